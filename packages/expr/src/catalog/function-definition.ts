@@ -1,0 +1,42 @@
+import type { Expr } from '../expr';
+import type { DataType } from '../types/data-type';
+
+export type FunctionCategory =
+  'window' | 'aggregate' | 'operator' | 'conditional' | 'math' | 'string' | 'datetime' | 'collection' | 'json' | 'hash';
+
+/** A call's arguments after coercion, and its result type. */
+export interface TypedCall {
+  readonly args: readonly Expr[];
+  readonly type: DataType;
+}
+
+export interface TypingContext {
+  /** The name that the function was called by. */
+  readonly name: string;
+  readonly timeZone: string;
+  /**
+   * Resolves the lambda at an argument position, once its parameters' types are known. Until then `args` holds a null
+   * literal in its place. A lambda may declare fewer parameters than are offered, down to `required`.
+   */
+  lambda(position: number, parameters: readonly DataType[], required?: number): Expr;
+}
+
+/** Checks and coerces a call's arguments. Throws `AnalysisError` for what Spark refuses. */
+export type Typing = (args: readonly Expr[], context: TypingContext) => TypedCall;
+
+export interface FunctionDefinition {
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  /** `ranking` and `analytic` functions exist only over a window. */
+  readonly kind: 'scalar' | 'aggregate' | 'ranking' | 'analytic';
+  readonly category: FunctionCategory;
+  /** Parameter names. `name?` is optional and `...name` repeats any number of times; this fixes the arity. */
+  readonly parameters: readonly string[];
+  /** One line for completion, hover and the reference. */
+  readonly help: string;
+  readonly typing: Typing;
+  /** Takes `IGNORE NULLS`. */
+  readonly nullTreatment?: boolean;
+  /** The first Spark version that has it, when that is after 3.5. */
+  readonly since?: string;
+}

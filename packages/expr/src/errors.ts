@@ -1,0 +1,29 @@
+/** A stretch of an expression's text, in UTF-16 offsets, end excluded. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Spark would refuse the expression before reading any data. */
+export class AnalysisError extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+    public span?: Span,
+  ) {
+    super(message);
+  }
+}
+
+/** Spark would fail on this value. The evaluator adds the row and the place. */
+export class ValueError extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Spark can compute this, and the preview cannot promise the same answer. */
+export class UnsupportedError extends Error {}

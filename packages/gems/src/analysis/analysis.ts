@@ -1,0 +1,41 @@
+import type { LiteralExpr, Schema, SparkVersion } from '@gemline/expr';
+import type { Diagnostic } from '../diagnostic';
+import type { Gem, Pipeline } from '../file/pipeline';
+import type { Plan } from '../plan/plan';
+
+export interface GemOutput {
+  /** How other gems name it in `inputs`: the gem's id, or `id.port`. */
+  readonly ref: string;
+  /** Absent for a gem's only output. */
+  readonly port?: string;
+  /** Outputs of one gem may share nodes, by identity. */
+  readonly plan: Plan;
+}
+
+export interface GemInput {
+  readonly ref: string;
+  readonly schema: Schema;
+}
+
+export interface AnalyzedGem {
+  readonly gem: Gem;
+  /** `broken` has errors of its own, and `blocked` sits below a gem that has. Only `ready` has outputs. */
+  readonly status: 'ready' | 'broken' | 'blocked';
+  /** In port order. Empty when blocked. */
+  readonly inputs: readonly GemInput[];
+  readonly outputs: readonly GemOutput[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** A pipeline, checked and lowered. */
+export interface Analysis {
+  readonly pipeline: Pipeline;
+  readonly timeZone: string;
+  readonly sparkVersion: SparkVersion;
+  /** Each parameter's type and default. */
+  readonly parameters: ReadonlyMap<string, LiteralExpr>;
+  /** By id, upstream first. The order does not depend on positions. */
+  readonly gems: ReadonlyMap<string, AnalyzedGem>;
+  /** Those of the file and of every gem, without dismissed advice. */
+  readonly diagnostics: readonly Diagnostic[];
+}

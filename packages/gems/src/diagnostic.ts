@@ -1,0 +1,35 @@
+import type { Span } from '@gemline/expr';
+import type { Gem } from './file/pipeline';
+
+export type Severity = 'error' | 'warning' | 'info';
+
+/** A field of a gem's config, such as `['windowUse', 0, 'expression']`. Its first step names the tab. */
+export type ConfigPath = readonly (string | number)[];
+
+/** One click that settles a diagnostic. `gems` take the gem's place; the last of them keeps its id. */
+export interface Fix {
+  readonly label: string;
+  readonly gems: readonly Gem[];
+}
+
+/** Plain data, so that it crosses from the worker and prints as JSON. */
+export interface Diagnostic {
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+  /** Absent when it concerns the whole file. */
+  readonly gem?: string;
+  readonly path?: ConfigPath;
+  /** The place in the expression that `path` names. */
+  readonly span?: Span;
+  readonly fixes?: readonly Fix[];
+  /** The rows of the gem's previewed output that it is about, from 0. */
+  readonly rows?: readonly number[];
+}
+
+/** A diagnostic before it is tied to its gem. */
+export type Finding = Omit<Diagnostic, 'gem'>;
+
+export function hasErrors(diagnostics: readonly Finding[]): boolean {
+  return diagnostics.some(({ severity }) => severity === 'error');
+}

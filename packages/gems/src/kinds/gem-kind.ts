@@ -1,0 +1,41 @@
+import type { Expr, LiteralExpr, Placement, Schema, Scope } from '@gemline/expr';
+import type { z } from 'zod';
+import type { ConfigPath, Finding } from '../diagnostic';
+import type { Gem, Pipeline } from '../file/pipeline';
+import type { InputPlan, Plan } from '../plan/plan';
+import type { SourceFacts } from './source/source-facts';
+
+export type GemCategory = 'Input and output' | 'Transform' | 'Combine and split' | 'Advanced';
+
+/** What a gem's rules and lowering work with. */
+export interface Lowering {
+  readonly gem: Gem;
+  readonly pipeline: Pipeline;
+  /** One for each connected port; never fewer than the kind's minimum. */
+  readonly inputs: readonly InputPlan[];
+  readonly timeZone: string;
+  readonly parameters: ReadonlyMap<string, LiteralExpr>;
+  /** What reading the sample file showed. Only for a Source. */
+  readonly sourceFacts?: SourceFacts;
+  report(finding: Finding): void;
+  /** Reports an error. Returns nothing, so that a rule can `return lowering.fail(...)`. */
+  fail(code: string, message: string, path?: ConfigPath): undefined;
+  scope(schema: Schema, placement: Placement): Scope;
+  /** Resolves a field's text and reports its problems at `path`. Undefined after an error. */
+  resolve(text: string, path: ConfigPath, scope: Scope): Expr | undefined;
+}
+
+/** One type of gem: how the palette shows it, its ports, its rules and its lowering. */
+export interface GemKind<Config> {
+  readonly config: z.ZodType<Config>;
+  readonly category: GemCategory;
+  /** One line for the palette. */
+  readonly summary: string;
+  readonly inputs: { readonly min: number; readonly max: number; readonly labels?: readonly string[] };
+  /** The names of its outputs, if it has several. */
+  ports?(config: Config): readonly string[];
+  /** Nothing can be connected below it. */
+  readonly sink?: boolean;
+  /** One plan, or one for each port. It returns nothing only after reporting an error. */
+  lower(config: Config, lowering: Lowering): Plan | readonly Plan[] | undefined;
+}

@@ -1,0 +1,28 @@
+import type { Schema } from '@gemline/expr';
+
+/** Text that is only known when the job runs: literal pieces, pipeline parameters and environment variables. */
+export type RuntimeText = readonly (string | { readonly parameter: string } | { readonly environment: string })[];
+
+export type Location =
+  | { readonly kind: 'path'; readonly path: RuntimeText }
+  | { readonly kind: 'table'; readonly name: RuntimeText }
+  /** The options say where, as for JDBC. */
+  | { readonly kind: 'options' };
+
+/** A call of Spark's `DataFrameReader`. Formats and options are spelled as Spark spells them. */
+export interface ReadSpec {
+  readonly format: string;
+  readonly location: Location;
+  /** The schema to pass to the reader. Absent where the source has its own. */
+  readonly schema?: Schema;
+  readonly options: Readonly<Record<string, RuntimeText>>;
+}
+
+/** A call of Spark's `DataFrameWriter`. */
+export interface WriteSpec {
+  readonly format: string;
+  readonly location: Location;
+  readonly mode: 'error' | 'overwrite' | 'append' | 'ignore';
+  readonly partitionBy: readonly string[];
+  readonly options: Readonly<Record<string, RuntimeText>>;
+}
