@@ -1,5 +1,5 @@
-import type { LiteralExpr, Schema, SparkVersion } from '@gemline/expr';
-import type { Diagnostic } from '../diagnostic';
+import type { Field, LiteralExpr, Schema, Span, SparkVersion } from '@gemline/expr';
+import type { ConfigPath, Diagnostic } from '../diagnostic';
 import type { Gem, Pipeline } from '../file/pipeline';
 import type { Plan } from '../plan/plan';
 
@@ -17,6 +17,14 @@ export interface GemInput {
   readonly schema: Schema;
 }
 
+/** A place where a config reads a column. A column that passes through a gem keeps its `Field` object. */
+export interface ColumnUse {
+  readonly field: Field;
+  readonly path: ConfigPath;
+  /** Its place in an expression. Absent when the config holds the plain name. */
+  readonly span?: Span;
+}
+
 export interface AnalyzedGem {
   readonly gem: Gem;
   /** `broken` has errors of its own, and `blocked` sits below a gem that has. Only `ready` has outputs. */
@@ -24,6 +32,7 @@ export interface AnalyzedGem {
   /** In port order. Empty when blocked. */
   readonly inputs: readonly GemInput[];
   readonly outputs: readonly GemOutput[];
+  readonly columnUses: readonly ColumnUse[];
   readonly diagnostics: readonly Diagnostic[];
 }
 

@@ -8,8 +8,9 @@ export const FORMAT_VERSION = 1;
 const positionSchema = openObject({ x: z.number(), y: z.number() });
 export type Position = z.infer<typeof positionSchema>;
 
+const gemId = z.string().min(1);
+
 const gemFields = {
-  id: z.string().min(1),
   inputs: list(z.string()).describe('Upstream gems in port order, as "id" or "id.port". "" is an open port.'),
   position: positionSchema.optional(),
   disabled: z.boolean().optional().describe('A gem that is switched off passes its first input through.'),
@@ -17,13 +18,14 @@ const gemFields = {
 };
 
 export type GemOf<Type extends GemType> = z.infer<z.ZodObject<typeof gemFields>> & {
+  id: string;
   type: Type;
   config: GemConfig<Type>;
 };
 export type Gem = { [Type in GemType]: GemOf<Type> }[GemType];
 
 const [firstGem, ...otherGems] = Object.entries(GEM_KINDS).map(([type, kind]) =>
-  openObject({ type: z.literal(type), ...gemFields, config: (kind.config as z.ZodType).prefault({}) }),
+  openObject({ id: gemId, type: z.literal(type), ...gemFields, config: (kind.config as z.ZodType).prefault({}) }),
 );
 
 // The compiler cannot follow the pairing of type and config through `Object.entries`.

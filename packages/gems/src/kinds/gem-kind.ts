@@ -1,4 +1,4 @@
-import type { Expr, LiteralExpr, Placement, Schema, Scope } from '@gemline/expr';
+import type { Expr, Field, LiteralExpr, Placement, Schema, Scope } from '@gemline/expr';
 import type { z } from 'zod';
 import type { ConfigPath, Finding } from '../diagnostic';
 import type { Gem, Pipeline } from '../file/pipeline';
@@ -21,8 +21,14 @@ export interface Lowering {
   /** Reports an error. Returns nothing, so that a rule can `return lowering.fail(...)`. */
   fail(code: string, message: string, path?: ConfigPath): undefined;
   scope(schema: Schema, placement: Placement): Scope;
-  /** Resolves a field's text and reports its problems at `path`. Undefined after an error. */
-  resolve(text: string, path: ConfigPath, scope: Scope): Expr | undefined;
+  /** Resolves a field's text and reports its problems at `path`, through `amend`. Undefined after an error. */
+  resolve(text: string, path: ConfigPath, scope: Scope, amend?: (problem: Finding) => Finding): Expr | undefined;
+  /** The same for a field that must be true or false. `where` names the place for messages, such as "a Filter". */
+  condition(text: string, path: ConfigPath, where: string, schema: Schema, rightSchema?: Schema): Expr | undefined;
+  /** Types a call on resolved arguments, and reports at `path` if Spark refuses them. */
+  call(name: string, args: readonly Expr[], path: ConfigPath): Expr | undefined;
+  /** Looks up a field that holds a column's plain name. Undefined after an error. */
+  column(name: string, path: ConfigPath, schema: Schema): Field | undefined;
 }
 
 /** One type of gem: how the palette shows it, its ports, its rules and its lowering. */
@@ -31,11 +37,17 @@ export interface GemKind<Config> {
   readonly category: GemCategory;
   /** One line for the palette. */
   readonly summary: string;
+  /** One line for the gem's node on the canvas. */
+  describe?(config: Config): string;
+  /** The config of a gem fresh from the palette, where that is more than the defaults. */
+  readonly initial?: Partial<Config>;
   readonly inputs: { readonly min: number; readonly max: number; readonly labels?: readonly string[] };
   /** The names of its outputs, if it has several. */
-  ports?(config: Config): readonly string[];
+  ports?(config: Config): readonly string[] | undefined;
   /** Nothing can be connected below it. */
   readonly sink?: boolean;
   /** One plan, or one for each port. It returns nothing only after reporting an error. */
   lower(config: Config, lowering: Lowering): Plan | readonly Plan[] | undefined;
 }
+
+export const ONE_INPUT = { min: 1, max: 1 } as const;

@@ -1,0 +1,115 @@
+import { isTimeZone } from '@gemline/expr';
+import type { Diagnostic, Finding } from '../diagnostic';
+import type { Gem, Pipeline } from '../file/pipeline';
+import type { SourceFacts } from '../kinds/source/source-facts';
+import type { Plan } from '../plan/plan';
+import type { Analysis, AnalyzedGem, GemInput, GemOutput } from './analysis';
+import { checkInputs, connectedInputs } from './check-inputs';
+import { gemFinder, graphOrder, outputPorts } from './graph';
+import { lowerGem, type LoweredGem, type PipelineContext } from './lower-gem';
+import { resolveParameters } from './parameters';
+
+export function isDismissed(gem: Gem, { severity, code }: Finding): boolean {
+  return severity !== 'error' && code !== 'preview-unsupported' && (gem.dismissed?.includes(code) ?? false);
+}
+
+function outputsOf(gem: Gem, plans: readonly Plan[]): GemOutput[] {
+  const ports = outputPorts(gem);
+  return ports
+    ? ports.map((port, index) => ({ ref: `${gem.id}.${port}`, port, plan: plans[index] }))
+    : [{ ref: gem.id, plan: plans[0] }];
+}
+
+function passThrough(gem: Gem, { schema }: GemInput): LoweredGem {
+  const plan: Plan = { kind: 'input', port: 0, schema };
+  return { plans: outputPorts(gem)?.map(() => plan) ?? [plan], findings: [], columnUses: [] };
+}
+
+function analyzed(gem: Gem, inputs: readonly GemInput[], { plans, findings, columnUses }: LoweredGem): AnalyzedGem {
+  const diagnostics = findings
+    .filter((finding) => !isDismissed(gem, finding))
+    .map((finding) => ({ ...finding, gem: gem.id }));
+  const status = plans ? 'ready' : diagnostics.length > 0 ? 'broken' : 'blocked';
+  return { gem, status, inputs, outputs: plans ? outputsOf(gem, plans) : [], columnUses, diagnostics };
+}
+
+function resolveContext(pipeline: Pipeline, report: (diagnostic: Diagnostic) => void): PipelineContext {
+  const { sparkVersion = '4' } = pipeline.settings;
+  let { timeZone } = pipeline.settings;
+  if (!isTimeZone(timeZone)) {
+    const message = `${timeZone} is not a time zone that Spark knows. Use one such as UTC or Europe/Paris.`;
+    report({ severity: 'error', code: 'invalid-setting', message, path: ['settings', 'timeZone'] });
+    timeZone = 'UTC';
+  }
+  return {
+    pipeline,
+    timeZone,
+    sparkVersion,
+    parameters: resolveParameters(pipeline.parameters ?? [], timeZone, report),
+  };
+}
+
+/** Checks a pipeline and lowers each gem that can be. `sources` holds what reading each Source's sample showed. */
+export function analyzePipeline(pipeline: Pipeline, sources?: ReadonlyMap<string, SourceFacts>): Analysis {
+  const diagnostics: Diagnostic[] = [];
+  const context = resolveContext(pipeline, (diagnostic) => diagnostics.push(diagnostic));
+  const hasWrongZone = context.timeZone !== pipeline.settings.timeZone;
+  const find = gemFinder(pipeline);
+  const order = graphOrder(pipeline);
+  const gems = new Map<string, AnalyzedGem>();
+  const available = new Map<string, GemInput>();
+
+  const analyzeGem = (gem: Gem): AnalyzedGem => {
+    const loop = order.cycles.get(gem);
+    const findings: Finding[] = loop
+      ? [
+          {
+            severity: 'error',
+            code: 'cycle',
+            message: `These gems feed each other in a loop: ${[...loop, loop[0]].join(' → ')}.`,
+          },
+        ]
+      : checkInputs(gem, find);
+    const refs = connectedInputs(gem);
+    const inputs = refs.flatMap((ref) => available.get(ref) ?? []);
+    const cannotRun =
+      hasWrongZone || findings.length > 0 || inputs.length < refs.length || (gem.disabled && refs.length === 0);
+    if (cannotRun) return analyzed(gem, [], { findings, columnUses: [] });
+    if (gem.disabled) return analyzed(gem, inputs, passThrough(gem, inputs[0]));
+    return analyzed(
+      gem,
+      inputs,
+      lowerGem(
+        gem,
+        inputs.map(({ schema }) => schema),
+        context,
+        sources?.get(gem.id),
+      ),
+    );
+  };
+
+  for (const gem of order.gems) {
+    if (find(gem.id) !== gem) {
+      diagnostics.push({
+        severity: 'error',
+        code: 'duplicate-id',
+        gem: gem.id,
+        message: `Two gems are named ${gem.id}. Rename one.`,
+      });
+      continue;
+    }
+    const result = analyzeGem(gem);
+    gems.set(gem.id, result);
+    diagnostics.push(...result.diagnostics);
+    for (const { ref, plan } of result.outputs) available.set(ref, { ref, schema: plan.schema });
+  }
+  return { ...context, gems, diagnostics };
+}
+
+export function findOutput(analysis: Analysis, ref: string): { gem: AnalyzedGem; output: GemOutput } | undefined {
+  for (const gem of analysis.gems.values()) {
+    const output = gem.outputs.find((candidate) => candidate.ref === ref);
+    if (output) return { gem, output };
+  }
+  return undefined;
+}

@@ -1,0 +1,138 @@
+import {
+  AnalysisError,
+  buildCall,
+  columnReferences,
+  findField,
+  resolveCondition,
+  resolveExpression,
+  type Expr,
+  type Placement,
+  type Resolution,
+  type Schema,
+  type Scope,
+} from '@gemline/expr';
+import { hasErrors, type ConfigPath, type Finding } from '../diagnostic';
+import type { Gem } from '../file/pipeline';
+import type { Lowering } from '../kinds/gem-kind';
+import { kindOf } from '../kinds/registry';
+import type { SourceFacts } from '../kinds/source/source-facts';
+import { PIPELINE_LIMITS } from '../limits';
+import { isBlank } from '../names';
+import type { InputPlan, Plan } from '../plan/plan';
+import type { Analysis, ColumnUse } from './analysis';
+
+export type PipelineContext = Pick<Analysis, 'pipeline' | 'timeZone' | 'sparkVersion' | 'parameters'>;
+
+export interface LoweredGem {
+  /** One for each output. Absent after an error. */
+  readonly plans?: readonly Plan[];
+  readonly findings: readonly Finding[];
+  readonly columnUses: readonly ColumnUse[];
+}
+
+const COLUMNS_LISTED = 20;
+
+function listColumns(schema: Schema): string {
+  const names = schema.slice(0, COLUMNS_LISTED).map(({ name }) => name);
+  return names.join(', ') + (schema.length > COLUMNS_LISTED ? ` and ${schema.length - COLUMNS_LISTED} more` : '');
+}
+
+class GemLowering implements Lowering {
+  readonly pipeline;
+  readonly timeZone;
+  readonly parameters;
+  /** By content: a key or frame that several rows share is checked for each, and reported once. */
+  readonly findings = new Map<string, Finding>();
+  readonly columnUses: ColumnUse[] = [];
+
+  constructor(
+    readonly gem: Gem,
+    readonly inputs: readonly InputPlan[],
+    private readonly context: PipelineContext,
+    readonly sourceFacts: SourceFacts | undefined,
+  ) {
+    ({ pipeline: this.pipeline, timeZone: this.timeZone, parameters: this.parameters } = context);
+  }
+
+  report = (finding: Finding): void => {
+    this.findings.set(JSON.stringify([finding.code, finding.message, finding.path, finding.span]), finding);
+  };
+
+  fail = (code: string, message: string, path?: ConfigPath): undefined => {
+    this.report({ severity: 'error', code, message, path });
+    return undefined;
+  };
+
+  scope = (schema: Schema, placement: Placement): Scope => {
+    const { timeZone, sparkVersion, parameters } = this.context;
+    return { schema, placement, timeZone, sparkVersion, parameters };
+  };
+
+  resolve: Lowering['resolve'] = (text, path, scope, amend) => {
+    if (isBlank(text)) return this.fail('required', 'Write a column name or an expression.', path);
+    return this.accept(resolveExpression(text, scope), text, path, scope, amend);
+  };
+
+  condition: Lowering['condition'] = (text, path, where, schema, rightSchema) => {
+    if (isBlank(text)) return this.fail('required', 'Write a condition, such as amount > 100.', path);
+    const scope = { ...this.scope(schema, { kind: 'row', name: where }), rightSchema };
+    return this.accept(resolveCondition(text, scope), text, path, scope);
+  };
+
+  call: Lowering['call'] = (name, args, path) => {
+    try {
+      return buildCall(name, args, this.timeZone);
+    } catch (error) {
+      if (error instanceof AnalysisError) return this.fail(error.code, error.message, path);
+      throw error;
+    }
+  };
+
+  column: Lowering['column'] = (name, path, schema) => {
+    if (isBlank(name)) return this.fail('required', 'Choose a column.', path);
+    const field = findField(schema, name);
+    if (!field)
+      return this.fail('unknown-column', `There is no column ${name}. The columns are ${listColumns(schema)}.`, path);
+    this.columnUses.push({ field, path });
+    return field;
+  };
+
+  private accept(
+    { expr, problems }: Resolution,
+    text: string,
+    path: ConfigPath,
+    scope: Scope,
+    amend = (problem: Finding): Finding => problem,
+  ): Expr | undefined {
+    for (const problem of problems) this.report(amend({ ...problem, path }));
+    for (const { name, span, side } of expr ? columnReferences(text, scope.rightSchema !== undefined) : []) {
+      const field = (side !== 'right' && findField(scope.schema, name)) || findField(scope.rightSchema ?? [], name);
+      if (field) this.columnUses.push({ field, path, span });
+    }
+    return expr;
+  }
+}
+
+/** Runs one gem's rules and lowering on the schemas that reach it. */
+export function lowerGem(
+  gem: Gem,
+  schemas: readonly Schema[],
+  context: PipelineContext,
+  facts?: SourceFacts,
+): LoweredGem {
+  const inputs = schemas.map((schema, port): InputPlan => ({ kind: 'input', port, schema }));
+  const lowering = new GemLowering(gem, inputs, context, facts);
+  let plans: readonly Plan[] | undefined;
+  try {
+    const lowered = kindOf(gem).lower(gem.config, lowering);
+    plans = lowered && [lowered].flat();
+  } catch (error) {
+    lowering.fail('internal', `Gemline failed while checking this gem: ${String(error)}`);
+  }
+  const width = Math.max(0, ...(plans ?? []).map(({ schema }) => schema.length));
+  if (width > PIPELINE_LIMITS.columns) {
+    lowering.fail('limit-exceeded', `This gem gives ${width} columns, and the limit is ${PIPELINE_LIMITS.columns}.`);
+  }
+  const findings = [...lowering.findings.values()];
+  return { plans: hasErrors(findings) ? undefined : plans, findings, columnUses: lowering.columnUses };
+}

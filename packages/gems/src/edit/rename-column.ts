@@ -1,0 +1,50 @@
+import { findField, type Span } from '@gemline/expr';
+import type { Analysis } from '../analysis/analysis';
+import type { ConfigPath } from '../diagnostic';
+import type { Gem, Pipeline } from '../file/pipeline';
+import { valueAt, withValueAt } from './config-path';
+import { updateGem } from './connections';
+import { replaceNames } from './rename-in-expression';
+
+/** A config field that reads a column. */
+export interface ColumnReader {
+  readonly gem: string;
+  readonly path: ConfigPath;
+  readonly text: string;
+  /** Where the name stands in `text`. Empty when the field is the plain name. */
+  readonly spans: readonly Span[];
+}
+
+/** The fields that read a gem's output column, however far below. `analysis` is from before the column is renamed. */
+export function readersOfColumn(analysis: Analysis, id: string, name: string): ColumnReader[] {
+  const fields = analysis.gems.get(id)?.outputs.map(({ plan }) => findField(plan.schema, name)) ?? [];
+  return [...analysis.gems.values()].flatMap(({ gem, columnUses }) => {
+    const readers = new Map<string, ColumnReader>();
+    for (const { path, span } of columnUses.filter(({ field }) => fields.includes(field))) {
+      const key = JSON.stringify(path);
+      const spans = (readers.get(key)?.spans ?? []).filter(({ start }) => start !== span?.start);
+      readers.set(key, {
+        gem: gem.id,
+        path,
+        text: valueAt(gem.config, path) as string,
+        spans: span ? [...spans, span] : [],
+      });
+    }
+    return [...readers.values()];
+  });
+}
+
+/** Makes the readers use the new name. One that has been edited since it was found is left alone. */
+export function renameColumnBelow(pipeline: Pipeline, readers: readonly ColumnReader[], name: string): Pipeline {
+  return readers.reduce(
+    (result, { gem: id, path, text, spans }) =>
+      updateGem(result, id, (gem) => {
+        if (valueAt(gem.config, path) !== text) return gem;
+        return {
+          ...gem,
+          config: withValueAt(gem.config, path, spans.length > 0 ? replaceNames(text, spans, name) : name),
+        } as Gem;
+      }),
+    pipeline,
+  );
+}

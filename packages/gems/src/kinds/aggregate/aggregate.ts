@@ -1,0 +1,77 @@
+import { formatValue, type Field, type LiteralExpr } from '@gemline/expr';
+import { fieldOf, namesOf } from '../../plan/build-plan';
+import type { AggregatePlan, NamedExpr } from '../../plan/plan';
+import { ONE_INPUT, type GemKind, type Lowering } from '../gem-kind';
+import { allOf, checkComparable, checkDistinctNames, resolveKey, resolveTargets, rowScope } from '../shared-rules';
+import { cellCast, tryCell } from '../table/cell-value';
+import { aggregateConfig, type AggregateConfig } from './aggregate-config';
+import { adviseOnOrder } from './order-advice';
+
+type Pivot = NonNullable<AggregatePlan['pivot']>;
+
+/** The values are listed, not found in the data: the columns must be known before the job runs. */
+function resolvePivot(
+  { column: text, values: cells }: NonNullable<AggregateConfig['pivot']>,
+  lowering: Lowering,
+): Pivot | undefined {
+  const column = resolveKey(lowering, text, ['pivot', 'column'], rowScope(lowering, 'a pivot column'));
+  if (!column) return undefined;
+  if (cells.length === 0) return lowering.fail('required', 'List the values that become columns.', ['pivot', 'values']);
+  const cast = cellCast(column.type, lowering.timeZone);
+  const values = allOf(
+    cells.map((cell, index): LiteralExpr | undefined => {
+      const result = tryCell(cast, cell);
+      if ('failure' in result) return lowering.fail('invalid-cell', result.failure, ['pivot', 'values', index]);
+      return { kind: 'literal', type: column.type, value: result.value };
+    }),
+  );
+  return values && { column, values };
+}
+
+/** Spark names a pivoted column after its value, and adds the aggregate's name when there are several. */
+function pivotedFields({ values }: Pivot, aggregates: readonly NamedExpr[], timeZone: string): Field[] {
+  return values.flatMap(({ value, type }) => {
+    const label = formatValue(value, type, timeZone) ?? 'null';
+    return aggregates.map(({ name, expr }) => ({
+      name: aggregates.length === 1 ? label : `${label}_${name}`,
+      type: expr.type,
+    }));
+  });
+}
+
+export const aggregateGem: GemKind<AggregateConfig> = {
+  config: aggregateConfig,
+  category: 'Transform',
+  summary: 'Group rows and summarize each group',
+  describe: ({ groupBy }) =>
+    groupBy.length > 0
+      ? `by ${groupBy.map(({ target, expression }) => target || expression).join(', ')}`
+      : 'All rows as one group',
+  inputs: ONE_INPUT,
+
+  lower(config, lowering) {
+    const [input] = lowering.inputs;
+    if (config.aggregates.length === 0 && (config.groupBy.length === 0 || config.pivot)) {
+      return lowering.fail('required', 'Add an aggregate, such as count(*).', ['aggregates']);
+    }
+    const groupBy = resolveTargets(lowering, config.groupBy, 'groupBy', rowScope(lowering, "an Aggregate's key"));
+    if (!groupBy?.every(({ name, expr, path }) => checkComparable(lowering, expr.type, name, path))) return undefined;
+    const scope = lowering.scope(input.schema, { kind: 'aggregate', groupBy: groupBy.map(({ expr }) => expr) });
+    const aggregates = resolveTargets(lowering, config.aggregates, 'aggregates', scope);
+    const pivot = config.pivot && resolvePivot(config.pivot, lowering);
+    if (!aggregates || (config.pivot && !pivot)) return undefined;
+
+    const schema = [
+      ...groupBy.map(fieldOf),
+      ...(pivot ? pivotedFields(pivot, aggregates, lowering.timeZone) : aggregates.map(fieldOf)),
+    ];
+    const isDistinct = checkDistinctNames(lowering, namesOf(schema), (index) => {
+      if (index < groupBy.length) return ['groupBy', index, 'target'];
+      return pivot ? ['pivot', 'values'] : ['aggregates', index - groupBy.length, 'target'];
+    });
+    if (!isDistinct) return undefined;
+    const plan: AggregatePlan = { kind: 'aggregate', input, groupBy, aggregates, pivot, schema };
+    adviseOnOrder(config, plan, lowering);
+    return plan;
+  },
+};

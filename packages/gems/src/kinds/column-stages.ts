@@ -1,0 +1,21 @@
+import { descendantsOf, type Schema } from '@gemline/expr';
+import { sameName } from '../names';
+import { fieldOf, withField } from '../plan/build-plan';
+import type { NamedExpr, Plan } from '../plan/plan';
+
+function dependsOn(column: NamedExpr, earlier: NamedExpr): boolean {
+  if (sameName(column.name, earlier.name)) return true;
+  return [...descendantsOf(column.expr)].some((node) => node.kind === 'column' && sameName(node.name, earlier.name));
+}
+
+/**
+ * Like one more `withColumn`. The column joins the `withColumns` at the top of `plan` where that means the same, so
+ * that Spark plans windows with one spec as one exchange and one sort.
+ */
+export function addColumn(plan: Plan, column: NamedExpr): Plan {
+  const schema: Schema = withField(plan.schema, fieldOf(column));
+  if (plan.kind === 'extend' && !plan.columns.some((earlier) => dependsOn(column, earlier))) {
+    return { ...plan, columns: [...plan.columns, column], schema };
+  }
+  return { kind: 'extend', input: plan, columns: [column], schema };
+}

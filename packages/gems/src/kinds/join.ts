@@ -1,0 +1,120 @@
+import { buildCall, findField, mapChildren, type Expr, type Field, type Schema } from '@gemline/expr';
+import { z } from 'zod';
+import { list, text } from '../file/config-parts';
+import { openObject } from '../file/open-object';
+import { freeName, isBlank, sameName } from '../names';
+import { columnOf, namesOf } from '../plan/build-plan';
+import type { JoinType, NamedExpr } from '../plan/plan';
+import type { GemKind, Lowering } from './gem-kind';
+import { allOf, rowScope } from './shared-rules';
+
+const config = openObject({
+  type: z.enum(['inner', 'left', 'right', 'full', 'semi', 'anti', 'cross']).default('inner'),
+  keys: list(openObject({ left: text, right: text })),
+  condition: text,
+  rightSuffix: z.string().default('_right'),
+  broadcast: z.enum(['left', 'right']).optional(),
+});
+type JoinConfig = z.infer<typeof config>;
+
+interface KeyPair {
+  readonly left: Expr;
+  readonly right: Expr;
+  readonly equality: Expr;
+}
+
+interface OutputColumn extends NamedExpr {
+  readonly field: Field;
+}
+
+function onSide(expr: Expr, side: 'left' | 'right'): Expr {
+  return expr.kind === 'column' ? { ...expr, side } : mapChildren(expr, (child) => onSide(child, side));
+}
+
+function resolveKeys({ keys }: JoinConfig, lowering: Lowering): readonly KeyPair[] | undefined {
+  return allOf(
+    keys.map((key, index) => {
+      const [left, right] = (['left', 'right'] as const).map((side, port) => {
+        const expr = lowering.resolve(
+          key[side],
+          ['keys', index, side],
+          rowScope(lowering, 'a join key', lowering.inputs[port].schema),
+        );
+        return expr && onSide(expr, side);
+      });
+      const equality = left && right && lowering.call('=', [left, right], ['keys', index, 'right']);
+      return equality && { left, right, equality };
+    }),
+  );
+}
+
+/**
+ * A key that has one name on both sides appears once, as with SQL's USING. Any other right column whose name is taken
+ * gets the suffix.
+ */
+function outputColumns(type: JoinType, suffix: string, keys: readonly KeyPair[], lowering: Lowering): OutputColumn[] {
+  const [left, right]: Schema[] = lowering.inputs.map(({ schema }) => schema);
+  const sharedKey = ({ name }: Field): KeyPair | undefined =>
+    keys.find((key) => [key.left, key.right].every((side) => side.kind === 'column' && sameName(side.name, name)));
+
+  const columns = left.map((field): OutputColumn => {
+    const key = type === 'right' || type === 'full' ? sharedKey(field) : undefined;
+    if (!key) return { name: field.name, expr: onSide(columnOf(field), 'left'), field };
+    const expr = type === 'right' ? key.right : buildCall('coalesce', [key.left, key.right], lowering.timeZone);
+    return { name: field.name, expr, field: { name: field.name, type: expr.type } };
+  });
+  if (type === 'semi' || type === 'anti') return columns;
+
+  const taken = namesOf([...left, ...right]);
+  for (const field of right.filter((candidate) => !sharedKey(candidate))) {
+    const name = findField(left, field.name) ? freeName(field.name + suffix, taken) : field.name;
+    taken.push(name);
+    columns.push({
+      name,
+      expr: onSide(columnOf(field), 'right'),
+      field: name === field.name ? field : { ...field, name },
+    });
+  }
+  return columns;
+}
+
+export const joinGem: GemKind<JoinConfig> = {
+  config,
+  category: 'Combine and split',
+  summary: 'Match the rows of two inputs',
+  describe: ({ type, keys, condition }) => {
+    const on = keys.map(({ left }) => left).join(', ') || condition;
+    return type === 'cross' || isBlank(on) ? type : `${type} on ${on}`;
+  },
+  inputs: { min: 2, max: 2, labels: ['left', 'right'] },
+
+  lower(join, lowering) {
+    const { type, broadcast } = join;
+    const [left, right] = lowering.inputs;
+    const keys = type === 'cross' ? [] : resolveKeys(join, lowering);
+    const hasCondition = type !== 'cross' && !isBlank(join.condition);
+    const extra = hasCondition
+      ? allOf([lowering.condition(join.condition, ['condition'], 'a join condition', left.schema, right.schema)])
+      : [];
+    if (!keys || !extra) return undefined;
+
+    const terms = [...keys.map(({ equality }) => equality), ...extra];
+    if (type !== 'cross' && terms.length === 0) {
+      return lowering.fail(
+        'required',
+        'Add a pair of keys or a condition. To pair every row with every row, choose a cross join.',
+        ['keys'],
+      );
+    }
+    const condition =
+      terms.length > 0
+        ? {
+            expr: terms.reduce((all, term) => buildCall('and', [all, term], lowering.timeZone)),
+            path: keys.length > 0 ? undefined : ['condition'],
+          }
+        : undefined;
+    const output = outputColumns(type, join.rightSuffix, keys, lowering);
+    const columns = output.map(({ name, expr }) => ({ name, expr }));
+    return { kind: 'join', type, left, right, condition, columns, broadcast, schema: output.map(({ field }) => field) };
+  },
+};

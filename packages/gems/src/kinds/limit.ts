@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { openObject } from '../file/open-object';
+import { counted } from '../names';
+import { ONE_INPUT, type GemKind } from './gem-kind';
+import { checkCount } from './shared-rules';
+
+const config = openObject({ count: z.number().default(100) });
+
+export const limitGem: GemKind<z.infer<typeof config>> = {
+  config,
+  category: 'Transform',
+  summary: 'Keep the first rows',
+  describe: ({ count }) => `First ${counted(count, 'row')}`,
+  inputs: ONE_INPUT,
+
+  lower({ count }, lowering) {
+    const [input] = lowering.inputs;
+    return checkCount(lowering, count, 0) ? { kind: 'limit', input, count, schema: input.schema } : undefined;
+  },
+};

@@ -1,0 +1,22 @@
+import type { z } from 'zod';
+import { list, orderKeyConfig } from '../file/config-parts';
+import { openObject } from '../file/open-object';
+import { ONE_INPUT, type GemKind } from './gem-kind';
+import { describeOrder, resolveOrder, rowScope } from './shared-rules';
+
+const config = openObject({ orderBy: list(orderKeyConfig) });
+
+export const orderByGem: GemKind<z.infer<typeof config>> = {
+  config,
+  category: 'Transform',
+  summary: 'Sort the rows',
+  describe: ({ orderBy }) => describeOrder(orderBy),
+  inputs: ONE_INPUT,
+
+  lower({ orderBy }, lowering) {
+    const [input] = lowering.inputs;
+    if (orderBy.length === 0) return lowering.fail('required', 'Add a column to sort by.', ['orderBy']);
+    const keys = resolveOrder(lowering, orderBy, rowScope(lowering, 'an OrderBy'));
+    return keys && { kind: 'sort', input, keys, schema: input.schema };
+  },
+};

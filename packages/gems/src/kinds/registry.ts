@@ -1,0 +1,60 @@
+import { aggregateGem } from './aggregate/aggregate';
+import { dataQualityCheckGem } from './data-quality-check';
+import { deduplicateGem } from './deduplicate';
+import { filterGem } from './filter';
+import { flattenSchemaGem } from './flatten-schema';
+import type { GemKind } from './gem-kind';
+import { joinGem } from './join';
+import { limitGem } from './limit';
+import { orderByGem } from './order-by';
+import { reformatGem } from './reformat';
+import { repartitionGem } from './repartition';
+import { rowDistributorGem } from './row-distributor';
+import { sampleRowsGem } from './sample-rows';
+import { schemaTransformGem } from './schema-transform';
+import { scriptGem } from './script';
+import { setOperationGem } from './set-operation';
+import { sourceGem } from './source/source';
+import { tableGem } from './table/table';
+import { targetGem } from './target/target';
+import { unpivotGem } from './unpivot';
+import { windowFunctionGem } from './window/window-function';
+
+/** Every type of gem, in the palette's order. */
+export const GEM_KINDS = {
+  Source: sourceGem,
+  Table: tableGem,
+  Target: targetGem,
+  WindowFunction: windowFunctionGem,
+  Reformat: reformatGem,
+  SchemaTransform: schemaTransformGem,
+  Filter: filterGem,
+  Aggregate: aggregateGem,
+  OrderBy: orderByGem,
+  Deduplicate: deduplicateGem,
+  Limit: limitGem,
+  FlattenSchema: flattenSchemaGem,
+  Unpivot: unpivotGem,
+  Join: joinGem,
+  SetOperation: setOperationGem,
+  RowDistributor: rowDistributorGem,
+  DataQualityCheck: dataQualityCheckGem,
+  SampleRows: sampleRowsGem,
+  Repartition: repartitionGem,
+  Script: scriptGem,
+} as const;
+
+export type GemType = keyof typeof GEM_KINDS;
+
+export type GemConfig<Type extends GemType> = Type extends unknown
+  ? (typeof GEM_KINDS)[Type] extends GemKind<infer Config>
+    ? Config
+    : never
+  : never;
+
+export const GEM_TYPES = Object.keys(GEM_KINDS) as GemType[];
+
+/** A gem's kind, to be given that same gem's config. */
+export function kindOf({ type }: { readonly type: GemType }): GemKind<unknown> {
+  return GEM_KINDS[type] as GemKind<unknown>;
+}

@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { list } from '../file/config-parts';
+import { openObject } from '../file/open-object';
+import { counted } from '../names';
+import { ONE_INPUT, type GemKind } from './gem-kind';
+import { allOf, checkCount, resolveKey, rowScope } from './shared-rules';
+
+const config = openObject({
+  method: z.enum(['hash', 'range', 'coalesce']).default('hash'),
+  count: z.number().optional(),
+  keys: list(z.string()),
+});
+
+export const repartitionGem: GemKind<z.infer<typeof config>> = {
+  config,
+  category: 'Advanced',
+  summary: "Change how rows are spread over Spark's tasks",
+  describe: ({ method, count }) => (count === undefined ? method : `${method}, ${counted(count, 'partition')}`),
+  initial: { count: 8 },
+  inputs: ONE_INPUT,
+
+  lower({ method, count, keys: texts }, lowering) {
+    const [input] = lowering.inputs;
+    const scope = rowScope(lowering, 'a Repartition');
+    const used = method === 'coalesce' ? [] : texts;
+    const keys = allOf(used.map((text, index) => resolveKey(lowering, text, ['keys', index], scope)));
+    if (!keys || (count !== undefined && !checkCount(lowering, count, 1))) return undefined;
+    if (method === 'range' && keys.length === 0)
+      return lowering.fail('required', 'Add a key to take the ranges of.', ['keys']);
+    if (count === undefined && keys.length === 0)
+      return lowering.fail('required', 'Give the number of partitions.', ['count']);
+    return { kind: 'repartition', input, method, count, keys, schema: input.schema };
+  },
+};

@@ -1,0 +1,77 @@
+import { quoteName, resolveExpression, typeName, type Field } from '@gemline/expr';
+import { z } from 'zod';
+import type { ConfigPath } from '../diagnostic';
+import { list, text } from '../file/config-parts';
+import { openObject } from '../file/open-object';
+import { counted, isBlank } from '../names';
+import { drop, namesOf } from '../plan/build-plan';
+import type { Plan } from '../plan/plan';
+import { addColumn } from './column-stages';
+import { ONE_INPUT, type GemKind, type Lowering } from './gem-kind';
+import { checkDistinctNames, resolveType } from './shared-rules';
+
+const stepConfig = z.discriminatedUnion('action', [
+  openObject({ action: z.literal('add'), target: text, expression: text }),
+  openObject({ action: z.literal('rename'), column: text, target: text }),
+  openObject({ action: z.literal('drop'), column: text }),
+  openObject({ action: z.literal('cast'), column: text, type: z.string().default('string') }),
+]);
+export type SchemaStep = z.infer<typeof stepConfig>;
+
+const config = openObject({ steps: list(stepConfig) });
+
+function rename(plan: Plan, field: Field, to: string, path: ConfigPath, lowering: Lowering): Plan | undefined {
+  const schema = plan.schema.map((other) => (other === field ? { ...field, name: to } : other));
+  return checkDistinctNames(lowering, namesOf(schema), () => path)
+    ? { kind: 'rename', input: plan, from: field.name, to, schema }
+    : undefined;
+}
+
+function cast(plan: Plan, { name }: Field, typeText: string, path: ConfigPath, lowering: Lowering): Plan | undefined {
+  const type = resolveType(lowering, typeText, path);
+  if (!type) return undefined;
+  const scope = lowering.scope(plan.schema, { kind: 'projection' });
+  const { expr, problems } = resolveExpression(`CAST(${quoteName(name)} AS ${typeText}\n)`, scope);
+  if (!expr)
+    return lowering.fail(problems[0].code, `${name} cannot become ${typeName(type)}. ${problems[0].message}`, path);
+  return addColumn(plan, { name, expr: { ...expr, span: undefined }, path });
+}
+
+function applyStep(plan: Plan, step: SchemaStep, index: number, lowering: Lowering): Plan | undefined {
+  const at = (key: string): ConfigPath => ['steps', index, key];
+  if ('target' in step && isBlank(step.target))
+    return lowering.fail('required', 'Give the column a name.', at('target'));
+  if (step.action === 'add') {
+    const expr = lowering.resolve(
+      step.expression,
+      at('expression'),
+      lowering.scope(plan.schema, { kind: 'projection' }),
+    );
+    return expr && addColumn(plan, { name: step.target, expr, path: at('expression') });
+  }
+  const field = lowering.column(step.column, at('column'), plan.schema);
+  if (!field) return undefined;
+  switch (step.action) {
+    case 'rename':
+      return rename(plan, field, step.target, at('target'), lowering);
+    case 'cast':
+      return cast(plan, field, step.type, at('type'), lowering);
+    case 'drop':
+      if (plan.schema.length === 1)
+        return lowering.fail('no-columns', 'This would drop the last column.', at('column'));
+      return plan.kind === 'drop' ? drop(plan.input, [...plan.names, field.name]) : drop(plan, [field.name]);
+  }
+}
+
+export const schemaTransformGem: GemKind<z.infer<typeof config>> = {
+  config,
+  category: 'Transform',
+  summary: 'Add, rename, drop or cast columns',
+  describe: ({ steps }) => counted(steps.length, 'step'),
+  inputs: ONE_INPUT,
+  lower: ({ steps }, lowering) =>
+    steps.reduce<Plan | undefined>(
+      (plan, step, index) => plan && applyStep(plan, step, index, lowering),
+      lowering.inputs[0],
+    ),
+};

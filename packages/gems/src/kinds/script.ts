@@ -1,0 +1,26 @@
+import type { z } from 'zod';
+import { columnConfig, list, text } from '../file/config-parts';
+import { openObject } from '../file/open-object';
+import { PIPELINE_LIMITS } from '../limits';
+import { isBlank } from '../names';
+import type { GemKind } from './gem-kind';
+import { resolveSchema } from './shared-rules';
+
+const config = openObject({ python: text, scala: text, schema: list(columnConfig) });
+
+export const scriptGem: GemKind<z.infer<typeof config>> = {
+  config,
+  category: 'Advanced',
+  summary: 'Your own Python or Scala',
+  describe: ({ python, scala }) =>
+    [isBlank(python) ? [] : 'Python', isBlank(scala) ? [] : 'Scala'].flat().join(' and '),
+  initial: { python: 'return in0\n', scala: 'in0\n' },
+  inputs: { min: 0, max: PIPELINE_LIMITS.inputs },
+
+  lower({ python, scala, schema: columns }, lowering) {
+    const schema = resolveSchema(lowering, columns, 'schema');
+    if (isBlank(python) && isBlank(scala))
+      return lowering.fail('required', 'Write the script in Python, in Scala or in both.', ['python']);
+    return schema && { kind: 'script', python, scala, schema };
+  },
+};

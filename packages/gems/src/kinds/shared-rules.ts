@@ -1,0 +1,152 @@
+import {
+  AnalysisError,
+  isOrderable,
+  parseType,
+  typeName,
+  type DataType,
+  type Expr,
+  type Field,
+  type Schema,
+  type Scope,
+  type SortKey,
+} from '@gemline/expr';
+import type { ConfigPath } from '../diagnostic';
+import type { ColumnDeclaration, OrderKey, TargetExpression } from '../file/config-parts';
+import { isBlank } from '../names';
+import type { NamedExpr } from '../plan/plan';
+import type { Lowering } from './gem-kind';
+
+/** The items, if none of them failed. Rules check every field first, so that the user sees all errors at once. */
+export function allOf<Item>(items: readonly (Item | undefined)[]): readonly Item[] | undefined {
+  return items.every((item): item is Item => item !== undefined) ? items : undefined;
+}
+
+export function rowScope(lowering: Lowering, where: string, schema: Schema = lowering.inputs[0].schema): Scope {
+  return lowering.scope(schema, { kind: 'row', name: where });
+}
+
+/** Spark cannot sort, group or compare by a map. */
+export function checkComparable(lowering: Lowering, type: DataType, what: string, path?: ConfigPath): boolean {
+  if (type.kind === 'unknown' || isOrderable(type)) return true;
+  lowering.fail(
+    'type-mismatch',
+    `Spark cannot sort or compare rows by ${what}, whose type is ${typeName(type)}.`,
+    path,
+  );
+  return false;
+}
+
+export function resolveKey(lowering: Lowering, text: string, path: ConfigPath, scope: Scope): Expr | undefined {
+  const expr = lowering.resolve(text, path, scope);
+  return expr && checkComparable(lowering, expr.type, text.trim(), path) ? expr : undefined;
+}
+
+export function nullsOf({ direction, nulls }: OrderKey): 'first' | 'last' {
+  return nulls ?? (direction === 'asc' ? 'first' : 'last');
+}
+
+export function reversedKey(key: OrderKey): OrderKey {
+  const direction = key.direction === 'asc' ? 'desc' : 'asc';
+  return { ...key, direction, ...(key.nulls && { nulls: key.nulls === 'first' ? 'last' : 'first' }) };
+}
+
+/** Resolves the list at `orderBy`. */
+export function resolveOrder(
+  lowering: Lowering,
+  keys: readonly OrderKey[],
+  scope: Scope,
+): readonly SortKey[] | undefined {
+  return allOf(
+    keys.map((key, index) => {
+      const expr = resolveKey(lowering, key.expression, ['orderBy', index, 'expression'], scope);
+      return expr && { expr, direction: key.direction, nulls: nullsOf(key) };
+    }),
+  );
+}
+
+export function resolveColumns(
+  lowering: Lowering,
+  names: readonly string[],
+  list: string,
+): readonly Field[] | undefined {
+  const fields = allOf(names.map((name, index) => lowering.column(name, [list, index], lowering.inputs[0].schema)));
+  return fields && [...new Set(fields)];
+}
+
+/** A row without a target is named after the column that it reads, as in SQL. */
+export function resolveTargets(
+  lowering: Lowering,
+  rows: readonly TargetExpression[],
+  list: string,
+  scope: Scope,
+): readonly NamedExpr[] | undefined {
+  return allOf(
+    rows.map(({ target, expression }, index) => {
+      const path = [list, index, 'expression'];
+      const expr = lowering.resolve(expression, path, scope);
+      if (!expr) return undefined;
+      if (!isBlank(target)) return { name: target, expr, path };
+      if (expr.kind === 'column') return { name: expr.name, expr, path };
+      return lowering.fail('required', 'Give this column a name.', [list, index, 'target']);
+    }),
+  );
+}
+
+/** Reports each name that an earlier one has taken. Spark would allow it, and refuse every later use of the column. */
+export function checkDistinctNames(
+  lowering: Lowering,
+  names: readonly string[],
+  pathOf: (index: number) => ConfigPath | undefined,
+): boolean {
+  const seen = new Set<string>();
+  names.forEach((name, index) => {
+    if (seen.has(name.toLowerCase())) {
+      lowering.fail(
+        'duplicate-column',
+        `Two columns are named ${name}. Rename one: Spark ignores case in names.`,
+        pathOf(index),
+      );
+    }
+    seen.add(name.toLowerCase());
+  });
+  return seen.size === names.length;
+}
+
+export function resolveType(lowering: Lowering, text: string, path: ConfigPath): DataType | undefined {
+  try {
+    return parseType(text);
+  } catch (error) {
+    if (error instanceof AnalysisError) return lowering.fail(error.code, error.message, path);
+    throw error;
+  }
+}
+
+/** The schema that a list of names and types declares. */
+export function resolveSchema(
+  lowering: Lowering,
+  columns: readonly ColumnDeclaration[],
+  list: string,
+): Schema | undefined {
+  if (columns.length === 0) return lowering.fail('required', 'Add at least one column.', [list]);
+  const schema = allOf(
+    columns.map(({ name, type: text }, index) => {
+      const type = resolveType(lowering, text, [list, index, 'type']);
+      if (isBlank(name)) return lowering.fail('required', 'Give this column a name.', [list, index, 'name']);
+      return type && { name, type };
+    }),
+  );
+  const names = columns.map(({ name }) => name);
+  return schema && checkDistinctNames(lowering, names, (index) => [list, index, 'name']) ? schema : undefined;
+}
+
+/** Spark takes row and partition counts as 32-bit integers. */
+export function checkCount(lowering: Lowering, count: number, least: number): boolean {
+  const most = 2 ** 31 - 1;
+  if (Number.isInteger(count) && count >= least && count <= most) return true;
+  lowering.fail('out-of-range', `The count must be a whole number from ${least} to ${most}.`, ['count']);
+  return false;
+}
+
+export function describeOrder(keys: readonly OrderKey[]): string {
+  return keys.map(({ expression, direction }) => (direction === 'asc' ? expression : `${expression} desc`)).join(', ');
+}

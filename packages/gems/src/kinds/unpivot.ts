@@ -1,0 +1,51 @@
+import { STRING, typeName, widerType, type DataType } from '@gemline/expr';
+import { z } from 'zod';
+import { list } from '../file/config-parts';
+import { openObject } from '../file/open-object';
+import { isBlank } from '../names';
+import { namesOf } from '../plan/build-plan';
+import { ONE_INPUT, type GemKind } from './gem-kind';
+import { checkDistinctNames, resolveColumns } from './shared-rules';
+
+const config = openObject({
+  columns: list(z.string()).describe('The columns that become rows. The others are repeated on each.'),
+  nameColumn: z.string().default('name'),
+  valueColumn: z.string().default('value'),
+});
+
+/** Unlike a union, unpivot does not cast between text and other types. */
+function valueType(types: readonly DataType[]): DataType | undefined {
+  const kinds = new Set(types.map(({ kind }) => kind).filter((kind) => kind !== 'void'));
+  return kinds.has('string') && kinds.size > 1 ? undefined : widerType(types);
+}
+
+export const unpivotGem: GemKind<z.infer<typeof config>> = {
+  config,
+  category: 'Transform',
+  summary: 'Turn columns into rows of name and value',
+  describe: ({ columns }) => columns.join(', '),
+  inputs: ONE_INPUT,
+
+  lower({ columns, nameColumn, valueColumn }, lowering) {
+    const [input] = lowering.inputs;
+    if (columns.length === 0) return lowering.fail('required', 'Choose the columns that become rows.', ['columns']);
+    if (isBlank(nameColumn)) return lowering.fail('required', 'Give this column a name.', ['nameColumn']);
+    if (isBlank(valueColumn)) return lowering.fail('required', 'Give this column a name.', ['valueColumn']);
+    const values = resolveColumns(lowering, columns, 'columns');
+    if (!values) return undefined;
+    const type = valueType(values.map((field) => field.type));
+    if (!type) {
+      const types = [...new Set(values.map((field) => typeName(field.type)))].join(', ');
+      return lowering.fail('type-mismatch', `These columns (${types}) share no type. Cast them to one first.`, [
+        'columns',
+      ]);
+    }
+    const ids = input.schema.filter((field) => !values.includes(field));
+    const schema = [...ids, { name: nameColumn, type: STRING }, { name: valueColumn, type }];
+    if (
+      !checkDistinctNames(lowering, namesOf(schema), (index) => [index === ids.length ? 'nameColumn' : 'valueColumn'])
+    )
+      return undefined;
+    return { kind: 'unpivot', input, ids: namesOf(ids), values: namesOf(values), nameColumn, valueColumn, schema };
+  },
+};
