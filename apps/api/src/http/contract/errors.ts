@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import { pipelineSummarySchema, storedPipelineSchema } from './pipelines';
+
+export const ERROR_STATUS = {
+  'bad-request': 400,
+  'invalid-pipeline': 400,
+  'sign-in-required': 401,
+  'foreign-request': 403,
+  'outside-workspace': 403,
+  'not-permitted': 403,
+  'not-found': 404,
+  conflict: 409,
+  'file-exists': 409,
+  'file-in-use': 409,
+  'in-trash': 410,
+  'too-large': 413,
+  'too-many': 429,
+  internal: 500,
+  'disk-full': 507,
+} as const;
+export type ErrorCode = keyof typeof ERROR_STATUS;
+
+export const errorBodySchema = z.object({
+  error: z.object({
+    code: z.enum(Object.keys(ERROR_STATUS) as [ErrorCode]),
+    message: z.string().describe('Names the cause, and can be shown as it is.'),
+    current: storedPipelineSchema.optional().describe('With `conflict`: what is stored.'),
+    usedBy: z.array(pipelineSummarySchema).optional().describe('With `file-in-use`: the pipelines that read the file.'),
+  }),
+});
+export type ErrorBody = z.infer<typeof errorBodySchema>;

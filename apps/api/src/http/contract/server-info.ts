@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import type { Routes } from './route';
+
+export const serverInfoSchema = z.object({
+  version: z.string(),
+  workspace: z.string().describe("The workspace's folder on the server."),
+  tokenRequired: z.boolean(),
+  limits: z.object({ bodyBytes: z.int(), uploadBytes: z.int() }),
+});
+export type ServerInfo = z.infer<typeof serverInfoSchema>;
+
+export const INFO_ROUTES = {
+  getInfo: { method: 'get', path: '/api/info', summary: 'Describe the server', response: serverInfoSchema },
+  getOpenApi: {
+    method: 'get',
+    path: '/api/openapi.json',
+    summary: 'Read the OpenAPI document',
+    response: z.record(z.string(), z.unknown()),
+  },
+} as const satisfies Routes;
