@@ -19,12 +19,14 @@ const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => (
   files: [`${folder}/src/**`],
   ignores: TESTS,
   rules: {
-    'no-restricted-imports': [
+    '@typescript-eslint/no-restricted-imports': [
       'error',
       {
         patterns: [
           {
             regex: `^@gemline/(?!(${allowed.join('|')})$)`,
+            // The page takes the HTTP contract's types from the server, and none of its code.
+            allowTypeImports: folder === 'apps/web',
             message: `${folder} may import only the public entries of: ${allowed.join(', ') || 'no workspace'}.`,
           },
           { regex: '^(\\.\\./)+.*\\bsrc/', message: 'Import another workspace by its name.' },
