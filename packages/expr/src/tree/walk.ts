@@ -1,0 +1,66 @@
+import type { AggregateExpr, Expr } from '../expr';
+
+function mapAggregate(call: AggregateExpr, change: (child: Expr) => Expr): AggregateExpr {
+  return { ...call, args: call.args.map((argument) => change(argument)), filter: call.filter && change(call.filter) };
+}
+
+/**
+ * The same node over changed children. The children of a window are its call's arguments and its keys: the call itself
+ * is no aggregate of the surrounding query.
+ */
+export function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
+  switch (expr.kind) {
+    case 'literal':
+    case 'column':
+    case 'parameter':
+    case 'variable':
+      return expr;
+    case 'cast':
+    case 'field':
+      return { ...expr, operand: change(expr.operand) };
+    case 'call':
+    case 'opaque':
+      return { ...expr, args: expr.args.map((argument) => change(argument)) };
+    case 'case':
+      return {
+        ...expr,
+        branches: expr.branches.map(({ when, then }) => ({ when: change(when), then: change(then) })),
+        otherwise: expr.otherwise && change(expr.otherwise),
+      };
+    case 'lambda':
+      return { ...expr, body: change(expr.body) };
+    case 'aggregate':
+      return mapAggregate(expr, change);
+    case 'window': {
+      const call = mapAggregate(expr.call, change);
+      const partitionBy = expr.spec.partitionBy.map((key) => change(key));
+      const orderBy = expr.spec.orderBy.map((key) => ({ ...key, expr: change(key.expr) }));
+      return { ...expr, call, spec: { ...expr.spec, partitionBy, orderBy } };
+    }
+  }
+}
+
+export function childrenOf(expr: Expr): Expr[] {
+  const children: Expr[] = [];
+  mapChildren(expr, (child) => {
+    children.push(child);
+    return child;
+  });
+  return children;
+}
+
+/** The expression and everything in it, parents first. */
+export function descendantsOf(expr: Expr): Expr[] {
+  const found: Expr[] = [];
+  const visit = (node: Expr): void => {
+    found.push(node);
+    childrenOf(node).forEach(visit);
+  };
+  visit(expr);
+  return found;
+}
+
+/** What the user wrote, without the casts that Spark adds around it. */
+export function withoutImplicitCasts(expr: Expr): Expr {
+  return expr.kind === 'cast' && expr.mode === 'implicit' ? withoutImplicitCasts(expr.operand) : expr;
+}

@@ -1,0 +1,5 @@
+import type { Kernels } from './kernel';
+
+export const KERNELS: Kernels = {
+  // LIST
+};
