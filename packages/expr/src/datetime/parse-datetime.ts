@@ -1,0 +1,65 @@
+import { validDays } from './calendar';
+import { instantOf, timestampToDate, validSecondOfDay, type WallClock } from './conversions';
+import { fitsMicros, fractionMicros } from './micros';
+import { findTimeZone, timeZoneNamed, type TimeZone } from './time-zone';
+
+/** Anything may follow a whole date, after a space or a T. */
+const DATE = /^([+-]?\d{4,7})(?:-(\d\d?)(?:-(\d\d?)(?:[ T].*)?)?)?$/s;
+/** Whatever follows the seconds is a zone. */
+const TIME = String.raw`(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:\.(\d*))?(\D.*)?)?)?`;
+const TIMESTAMP = new RegExp(String.raw`^([+-]?\d{4,6})(?:-(\d\d?)(?:-(\d\d?)(?:[ T]${TIME})?)?)?$`, 's');
+/** Its first three groups are empty, so that both have the time in the same groups. */
+const TIME_ALONE = new RegExp(String.raw`^()()()(?:T|(?=\d+:))${TIME}$`, 's');
+
+/** Spark's casts ignore spaces and ASCII control characters at both ends. */
+export function trimBlanks(text: string): string {
+  const isBlank = (index: number): boolean => text.charCodeAt(index) <= 32 || text.charCodeAt(index) === 127;
+  let start = 0;
+  let end = text.length;
+  while (start < end && isBlank(start)) start++;
+  while (end > start && isBlank(end - 1)) end--;
+  return text.slice(start, end);
+}
+
+function daysOf([, year, month = '1', day = '1']: RegExpExecArray): number | undefined {
+  return validDays(Number(year), Number(month), Number(day));
+}
+
+/** As `CAST(text AS DATE)`. Undefined when the text is not a date. */
+export function parseDate(text: string): number | undefined {
+  const match = DATE.exec(trimBlanks(text));
+  return match ? daysOf(match) : undefined;
+}
+
+function zoneOf(match: RegExpExecArray, fallback: string): TimeZone | undefined {
+  return match[8] === undefined ? timeZoneNamed(fallback) : findTimeZone(trimBlanks(match[8]));
+}
+
+function instantOn(days: number | undefined, match: RegExpExecArray, zone: TimeZone): bigint | undefined {
+  const [, , , , hour = '0', minute = '0', second = '0', fraction] = match;
+  const secondOfDay = validSecondOfDay(Number(hour), Number(minute), Number(second));
+  if (days === undefined || secondOfDay === undefined) return undefined;
+  const clock: WallClock = { days, secondOfDay, microOfSecond: fraction ? fractionMicros(fraction) : 0 };
+  const micros = instantOf(clock, zone);
+  return fitsMicros(micros) ? micros : undefined;
+}
+
+/** As `CAST(text AS TIMESTAMP)`. A zone in the text wins over `timeZone`, and a time alone is taken as today's. */
+export function parseTimestamp(text: string, timeZone: string): bigint | undefined {
+  const trimmed = trimBlanks(text);
+  const match = TIMESTAMP.exec(trimmed) ?? TIME_ALONE.exec(trimmed);
+  const zone = match && zoneOf(match, timeZone);
+  if (!match || !zone) return undefined;
+  const days = match[1] === '' ? timestampToDate(BigInt(Date.now()) * 1000n, zone.id) : daysOf(match);
+  return instantOn(days, match, zone);
+}
+
+/** As `CAST(text AS TIMESTAMP_NTZ)`. A zone in the text must exist, and is ignored. */
+export function parseTimestampNtz(text: string): bigint | undefined {
+  const match = TIMESTAMP.exec(trimBlanks(text));
+  return match && zoneOf(match, 'UTC') ? instantOn(daysOf(match), match, timeZoneNamed('UTC')) : undefined;
+}
+
+export function isTimeAlone(text: string): boolean {
+  return TIME_ALONE.test(trimBlanks(text));
+}

@@ -1,0 +1,77 @@
+import { UnsupportedError } from '../../errors';
+import { findTimeZone, fixedZone, offsetSeconds, timeZoneNamed, type TimeZone } from '../time-zone';
+import { offsetStyle, type OffsetStyle } from './offset-style';
+import { NO_MATCH, type Reader } from './parsed-fields';
+import type { LetterToken } from './pattern-tokens';
+
+/** Java reads a zone's name as a region, so PST in July is daylight time. */
+const REGIONS_BY_NAME: readonly (readonly [RegExp, string])[] = [
+  [/^P[SD]T$/i, 'America/Los_Angeles'],
+  [/^M[SD]T$/i, 'America/Denver'],
+  [/^C[SD]T$/i, 'America/Chicago'],
+  [/^E[SD]T$/i, 'America/New_York'],
+  [/^CES?T$/i, 'Europe/Paris'],
+  [/^JST$/i, 'Asia/Tokyo'],
+];
+
+const OFFSET_ZONE = /(?:UTC|GMT|UT)?([+-])(\d\d):(\d\d)(?::(\d\d))?|(?:UTC|GMT|UT|Z)(?![a-z])/iy;
+const ZONE_WORD = /[a-z]+(?:\/[a-z_]+(?:-[a-z]+)*(?:[+-]\d+)?)*/iy;
+const SHORT_GMT_OFFSET = /GMT(?:([+-])(\d\d?)(?::(\d\d)(?::(\d\d))?)?|(?![+-]))/iy;
+const FULL_GMT_OFFSET = /GMT(?:([+-])(\d\d):(\d\d)(?::(\d\d))?|(?![+-]))/iy;
+
+function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
+  pattern.lastIndex = position;
+  return pattern.exec(text);
+}
+
+function offsetOf([, sign, hours = '0', minutes = '0', seconds = '0']: RegExpExecArray): number | undefined {
+  return offsetSeconds(sign, Number(hours), Number(minutes), Number(seconds));
+}
+
+function offsetPattern({ separator, always, allowsSeconds, zulu }: OffsetStyle): RegExp {
+  const minutes = `(?:${separator}(\\d\\d))${always === 'hours' ? '?' : ''}`;
+  const seconds = allowsSeconds ? `(?:${separator}(\\d\\d))?` : '';
+  // Java tries the spelling of a zero offset first, and for `x` that is a prefix of others.
+  const zero = zulu ? 'Z' : `\\+00${always === 'hours' ? '' : `${separator}00`}`;
+  return new RegExp(`${zero}|([+-])(\\d\\d)${minutes}${seconds}`, 'iy');
+}
+
+function offsetReader(pattern: RegExp): Reader {
+  return (text, position, fields) => {
+    const match = matchAt(pattern, text, position);
+    const offset = match ? offsetOf(match) : undefined;
+    if (offset === undefined || offset !== (fields.offset ?? offset)) return NO_MATCH;
+    fields.offset = offset;
+    return pattern.lastIndex;
+  };
+}
+
+function zoneOfWord(word: string, { letter, count }: LetterToken): TimeZone {
+  const region = letter === 'z' && count < 4 ? REGIONS_BY_NAME.find(([name]) => name.test(word)) : undefined;
+  const zone = region ? timeZoneNamed(region[1]) : word.includes('/') && findTimeZone(word);
+  if (zone) return zone;
+  throw new UnsupportedError(`The preview does not know how Java reads the zone name '${word}'.`);
+}
+
+function zoneIdReader(token: LetterToken): Reader {
+  return (text, position, fields) => {
+    const match = matchAt(OFFSET_ZONE, text, position);
+    if (match) {
+      const offset = offsetOf(match);
+      if (offset === undefined) return NO_MATCH;
+      fields.zone = fixedZone(offset);
+      return OFFSET_ZONE.lastIndex;
+    }
+    const word = matchAt(ZONE_WORD, text, position)?.[0];
+    if (word === undefined) return NO_MATCH;
+    fields.zone = zoneOfWord(word, token);
+    return position + word.length;
+  };
+}
+
+export function zoneReader(token: LetterToken): Reader {
+  if (token.letter === 'V' || token.letter === 'z') return zoneIdReader(token);
+  const style = offsetStyle(token);
+  if (style) return offsetReader(offsetPattern(style));
+  return offsetReader(token.count === 4 ? FULL_GMT_OFFSET : SHORT_GMT_OFFSET);
+}
