@@ -1,6 +1,10 @@
+import { AGGREGATE_FUNCTIONS } from './aggregate-functions';
 import type { FunctionDefinition } from './function-definition';
+import { WINDOW_FUNCTIONS } from './window-functions';
 
 export const FUNCTIONS: readonly FunctionDefinition[] = [
+  ...WINDOW_FUNCTIONS,
+  ...AGGREGATE_FUNCTIONS,
   // LIST
 ];
 
