@@ -2,7 +2,7 @@ import { accepts, castTo, describeExpected, implicitType, type Expected } from '
 import { widerType } from '../coercion/wider-type';
 import { AnalysisError, UnsupportedError } from '../errors';
 import type { Expr, LiteralExpr } from '../expr';
-import { foldConstant, isConstant } from '../tree/fold-constant';
+import { foldOrRefuse, isConstant } from '../tree/fold-constant';
 import type { DataType } from '../types/data-type';
 import { typeName } from '../types/type-name';
 import type { TypedCall, Typing, TypingContext } from './function-definition';
@@ -46,7 +46,7 @@ export function unify(args: readonly Expr[], { name }: Pick<TypingContext, 'name
 /** The value of an argument that Spark needs before it reads any row. */
 export function constantArgument(argument: Expr, what: string, context: TypingContext): LiteralExpr {
   if (!isConstant(argument)) throw typeMismatch(`The ${what} of ${context.name} must be a constant.`, argument);
-  const literal = foldConstant(argument, context.timeZone);
+  const literal = foldOrRefuse(argument, context.timeZone);
   if (!literal) throw new UnsupportedError(`The preview needs the ${what} of ${context.name} as a plain value.`);
   return literal;
 }

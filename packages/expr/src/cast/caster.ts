@@ -1,0 +1,84 @@
+import { dateToTimestamp, fromLocalMicros, timestampToDate, toLocalMicros } from '../datetime/conversions';
+import { specialDatetime } from '../datetime/datetime-literal';
+import { isAnsiInterval, truncateInterval } from '../datetime/intervals/interval-units';
+import { ValueError } from '../errors';
+import type { CastExpr } from '../expr';
+import { isConstant } from '../tree/is-constant';
+import { isDatetime, isNumeric, type DataType } from '../types/data-type';
+import { sameType, typeName } from '../types/type-name';
+import type { MapValue, Value } from '../values/value';
+import type { Conversion } from './conversion';
+import { describeValue, formatValue } from './format-value';
+import { intervalToNumber, numberConversion, timestampToNumber } from './from-number';
+import { stringConversion } from './from-string';
+
+export type Cast = (value: Value) => Value;
+type CastMaker = (from: DataType, to: DataType, timeZone: string) => Cast;
+
+function datetimeConversion(from: DataType, to: DataType, timeZone: string): Conversion {
+  const zone = from.kind === 'timestamp' || to.kind === 'timestamp' ? timeZone : 'UTC';
+  if (from.kind === 'date') return (days: number) => dateToTimestamp(days, zone);
+  if (to.kind === 'date') return (micros: bigint) => timestampToDate(micros, zone);
+  return (micros: bigint) => (to.kind === 'timestamp' ? fromLocalMicros : toLocalMicros)(micros, zone);
+}
+
+function nestedConversion(from: DataType, to: DataType, timeZone: string, makeCast: CastMaker): Conversion | undefined {
+  if (from.kind === 'array' && to.kind === 'array') {
+    const castElement = makeCast(from.element, to.element, timeZone);
+    return (elements: Value[]) => elements.map(castElement);
+  }
+  if (from.kind === 'map' && to.kind === 'map') {
+    const castKey = caster(from.key, to.key, timeZone);
+    const castValue = makeCast(from.value, to.value, timeZone);
+    return ({ keys, values }: MapValue) => ({ keys: keys.map(castKey), values: values.map(castValue) });
+  }
+  if (from.kind !== 'struct' || to.kind !== 'struct') return undefined;
+  const casts = from.fields.map((field, index) => makeCast(field.type, to.fields[index].type, timeZone));
+  return (fields: Value[]) => fields.map((field, index) => casts[index](field));
+}
+
+function conversion(from: DataType, to: DataType, timeZone: string, makeCast: CastMaker): Conversion {
+  if (from.kind === 'void' || sameType(from, to)) return (value: Value) => value;
+  if (to.kind === 'string') return (value: Value) => formatValue(value, from, timeZone);
+  if (from.kind === 'string') return stringConversion(to, timeZone);
+  if (isDatetime(from)) return isNumeric(to) ? timestampToNumber(to) : datetimeConversion(from, to, timeZone);
+  if (isAnsiInterval(from)) {
+    return isAnsiInterval(to) ? (value: Value) => truncateInterval(value, to) : intervalToNumber(from, to);
+  }
+  return nestedConversion(from, to, timeZone, makeCast) ?? numberConversion(from, to);
+}
+
+/** Spark's ANSI cast, for types that `canCast` allows. The cast throws `ValueError`. */
+export function caster(from: DataType, to: DataType, timeZone: string): Cast {
+  const convert = conversion(from, to, timeZone, caster);
+  const [code, verb] =
+    from.kind === 'string' ? ['invalid-cast', 'cannot be read as'] : ['cast-overflow', 'does not fit'];
+  return (value) => {
+    const result = value === null ? null : convert(value as never);
+    if (result !== undefined) return result;
+    const problem = `${describeValue(value, from, timeZone)} ${verb} ${typeName(to)}.`;
+    throw new ValueError(code, `${problem} try_cast gives null instead.`);
+  };
+}
+
+/** What fails becomes null: an element or a field alone, in a nested value. */
+export function tryCaster(from: DataType, to: DataType, timeZone: string): Cast {
+  const convert = conversion(from, to, timeZone, tryCaster);
+  return (value) => (value === null ? null : nullOnFailure(() => convert(value as never) ?? null));
+}
+
+export function nullOnFailure(compute: () => Value): Value {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof ValueError) return null;
+    throw error;
+  }
+}
+
+/** The cast of a node. Spark reads words such as 'epoch' as a datetime only from a constant. */
+export function bindCast({ operand, type, mode }: CastExpr, timeZone: string): Cast {
+  const cast = (mode === 'try' ? tryCaster : caster)(operand.type, type, timeZone);
+  if (operand.type.kind !== 'string' || !isDatetime(type) || !isConstant(operand)) return cast;
+  return (text) => (text === null ? null : (specialDatetime(type.kind, text as string) ?? cast(text)));
+}

@@ -1,0 +1,52 @@
+import { bindCast } from '../cast/caster';
+import { AnalysisError, UnsupportedError, ValueError } from '../errors';
+import type { CallExpr, Expr, LiteralExpr } from '../expr';
+import { isNumeric } from '../types/data-type';
+import { bindArithmetic, bindNegative, isArithmeticOperator } from '../values/arithmetic';
+import type { Value } from '../values/value';
+
+export { isConstant } from './is-constant';
+
+/** The runtime has the kernels. These few calls are the ones that people write where Spark needs a constant. */
+function foldCall({ name, args, type }: CallExpr, values: Value[]): Value | undefined {
+  if (name === 'array') return values;
+  const strictly = (compute: (...operands: never[]) => Value): Value =>
+    values.includes(null) ? null : compute(...(values as never[]));
+  if (name === 'positive') return values[0];
+  if (name === 'negative') return strictly(bindNegative(type));
+  if (name === 'concat' && type.kind === 'string') return strictly((...texts: string[]) => texts.join(''));
+  if (!isArithmeticOperator(name) || !args.every((argument) => isNumeric(argument.type))) return undefined;
+  return strictly(bindArithmetic(name, args[0].type, args[1].type, type));
+}
+
+function fold(expr: Expr, timeZone: string): Value | undefined {
+  if (expr.kind === 'literal' || expr.kind === 'parameter') return expr.value;
+  if (expr.kind === 'cast') {
+    const value = fold(expr.operand, timeZone);
+    return value === undefined ? undefined : bindCast(expr, timeZone)(value);
+  }
+  if (expr.kind !== 'call') return undefined;
+  const values = expr.args.map((argument) => fold(argument, timeZone));
+  return values.every((value) => value !== undefined) ? foldCall(expr, values) : undefined;
+}
+
+/** As `foldConstant`, but a constant that fails to compute is an `AnalysisError`. */
+export function foldOrRefuse(expr: Expr, timeZone: string): LiteralExpr | undefined {
+  try {
+    const value = fold(expr, timeZone);
+    return value === undefined ? undefined : { kind: 'literal', type: expr.type, value, span: expr.span };
+  } catch (error) {
+    if (error instanceof UnsupportedError) return undefined;
+    throw error instanceof ValueError ? new AnalysisError(error.code, error.message, expr.span) : error;
+  }
+}
+
+/** The value of literals and parameters under casts, arithmetic on numbers, `concat` and `array`. */
+export function foldConstant(expr: Expr, timeZone: string): LiteralExpr | undefined {
+  try {
+    return foldOrRefuse(expr, timeZone);
+  } catch (error) {
+    if (error instanceof AnalysisError) return undefined;
+    throw error;
+  }
+}
