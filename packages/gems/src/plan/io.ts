@@ -16,6 +16,10 @@ export interface ReadSpec {
   /** The schema to pass to the reader. Absent where the source has its own. */
   readonly schema?: Schema;
   readonly options: Readonly<Record<string, RuntimeText>>;
+  /** Session settings without which Spark refuses this read. The job sets them just before it. */
+  readonly settings?: Readonly<Record<string, string>>;
+  /** Why Spark cannot read this as the preview did, and what to do. Export refuses with it. */
+  readonly refusal?: string;
 }
 
 /** A call of Spark's `DataFrameWriter`. */

@@ -1,0 +1,68 @@
+import type { ConfigPath } from '../../diagnostic';
+import { isBlank } from '../../names';
+import type { Location, RuntimeText } from '../../plan/io';
+import type { Lowering } from '../gem-kind';
+import { resolveRuntimeText } from './runtime-text';
+import type { OptionsConfig } from './source-config';
+
+const SECRET_NAME = /password|passwd|pwd$|secret|token$|(?:access|account|api|private)[._-]?key/i;
+const FROM_ENVIRONMENT = /\$\{env:\w+\}/g;
+const SECRET_IN_URL = /[?&;](?:\w*password|pwd|\w*secret|\w*token|sig)=[^&;]|\/\/[^/:@;]*:[^/@;]+@|:thin:\w+\/[^@]+@/i;
+
+/** Whether a value spells out a secret, where it should name an environment variable. */
+export function holdsSecret(name: string, value: string): boolean {
+  const written = value.replace(FROM_ENVIRONMENT, '');
+  return SECRET_NAME.test(name) ? written !== '' : SECRET_IN_URL.test(written);
+}
+
+export const SECRET_ADVICE =
+  'A secret must not be saved in a pipeline or written into code. Put it in an environment variable, and write ${env:NAME} in its place.';
+
+function resolveSetting(lowering: Lowering, name: string, value: string, path: ConfigPath): RuntimeText {
+  if (holdsSecret(name, value)) lowering.fail('secret-in-config', SECRET_ADVICE, path);
+  return resolveRuntimeText(lowering, value, path);
+}
+
+export interface Connection {
+  readonly location: Location;
+  readonly options: Readonly<Record<string, RuntimeText>>;
+}
+
+function jdbcConnection(
+  lowering: Lowering,
+  path: string,
+  place: RuntimeText,
+  given: Connection['options'],
+): Connection {
+  const pathIsUrl = /^jdbc:/i.test(path);
+  const options = isBlank(path) ? given : { [pathIsUrl ? 'url' : 'dbtable']: place, ...given };
+  const has = (name: string): boolean =>
+    Object.entries(options).some(([key, value]) => key.toLowerCase() === name && value.length > 0);
+  if (!has('url')) {
+    lowering.fail('required', 'Give the URL of the database, such as jdbc:postgresql://host/shop.', ['options', 'url']);
+  }
+  if (!has('dbtable') && !has('query')) {
+    lowering.fail('required', 'Name the table, such as public.orders.', pathIsUrl ? ['options', 'dbtable'] : ['path']);
+  }
+  return { location: { kind: 'options' }, options };
+}
+
+/** Where a Source reads or a Target writes, with the options that go to Spark as the user wrote them. */
+export function resolveConnection(lowering: Lowering, format: string, path: string, given: OptionsConfig): Connection {
+  const place = resolveSetting(lowering, 'path', path, ['path']);
+  const options = Object.fromEntries(
+    Object.entries(given)
+      .filter(([name]) => !isBlank(name))
+      .map(([name, value]) => [name, resolveSetting(lowering, name, String(value), ['options', name])]),
+  );
+  if (format === 'jdbc') return jdbcConnection(lowering, path, place, options);
+  if (format !== 'table') return { location: { kind: 'path', path: place }, options };
+  if (isBlank(path)) lowering.fail('required', 'Name the table, such as sales.orders.', ['path']);
+  return { location: { kind: 'table', name: place }, options };
+}
+
+/** Options of ours, which hold no placeholders. Those that are undefined are left out. */
+export function fixedOptions(options: Record<string, string | boolean | undefined>): Record<string, RuntimeText> {
+  const entries = Object.entries(options).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(entries.map(([name, value]) => [name, [String(value)]]));
+}

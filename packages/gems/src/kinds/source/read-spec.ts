@@ -1,0 +1,65 @@
+import type { Location, ReadSpec } from '../../plan/io';
+import { fixedOptions, type Connection } from './connection';
+import type { ReadOptions } from './read-options';
+import { scannedSchema, type Reading } from './source-facts';
+
+/** Spark 4 refuses any other, unless it is told to take all of Java's. */
+const STANDARD_ENCODINGS = /^(?:utf-8|utf-16(?:be|le)?|utf-32|us-ascii|iso-8859-1)$/i;
+
+type Options = Record<string, string | boolean | undefined>;
+
+function unless<Value>(value: Value, sparkDefault: Value): Value | undefined {
+  return value === sparkDefault ? undefined : value;
+}
+
+function textOptions({ encoding = 'UTF-8', multiLine, mode = 'FAILFAST' }: ReadOptions): Options {
+  return { encoding: unless(encoding, 'UTF-8'), multiLine: multiLine || undefined, mode };
+}
+
+function csvOptions({ options, headerMatches }: Reading): Options {
+  const nullValue = options.nullValue || undefined;
+  return {
+    header: options.header ?? true,
+    sep: unless(options.sep, ','),
+    quote: unless(options.quote, '"'),
+    escape: unless(options.escape ?? '"', '\\'),
+    comment: options.comment || undefined,
+    ignoreLeadingWhiteSpace: options.trim || undefined,
+    ignoreTrailingWhiteSpace: options.trim || undefined,
+    nullValue,
+    // Once null has another spelling, Spark would read "" as empty text, and fail on it in a number column.
+    emptyValue: nullValue,
+    // Spark matches columns by position. This makes it fail on a file whose header has changed.
+    enforceSchema: headerMatches ? false : undefined,
+    // With pruning, which rows are malformed depends on the columns that later steps use.
+    columnPruning: options.mode === 'DROPMALFORMED' ? false : undefined,
+    ...textOptions(options),
+  };
+}
+
+/** Spark takes every path for a pattern. */
+export function escapeGlob(location: Location): Location {
+  if (location.kind !== 'path') return location;
+  const path = location.path.map((piece) =>
+    typeof piece === 'string' ? piece.replace(/[\\*?[\]{}]/g, '\\$&') : piece,
+  );
+  return { kind: 'path', path };
+}
+
+/** The call that makes Spark read a file as the preview did. */
+export function readSpecOf(reading: Reading, { location, options }: Connection): ReadSpec {
+  const { format, columns } = reading;
+  const schema = scannedSchema(reading);
+  if (format === 'parquet') {
+    return { format, location, options, ...(columns.some(({ partition }) => partition) && { schema }) };
+  }
+  const ours = fixedOptions(format === 'csv' ? csvOptions(reading) : textOptions(reading.options));
+  const isStandard = STANDARD_ENCODINGS.test(reading.options.encoding ?? 'UTF-8');
+  return {
+    format,
+    location,
+    schema,
+    options: { ...ours, ...options },
+    ...(!isStandard && { settings: { 'spark.sql.legacy.javaCharsets': 'true' } }),
+  };
+}

@@ -1,0 +1,43 @@
+import { isNumeric } from '@gemline/expr';
+import type { ConfigPath } from '../../diagnostic';
+import type { Gem } from '../../file/pipeline';
+import { isBlank } from '../../names';
+import type { Lowering } from '../gem-kind';
+import { checkDistinctNames, resolveType } from '../shared-rules';
+import { withChoice } from './detected-config';
+import type { SourceColumn, SourceConfig } from './source-config';
+import type { SourceFacts, SourceIssue } from './source-facts';
+import { NUMBER_FORMATS } from './value-formats';
+
+export function checkColumns(lowering: Lowering, columns: readonly SourceColumn[]): void {
+  columns.forEach(({ name, type: typeText, format }, index) => {
+    if (isBlank(name)) lowering.fail('required', 'Give this column a name.', ['schema', index, 'name']);
+    const type = typeText ? resolveType(lowering, typeText, ['schema', index, 'type']) : undefined;
+    if (type && format && isNumeric(type) && !NUMBER_FORMATS.has(format)) {
+      const message = `The format of a number is one of: ${[...NUMBER_FORMATS.keys()].join('  ')}`;
+      lowering.fail('invalid-option', message, ['schema', index, 'format']);
+    }
+  });
+  const names = columns.map(({ name }) => name);
+  checkDistinctNames(lowering, names, (index) => ['schema', index, 'name']);
+  if (columns.length > 0 && columns.every(({ skip }) => skip)) {
+    lowering.fail('required', 'Keep at least one column.', ['schema']);
+  }
+}
+
+function pathOf({ column, option }: SourceIssue, { samplePath }: SourceConfig): ConfigPath {
+  if (column !== undefined) return ['schema', column, 'type'];
+  return option ? ['options', option] : [samplePath ? 'samplePath' : 'path'];
+}
+
+/** Each way to settle an issue becomes a one-click fix. */
+export function reportIssues(lowering: Lowering, config: SourceConfig, facts: SourceFacts): void {
+  for (const issue of facts.issues) {
+    const { severity, code, message, choices } = issue;
+    const fixes = choices?.map((choice) => ({
+      label: choice.label,
+      gems: [{ ...lowering.gem, config: withChoice(config, facts, issue, choice) } as Gem],
+    }));
+    lowering.report({ severity, code, message, path: pathOf(issue, config), ...(fixes && { fixes }) });
+  }
+}

@@ -1,0 +1,94 @@
+import type { Schema } from '@gemline/expr';
+import { isBlank } from '../../names';
+import { columnOf, project } from '../../plan/build-plan';
+import type { Plan } from '../../plan/plan';
+import type { GemKind, Lowering } from '../gem-kind';
+import { cleanScan } from './clean-scan';
+import { resolveConnection, type Connection } from './connection';
+import { declaredReading, declaredType } from './declared-reading';
+import { splitOptions, type ReadOptions } from './read-options';
+import { escapeGlob, readSpecOf } from './read-spec';
+import { sourceConfig, type SourceConfig } from './source-config';
+import { outputSchema, scannedSchema, type Reading, type SourceFacts } from './source-facts';
+import { FORMAT_LABELS, isFileFormat, isTableFormat, type SourceFormat } from './source-formats';
+import { jobReadsLikeSample, optionsDescribeSample, productionFormat } from './source-location';
+import { checkColumns, reportIssues } from './source-rules';
+
+function scanFile(lowering: Lowering, reading: Reading, connection: Connection): Plan | undefined {
+  const scan: Plan = { kind: 'scan', schema: scannedSchema(reading), read: readSpecOf(reading, connection) };
+  return cleanScan(lowering, scan, reading);
+}
+
+/** A table or a self-describing file. The casts hold the job to the types that were previewed. */
+function scanTyped(format: SourceFormat, schema: Schema, connection: Connection): Plan {
+  const scan: Plan = { kind: 'scan', schema, read: { format, ...connection } };
+  return project(
+    scan,
+    schema.map((field) => ({
+      name: field.name,
+      expr: { kind: 'cast', mode: 'cast', operand: columnOf(field), type: field.type },
+    })),
+  );
+}
+
+function scanRefused(lowering: Lowering, reason: string, reading: Reading, connection: Connection): Plan {
+  const refusal =
+    `Spark cannot read this file as the preview does, because ${reason}. ` +
+    'Save a clean copy and read that: press "Save a clean copy" in the gem, or run `gemline clean` on the pipeline file.';
+  lowering.report({ severity: 'warning', code: 'needs-clean-copy', message: refusal, path: ['path'] });
+  return { kind: 'scan', schema: outputSchema(reading), read: { format: reading.format, ...connection, refusal } };
+}
+
+function lowerSampled(config: SourceConfig, lowering: Lowering, facts: SourceFacts, to: Connection): Plan | undefined {
+  const reading = facts.reading as Reading;
+  const format = productionFormat(config) ?? reading.format;
+  if (jobReadsLikeSample(config, facts)) {
+    const isLiteral = facts.literalPath && !config.samplePath;
+    return scanFile(lowering, reading, isLiteral ? { ...to, location: escapeGlob(to.location) } : to);
+  }
+  if (format === reading.format) return scanRefused(lowering, facts.copyReason as string, reading, to);
+  if (format === 'parquet' || !isFileFormat(format)) return scanTyped(format, outputSchema(reading), to);
+  const message = `The job reads ${FORMAT_LABELS[format]}, so the sample must be ${FORMAT_LABELS[format]} too: its layout is detected from the sample.`;
+  return lowering.fail('sample-format', message, ['samplePath']);
+}
+
+function lowerDeclared(config: SourceConfig, lowering: Lowering, known: ReadOptions, to: Connection): Plan | undefined {
+  const { schema = [] } = config;
+  const format = productionFormat(config) ?? 'csv';
+  // Either the sample is still loading, or the loader has said what is missing.
+  if (schema.length === 0 || !schema.every(declaredType)) return undefined;
+  const reading = declaredReading(isFileFormat(format) ? format : 'parquet', schema, known);
+  if (format === 'xlsx') return scanRefused(lowering, 'it is an Excel workbook', reading, to);
+  if (known.skipRows || known.skipFooterRows) return scanRefused(lowering, 'it has rows to skip', reading, to);
+  if (format === 'csv' || format === 'json') return scanFile(lowering, reading, to);
+  return scanTyped(format, outputSchema(reading), to);
+}
+
+export const sourceGem: GemKind<SourceConfig> = {
+  config: sourceConfig,
+  category: 'Input and output',
+  summary: 'Read a file, a table or a database',
+  describe: ({ path }) => path.replace(/\/$/, '').split('/').at(-1) ?? '',
+  inputs: { min: 0, max: 0 },
+
+  lower(config, lowering) {
+    const format = productionFormat(config);
+    if (!format && !isBlank(config.format)) {
+      const message = `${config.format} is not a format. Use one of ${Object.keys(FORMAT_LABELS).join(', ')}.`;
+      return lowering.fail('unknown-format', message, ['format']);
+    }
+    if (isBlank(config.path) && !isTableFormat(format)) return lowering.fail('required', 'Choose a file.', ['path']);
+
+    const isFile = optionsDescribeSample(config);
+    const { known, others, mistakes } = splitOptions(isFile ? config.options : {});
+    for (const { name, message } of mistakes) lowering.fail('invalid-option', message, ['options', name]);
+    checkColumns(lowering, config.schema ?? []);
+    const connection = resolveConnection(lowering, format ?? '', config.path, isFile ? others : (config.options ?? {}));
+
+    const facts = lowering.sourceFacts;
+    if (facts) reportIssues(lowering, config, facts);
+    return facts?.reading
+      ? lowerSampled(config, lowering, facts, connection)
+      : lowerDeclared(config, lowering, known, connection);
+  },
+};

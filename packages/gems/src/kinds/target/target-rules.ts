@@ -1,0 +1,79 @@
+import { typeName, type DataType, type Field, type Schema } from '@gemline/expr';
+import type { Lowering } from '../gem-kind';
+import { textWithDefaults } from '../source/runtime-text';
+import { FORMAT_LABELS, formatNamed, isTableFormat } from '../source/source-formats';
+import type { TargetConfig, TargetFormat } from './target-config';
+
+type Kind = DataType['kind'];
+
+const NESTED: readonly Kind[] = ['array', 'map', 'struct'];
+
+/** The types that Spark refuses to write, at any depth. */
+const REFUSED: Readonly<Record<TargetFormat, readonly Kind[]>> = {
+  csv: [...NESTED, 'void', 'calendarInterval'],
+  json: ['calendarInterval'],
+  parquet: ['void', 'calendarInterval'],
+  orc: ['void', 'calendarInterval'],
+  delta: ['void', 'calendarInterval', 'yearMonthInterval', 'dayTimeInterval'],
+  table: ['void', 'calendarInterval'],
+  jdbc: ['map', 'struct', 'void', 'calendarInterval', 'yearMonthInterval', 'dayTimeInterval'],
+};
+
+export function holdsKind(type: DataType, kinds: readonly Kind[]): boolean {
+  if (kinds.includes(type.kind)) return true;
+  if (type.kind === 'array') return holdsKind(type.element, kinds);
+  if (type.kind === 'map') return holdsKind(type.key, kinds) || holdsKind(type.value, kinds);
+  return type.kind === 'struct' && type.fields.some((field) => holdsKind(field.type, kinds));
+}
+
+export function checkWritable(lowering: Lowering, format: TargetFormat, schema: Schema): void {
+  for (const { name, type } of schema.filter((field) => holdsKind(field.type, REFUSED[format]))) {
+    const remedy = holdsKind(type, ['void', 'calendarInterval'])
+      ? 'Cast it to another type first'
+      : NESTED.includes(type.kind)
+        ? 'Flatten it, turn it into text with to_json, or write JSON or Parquet'
+        : 'Cast it to a string or a number first';
+    const message = `Spark cannot write ${name}, of type ${typeName(type)}, as ${FORMAT_LABELS[format]}. ${remedy}.`;
+    lowering.fail('unwritable-type', message, ['format']);
+  }
+}
+
+export function checkPartitions(lowering: Lowering, format: TargetFormat, fields: readonly Field[]): void {
+  const fail = (message: string): undefined => lowering.fail('invalid-partition', message, ['partitionBy']);
+  if (fields.length === 0) return;
+  if (format === 'jdbc') fail('Spark cannot write a JDBC table in partitions. Remove the partition columns.');
+  if (fields.length === lowering.inputs[0].schema.length)
+    fail('Spark needs at least one column that is not a partition.');
+  for (const { name, type } of fields) {
+    if (holdsKind(type, [...NESTED, 'void'])) fail(`Spark cannot partition by ${name}, of type ${typeName(type)}.`);
+  }
+}
+
+function stepsOf(path: string): string[] {
+  const steps = path.startsWith('/') ? ['/'] : [];
+  for (const step of path.split('/')) {
+    if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop();
+    else if (step !== '' && step !== '.') steps.push(step);
+  }
+  return steps;
+}
+
+/** Spark empties the folder before it writes, so an overwrite can destroy the job's own input. */
+export function checkOverwrite(lowering: Lowering, format: TargetFormat, { path, mode }: TargetConfig): void {
+  if (mode !== 'overwrite' || isTableFormat(format)) return;
+  const resolve = (text: string): string[] =>
+    stepsOf(textWithDefaults(text, lowering.parameters, lowering.timeZone) ?? text);
+  const folder = resolve(path);
+  if (folder.every((step) => step === '..' || step === '/')) {
+    const message = `Overwriting ${path} would delete everything in the folder that the job runs in. Write to a folder of its own.`;
+    return lowering.fail('overwrites-input', message, ['path']);
+  }
+  for (const gem of lowering.pipeline.gems) {
+    if (gem.type !== 'Source' || format === 'delta') continue;
+    const paths = [isTableFormat(formatNamed(gem.config.format)) ? '' : gem.config.path, gem.config.samplePath ?? ''];
+    if (paths.map(resolve).some((source) => folder.every((step, index) => source[index] === step))) {
+      const message = `Overwriting ${path} would delete the data that ${gem.id} reads. Write to another folder.`;
+      lowering.fail('overwrites-input', message, ['path']);
+    }
+  }
+}
