@@ -1,0 +1,112 @@
+import { emptyPipeline, placeUnplaced, type ConfigPath, type Pipeline } from '@gemline/gems';
+import { create } from 'zustand';
+import { hasSameLogic } from './logic';
+import { carrySelection, NOTHING, type Selection } from './selection';
+
+const UNDO_STEPS = 200;
+const COALESCE_MS = 1_500;
+
+export type SideTab = 'gem' | 'code' | 'problems';
+
+interface Step {
+  readonly pipeline: Pipeline;
+  readonly selection: Selection;
+}
+
+interface EditorData extends Step {
+  readonly pipelineId: string;
+  /** `pipeline` as of the last edit that was more than a move or a note. Analysis and preview follow this one. */
+  readonly logic: Pipeline;
+  /** The selected gem, when there is exactly one. */
+  readonly selectedGemId: string | undefined;
+  /** A new object for each request, which lasts until another gem is selected. */
+  readonly focusRequest: { readonly gem: string; readonly path: ConfigPath } | undefined;
+  readonly sideTab: SideTab;
+  readonly past: readonly Step[];
+  readonly future: readonly Step[];
+  readonly lastEdit: { readonly coalesce?: string; readonly at: number } | undefined;
+}
+
+export interface EditorState extends EditorData {
+  open(pipelineId: string, pipeline: Pipeline): void;
+  select(id: string | undefined): void;
+  setSelection(selection: Selection): void;
+  /** One step of undo, saved by itself. Edits in quick succession with the same `coalesce` key are one step. */
+  edit(change: (pipeline: Pipeline) => Pipeline, options?: { readonly coalesce?: string }): void;
+  undo(): void;
+  redo(): void;
+  /** Selects a gem, brings it into view, opens its form and asks the form to focus a field. */
+  focusField(gem: string, path: ConfigPath): void;
+  showSideTab(tab: SideTab): void;
+}
+
+type Change = Partial<EditorData>;
+
+function selecting({ focusRequest }: EditorState, selection: Selection): Change {
+  const selectedGemId = selection.gems.length === 1 ? selection.gems[0] : undefined;
+  return { selection, selectedGemId, focusRequest: focusRequest?.gem === selectedGemId ? focusRequest : undefined };
+}
+
+function showing(state: EditorState, { pipeline, selection }: Step): Change {
+  const logic = hasSameLogic(state.logic, pipeline) ? state.logic : pipeline;
+  return { pipeline, logic, lastEdit: undefined, ...selecting(state, selection) };
+}
+
+function stepOf({ pipeline, selection }: Step): Step {
+  return { pipeline, selection };
+}
+
+function opening(pipelineId: string, pipeline: Pipeline): EditorData {
+  return {
+    pipelineId,
+    pipeline,
+    logic: pipeline,
+    selection: NOTHING,
+    selectedGemId: undefined,
+    focusRequest: undefined,
+    sideTab: 'gem',
+    past: [],
+    future: [],
+    lastEdit: undefined,
+  };
+}
+
+export const useEditor = create<EditorState>((set, get) => ({
+  ...opening('', emptyPipeline('')),
+  open: (pipelineId, pipeline) => set(opening(pipelineId, placeUnplaced(pipeline))),
+  select: (id) => get().setSelection(id === undefined ? NOTHING : { gems: [id], notes: [] }),
+  setSelection: (selection) => set(selecting(get(), selection)),
+
+  edit(change, { coalesce } = {}) {
+    const state = get();
+    const pipeline = placeUnplaced(change(state.pipeline));
+    if (pipeline === state.pipeline) return;
+    const at = Date.now();
+    const { lastEdit } = state;
+    const continues = coalesce !== undefined && lastEdit?.coalesce === coalesce && at - lastEdit.at < COALESCE_MS;
+    set({
+      ...showing(state, { pipeline, selection: carrySelection(state.selection, state.pipeline, pipeline) }),
+      past: continues ? state.past : [...state.past, stepOf(state)].slice(-UNDO_STEPS),
+      future: [],
+      lastEdit: { coalesce, at },
+    });
+  },
+
+  undo() {
+    const state = get();
+    const step = state.past.at(-1);
+    if (step) set({ ...showing(state, step), past: state.past.slice(0, -1), future: [...state.future, stepOf(state)] });
+  },
+
+  redo() {
+    const state = get();
+    const step = state.future.at(-1);
+    if (step) set({ ...showing(state, step), past: [...state.past, stepOf(state)], future: state.future.slice(0, -1) });
+  },
+
+  focusField(gem, path) {
+    set({ ...selecting(get(), { gems: [gem], notes: [] }), focusRequest: { gem, path }, sideTab: 'gem' });
+  },
+
+  showSideTab: (sideTab) => set({ sideTab }),
+}));

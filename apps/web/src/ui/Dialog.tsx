@@ -1,0 +1,71 @@
+import { X } from 'lucide-react';
+import { Dialog as Radix } from 'radix-ui';
+import { useRef, type ReactElement, type ReactNode } from 'react';
+import { Button } from './Button';
+import { classNames } from './class-names';
+import styles from './Dialog.module.css';
+
+export interface DialogProps {
+  readonly open: boolean;
+  readonly title: string;
+  readonly description?: ReactNode;
+  /** 440, 620 or 900 pixels wide. */
+  readonly size?: 'sm' | 'md' | 'lg';
+  /** Buttons, the main one last. */
+  readonly footer?: ReactNode;
+  readonly children?: ReactNode;
+  onOpenChange(open: boolean): void;
+}
+
+/** A modal dialog. Focus starts at its first control, and returns to where it was. */
+export function Dialog({ title, description, size = 'sm', footer, children, ...root }: DialogProps): ReactElement {
+  const opener = useRef<Element | null>(null);
+  return (
+    <Radix.Root {...root}>
+      <Radix.Portal>
+        <Radix.Overlay className={styles.overlay} />
+        <Radix.Content
+          className={classNames(styles.dialog, styles[size])}
+          {...(!description && { 'aria-describedby': undefined })}
+          onOpenAutoFocus={() => (opener.current = document.activeElement)}
+          onCloseAutoFocus={() => {
+            const isFocusLost = document.activeElement === document.body;
+            if (isFocusLost && opener.current instanceof HTMLElement) opener.current.focus();
+          }}
+        >
+          <div className={styles.header}>
+            <Radix.Title className={styles.title}>{title}</Radix.Title>
+            {description && <Radix.Description className={styles.description}>{description}</Radix.Description>}
+          </div>
+          {children && <div className={styles.body}>{children}</div>}
+          {footer && <div className={styles.footer}>{footer}</div>}
+          <Radix.Close asChild>
+            <Button variant="ghost" size="sm" icon={X} aria-label="Close" className={styles.close} />
+          </Radix.Close>
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}
+
+interface ConfirmDialogProps extends Omit<DialogProps, 'footer'> {
+  readonly confirmLabel: string;
+  readonly danger?: boolean;
+  onConfirm(): void;
+}
+
+export function ConfirmDialog({ confirmLabel, danger, onConfirm, ...dialog }: ConfirmDialogProps): ReactElement {
+  const confirm = (): void => {
+    onConfirm();
+    dialog.onOpenChange(false);
+  };
+  const footer = (
+    <>
+      <Button onClick={() => dialog.onOpenChange(false)}>Cancel</Button>
+      <Button variant={danger ? 'danger' : 'primary'} onClick={confirm}>
+        {confirmLabel}
+      </Button>
+    </>
+  );
+  return <Dialog {...dialog} footer={footer} />;
+}

@@ -1,0 +1,17 @@
+export * from './Button';
+export * from './class-names';
+export * from './Dialog';
+export * from './EmptyState';
+export * from './Field';
+export * from './format';
+export * from './hand-over';
+export * from './inputs';
+export * from './Keys';
+export * from './Menu';
+export * from './Popover';
+export * from './Progress';
+export * from './Segmented';
+export * from './status';
+export * from './Tabs';
+export * from './Tooltip';
+export { messageOf, toast, toastError } from './toasts';
