@@ -1,0 +1,71 @@
+import { copyDatabase } from '@gemline/prisma';
+import { existsSync, type Stats } from 'node:fs';
+import { mkdtemp, readdir, realpath, rm } from 'node:fs/promises';
+import path from 'node:path';
+import { create } from 'tar';
+import { writeWhole } from '../disk/write-whole';
+import { explainingDatabaseErrors } from '../store/open-database';
+import { UserError } from '../user-error';
+import { STATE_FILES, STATE_FOLDER } from '../workspace/workspace';
+
+export const DATABASE_PATH = `${STATE_FOLDER}/${STATE_FILES.database}`;
+
+/** The live database is replaced by a consistent copy. The token is a secret, and the rest is of no use later. */
+const LEFT_OUT = new Set(
+  [...Object.values(STATE_FILES), `${STATE_FILES.database}-journal`].map((name) => `${STATE_FOLDER}/${name}`),
+);
+
+const OWN_PARTIAL = /(^|\/)\.[\da-f-]{36}\.partial$/;
+
+export interface BackupResult {
+  readonly fileCount: number;
+  /** Links and other things that are neither file nor folder. */
+  readonly skipped: readonly string[];
+}
+
+/** Writes a workspace as a .tar.gz file. Its server may be running. */
+export async function backUp(dir: string, archive: string): Promise<BackupResult> {
+  if (!existsSync(path.join(dir, DATABASE_PATH))) {
+    throw new UserError(`${path.resolve(dir)} is not a Gemline workspace: it has no database. Name one with --dir.`);
+  }
+  if (existsSync(archive)) throw new UserError(`${archive} exists. Choose another name, so that no backup is lost.`);
+  if (!existsSync(path.dirname(archive))) throw new UserError(`There is no folder ${path.dirname(archive)}.`);
+
+  const root = await realpath(dir);
+  // Beside the archive, as the workspace's disk may be the one that is full.
+  const scratch = await mkdtemp(path.resolve(path.dirname(archive), '.gemline-backup-'));
+  try {
+    const copy = path.join(await realpath(scratch), STATE_FILES.database);
+    explainingDatabaseErrors(() => copyDatabase(path.join(root, DATABASE_PATH), copy));
+    const copyEntry = path.relative(root, copy).split(path.sep).join('/');
+
+    let fileCount = 0;
+    const skipped: string[] = [];
+    const filter = (given: string, stats: Stats): boolean => {
+      const entry = path.posix.normalize(given);
+      if (LEFT_OUT.has(entry) || OWN_PARTIAL.test(entry) || entry === path.posix.dirname(copyEntry)) return false;
+      if (stats.isFile()) fileCount++;
+      else if (!stats.isDirectory()) skipped.push(entry);
+      return stats.isFile() || stats.isDirectory();
+    };
+    // To tar, a name that starts with @ means another archive.
+    const entries = [copyEntry, ...(await readdir(root)).map((name) => `./${name}`)];
+    const stream = create(
+      {
+        cwd: root,
+        gzip: true,
+        portable: true,
+        preservePaths: true,
+        filter: (entry, stats) => filter(entry, stats as Stats),
+        onWriteEntry(entry) {
+          if (entry.path === copyEntry) entry.path = DATABASE_PATH;
+        },
+      },
+      entries,
+    );
+    await writeWhole(archive, stream);
+    return { fileCount, skipped };
+  } finally {
+    await rm(scratch, { recursive: true });
+  }
+}

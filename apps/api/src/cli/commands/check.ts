@@ -1,0 +1,39 @@
+import { Option, type Command } from 'commander';
+import { sampleOption, timeoutOption } from '../options';
+import { PreviewThread } from '../preview/preview-thread';
+import { jsonLine } from '../preview/print-report';
+import { failOnErrors, formatDiagnostic, formatFixes, printable } from '../print-diagnostics';
+
+interface CheckFlags {
+  readonly sample: number;
+  readonly format: 'text' | 'json';
+  readonly timeout?: number;
+}
+
+async function check(files: string[], { sample, format, timeout }: CheckFlags): Promise<void> {
+  const thread = new PreviewThread(timeout);
+  let hasFixes = false;
+  for (const file of files) {
+    const { diagnostics } = await thread.run({ file, sample });
+    failOnErrors(diagnostics);
+    if (format === 'json') {
+      console.log(jsonLine({ file, diagnostics }));
+      continue;
+    }
+    const lines = diagnostics.flatMap((diagnostic) => [formatDiagnostic(file, diagnostic), ...formatFixes(diagnostic)]);
+    console.log(lines.join('\n') || `${printable(file)}: no problems`);
+    hasFixes ||= diagnostics.some(({ fixes }) => fixes?.length);
+  }
+  if (hasFixes) console.log('\nTo apply a fix: gemline fix FILE CODE [--gem ID] [--choice N]');
+}
+
+export function addCheckCommand(program: Command): void {
+  program
+    .command('check')
+    .description('print errors and advice, those that need data too, with their fixes')
+    .argument('<file...>', 'pipeline files, or data files')
+    .addOption(sampleOption())
+    .addOption(new Option('--format <format>', 'how to print').choices(['text', 'json']).default('text'))
+    .addOption(timeoutOption())
+    .action(check);
+}

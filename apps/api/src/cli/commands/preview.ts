@@ -1,0 +1,48 @@
+import { Option, type Command } from 'commander';
+import { sampleOption, timeoutOption, wholeNumber } from '../options';
+import { PreviewThread } from '../preview/preview-thread';
+import { csvLines, jsonLine, tableLines } from '../preview/print-report';
+import { failOnErrors, formatDiagnostic, printable } from '../print-diagnostics';
+
+interface PreviewFlags {
+  readonly gem?: string;
+  readonly sample: number;
+  readonly limit: number;
+  readonly format: 'table' | 'csv' | 'json';
+  readonly timeout?: number;
+}
+
+async function preview(files: string[], { gem, sample, limit, format, timeout }: PreviewFlags): Promise<void> {
+  const thread = new PreviewThread(timeout);
+  for (const [index, file] of files.entries()) {
+    const report = await thread.run({ file, sample, show: { gem, limit } });
+    failOnErrors(report.diagnostics);
+    if (format === 'json') {
+      console.log(jsonLine(report));
+      continue;
+    }
+    if (index > 0) console.log();
+    if (format === 'table' && files.length > 1) console.log(printable(file));
+    if (report.columns.length > 0) console.log((format === 'csv' ? csvLines : tableLines)(report).join('\n'));
+    // CSV has no place of its own to say so.
+    if (format === 'csv' && report.rows.length < report.rowCount) {
+      console.error(
+        `${printable(file)}: printed ${report.rows.length} of ${report.rowCount} rows. Raise --limit for more.`,
+      );
+    }
+    for (const diagnostic of report.diagnostics) console.error(formatDiagnostic(file, diagnostic));
+  }
+}
+
+export function addPreviewCommand(program: Command): void {
+  program
+    .command('preview')
+    .description("print a gem's rows, computed on a sample and without Spark")
+    .argument('<file...>', 'pipeline files, or data files')
+    .option('--gem <id>', 'the gem, or one of its outputs as id.port (default: the last gem)')
+    .addOption(sampleOption())
+    .option('--limit <rows>', 'rows to print', wholeNumber(0), 1_000)
+    .addOption(new Option('--format <format>', 'how to print').choices(['table', 'csv', 'json']).default('table'))
+    .addOption(timeoutOption())
+    .action(preview);
+}

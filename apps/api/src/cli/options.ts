@@ -1,0 +1,23 @@
+import { InvalidArgumentError, Option } from 'commander';
+
+export function wholeNumber(least: number, most = 2 ** 31 - 1): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+export function sampleOption(): Option {
+  return new Option('--sample <rows>', 'rows to read from each source').argParser(wholeNumber(1)).default(100_000);
+}
+
+export function timeoutOption(): Option {
+  const help = 'how long one gem may take (default: 20, or more for a larger --sample)';
+  return new Option('--timeout <seconds>', help).argParser(wholeNumber(1, 86_400));
+}
+
+export function workspaceOption(): Option {
+  return new Option('--dir <workspace>', 'the folder of data files and saved pipelines')
+    .env('GEMLINE_DIR')
+    .default('workspace');
+}

@@ -1,0 +1,65 @@
+import { Worker } from 'node:worker_threads';
+import { errorCode } from '../../disk/disk-errors';
+import { failureReport, type PreviewTask, type Report, type WorkerMessage } from './report';
+
+const SECONDS_PER_STEP = 20;
+const ROWS_PER_STEP = 100_000;
+const LONGEST_SECONDS = 3_600;
+
+function defaultTimeout({ sample }: PreviewTask): number {
+  return Math.min(LONGEST_SECONDS, SECONDS_PER_STEP * Math.ceil(sample / ROWS_PER_STEP));
+}
+
+function timeoutReport(file: string, seconds: number, gem: string | undefined): Report {
+  const cause =
+    gem === undefined
+      ? `Reading the pipeline and its sources took more than ${seconds} s, and was stopped.`
+      : `This gem took more than ${seconds} s, and was stopped.`;
+  const advice =
+    'A regular expression with nested repeats, such as (a+)+, can run for ever, on Spark too. ' +
+    'If there is none, lower --sample or raise --timeout.';
+  return failureReport(file, 'preview-timeout', `${cause} ${advice}`, gem);
+}
+
+function crashReport(file: string, error: Error, gem: string | undefined): Report {
+  return errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY'
+    ? failureReport(file, 'preview-limit', 'The preview ran out of memory. Lower --sample.', gem)
+    : failureReport(file, 'internal', `This is a bug in Gemline: ${error.message}`, gem);
+}
+
+/**
+ * Previews files one by one on another thread. Only from outside can a runaway regular expression be stopped, and a
+ * file that crashes the thread does not take the files after it along.
+ */
+export class PreviewThread {
+  private worker: Worker | undefined;
+
+  constructor(private readonly timeout?: number) {}
+
+  run(task: PreviewTask): Promise<Report> {
+    const worker = (this.worker ??= new Worker(new URL('./preview-worker.js', import.meta.url)));
+    const seconds = this.timeout ?? defaultTimeout(task);
+    return new Promise((resolve) => {
+      let gem: string | undefined;
+      const finish = (report: Report): void => {
+        clearTimeout(timer);
+        // An idle thread does not keep the command from ending.
+        worker.off('message', onMessage).off('error', onError).unref();
+        resolve(report);
+      };
+      const abandon = (report: Report): void => {
+        this.worker = undefined;
+        void worker.terminate();
+        finish(report);
+      };
+      const onMessage = (message: WorkerMessage): void => {
+        if ('report' in message) return finish(message.report);
+        gem = message.startedGem;
+        timer.refresh();
+      };
+      const onError = (error: Error): void => abandon(crashReport(task.file, error, gem));
+      const timer = setTimeout(() => abandon(timeoutReport(task.file, seconds, gem)), seconds * 1000);
+      worker.on('message', onMessage).on('error', onError).postMessage(task);
+    });
+  }
+}

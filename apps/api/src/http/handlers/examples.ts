@@ -1,0 +1,11 @@
+import { copyExample, listExamples } from '../../examples/examples';
+import type { Services } from '../../services';
+import type { EXAMPLE_ROUTES } from '../contract/examples';
+import type { Handlers } from '../mount';
+
+export function exampleHandlers({ workspace, pipelines }: Services): Handlers<typeof EXAMPLE_ROUTES> {
+  return {
+    listExamples,
+    openExample: async ({ params }) => pipelines.create(await copyExample(workspace, params.id)),
+  };
+}

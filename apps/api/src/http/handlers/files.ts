@@ -1,0 +1,45 @@
+import { counted } from '@gemline/gems';
+import { open } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import type { Services } from '../../services';
+import { deleteDataFile, listDataFiles, listFolder, requireDataFile, statDataFile } from '../../workspace/data-files';
+import { fileUsers } from '../../workspace/file-users';
+import { storeFile } from '../../workspace/store-file';
+import { ApiError } from '../api-error';
+import type { FILE_ROUTES } from '../contract/files';
+import type { Handlers } from '../mount';
+import { uploadBody } from './upload-body';
+
+export function fileHandlers(services: Services): Handlers<typeof FILE_ROUTES> {
+  const { workspace, pipelines } = services;
+  return {
+    listFiles: () => listDataFiles(workspace),
+    statFile: async ({ query }) => ({ file: await statDataFile(workspace, query.path) }),
+    listFolder: ({ query }) => listFolder(workspace, query.path),
+
+    async readFile({ query: { path, start = 0, end = Infinity }, response }) {
+      const { size } = await requireDataFile(workspace, path, 'file');
+      const length = Math.max(0, Math.min(end, size) - start);
+      const handle = length > 0 ? await open(await workspace.resolve(path)) : undefined;
+      // Never as a page or a script, whatever the file holds.
+      response.attachment(path.replace(/[\p{Cc}\p{Cs}]/gu, '_')).type('application/octet-stream');
+      response.set('Content-Length', String(length));
+      await pipeline(handle?.createReadStream({ start, end: start + length - 1 }) ?? [], response);
+    },
+
+    uploadFile: ({ query, request }) => storeFile(workspace, query.path, uploadBody(request, services), query.ifExists),
+    listFileUsers: ({ query }) => fileUsers(workspace, pipelines, query.path),
+
+    async deleteFile({ query: { path, force } }) {
+      await requireDataFile(workspace, path);
+      const usedBy = force === 'true' ? [] : await fileUsers(workspace, pipelines, path);
+      if (usedBy.length > 0) {
+        const names = usedBy.map(({ name }) => name).join(', ');
+        throw new ApiError('file-in-use', `${path} is read by ${counted(usedBy.length, 'pipeline')}: ${names}.`, {
+          usedBy,
+        });
+      }
+      await deleteDataFile(workspace, path);
+    },
+  };
+}

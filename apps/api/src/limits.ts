@@ -1,0 +1,18 @@
+const MIB = 2 ** 20;
+const GIB = 2 ** 30;
+
+export const SERVER_LIMITS = {
+  /** A JSON request, and so a pipeline file. */
+  bodyBytes: 32 * MIB,
+  /** One data file, unless `--max-upload` says otherwise. */
+  uploadBytes: 10 * GIB,
+  /** Levels of lists and objects in a JSON request. */
+  bodyNesting: 100,
+  /** Files and folders that are looked at for one list of data files. */
+  listedEntries: 20_000,
+} as const;
+
+export function describeBytes(bytes: number): string {
+  const [unit, size] = bytes >= GIB ? ['GiB', GIB] : ['MiB', MIB];
+  return `${(bytes / size).toLocaleString('en-US', { maximumFractionDigits: 1 })} ${unit}`;
+}

@@ -1,0 +1,15 @@
+import type { Database } from '@gemline/prisma';
+import type { Access } from './http/guards/access';
+import type { HistoryStore } from './store/history-store';
+import type { PipelineStore } from './store/pipeline-store';
+import type { Workspace } from './workspace/workspace';
+
+/** What the routes' handlers work with. */
+export interface Services {
+  readonly workspace: Workspace;
+  readonly database: Database;
+  readonly pipelines: PipelineStore;
+  readonly history: HistoryStore;
+  readonly access: Access;
+  readonly uploadBytes: number;
+}

@@ -1,0 +1,65 @@
+import { parsePipelineText, serializePipeline, type ParsedPipeline, type Pipeline } from '@gemline/gems';
+import type { PipelineRow, VersionRow } from '@gemline/prisma';
+import { ApiError } from '../http/api-error';
+import type { VersionSummary } from '../http/contract/history';
+import type { PipelineSummary } from '../http/contract/pipelines';
+import { describeBytes, SERVER_LIMITS } from '../limits';
+
+type Summary = Pick<PipelineSummary, 'name' | 'description' | 'gemCount'>;
+
+export function requirePipeline({ pipeline, diagnostics }: ParsedPipeline): Pipeline {
+  if (pipeline) return pipeline;
+  throw new ApiError('invalid-pipeline', diagnostics.map(({ message }) => message).join('\n'));
+}
+
+/** Refuses a pipeline whose file, with its indentation, would be too large to import again. */
+function toContent(pipeline: Pipeline): string {
+  try {
+    const content = serializePipeline(pipeline);
+    if (Buffer.byteLength(content) <= SERVER_LIMITS.bodyBytes) return content;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  const limit = describeBytes(SERVER_LIMITS.bodyBytes);
+  throw new ApiError(
+    'too-large',
+    `The limit for a pipeline file is ${limit}. Move the rows of large Table gems into data files.`,
+  );
+}
+
+export function toColumns(pipeline: Pipeline): Pick<VersionRow, 'summary' | 'content'> {
+  const summary: Summary = { name: pipeline.name, description: pipeline.description, gemCount: pipeline.gems.length };
+  return { summary: JSON.stringify(summary), content: toContent(pipeline) };
+}
+
+export function fromContent(content: string): Pipeline {
+  return requirePipeline(parsePipelineText(content));
+}
+
+export function pipelineSummary({
+  id,
+  summary,
+  revision,
+  createdAt,
+  updatedAt,
+  deletedAt,
+}: PipelineRow): PipelineSummary {
+  return {
+    id,
+    ...(JSON.parse(summary) as Summary),
+    revision,
+    createdAt: createdAt.toISOString(),
+    updatedAt: updatedAt.toISOString(),
+    deletedAt: deletedAt?.toISOString(),
+  };
+}
+
+export function versionSummary({
+  revision,
+  summary,
+  savedAt,
+  restoredFrom,
+}: Omit<VersionRow, 'content'>): VersionSummary {
+  const { name, gemCount } = JSON.parse(summary) as Summary;
+  return { revision, name, gemCount, savedAt: savedAt.toISOString(), restoredFrom: restoredFrom ?? undefined };
+}

@@ -1,0 +1,85 @@
+import { lstat, mkdir, realpath } from 'node:fs/promises';
+import path from 'node:path';
+import { undefinedIfMissing } from '../disk/disk-errors';
+import { ApiError } from '../http/api-error';
+
+/** Gemline's own files. Like every hidden name, the folder is out of the API's reach. */
+export const STATE_FOLDER = '.gemline';
+
+export const STATE_FILES = { database: 'gemline.db', lock: 'lock', token: 'token', scratch: 'scratch' } as const;
+
+const URI = /^[a-z][a-z0-9+.-]+:\//i;
+const LONGEST_PATH = 1_024;
+
+export function isHidden(name: string): boolean {
+  return name.startsWith('.');
+}
+
+/** Where a path really leads, whether or not its last steps exist. Undefined for a link to nothing. */
+async function followLinks(file: string): Promise<string | undefined> {
+  const real = await realpath(file).catch(undefinedIfMissing);
+  if (real !== undefined) return real;
+  if (await lstat(file).catch(undefinedIfMissing)) return undefined;
+  const parent = await followLinks(path.dirname(file));
+  return parent && path.join(parent, path.basename(file));
+}
+
+/** The one folder that a server reads and writes. Every path from a request goes through `resolve`. */
+export class Workspace {
+  private constructor(readonly root: string) {}
+
+  static async open(folder: string): Promise<Workspace> {
+    await mkdir(folder, { recursive: true });
+    await mkdir(path.join(folder, STATE_FOLDER), { recursive: true, mode: 0o700 });
+    return new Workspace(await realpath(folder));
+  }
+
+  statePath(...steps: string[]): string {
+    return path.join(this.root, STATE_FOLDER, ...steps);
+  }
+
+  /** A path on disk, as a pipeline would spell it. */
+  relative(file: string): string {
+    return path.relative(this.root, file).split(path.sep).join('/');
+  }
+
+  /** The real path on disk. Refuses whatever is hidden or outside the workspace, by its spelling or through links. */
+  async resolve(given: string): Promise<string> {
+    if (given.includes('\0')) throw new ApiError('bad-request', 'A path cannot hold a NUL character.');
+    if (given.length > LONGEST_PATH)
+      throw new ApiError('bad-request', `The limit for a path is ${LONGEST_PATH} characters.`);
+    if (URI.test(given)) {
+      throw new ApiError(
+        'outside-workspace',
+        `${given} is a URI. The app reads only files in its workspace, and fetches nothing.`,
+      );
+    }
+    const spelled = path.resolve(this.root, given);
+    this.confine(given, spelled);
+    const real = await followLinks(spelled);
+    if (real === undefined) throw new ApiError('outside-workspace', `${given} is a link to nothing.`);
+    this.confine(given, real);
+    return real;
+  }
+
+  /** The same, but undefined in place of a refusal. */
+  async tryResolve(given: string): Promise<string | undefined> {
+    return this.resolve(given).catch(() => undefined);
+  }
+
+  private confine(given: string, file: string): void {
+    const relative = path.relative(this.root, file);
+    const steps = relative.split(path.sep);
+    if (relative === '')
+      throw new ApiError('bad-request', `${given} is the workspace itself. Name a file or folder in it.`);
+    if (steps[0] === '..' || path.isAbsolute(relative)) {
+      throw new ApiError(
+        'outside-workspace',
+        `${given} leads outside the workspace. Upload the file, or copy it into ${this.root}.`,
+      );
+    }
+    if (steps.some(isHidden)) {
+      throw new ApiError('outside-workspace', `${given} is hidden: the app leaves names that start with a dot alone.`);
+    }
+  }
+}
