@@ -1,0 +1,85 @@
+import { isDatetime, isNumeric } from '@gemline/expr';
+import { cellReader, formatCells, type Column } from '@gemline/runtime';
+import {
+  PARTITIONS_PER_CHART,
+  type ChartAxis,
+  type ChartData,
+  type ChartRequest,
+  type ChartSeries,
+} from '../protocol/chart';
+import type { Output } from './output';
+import { thinOut } from './thin-out';
+import { titleOf, windowView, type WindowView } from './window-view';
+
+const MOST_POINTS = 600;
+const MILLISECONDS_PER_DAY = 86_400_000;
+
+/** Numbers as they are, dates and times in milliseconds, and NaN for whatever cannot be drawn. */
+function plottedValues(column: Column): (row: number) => number {
+  const { type } = column;
+  const read = cellReader(column);
+  const divisor = type.kind === 'decimal' ? 10 ** type.scale : type.kind.startsWith('timestamp') ? 1000 : 1;
+  const factor = type.kind === 'date' ? MILLISECONDS_PER_DAY : 1;
+  return (row) => {
+    const value = (Number(read(row) ?? NaN) * factor) / divisor;
+    return Number.isFinite(value) ? value : NaN;
+  };
+}
+
+/** The first order key, where it has a scale. Otherwise rows are drawn one after the other. */
+function axisOf({ inspection }: WindowView, timeZone: string): ChartAxis {
+  const key = inspection.window.spec.orderBy.at(0);
+  const title = key && titleOf(key.expr, timeZone);
+  if (!key || !(isNumeric(key.expr.type) || isDatetime(key.expr.type))) {
+    return {
+      kind: 'position',
+      title: key ? `Row in partition, by ${title}` : 'Row in partition',
+      descending: false,
+      timeZone,
+    };
+  }
+  const { type } = key.expr;
+  return {
+    kind: isNumeric(type) ? 'number' : type.kind === 'date' ? 'date' : 'timestamp',
+    title: title ?? '',
+    descending: key.direction === 'desc',
+    timeZone: type.kind === 'timestamp' ? timeZone : 'UTC',
+  };
+}
+
+export function chartData(output: Output, { column, firstPartition: wanted }: ChartRequest): ChartData | undefined {
+  const [values, window] = [output.valuesOf(column), windowView(output, { column, call: 0 })];
+  if (!values || !window) return undefined;
+  const { order, partitionStarts, orderKeys } = window.inspection;
+  const axis = axisOf(window, output.timeZone);
+  const key = orderKeys.at(0);
+  const [yOf, yText] = [plottedValues(values), formatCells(values, output.timeZone)];
+  const keyOf = key && axis.kind !== 'position' ? plottedValues(key) : undefined;
+  const keyText = key && formatCells(key, output.timeZone);
+  const partitionCount = order.length === 0 ? 0 : partitionStarts.length - 1;
+  const firstPartition = wanted < partitionCount ? wanted : 0;
+
+  const series: ChartSeries[] = [];
+  let [unplacedRows, thinned] = [0, false];
+  for (
+    let partition = firstPartition;
+    partition < Math.min(firstPartition + PARTITIONS_PER_CHART, partitionCount);
+    partition++
+  ) {
+    const rows = order.subarray(partitionStarts[partition], partitionStarts[partition + 1]);
+    const placed = keyOf ? rows.filter((row) => !Number.isNaN(keyOf(row))) : rows;
+    const points = thinOut(placed.length, (index) => yOf(placed[index]), MOST_POINTS).map((index) => {
+      const row = placed[index];
+      return {
+        x: keyOf ? keyOf(row) : index + 1,
+        y: Number.isNaN(yOf(row)) ? null : yOf(row),
+        xText: keyText ? (keyText(row) ?? 'null') : `Row ${index + 1}`,
+        yText: yText(row) ?? 'null',
+      };
+    });
+    series.push({ keys: window.keysOf(partition), rowCount: rows.length, points });
+    unplacedRows += rows.length - placed.length;
+    thinned ||= points.length < placed.length;
+  }
+  return { column, axis, series, firstPartition, partitionCount, thinned, unplacedRows };
+}
