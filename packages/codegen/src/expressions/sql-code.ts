@@ -1,0 +1,39 @@
+import { childrenOf, mapChildren, toSql, type Expr } from '@gemline/expr';
+import { atom, call, type Code } from '../syntax/code';
+import type { ExpressionContext } from './expression-context';
+import { typeText } from './name-code';
+import { PARAMETERS, parameterValue } from './parameter-code';
+
+/** Finds the call that puts a parameter's value into SQL text. */
+export const SQL_TEXT_CALL = /\bparams\.sql_?text\(/i;
+
+function readsVariable(expr: Expr, bound: readonly string[] = []): boolean {
+  if (expr.kind === 'variable') return !bound.includes(expr.name);
+  if (expr.kind === 'lambda') return readsVariable(expr.body, [...bound, ...expr.parameters.map(({ name }) => name)]);
+  return childrenOf(expr).some((child) => readsVariable(child, bound));
+}
+
+/** `expr` binds no parameters, so each goes into the text as a quoted string that Spark casts to its type. */
+function sqlText(expr: Expr, { job }: ExpressionContext): Code {
+  const { dialect, analysis } = job;
+  const plain = toSql(expr, analysis.timeZone);
+  let marker = 'parameter_';
+  while (plain.includes(marker)) marker += 'x_';
+
+  const casts: (string | Code)[][] = [];
+  const mark = (node: Expr): Expr => {
+    if (node.kind !== 'parameter') return mapChildren(node, mark);
+    const quoted = atom(`${PARAMETERS}.${dialect.localName('sql_text')}(${parameterValue(node.name, job).text})`);
+    casts.push(['CAST(', quoted, ` AS ${typeText(node.type)})`]);
+    return { kind: 'column', type: node.type, name: `${marker}${casts.length - 1}` };
+  };
+  const pieces = toSql(mark(expr), analysis.timeZone).split(new RegExp(`${marker}(\\d+)`));
+  if (casts.length === 0) return dialect.string(plain);
+  return dialect.interpolation(pieces.flatMap((piece, index) => (index % 2 === 0 ? [piece] : casts[Number(piece)])));
+}
+
+/** For what the DataFrame API cannot say, or would say with another meaning. */
+export function sqlCode(expr: Expr, context: ExpressionContext): Code {
+  if (readsVariable(expr)) context.lambda?.onVariableInSql();
+  return call(context.job.dialect.sparkFunction('expr'), sqlText(expr, context));
+}

@@ -1,0 +1,67 @@
+import { hasErrors, type Analysis, type AnalyzedGem } from '@gemline/gems';
+import { ExportError } from '../export-error';
+import { pythonDialect } from '../python/python-dialect';
+import { SCALA_RESERVED, scalaDialect } from '../scala/scala-dialect';
+import type { Dialect, Language } from '../syntax/dialect';
+import { Namer, identifierFor } from './namer';
+
+/** What every job defines, and the file names that Windows refuses. */
+const JOB_NAMES = 'Main Parameters aux con configure main nul params pipeline prn spark'.split(' ');
+
+/** A gem of one of these names would hide the built-in from a Script in the same file. */
+const PYTHON_BUILTINS =
+  /\b(?:abs|all|any|dict|enumerate|filter|format|len|map|max|min|next|open|print|range|reversed|round|set|sorted|sum|type|zip)(?=\()/g;
+
+/** What printing any part of a pipeline works with. */
+export interface JobContext {
+  readonly analysis: Analysis;
+  readonly dialect: Dialect;
+  /** Upstream first. A Source that is switched off is left out, with all that is below it. */
+  readonly gems: readonly AnalyzedGem[];
+  /** A name for the file or the package, which can hide no module of the language. */
+  readonly packageName: string;
+  functionName(gemId: string): string;
+  /** The field of `Parameters` that holds a pipeline parameter. */
+  parameterField(name: string): string;
+}
+
+/** Ids that are names already keep them, whatever else is in the pipeline. */
+function nameAll(ids: readonly string[], namer: Namer, noun: string): (id: string) => string {
+  const names = new Map<string, string>();
+  for (const id of ids) if (identifierFor(id, noun) === id && namer.isFree(id)) names.set(id, namer.take(id));
+  for (const id of ids.filter((other) => !names.has(other))) {
+    const name = identifierFor(id, noun);
+    names.set(id, namer.take(namer.isFree(name) ? name : `${name}_${noun}`));
+  }
+  return (id) => names.get(id) ?? id;
+}
+
+function packageNameFor(pipelineName: string): string {
+  const name = identifierFor(pipelineName, 'gemline').toLowerCase();
+  return name.endsWith('_pipeline') ? name : `${name}_pipeline`;
+}
+
+/** Throws `ExportError` when the pipeline has errors. */
+export function jobContext(analysis: Analysis, language: Language): JobContext {
+  if (hasErrors(analysis.diagnostics)) {
+    throw new ExportError(analysis.diagnostics.filter(({ severity }) => severity === 'error'));
+  }
+  const gems = [...analysis.gems.values()].filter(({ status }) => status === 'ready');
+  const ids = gems.map(({ gem }) => gem.id);
+  const packageName = packageNameFor(analysis.pipeline.name);
+  const reserved = language === 'python' ? pythonDialect.reserved : SCALA_RESERVED;
+  const builtins = gems.flatMap(({ gem }) =>
+    gem.type === 'Script' && language === 'python' ? (gem.config.python.match(PYTHON_BUILTINS) ?? []) : [],
+  );
+
+  const functionNamer = new Namer(new Set([...reserved, ...builtins, packageName]));
+  for (const name of JOB_NAMES) functionNamer.take(name);
+  const functionName = nameAll(ids, functionNamer, 'gem');
+  const dialect = language === 'python' ? pythonDialect : scalaDialect(new Set(ids.map(functionName)));
+  const parameterField = nameAll(
+    [...analysis.parameters.keys()],
+    new Namer(new Set([...reserved, 'sql_text', 'sqlText']), dialect.localName),
+    'parameter',
+  );
+  return { analysis, dialect, gems, packageName, functionName, parameterField };
+}

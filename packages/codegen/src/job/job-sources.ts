@@ -1,0 +1,76 @@
+import { PARAMETERS } from '../expressions/parameter-code';
+import { render } from '../files/render';
+import { atom, call, member, method } from '../syntax/code';
+import type { Source } from '../syntax/dialect';
+import { assign, evaluate, type Statement } from '../syntax/statement';
+import { gemFunction, type GemFunction } from './gem-function';
+import type { JobContext } from './job-context';
+import { parametersSource } from './parameters-source';
+import { settingStatements } from './settings';
+import { wire } from './wiring';
+
+export interface GemSource extends Source {
+  readonly gemFunction: GemFunction;
+}
+
+/** The printed parts of a job. A single file, a project and a notebook each arrange them in their own way. */
+export interface JobSources {
+  readonly gems: readonly GemSource[];
+  readonly parameters?: Source;
+  readonly configure: Source;
+  /** `configure`, `pipeline` and `main`. */
+  readonly main: Source;
+}
+
+const SPARK = { name: 'spark', type: 'SparkSession' };
+
+function gemSource(declaration: GemFunction, { dialect }: JobContext): GemSource {
+  if (dialect.language === 'python') return { ...dialect.printFunction(declaration, 0), gemFunction: declaration };
+  const { text, imports } = dialect.printFunction({ ...declaration, name: 'apply' }, 1);
+  return { text: `object ${declaration.name} {\n${text}\n}`, imports, gemFunction: declaration };
+}
+
+export function sessionStatement({ dialect, analysis }: JobContext): Statement {
+  const sparkSession = atom('SparkSession');
+  const builder = dialect.language === 'python' ? member(sparkSession, 'builder') : method(sparkSession, 'builder');
+  return assign('spark', method(method(builder, 'appName', dialect.string(analysis.pipeline.name)), 'getOrCreate'));
+}
+
+export function jobSources(job: JobContext): JobSources {
+  const { dialect } = job;
+  const depth = dialect.language === 'python' ? 0 : 1;
+  const functions = job.gems.map((gem) => gemFunction(gem, job));
+  const parameters = parametersSource(functions, job);
+  const { calls, ending } = wire(functions, job);
+
+  const configure = dialect.printFunction(
+    { name: 'configure', parameters: [SPARK], results: 0, body: settingStatements(functions, job) },
+    depth,
+  );
+  const pipeline = dialect.printFunction(
+    {
+      name: 'pipeline',
+      parameters: [SPARK, ...(parameters ? [{ name: PARAMETERS, type: 'Parameters' }] : [])],
+      results: 0,
+      body: [
+        evaluate(call(atom('configure'), atom('spark'))),
+        ...calls.flatMap(({ statements }) => statements),
+        ...ending,
+      ],
+    },
+    depth,
+  );
+  const main = render(`${dialect.language}/main`, {
+    configure: configure.text,
+    pipeline: pipeline.text,
+    session: dialect.printStatements([sessionStatement(job)], depth + 1).text,
+    hasParameters: parameters !== undefined,
+  });
+  const argumentImports = parameters && dialect.language === 'python' ? [{ module: 'sys' }] : [];
+  return {
+    gems: functions.map((declaration) => gemSource(declaration, job)),
+    parameters,
+    configure,
+    main: { text: main.trimEnd(), imports: [...pipeline.imports, ...argumentImports] },
+  };
+}

@@ -1,0 +1,23 @@
+import { SQL_TEXT_CALL } from '../expressions/sql-code';
+import { atom, member, method } from '../syntax/code';
+import { atomsIn, evaluate, type Statement } from '../syntax/statement';
+import type { GemFunction } from './gem-function';
+import type { JobContext } from './job-context';
+
+/** Spark replaces `${...}` in SQL text with a setting or a variable, even inside quotes. */
+function mayBeSubstituted({ body }: GemFunction): boolean {
+  return [...atomsIn(body)].some((text) => text.includes('${') || SQL_TEXT_CALL.test(text));
+}
+
+/** The session settings under which Spark answers as the preview does. */
+export function settingStatements(functions: readonly GemFunction[], { dialect, analysis }: JobContext): Statement[] {
+  const settings = [
+    ['spark.sql.ansi.enabled', 'true'],
+    ['spark.sql.session.timeZone', analysis.timeZone],
+    // Spark 4's default. Without it, Spark 3.5 fails on text that only its old parser would have read.
+    ...(analysis.sparkVersion === '3.5' ? [['spark.sql.legacy.timeParserPolicy', 'CORRECTED']] : []),
+    ...(functions.some(mayBeSubstituted) ? [['spark.sql.variable.substitute', 'false']] : []),
+  ];
+  const conf = member(atom('spark'), 'conf');
+  return settings.map((setting) => evaluate(method(conf, 'set', ...setting.map((text) => dialect.string(text)))));
+}

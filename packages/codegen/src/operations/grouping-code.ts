@@ -1,0 +1,52 @@
+import { formatValue, type Expr, type LiteralExpr } from '@gemline/expr';
+import { freeName, type AggregatePlan } from '@gemline/gems';
+import { columnCode, namedCode, pathOf } from '../expressions/column-code';
+import { namedCodes } from '../expressions/key-code';
+import { atom, list, method, type Code } from '../syntax/code';
+import type { OperationContext } from './operation-context';
+
+/** Spark casts each value to the pivot column's type, and names the new column after the value as it is given. */
+function pivotValue({ value, type }: LiteralExpr, { job: { dialect, analysis } }: OperationContext): Code {
+  const text = formatValue(value, type, analysis.timeZone);
+  if (text === null) return dialect.null;
+  return (['int', 'bigint', 'boolean'].includes(type.kind) && dialect.constant(value, type)) || dialect.string(text);
+}
+
+/** PySpark pivots only by a name, so an expression gets a column first. */
+function pivotSource({ input }: AggregatePlan, column: Expr, context: OperationContext): { frame: Code; path: string } {
+  const frame = context.frame(input);
+  const path = pathOf(column);
+  if (path !== undefined) return { frame, path };
+  const name = freeName(
+    'pivot_key',
+    input.schema.map((field) => field.name),
+  );
+  return {
+    frame: method(frame, 'withColumn', context.job.dialect.string(name), columnCode(column, context)),
+    path: name,
+  };
+}
+
+export function groupingCode(plan: AggregatePlan, context: OperationContext): Code {
+  const { dialect } = context.job;
+  const { input, groupBy, pivot } = plan;
+  const keys = namedCodes(groupBy, context);
+  const aggregates = plan.aggregates.map(({ name, expr }) =>
+    namedCode(name, expr, { ...context, inPivot: pivot !== undefined }),
+  );
+  if (pivot) {
+    const { frame, path } = pivotSource(plan, pivot.column, context);
+    const values = pivot.values.map((value) => pivotValue(value, context));
+    // Scala would infer `Any` for numbers beside a null, and warn of it.
+    const mayInferAny = dialect.language === 'scala' && values.includes(dialect.null);
+    const listed: Code = mayInferAny ? { kind: 'call', callee: atom('Seq[Any]'), args: values } : list(values);
+    return method(
+      method(method(frame, 'groupBy', ...keys), 'pivot', dialect.string(path), listed),
+      'agg',
+      ...aggregates,
+    );
+  }
+  const frame = context.frame(input);
+  if (aggregates.length === 0) return method(method(frame, 'select', ...keys), 'distinct');
+  return method(keys.length > 0 ? method(frame, 'groupBy', ...keys) : frame, 'agg', ...aggregates);
+}

@@ -1,0 +1,36 @@
+import type { ReadSpec, WriteSpec } from '@gemline/gems';
+import { schemaCode } from '../expressions/name-code';
+import { runtimeTextCode } from '../expressions/parameter-code';
+import { atom, member, method, type Code } from '../syntax/code';
+import type { OperationContext } from './operation-context';
+
+/** The reader and the writer have a method for each of these. */
+const FILE_FORMATS = ['csv', 'json', 'orc', 'parquet', 'text'];
+
+/** The calls that end a read or a write: its format, options and location. */
+function finish(start: Code, spec: ReadSpec | WriteSpec, isRead: boolean, { job }: OperationContext): Code {
+  const { format, location, options } = spec;
+  const hasOwnMethod = location.kind === 'path' && FILE_FORMATS.includes(format);
+  const needsFormat = !hasOwnMethod && format !== '' && !(isRead && location.kind === 'table');
+  const configured = Object.entries(options).reduce(
+    (chain, [name, value]) => method(chain, 'option', job.dialect.string(name), runtimeTextCode(value, job)),
+    needsFormat ? method(start, 'format', job.dialect.string(format)) : start,
+  );
+  if (location.kind === 'table')
+    return method(configured, isRead ? 'table' : 'saveAsTable', runtimeTextCode(location.name, job));
+  const path = location.kind === 'path' ? [runtimeTextCode(location.path, job)] : [];
+  return method(configured, hasOwnMethod ? format : isRead ? 'load' : 'save', ...path);
+}
+
+export function readCode(spec: ReadSpec, context: OperationContext): Code {
+  const reader = member(atom('spark'), 'read');
+  const schema = spec.schema && context.bind('schema', schemaCode(spec.schema, context.job.dialect));
+  return finish(schema ? method(reader, 'schema', schema) : reader, spec, true, context);
+}
+
+export function writeCode(frame: Code, spec: WriteSpec, context: OperationContext): Code {
+  const { dialect } = context.job;
+  const writer = method(member(frame, 'write'), 'mode', dialect.string(spec.mode));
+  const columns = spec.partitionBy.map((name) => dialect.string(name));
+  return finish(columns.length > 0 ? method(writer, 'partitionBy', ...columns) : writer, spec, false, context);
+}

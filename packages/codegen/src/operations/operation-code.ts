@@ -1,0 +1,77 @@
+import type { Plan, ScriptPlan } from '@gemline/gems';
+import { namedCodes, sortCodes } from '../expressions/key-code';
+import { atom, keyword, list, method, type Code } from '../syntax/code';
+import { floatingDigits } from '../syntax/escape-text';
+import { groupingCode } from './grouping-code';
+import { readCode, writeCode } from './io-code';
+import { joinCode } from './join-code';
+import type { OperationContext } from './operation-context';
+import {
+  assertCode,
+  conditionCode,
+  extendCode,
+  generateCode,
+  repartitionCode,
+  setOperationCode,
+  unpivotCode,
+} from './transform-code';
+import { valuesCode } from './values-code';
+
+export function inputName(port: number): string {
+  return `in${port}`;
+}
+
+/** One operation, applied to the code of its inputs. */
+export function operationCode(plan: Exclude<Plan, ScriptPlan>, context: OperationContext): Code {
+  const { frame, job } = context;
+  const isPython = job.dialect.language === 'python';
+  // These methods take plain names, which they do not parse.
+  const strings = (...names: readonly string[]): Code[] => names.map((name) => job.dialect.string(name));
+  switch (plan.kind) {
+    case 'input':
+      return atom(inputName(plan.port));
+    case 'values':
+      return valuesCode(plan.schema, plan.rows, context);
+    case 'scan':
+      return readCode(plan.read, context);
+    case 'project':
+      return method(frame(plan.input), 'select', ...namedCodes(plan.columns, context));
+    case 'extend':
+      return extendCode(frame(plan.input), plan.columns, context);
+    case 'drop':
+      return method(frame(plan.input), 'drop', ...strings(...plan.names));
+    case 'rename':
+      return method(frame(plan.input), 'withColumnRenamed', ...strings(plan.from, plan.to));
+    case 'filter':
+      return method(frame(plan.input), 'filter', conditionCode(plan.condition.expr, context));
+    case 'assert':
+      return assertCode(plan, context);
+    case 'sort':
+      return method(frame(plan.input), 'orderBy', ...sortCodes(plan.keys, context));
+    case 'limit':
+      return method(frame(plan.input), 'limit', atom(plan.count));
+    case 'aggregate':
+      return groupingCode(plan, context);
+    case 'distinct': {
+      if (!plan.keys) return method(frame(plan.input), 'distinct');
+      const keys = strings(...plan.keys);
+      return method(frame(plan.input), 'dropDuplicates', ...(isPython ? [list(keys)] : keys));
+    }
+    case 'join':
+      return joinCode(plan, context);
+    case 'setOperation':
+      return setOperationCode(plan, context);
+    case 'generate':
+      return generateCode(plan, context);
+    case 'unpivot':
+      return unpivotCode(plan, context);
+    case 'repartition':
+      return repartitionCode(plan, context);
+    case 'sample': {
+      const seed = keyword('seed', atom(isPython ? plan.seed : `${plan.seed}L`));
+      return method(frame(plan.input), 'sample', keyword('fraction', atom(floatingDigits(plan.fraction))), seed);
+    }
+    case 'write':
+      return writeCode(frame(plan.input), plan.write, context);
+  }
+}

@@ -1,0 +1,43 @@
+import { isBlank, type ScriptPlan } from '@gemline/gems';
+import { ExportError } from '../export-error';
+import { SPARK_FUNCTIONS } from '../expressions/spellings';
+import { FUNCTIONS_IMPORT, WINDOW_IMPORT } from '../python/python-dialect';
+import { SCALA_WINDOW_IMPORT } from '../scala/scala-dialect';
+import { nodesOf, type Import } from '../syntax/code';
+import type { Dialect } from '../syntax/dialect';
+import type { Statement } from '../syntax/statement';
+
+/** Comments and strings, roughly: what they mention needs no import. */
+const NOT_CODE = { python: /#.*|(?<!f)"[^"\n]*"/g, scala: /\/\/.*|(?<!s)"[^"\n]*"/g };
+
+/** A script may use what generated code uses without importing it: `F` or Spark's functions, and `Window`. */
+function importsOf(script: string, dialect: Dialect): Import[] {
+  const code = script.replace(NOT_CODE[dialect.language], '');
+  const needs = (name: string, suffix: string): boolean =>
+    new RegExp(`(?<![\\w.])${name}${suffix}`).test(code) &&
+    !new RegExp(`\\b(import|def|val)\\b[^=\\n]*\\b${name}\\b`).test(code);
+  if (dialect.language === 'python') {
+    return [...(needs('F', '\\.') ? [FUNCTIONS_IMPORT] : []), ...(needs('Window', '\\.') ? [WINDOW_IMPORT] : [])];
+  }
+  const functions = code.includes('functions._')
+    ? []
+    : [...SPARK_FUNCTIONS, 'udf'].filter((name) => needs(name, '\\('));
+  return [
+    ...functions
+      .flatMap((name) => nodesOf(dialect.sparkFunction(name)))
+      .flatMap((node) => (node.kind === 'atom' ? node.imports : [])),
+    ...(needs('Window', '\\.') ? [SCALA_WINDOW_IMPORT] : []),
+  ];
+}
+
+/** The user's code, as written. Throws `ExportError` when there is none in this language. */
+export function scriptStatement(plan: ScriptPlan, gem: string, dialect: Dialect): Statement {
+  const { language } = dialect;
+  const text = plan[language];
+  if (isBlank(text)) {
+    const [missing, other] = language === 'python' ? ['Python', 'Scala'] : ['Scala', 'Python'];
+    const message = `This Script has no ${missing} code. Write it, or export the pipeline as ${other}.`;
+    throw new ExportError([{ severity: 'error', code: 'required', gem, path: [language], message }]);
+  }
+  return { kind: 'verbatim', text, imports: importsOf(text, dialect) };
+}

@@ -1,0 +1,37 @@
+import { atom, member, method } from '../syntax/code';
+import type { Dialect } from '../syntax/dialect';
+import { pythonConstant, pythonInterpolation, pythonString } from './python-literals';
+import { printPythonFunction, printPythonImports, printPythonStatements } from './python-statements';
+
+const KEYWORDS = `False None True and as assert async await break class continue def del elif else except finally for
+  from global if import in is lambda nonlocal not or pass raise return try while with yield`;
+const NAMES_IN_USE = `DataFrame F SparkSession ValueError Window argparse bool dataclass datetime decimal float int list object
+  os parse_boolean parse_parameters staticmethod str sys tuple vars`;
+
+export const FUNCTIONS_IMPORT = { module: 'pyspark.sql', name: 'functions as F' };
+export const WINDOW_IMPORT = { module: 'pyspark.sql', name: 'Window' };
+
+export const pythonDialect: Dialect = {
+  language: 'python',
+  extension: 'py',
+  reserved: new Set(`${KEYWORDS} ${NAMES_IN_USE}`.split(/\s+/)),
+  null: atom('None'),
+  windowClass: atom('Window', WINDOW_IMPORT),
+
+  string: pythonString,
+  interpolation: pythonInterpolation,
+  constant: pythonConstant,
+  environmentVariable: (name) => ({
+    kind: 'index',
+    target: member(atom('os', { module: 'os' }), 'environ'),
+    key: pythonString(name),
+  }),
+  sparkFunction: (name) => member(atom('F', FUNCTIONS_IMPORT), name),
+  property: (target, name) => method(target, name),
+  localName: (words) => words,
+  comment: (text) => ({ kind: 'verbatim', text: `# ${text}`, imports: [] }),
+
+  printStatements: printPythonStatements,
+  printFunction: printPythonFunction,
+  printImports: printPythonImports,
+};

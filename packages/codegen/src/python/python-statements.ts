@@ -1,0 +1,99 @@
+import { bracketed, commaSeparated, group, ifBroken, indent, softLine, type Doc } from '../layout/doc';
+import { printDoc, textWidth } from '../layout/print-doc';
+import { atom, call, type Code, type Import } from '../syntax/code';
+import type { Source } from '../syntax/dialect';
+import { groupImports } from '../syntax/group-imports';
+import { indentText } from '../syntax/indent-text';
+import { nodesIn, type FunctionDeclaration, type Statement } from '../syntax/statement';
+import { enclosedDoc, pythonDoc } from './python-layout';
+
+const PAGE = { width: 88, indentWidth: 4 };
+const COMMENTS_AND_STRINGS =
+  /#.*|"""(?:\\[^]|[^\\])*?"""|'''(?:\\[^]|[^\\])*?'''|"(?:\\[^]|[^\\"\n])*"|'(?:\\[^]|[^\\'\n])*'/;
+const STANDARD_LIBRARY = ['argparse', 'dataclasses', 'datetime', 'decimal', 'os', 'sys'];
+
+function bareTuple(items: readonly Doc[]): Doc {
+  return items.length === 1
+    ? items[0]
+    : bracketed(ifBroken('('), [commaSeparated(items), ifBroken(',')], ifBroken(')'));
+}
+
+/** Ruff moves a lone string to a line of its own only when it then fits. */
+function assignedDoc(value: Code, depth: number): Doc {
+  const fitsBelow = value.kind === 'atom' && textWidth(value.text) <= PAGE.width - (depth + 1) * PAGE.indentWidth;
+  return fitsBelow ? bracketed(ifBroken('('), value.text, ifBroken(')')) : enclosedDoc(value);
+}
+
+function printStatement(statement: Statement, depth: number): string {
+  const print = (doc: Doc, extra = 0): string => printDoc(doc, PAGE, depth + extra);
+  switch (statement.kind) {
+    case 'assign':
+      return print([bareTuple(statement.names), ' = ', assignedDoc(statement.value, depth)]);
+    case 'field':
+      return print([`${statement.name}: ${statement.type} = `, assignedDoc(statement.value, depth)]);
+    case 'evaluate':
+      return print(enclosedDoc(statement.value));
+    case 'return': {
+      const { value } = statement;
+      return print(['return ', value.kind === 'tuple' ? bareTuple(value.items.map(pythonDoc)) : enclosedDoc(value)]);
+    }
+    case 'require': {
+      const raise = ['raise ', pythonDoc(call(atom('ValueError'), statement.message))];
+      return `${print(['if not ', pythonDoc(statement.value), ':'])}\n${print(raise, 1)}`;
+    }
+    case 'verbatim':
+      return indentText(statement.text, ' '.repeat(depth * PAGE.indentWidth), COMMENTS_AND_STRINGS);
+  }
+}
+
+export function printPythonStatements(statements: readonly Statement[], depth: number): Source {
+  const holders = [...statements, ...nodesIn(statements)];
+  return {
+    text: statements.map((statement) => printStatement(statement, depth)).join('\n'),
+    imports: holders.flatMap((holder) => ('imports' in holder ? holder.imports : [])),
+  };
+}
+
+function returnType(results: number): Doc {
+  if (results < 2) return results === 0 ? 'None' : 'DataFrame';
+  return results > 5
+    ? 'tuple[DataFrame, ...]'
+    : ['tuple', bracketed('[', Array(results).fill('DataFrame').join(', '), ']')];
+}
+
+export function printPythonFunction({ name, parameters, results, body }: FunctionDeclaration, depth: number): Source {
+  const typed = commaSeparated(parameters.map((parameter) => `${parameter.name}: ${parameter.type}`));
+  // A lone parameter gets its comma as soon as the brackets break; several, only once they are one to a line.
+  const inside = parameters.length === 1 ? [typed, ifBroken(',')] : group([typed, ifBroken(',')]);
+  const signature = group([`def ${name}(`, indent([softLine, inside]), softLine, ') -> ', returnType(results), ':']);
+  const statements = printPythonStatements(body, depth + 1);
+  const types = [...parameters.map(({ type }) => type), ...(results > 0 ? ['DataFrame'] : [])];
+  const sparkTypes = ['DataFrame', 'SparkSession'].filter((type) => types.includes(type));
+  return {
+    text: `${printDoc(signature, PAGE, depth)}\n${statements.text}`,
+    imports: [...statements.imports, ...sparkTypes.map((type) => ({ module: 'pyspark.sql', name: type }))],
+  };
+}
+
+function importLine(module: string, names: readonly string[]): string {
+  const enclosed = bracketed(ifBroken('('), [commaSeparated(names), ifBroken(',')], ifBroken(')'));
+  return printDoc([`from ${module} import `, enclosed], PAGE);
+}
+
+/** In isort's order: the standard library, other packages, then our own; whole modules first; aliases on their own. */
+export function printPythonImports(imports: readonly Import[], ownPackage?: string): string {
+  const sectionOf = (module: string): number =>
+    STANDARD_LIBRARY.includes(module) ? 0 : module.split('.')[0] === ownPackage ? 2 : module.startsWith('.') ? 3 : 1;
+  const modules = groupImports(imports).sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }));
+  const sections = [0, 1, 2, 3].map((section) => {
+    const own = modules.filter(([module]) => sectionOf(module) === section);
+    const whole = own.filter(([, names]) => names.includes('')).map(([module]) => `import ${module}`);
+    const partial = own.flatMap(([module, names]) => {
+      const plain = names.filter((name) => name !== '' && !name.includes(' '));
+      const aliased = names.filter((name) => name.includes(' ')).map((name) => [name]);
+      return [...(plain.length > 0 ? [plain] : []), ...aliased].map((taken) => importLine(module, taken));
+    });
+    return [...whole, ...partial].join('\n');
+  });
+  return sections.filter((section) => section !== '').join('\n\n');
+}

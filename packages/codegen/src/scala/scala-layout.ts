@@ -1,0 +1,75 @@
+import { bracketed, commaSeparated, group, indent, line, softLine, type Doc } from '../layout/doc';
+import { chainLength, type BinaryOperator, type Code } from '../syntax/code';
+import { isOperation, operandsOf } from '../syntax/parentheses';
+
+const OPERATORS: Partial<Record<BinaryOperator, string>> = { '=': '===', '!=': '=!=', and: '&&', or: '||' };
+
+function enclosed(items: readonly Doc[], onePerLine?: boolean): Doc {
+  return items.length === 0 ? '()' : bracketed('(', commaSeparated(items), ')', onePerLine);
+}
+
+function operand(code: Code, parenthesized = isOperation(code)): Doc {
+  return parenthesized ? ['(', scalaDoc(code), ')'] : scalaDoc(code);
+}
+
+function argumentList(args: readonly Code[]): Doc {
+  const [only] = args;
+  const hugs = args.length === 1 && (only.kind === 'map' || only.kind === 'list');
+  return hugs ? ['(', scalaDoc(only), ')'] : enclosed(args.map(scalaDoc));
+}
+
+/** A chain's first part, then each `.name(...)`. */
+function links(code: Code): Doc[] {
+  if (code.kind === 'member') return [...links(code.target), `.${code.name}`];
+  if (code.kind !== 'call' && code.kind !== 'index') return [operand(code)];
+  const before = links(code.kind === 'call' ? code.callee : code.target);
+  return before.with(-1, [before[before.length - 1], argumentList(code.kind === 'call' ? code.args : [code.key])]);
+}
+
+function chain(code: Code): Doc {
+  const [first, ...rest] = links(code);
+  if (chainLength(code) === 0) return [first, rest];
+  // `spark.read` and `in0.write` stay together.
+  const head = rest[0] === '.read' || rest[0] === '.write' ? [first, rest.shift() ?? ''] : first;
+  return group([head, indent(rest.map((link) => [softLine, link]))]);
+}
+
+export function scalaDoc(code: Code): Doc {
+  switch (code.kind) {
+    case 'atom':
+      return code.text;
+    case 'member':
+    case 'call':
+    case 'index':
+      return chain(code);
+    case 'binary': {
+      const [first, ...rest] = operandsOf(code, false).map(({ operator, code: part, parenthesized }) => [
+        operator ? [' ', OPERATORS[operator] ?? operator, line] : '',
+        operand(part, parenthesized),
+      ]);
+      return group([first, indent(rest)]);
+    }
+    case 'unary':
+      return [code.operator === 'not' ? '!' : '-', operand(code.operand)];
+    case 'keyword':
+      return [code.name, ' = ', scalaDoc(code.value)];
+    case 'lambda': {
+      const names = code.parameters.length === 1 ? code.parameters[0] : `(${code.parameters.join(', ')})`;
+      return group([names, ' =>', indent([line, scalaDoc(code.body)])]);
+    }
+    case 'list':
+      return ['Seq', enclosed(code.items.map(scalaDoc), code.onePerLine)];
+    case 'tuple':
+      return enclosed(code.items.map(scalaDoc));
+    case 'joinedText':
+      return ['Seq', enclosed(code.items.map(scalaDoc), true), '.mkString'];
+    case 'map': {
+      const entries = code.entries.map(([key, value]) => [
+        scalaDoc(key),
+        ' -> ',
+        operand(value, value.kind === 'binary'),
+      ]);
+      return ['ListMap', enclosed(entries)];
+    }
+  }
+}

@@ -1,0 +1,90 @@
+import { bracketed, commaSeparated, type Doc } from '../layout/doc';
+import { printDoc } from '../layout/print-doc';
+import { atom, call, type Import } from '../syntax/code';
+import type { Source } from '../syntax/dialect';
+import { groupImports } from '../syntax/group-imports';
+import { indentText } from '../syntax/indent-text';
+import { nodesIn, type FunctionDeclaration, type Statement } from '../syntax/statement';
+import { scalaDoc } from './scala-layout';
+
+export const SPARK_SQL = 'org.apache.spark.sql';
+/** Scala has no longer tuple, so more results than this come back as a `Seq`. */
+export const LONGEST_TUPLE = 22;
+
+const PAGE = { width: 100, indentWidth: 2 };
+const COMMENTS_AND_STRINGS = /\/\/.*|"""[^]*?"{3,}|"(?:\\.|[^\\"\n])*"|'\\?.'/;
+
+/** A plain `Map` of more than four entries forgets their order, and with it the order of the columns. */
+const LIST_MAP: Import = { module: 'scala.collection.immutable', name: 'ListMap' };
+
+function tuple(items: readonly Doc[]): Doc {
+  return items.length === 1 ? items[0] : bracketed('(', commaSeparated(items), ')');
+}
+
+function printStatement(statement: Statement, depth: number): string {
+  const print = (doc: Doc): string => printDoc(doc, PAGE, depth);
+  switch (statement.kind) {
+    case 'assign': {
+      const pattern = [statement.names.length > LONGEST_TUPLE ? 'Seq' : '', tuple(statement.names)];
+      return print(['val ', pattern, ' = ', scalaDoc(statement.value)]);
+    }
+    case 'field':
+      return print([`${statement.name}: ${statement.type} = `, scalaDoc(statement.value)]);
+    case 'evaluate':
+    case 'return': {
+      const { value } = statement;
+      const isTooLong = value.kind === 'tuple' && value.items.length > LONGEST_TUPLE;
+      return print([isTooLong ? 'Seq' : '', scalaDoc(value)]);
+    }
+    case 'require':
+      return print(scalaDoc(call(atom('require'), statement.value, statement.message)));
+    case 'verbatim':
+      return indentText(statement.text, ' '.repeat(depth * PAGE.indentWidth), COMMENTS_AND_STRINGS);
+  }
+}
+
+export function printScalaStatements(statements: readonly Statement[], depth: number): Source {
+  const holders = [...statements, ...nodesIn(statements)];
+  return {
+    text: statements.map((statement) => printStatement(statement, depth)).join('\n'),
+    imports: holders.flatMap((holder) =>
+      'imports' in holder ? holder.imports : holder.kind === 'map' ? LIST_MAP : [],
+    ),
+  };
+}
+
+function returnType(results: number): string {
+  if (results < 2) return results === 0 ? 'Unit' : 'DataFrame';
+  return results > LONGEST_TUPLE ? 'Seq[DataFrame]' : `(${Array(results).fill('DataFrame').join(', ')})`;
+}
+
+export function printScalaFunction({ name, parameters, results, body }: FunctionDeclaration, depth: number): Source {
+  const typed = commaSeparated(parameters.map((parameter) => `${parameter.name}: ${parameter.type}`));
+  const signature = printDoc([`def ${name}`, bracketed('(', typed, ')'), `: ${returnType(results)} =`], PAGE, depth);
+  const statements = printScalaStatements(body, depth + 1);
+  const isOneExpression = body.length === 1 && body[0].kind !== 'verbatim' && body[0].kind !== 'assign';
+  const types = [...parameters.map(({ type }) => type), ...(results > 0 ? ['DataFrame'] : [])];
+  const sparkTypes = ['DataFrame', 'SparkSession'].filter((type) => types.includes(type));
+  return {
+    text: isOneExpression
+      ? `${signature}\n${statements.text}`
+      : `${signature} {\n${statements.text}\n${printDoc('}', PAGE, depth)}`,
+    imports: [...statements.imports, ...sparkTypes.map((type) => ({ module: SPARK_SQL, name: type }))],
+  };
+}
+
+export function printScalaImports(imports: readonly Import[], ownPackage?: string): string {
+  const sectionOf = (module: string): number =>
+    /^(java|scala)\./.test(module) ? 0 : module.split('.')[0] === ownPackage ? 2 : 1;
+  const modules = groupImports(imports);
+  const sections = [0, 1, 2].map((section) =>
+    modules
+      .filter(([module]) => sectionOf(module) === section)
+      .map(([module, names]) => {
+        const selectors = names.length === 1 ? names[0] : bracketed('{', commaSeparated(names), '}');
+        return printDoc([`import ${module}.`, selectors], PAGE);
+      })
+      .join('\n'),
+  );
+  return sections.filter((section) => section !== '').join('\n\n');
+}
