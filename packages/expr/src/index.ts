@@ -35,3 +35,8 @@ export * from './values/arithmetic';
 export * from './values/floating';
 export * from './values/integers';
 export * from './values/utf8';
+export { isDatetimeArithmetic, type DatetimeOperator } from './catalog/datetime-arithmetic';
+export type { TimestampUnit } from './catalog/datetime/datetime-typings';
+export { datetimeField, type DatetimeField } from './catalog/datetime/extract-typing';
+export { specialDatetime } from './datetime/datetime-literal';
+export * from './tree/is-constant';

@@ -1,3 +1,6 @@
+import { COLLECTION_FUNCTIONS } from './collection/collection-functions';
+import { DATETIME_FUNCTIONS } from './datetime/datetime-functions';
+import { STRING_FUNCTIONS } from './string/string-functions';
 import { AGGREGATE_FUNCTIONS } from './aggregate-functions';
 import type { FunctionDefinition } from './function-definition';
 import { WINDOW_FUNCTIONS } from './window-functions';
@@ -5,6 +8,9 @@ import { WINDOW_FUNCTIONS } from './window-functions';
 export const FUNCTIONS: readonly FunctionDefinition[] = [
   ...WINDOW_FUNCTIONS,
   ...AGGREGATE_FUNCTIONS,
+  ...STRING_FUNCTIONS,
+  ...DATETIME_FUNCTIONS,
+  ...COLLECTION_FUNCTIONS,
   // LIST
 ];
 

@@ -1,0 +1,92 @@
+import type { Expected } from '../../coercion/implicit-cast';
+import { datetimeFormatter } from '../../datetime/patterns/datetime-formatter';
+import { datetimeParser } from '../../datetime/patterns/datetime-parser';
+import { AnalysisError, UnsupportedError, ValueError } from '../../errors';
+import {
+  BIGINT,
+  DATE,
+  decimalType,
+  INT,
+  SMALLINT,
+  STRING,
+  TIMESTAMP,
+  TIMESTAMP_NTZ,
+  TINYINT,
+  type DataType,
+} from '../../types/data-type';
+import type { Typing } from '../function-definition';
+import { signature, typeMismatch } from '../signature';
+
+export const TIMESTAMP_UNITS = [
+  'year',
+  'quarter',
+  'month',
+  'week',
+  'day',
+  'hour',
+  'minute',
+  'second',
+  'millisecond',
+  'microsecond',
+] as const;
+export type TimestampUnit = (typeof TIMESTAMP_UNITS)[number];
+
+const READABLE: readonly Expected[] = [STRING, DATE, TIMESTAMP, TIMESTAMP_NTZ];
+const SECONDS = decimalType(16, 6);
+
+/** Spark finds a bad pattern only once the job runs. Finding it here shows it at its place, before any data. */
+function checkingPattern(compile: (pattern: string) => unknown, typing: Typing): Typing {
+  return (given, context) => {
+    const typed = typing(given, context);
+    const [value, pattern] = given;
+    const isNeverRead = value?.kind === 'literal' && value.value === null;
+    if (pattern?.kind !== 'literal' || typeof pattern.value !== 'string' || isNeverRead) return typed;
+    try {
+      if (compile === datetimeFormatter || typed.args[0].type.kind === 'string') compile(pattern.value);
+    } catch (error) {
+      throw error instanceof ValueError ? new AnalysisError(error.code, error.message, pattern.span) : error;
+    }
+    return typed;
+  };
+}
+
+export function formattingTyping(value: DataType): Typing {
+  return checkingPattern(datetimeFormatter, signature([value, STRING], STRING));
+}
+
+export function parsingTyping(result: DataType): Typing {
+  const ofText = checkingPattern(datetimeParser, signature([READABLE, STRING], result));
+  const ofTextOrSeconds = signature([[...READABLE, 'numeric']], result);
+  return (given, context) => (result === TIMESTAMP && given.length === 1 ? ofTextOrSeconds : ofText)(given, context);
+}
+
+export const addDaysTyping = signature([DATE, [INT, SMALLINT, TINYINT]], DATE);
+
+/** The unit is a keyword, which the parser hands over as a string. */
+function withUnit(units: readonly string[], typing: Typing): Typing {
+  return (given, context) => {
+    const [unit] = given;
+    if (unit.kind === 'literal' && units.includes(String(unit.value).toLowerCase())) return typing(given, context);
+    throw typeMismatch(`The unit of ${context.name} must be one of ${units.join(', ').toUpperCase()}.`, unit);
+  };
+}
+
+export const timestampAddTyping = withUnit(
+  [...TIMESTAMP_UNITS, 'dayofyear'],
+  signature([STRING, BIGINT, 'anyTimestamp'], (args) => args[2].type),
+);
+
+export const timestampDiffTyping = withUnit(TIMESTAMP_UNITS, signature([STRING, TIMESTAMP, TIMESTAMP], BIGINT));
+
+export function makeTimestampTyping(result: DataType): Typing {
+  return (given, context) => {
+    if (given.length >= 6) return signature([INT, INT, INT, INT, INT, SECONDS, STRING], result)(given, context);
+    if (given.length > 3 || (result === TIMESTAMP_NTZ && given.length !== 2)) {
+      throw typeMismatch(`${context.name} takes a year, a month, a day, an hour, a minute and a second.`);
+    }
+    const time = given.at(1);
+    if (time?.type.kind === 'string') throw new UnsupportedError('The preview has no TIME type.');
+    if (time && time.type.kind !== 'void') throw typeMismatch(`${context.name} needs a time after a date.`, time);
+    return signature([DATE, 'any', STRING], result)(given, context);
+  };
+}

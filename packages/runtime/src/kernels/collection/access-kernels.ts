@@ -1,0 +1,56 @@
+import { ValueError, type MapValue, type Value } from '@gemline/expr';
+import { plain, strict } from '../define-kernel';
+import type { Kernel, Kernels } from '../kernel';
+import { finder, type Elements } from './elements';
+
+/** From a position that counts from 1, or from -1 at the end. */
+function indexOfPosition(array: Elements, position: number): number {
+  if (position === 0)
+    throw new ValueError('invalid-index', 'There is no position 0. The first is 1, and the last is -1.');
+  return position > 0 ? position - 1 : array.length + position;
+}
+
+function elementOrFail(array: Elements, index: number, asked: number, lenient: string): Value {
+  if (index >= 0 && index < array.length) return array[index];
+  throw new ValueError(
+    'invalid-index',
+    `An array of ${array.length} elements has nothing at ${asked}. ${lenient} gives null instead.`,
+  );
+}
+
+/** A key that a map lacks gives null, even in ANSI mode. */
+function lookup(inArray: (array: Elements, key: never) => Value): Kernel {
+  return strict(({ args: [{ type }] }) => {
+    if (type.kind !== 'map') return inArray;
+    const find = finder(type.key);
+    return ({ keys, values }: MapValue, key: Value) => values[find(keys, key)] ?? null;
+  });
+}
+
+function slice(array: Elements, position: number, length: number): Value {
+  const start = indexOfPosition(array, position);
+  if (length < 0) throw new ValueError('invalid-index', `A slice cannot have the length ${length}.`);
+  return start < 0 ? [] : array.slice(start, start + length);
+}
+
+export const ACCESS_KERNELS: Kernels = {
+  '[]': lookup((array, key: number | bigint) => {
+    const index = typeof key === 'bigint' ? Number(BigInt.asIntN(32, key)) : key;
+    return elementOrFail(array, index, index, 'get');
+  }),
+  element_at: lookup((array, position: number) =>
+    elementOrFail(array, indexOfPosition(array, position), position, 'try_element_at'),
+  ),
+  try_element_at: lookup((array, position: number) => array[indexOfPosition(array, position)] ?? null),
+  get: plain((array: Elements, index: number) => array[index] ?? null),
+  slice: plain(slice),
+  size: plain((collection: Elements | MapValue) => ('length' in collection ? collection : collection.keys).length),
+  array_size: plain((array: Elements) => array.length),
+  map_keys: plain(({ keys }: MapValue) => keys),
+  map_values: plain(({ values }: MapValue) => values),
+  map_entries: plain(({ keys, values }: MapValue) => keys.map((key, index) => [key, values[index]])),
+  map_contains_key: strict(({ args }) => {
+    const find = finder(args[1].type);
+    return ({ keys }: MapValue, key: Value) => find(keys, key) >= 0;
+  }),
+};

@@ -1,0 +1,72 @@
+import { valueKey, type Value } from '@gemline/expr';
+import { nullable, plain, strict } from '../define-kernel';
+import type { Kernel, Kernels } from '../kernel';
+import { elementComparator, elementTypeOf, finder, type Elements } from './elements';
+
+type KeyOf = (value: Value) => unknown;
+
+function setKernel(compute: (keyOf: KeyOf, left: Elements, right: Elements) => Value): Kernel {
+  return strict((call) => {
+    const type = elementTypeOf(call);
+    return (left: Elements, right: Elements) => compute((value) => valueKey(value, type), left, right);
+  });
+}
+
+/** The first of each, without those that are `excluded`. */
+function distinct(keyOf: KeyOf, array: Elements, excluded: Elements = []): Elements {
+  const seen = new Set(excluded.map(keyOf));
+  return array.filter((element) => seen.size < seen.add(keyOf(element)).size);
+}
+
+function intersect(keyOf: KeyOf, left: Elements, right: Elements): Elements {
+  const wanted = new Set(right.map(keyOf));
+  return left.filter((element) => wanted.delete(keyOf(element)));
+}
+
+function overlap(keyOf: KeyOf, left: Elements, right: Elements): boolean | null {
+  if (intersect(keyOf, left, right).some((element) => element !== null)) return true;
+  return left.length > 0 && right.length > 0 && (left.includes(null) || right.includes(null)) ? null : false;
+}
+
+function extreme(sign: 1 | -1): Kernel {
+  return strict((call) => {
+    const compare = elementComparator(call);
+    const beats = (element: Value, best: Value): boolean =>
+      element !== null && (best === null || sign * compare(element, best) > 0);
+    return (array: Elements) => array.reduce((best, element) => (beats(element, best) ? element : best), null);
+  });
+}
+
+function search(answer: (index: number, array: Elements) => Value): Kernel {
+  return strict((call) => {
+    const find = finder(elementTypeOf(call));
+    return (array: Elements, value: Value) => answer(find(array, value), array);
+  });
+}
+
+export const ARRAY_KERNELS: Kernels = {
+  array_contains: search((index, array) => index >= 0 || (array.includes(null) ? null : false)),
+  array_position: search((index) => BigInt(index + 1)),
+  array_remove: strict((call) => {
+    const compare = elementComparator(call);
+    return (array: Elements, value: Value) => array.filter((element) => compare(element, value) !== 0);
+  }),
+  array_append: nullable(() => (array: Elements | null, value: Value) => array && [...array, value]),
+  array_prepend: nullable(() => (array: Elements | null, value: Value) => array && [value, ...array]),
+  array_compact: plain((array: Elements) => array.filter((element) => element !== null)),
+  array_distinct: setKernel((keyOf, array) => distinct(keyOf, array)),
+  array_union: setKernel((keyOf, left, right) => distinct(keyOf, [...left, ...right])),
+  array_intersect: setKernel(intersect),
+  array_except: setKernel(distinct),
+  arrays_overlap: setKernel(overlap),
+  array_min: extreme(-1),
+  array_max: extreme(1),
+  sort_array: strict((call) => {
+    const compare = elementComparator(call);
+    return (array: Elements, ascending = true) =>
+      array.toSorted(ascending ? compare : (left, right) => compare(right, left));
+  }),
+  flatten: plain((arrays: readonly (Elements | null)[]) =>
+    arrays.includes(null) ? null : arrays.flatMap((array) => array as Value[]),
+  ),
+};

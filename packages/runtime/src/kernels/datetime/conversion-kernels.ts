@@ -1,0 +1,129 @@
+import {
+  caster,
+  checkedMicros,
+  dateToTimestamp,
+  datetimeFormatter,
+  datetimeParser,
+  floorDivide,
+  isConstant,
+  MICROS_PER_MILLI,
+  MICROS_PER_SECOND,
+  powerOfTen,
+  specialDatetime,
+  timestampToDate,
+  toLocalMicros,
+  ValueError,
+  zoneOfType,
+  type CallExpr,
+  type DataType,
+  type Value,
+} from '@gemline/expr';
+import { nullOnFailure, plain, strict } from '../define-kernel';
+import type { Environment, Kernels } from '../kernel';
+import { saturatedLong } from './interval-arithmetic';
+
+const DEFAULT_PATTERN = 'yyyy-MM-dd HH:mm:ss';
+
+type Convert = (value: never, pattern?: string) => Value;
+
+function parseText(text: string, pattern: string, result: DataType, timeZone: string): bigint {
+  const parser = datetimeParser(pattern);
+  const micros = result.kind === 'timestamp_ntz' ? parser.timestampNtz(text) : parser.timestamp(text, timeZone);
+  if (micros !== undefined) return micros;
+  throw new ValueError('invalid-datetime', `'${text}' is not a valid time in the pattern '${pattern}'.`);
+}
+
+/** With a pattern, Spark takes the microseconds of either kind of timestamp as they are. */
+function bindMicros({ args: [source], type }: CallExpr, timeZone: string): (value: never, pattern?: string) => bigint {
+  if (source.type.kind === 'date') return (days: number) => dateToTimestamp(days, zoneOfType(type.kind, timeZone));
+  if (source.type.kind !== 'string') return (micros: bigint) => micros;
+  return (text: string, pattern = DEFAULT_PATTERN) => parseText(text, pattern, type, timeZone);
+}
+
+function bindCast({ args: [source], type }: CallExpr, timeZone: string): Convert {
+  const cast = caster(source.type, type, timeZone);
+  if (source.type.kind !== 'string' || !isConstant(source)) return cast;
+  return (text: string) => specialDatetime(type.kind === 'date' ? 'date' : 'timestamp', text) ?? cast(text);
+}
+
+function bindConversion(call: CallExpr, { timeZone }: Environment): Convert {
+  if (call.args.length === 1) return bindCast(call, timeZone);
+  const toMicros = bindMicros(call, timeZone);
+  if (call.type.kind !== 'date') return toMicros;
+  const zone = zoneOfType(call.args[0].type.kind, timeZone);
+  return (value, pattern) => timestampToDate(toMicros(value, pattern), zone);
+}
+
+const conversion = strict(bindConversion);
+const tryConversion = strict((call, environment) =>
+  nullOnFailure(bindConversion(call, environment), call.args.length === 1 ? undefined : 'invalid-datetime'),
+);
+
+const unixTimestamp = strict((call, { timeZone, now }) => {
+  if (call.args.length === 0) return () => now / MICROS_PER_SECOND;
+  const toMicros = bindMicros(call, timeZone);
+  return (value: never, pattern?: string) => toMicros(value, pattern) / MICROS_PER_SECOND;
+});
+
+function bindSeconds(type: DataType): Convert {
+  if (type.kind === 'float' || type.kind === 'double') {
+    return (seconds: number) => (Number.isFinite(seconds) ? saturatedLong(seconds * 1e6) : null);
+  }
+  const unit = powerOfTen(type.kind === 'decimal' ? type.scale : 0);
+  return (seconds: number | bigint) => {
+    const scaled = BigInt(seconds) * MICROS_PER_SECOND;
+    if (scaled % unit !== 0n)
+      throw new ValueError('invalid-datetime', 'A timestamp holds nothing below a microsecond.');
+    return checkedMicros(scaled / unit);
+  };
+}
+
+export const CONVERSION_KERNELS: Kernels = {
+  current_date: strict(
+    (_call, { now, timeZone }) =>
+      () =>
+        timestampToDate(now, timeZone),
+  ),
+  current_timestamp: strict(
+    (_call, { now }) =>
+      () =>
+        now,
+  ),
+  current_timezone: strict(
+    (_call, { timeZone }) =>
+      () =>
+        timeZone,
+  ),
+  localtimestamp: strict(
+    (_call, { now, timeZone }) =>
+      () =>
+        toLocalMicros(now, timeZone),
+  ),
+  date_format: strict(
+    (_call, { timeZone }) =>
+      (micros: bigint, pattern: string) =>
+        datetimeFormatter(pattern)(micros, timeZone),
+  ),
+  // Spark lets this multiplication wrap around.
+  from_unixtime: strict(
+    (_call, { timeZone }) =>
+      (seconds: bigint, pattern = DEFAULT_PATTERN) =>
+        datetimeFormatter(pattern)(BigInt.asIntN(64, seconds * MICROS_PER_SECOND), timeZone),
+  ),
+  to_date: conversion,
+  to_timestamp: conversion,
+  to_timestamp_ltz: conversion,
+  to_timestamp_ntz: conversion,
+  try_to_date: tryConversion,
+  try_to_timestamp: tryConversion,
+  unix_timestamp: unixTimestamp,
+  to_unix_timestamp: unixTimestamp,
+  unix_date: plain((days: number) => days),
+  unix_seconds: plain((micros: bigint) => floorDivide(micros, MICROS_PER_SECOND)),
+  unix_millis: plain((micros: bigint) => floorDivide(micros, MICROS_PER_MILLI)),
+  unix_micros: plain((micros: bigint) => micros),
+  date_from_unix_date: plain((days: number) => days),
+  timestamp_seconds: strict(({ args }) => bindSeconds(args[0].type)),
+  timestamp_millis: plain((millis: number | bigint) => checkedMicros(BigInt(millis) * MICROS_PER_MILLI)),
+  timestamp_micros: plain((micros: number | bigint) => BigInt(micros)),
+};

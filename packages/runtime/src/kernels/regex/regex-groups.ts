@@ -1,0 +1,34 @@
+import type { Fragment } from './fragment';
+
+/** The capturing groups of a regex. Java's numbers differ from JavaScript's, because atomic groups take some. */
+export class RegexGroups {
+  count = 0;
+  readonly numbersByName = new Map<string, number>();
+  /** Groups for which JavaScript may capture something other than Java does. */
+  readonly doubtful = new Set<number>();
+  readonly possiblyEmpty = new Set<number>();
+  /** Groups that have certainly matched, wherever the translation now stands. */
+  matched: readonly number[] = [];
+  private atomicCount = 0;
+
+  static nameOf(group: number): string {
+    return `group${group}`;
+  }
+
+  capture(group: number, body: Fragment): Fragment {
+    if (body.canBeEmpty) this.possiblyEmpty.add(group);
+    const source = `(?<${RegexGroups.nameOf(group)}>${body.source})`;
+    return { ...body, source, groups: [group, ...body.groups], certainGroups: [group, ...body.certainGroups] };
+  }
+
+  /** A lookahead never gives back what it matched, and a back reference then consumes that. */
+  atomic(body: Fragment): Fragment {
+    const name = `atomic${++this.atomicCount}`;
+    // A lookbehind runs backwards, where this would not work: being unbounded keeps it out of one.
+    return { ...body, source: `(?=(?<${name}>${body.source}))\\k<${name}>`, isBounded: false };
+  }
+
+  doubt(groups: readonly number[]): void {
+    for (const group of groups) this.doubtful.add(group);
+  }
+}

@@ -1,0 +1,23 @@
+import { UnsupportedError } from '@gemline/expr';
+
+/** What one call of a function that grows its input, such as `repeat` or `sequence`, may make. */
+export const SIZE_LIMITS = {
+  characters: { perValue: 10_000_000, perColumn: 200_000_000 },
+  elements: { perValue: 1_000_000, perColumn: 20_000_000 },
+} as const;
+
+export type Spend = (size: number) => void;
+
+/** Counts what a call makes over all its rows. Spend before allocating. */
+export function sizeBudget(name: string, unit: keyof typeof SIZE_LIMITS): Spend {
+  const { perValue, perColumn } = SIZE_LIMITS[unit];
+  let spent = 0;
+  return (size) => {
+    spent += Math.max(size, 0);
+    if (size <= perValue && spent <= perColumn) return;
+    const [limit, where] = size > perValue ? [perValue, 'one value'] : [perColumn, 'one column'];
+    throw new UnsupportedError(
+      `${name} would make more than ${limit.toLocaleString('en-US')} ${unit} in ${where}, which is the preview's limit.`,
+    );
+  };
+}

@@ -1,0 +1,64 @@
+import type { Value } from '@gemline/expr';
+import { nullable, strict } from '../define-kernel';
+import type { Kernel, Kernels } from '../kernel';
+import { sizeBudget, type Spend } from '../size-limits';
+import { characterCount, sliceCharacters } from './code-points';
+import { onTextOrBytes } from './text-or-bytes';
+
+function repeat(text: string, times: number, spend: Spend): string {
+  spend(text.length * times);
+  return text.repeat(Math.max(times, 0));
+}
+
+function padKernel(side: 'start' | 'end'): Kernel {
+  return onTextOrBytes(({ name, type }) => {
+    const spend = sizeBudget(name, 'characters');
+    return (text: string, length: number, pad = type.kind === 'binary' ? '\0' : ' ') => {
+      const missing = length - characterCount(text);
+      if (missing <= 0 || pad === '') return sliceCharacters(text, 0, Math.max(length, 0));
+      const padding = sliceCharacters(repeat(pad, Math.ceil(missing / characterCount(pad)), spend), 0, missing);
+      return side === 'start' ? padding + text : text + padding;
+    };
+  });
+}
+
+/** A kernel whose result can be far longer than its arguments. */
+function growing<Args extends Value[]>(compute: (spend: Spend, ...args: Args) => Value): Kernel {
+  return strict(({ name }) => {
+    const spend = sizeBudget(name, 'characters');
+    return (...args) => compute(spend, ...(args as Value[] as Args));
+  });
+}
+
+function joinWithin(spend: Spend, parts: readonly string[], separator: string): string {
+  spend((parts.length - 1) * separator.length);
+  return parts.join(separator);
+}
+
+export const GROWING_KERNELS: Kernels = {
+  lpad: padKernel('start'),
+  rpad: padKernel('end'),
+  repeat: growing((spend, text: string, times: number) => repeat(text, times, spend)),
+  space: growing((spend, count: number) => repeat(' ', count, spend)),
+  replace: growing((spend, text: string, search: string, replacement?: string) =>
+    search === '' ? text : joinWithin(spend, text.split(search), replacement ?? ''),
+  ),
+  array_join: growing((spend, array: (string | null)[], separator: string, nullText?: string) =>
+    joinWithin(
+      spend,
+      array.flatMap((element) => element ?? nullText ?? []),
+      separator,
+    ),
+  ),
+  concat_ws: nullable(({ name }) => {
+    const spend = sizeBudget(name, 'characters');
+    return (separator: string | null, ...values: (string | null | (string | null)[])[]) =>
+      separator === null
+        ? null
+        : joinWithin(
+            spend,
+            values.flat().filter((value) => value !== null),
+            separator,
+          );
+  }),
+};
