@@ -1,0 +1,98 @@
+import { RECIPES, applyRecipe, kindOf, type RecipeAnswers } from '@gemline/gems';
+import { Unplug } from 'lucide-react';
+import { RadioGroup } from 'radix-ui';
+import { useState, type ReactElement } from 'react';
+import { useEditor } from '../editor/store';
+import { useAnalysis } from '../preview/store';
+import { Button, Dialog, EmptyState, Field, Notice, Select } from '../ui';
+import { completeAnswers, missingAnswer } from './recipes/answers';
+import { RecipeQuestions } from './recipes/RecipeQuestions';
+import styles from './recipes/recipes.module.css';
+
+interface RecipeDialogProps {
+  readonly open: boolean;
+  onOpenChange(open: boolean): void;
+}
+
+export function RecipeDialog({ open, onOpenChange }: RecipeDialogProps): ReactElement {
+  const analysis = useAnalysis();
+  const selectedGemId = useEditor((state) => state.selectedGemId);
+  const [recipe, setRecipe] = useState(RECIPES[0]);
+  const [chosenRef, setChosenRef] = useState<string>();
+  const [given, setGiven] = useState<Partial<RecipeAnswers>>({});
+
+  const outputs = [...analysis.gems.values()].flatMap(({ gem, outputs: own }) =>
+    kindOf(gem).sink ? [] : own.map((output) => ({ ...output, gemId: gem.id })),
+  );
+  const input =
+    outputs.find(({ ref }) => ref === chosenRef) ??
+    outputs.find(({ gemId }) => gemId === selectedGemId) ??
+    outputs.at(-1);
+  const schema = input?.plan.schema ?? [];
+  const answers = completeAnswers(given, recipe, schema);
+  const obstacle = missingAnswer(recipe, answers);
+
+  const setOpen = (isOpen: boolean): void => {
+    setChosenRef(undefined);
+    onOpenChange(isOpen);
+  };
+  const choose = (id: string): void => {
+    setRecipe(RECIPES.find((candidate) => candidate.id === id) ?? recipe);
+    setGiven({ ...given, count: undefined });
+  };
+  const build = (): void => {
+    if (!input) return;
+    const { pipeline, edit, focusField } = useEditor.getState();
+    const built = applyRecipe(pipeline, recipe, answers, input.ref, schema);
+    edit(() => built.pipeline);
+    focusField(built.ids[built.ids.length - 1], []);
+    setOpen(false);
+  };
+
+  const footer = (
+    <>
+      <Button onClick={() => setOpen(false)}>Cancel</Button>
+      <Button variant="primary" disabled={!input || obstacle !== undefined} onClick={build}>
+        Add to pipeline
+      </Button>
+    </>
+  );
+  return (
+    <Dialog
+      open={open}
+      onOpenChange={setOpen}
+      size="lg"
+      title="Window recipes"
+      description="Pick a task and its columns. You get ordinary gems, yours to change."
+      footer={footer}
+    >
+      <div className={styles.layout}>
+        <RadioGroup.Root className={styles.recipes} aria-label="Recipe" value={recipe.id} onValueChange={choose}>
+          {RECIPES.map(({ id, title, summary }) => (
+            <RadioGroup.Item key={id} value={id} className={styles.recipe}>
+              <b>{title}</b> <span>{summary}</span>
+            </RadioGroup.Item>
+          ))}
+        </RadioGroup.Root>
+        {input ? (
+          <div className={styles.questions}>
+            <Field label="Read from">
+              <Select mono options={outputs.map(({ ref }) => ref)} value={input.ref} onChange={setChosenRef} />
+            </Field>
+            <RecipeQuestions
+              recipe={recipe}
+              schema={schema}
+              answers={answers}
+              onChange={(part) => setGiven({ ...given, ...part })}
+            />
+            {obstacle && <Notice tone="warning">{obstacle}</Notice>}
+          </div>
+        ) : (
+          <EmptyState icon={Unplug} title="No rows to start from">
+            Add a Source or a Table first. A recipe builds on its columns.
+          </EmptyState>
+        )}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,60 @@
+import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
+import type { Extension } from '@codemirror/state';
+import { EditorView, tooltips } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
+
+const colours = HighlightStyle.define([
+  { tag: tags.keyword, color: 'var(--syntax-keyword)' },
+  { tag: [tags.function(tags.variableName), tags.definition(tags.variableName)], color: 'var(--syntax-function)' },
+  { tag: tags.string, color: 'var(--syntax-string)' },
+  { tag: [tags.number, tags.atom], color: 'var(--syntax-number)' },
+  { tag: tags.typeName, color: 'var(--syntax-type)' },
+  { tag: tags.comment, color: 'var(--syntax-comment)' },
+  { tag: tags.operator, color: 'var(--syntax-operator)' },
+]);
+
+const MONO = { fontFamily: 'var(--font-mono)', fontSize: 'var(--text-sm)', fontVariantLigatures: 'none' };
+
+const theme = EditorView.theme({
+  '&.cm-focused': { outline: 'none' },
+  '.cm-scroller': { ...MONO, lineHeight: '18px', overflow: 'visible' },
+  '.cm-content': { padding: '5px 0', caretColor: 'var(--text)', outline: 'none' },
+  '.cm-line': { padding: '0 var(--space-2)' },
+  '.cm-placeholder': { color: 'var(--text-faint)', whiteSpace: 'nowrap' },
+  '.cm-underline-error': { textDecoration: 'underline wavy var(--error)', textDecorationSkipInk: 'none' },
+  '.cm-underline-warning': { textDecoration: 'underline dotted 2px var(--warning)', textUnderlineOffset: '3px' },
+  '.cm-tooltip': {
+    zIndex: 'var(--layer-popup)',
+    border: '1px solid var(--border-strong)',
+    borderRadius: 'var(--radius)',
+    background: 'var(--surface-raised)',
+    boxShadow: 'var(--shadow)',
+    color: 'var(--text)',
+    fontSize: 'var(--text-sm)',
+  },
+  '.cm-tooltip.cm-tooltip-autocomplete > ul': { ...MONO, maxHeight: '200px', maxWidth: '360px', padding: '3px' },
+  '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '4px 6px', borderRadius: 'var(--radius-sm)' },
+  '.cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]': {
+    background: 'var(--accent-soft)',
+    color: 'var(--text)',
+  },
+  '.cm-completionMatchedText': { textDecoration: 'none', color: 'var(--accent-text)', fontWeight: '600' },
+  '.cm-completionDetail': {
+    color: 'var(--text-muted)',
+    fontSize: 'var(--text-xs)',
+    fontStyle: 'normal',
+    marginLeft: 'var(--space-2)',
+  },
+  '.cm-tooltip.cm-completionInfo, .cm-signature': { maxWidth: '300px', padding: '6px 8px', color: 'var(--text-muted)' },
+  '.cm-signature': { pointerEvents: 'none' },
+  '.cm-signature code': { ...MONO, color: 'var(--text)' },
+  '.cm-signature b': { color: 'var(--accent-text)', textDecoration: 'underline' },
+});
+
+let tooltipHost: HTMLElement | undefined;
+
+/** The app's colours and fonts, and tooltips that the scrolling form does not clip. */
+export function editorLook(): Extension {
+  tooltipHost ??= document.body.appendChild(document.createElement('div'));
+  return [theme, syntaxHighlighting(colours), tooltips({ parent: tooltipHost }), EditorView.lineWrapping];
+}

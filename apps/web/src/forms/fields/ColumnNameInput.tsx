@@ -1,0 +1,41 @@
+import { isBlank, readersOfColumn, sameName, type ColumnReader } from '@gemline/gems';
+import { use, useRef, type ReactElement } from 'react';
+import { usePreview } from '../../preview/store';
+import { TextInput } from '../../ui';
+import { useRenameOffer } from '../panel/rename-offer';
+import type { ControlProps } from './controls';
+import { FormContext, useControlMarks } from './form-context';
+
+/** The name of a column that the gem makes. Changing it offers to update the fields that read the old name. */
+export function ColumnNameInput({
+  path,
+  label,
+  placeholder = 'column name',
+  ...rest
+}: ControlProps<string>): ReactElement {
+  const { gemId } = use(FormContext);
+  const before = useRef<{ from: string; readers: readonly ColumnReader[] }>(undefined);
+  // The readers are found first: the first keystroke breaks them, and hides everything below them.
+  const remember = (): void => {
+    const readers = gemId === undefined ? [] : readersOfColumn(usePreview.getState().analysis, gemId, rest.value);
+    before.current = { from: rest.value, readers };
+  };
+  const offer = (): void => {
+    const { from = '', readers = [] } = before.current ?? {};
+    if (readers.length > 0 && !isBlank(rest.value) && !sameName(from, rest.value)) {
+      useRenameOffer.setState({ offer: { gemId, from, to: rest.value, readers } });
+    }
+  };
+  return (
+    <TextInput
+      mono
+      aria-label={label}
+      placeholder={placeholder}
+      onFocus={remember}
+      onBlur={offer}
+      onKeyDown={(event) => event.key === 'Enter' && offer()}
+      {...useControlMarks(path)}
+      {...rest}
+    />
+  );
+}

@@ -1,0 +1,46 @@
+import type { GemType } from '@gemline/gems';
+import type { ComponentType } from 'react';
+import type { FormProps } from './form-props';
+import { AggregateForm } from './gems/AggregateForm';
+import { DataQualityCheckForm } from './gems/DataQualityCheckForm';
+import { DeduplicateForm } from './gems/DeduplicateForm';
+import { FilterForm } from './gems/FilterForm';
+import { FlattenSchemaForm } from './gems/FlattenSchemaForm';
+import { JoinForm } from './gems/JoinForm';
+import { LimitForm } from './gems/LimitForm';
+import { OrderByForm } from './gems/OrderByForm';
+import { ReformatForm } from './gems/ReformatForm';
+import { RepartitionForm } from './gems/RepartitionForm';
+import { RowDistributorForm } from './gems/RowDistributorForm';
+import { SampleRowsForm } from './gems/SampleRowsForm';
+import { SchemaTransformForm } from './gems/SchemaTransformForm';
+import { ScriptForm } from './gems/ScriptForm';
+import { SetOperationForm } from './gems/SetOperationForm';
+import { TableForm } from './gems/TableForm';
+import { UnpivotForm } from './gems/UnpivotForm';
+import { SourceForm } from './source/SourceForm';
+import { TargetForm } from './target/TargetForm';
+import { WindowForm } from './window/WindowForm';
+
+export const GEM_FORMS: { readonly [Type in GemType]: ComponentType<FormProps<Type>> } = {
+  Aggregate: AggregateForm,
+  DataQualityCheck: DataQualityCheckForm,
+  Deduplicate: DeduplicateForm,
+  Filter: FilterForm,
+  FlattenSchema: FlattenSchemaForm,
+  Join: JoinForm,
+  Limit: LimitForm,
+  OrderBy: OrderByForm,
+  Reformat: ReformatForm,
+  Repartition: RepartitionForm,
+  RowDistributor: RowDistributorForm,
+  SampleRows: SampleRowsForm,
+  SchemaTransform: SchemaTransformForm,
+  Script: ScriptForm,
+  SetOperation: SetOperationForm,
+  Source: SourceForm,
+  Table: TableForm,
+  Target: TargetForm,
+  Unpivot: UnpivotForm,
+  WindowFunction: WindowForm,
+};

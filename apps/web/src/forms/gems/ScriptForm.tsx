@@ -1,0 +1,57 @@
+import { typeName } from '@gemline/expr';
+import { Copy } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { Button } from '../../ui';
+import { ScriptEditor } from '../expression/ScriptEditor';
+import { FormBody, Hint, Section } from '../fields/layout';
+import { DeclarationList } from '../fields/lists';
+import { Problems } from '../fields/Problems';
+import type { FormProps } from '../form-props';
+
+export function ScriptForm({ config, inputs: [schema], onChange }: FormProps<'Script'>): ReactElement {
+  const copyInput = schema && (
+    <Button
+      size="sm"
+      variant="ghost"
+      icon={Copy}
+      onClick={() => onChange({ ...config, schema: schema.map(({ name, type }) => ({ name, type: typeName(type) })) })}
+    >
+      Same as the first input
+    </Button>
+  );
+  return (
+    <FormBody>
+      <Hint>
+        The body of a function that has <code>spark</code> and the inputs <code>in0</code>, <code>in1</code>... and
+        gives a DataFrame. It exports as written, and is not previewed.
+      </Hint>
+      <Section title="Python">
+        <ScriptEditor
+          path={['python']}
+          label="Python script"
+          language="python"
+          value={config.python}
+          onChange={(python) => onChange({ ...config, python })}
+        />
+        <Problems path={['python']} />
+      </Section>
+      <Section title="Scala">
+        <ScriptEditor
+          path={['scala']}
+          label="Scala script"
+          language="scala"
+          value={config.scala}
+          onChange={(scala) => onChange({ ...config, scala })}
+        />
+      </Section>
+      <Section title="Output columns" hint="The gems below are checked against these.">
+        <DeclarationList
+          path={['schema']}
+          actions={copyInput}
+          items={config.schema}
+          onChange={(columns) => onChange({ ...config, schema: columns })}
+        />
+      </Section>
+    </FormBody>
+  );
+}

@@ -1,0 +1,48 @@
+import { kindOf, renameGem, renameRefusal, type Gem } from '@gemline/gems';
+import { useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useEditor } from '../../editor/store';
+import { classNames } from '../../ui';
+import { GEM_ICONS } from '../gem-icons';
+import styles from './panel.module.css';
+
+/** The gem's type, and its name, which changes when the field is left or Enter is pressed. */
+export function GemHeader({ gem }: { readonly gem: Gem }): ReactElement {
+  const [draft, setDraft] = useState<string>();
+  const name = draft?.trim() ?? gem.id;
+  const refusal = useEditor((state) => (name === gem.id ? undefined : renameRefusal(state.pipeline, gem.id, name)));
+  const Icon = GEM_ICONS[gem.type];
+
+  const commit = (): void => {
+    if (name !== gem.id) useEditor.getState().edit((pipeline) => renameGem(pipeline, gem.id, name));
+    setDraft(undefined);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter' && !refusal) commit();
+    if (event.key === 'Escape') setDraft(undefined);
+  };
+
+  return (
+    <div className={styles.header}>
+      <span className={styles.icon}>
+        <Icon size={18} aria-hidden />
+      </span>
+      <div className={styles.titles}>
+        <input
+          className={styles.name}
+          aria-label="Gem name"
+          aria-invalid={refusal !== undefined}
+          title="Rename this gem"
+          spellCheck={false}
+          autoComplete="off"
+          value={draft ?? gem.id}
+          onChange={(event) => setDraft(event.target.value)}
+          onBlur={commit}
+          onKeyDown={onKeyDown}
+        />
+        <span className={classNames(styles.subtitle, 'truncate')} role={refusal && 'alert'}>
+          {refusal ?? `${gem.type} · ${kindOf(gem).summary}`}
+        </span>
+      </div>
+    </div>
+  );
+}

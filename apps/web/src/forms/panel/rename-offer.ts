@@ -1,0 +1,12 @@
+import type { ColumnReader } from '@gemline/gems';
+import { create } from 'zustand';
+
+export interface RenameOffer {
+  readonly gemId: string | undefined;
+  readonly from: string;
+  readonly to: string;
+  readonly readers: readonly ColumnReader[];
+}
+
+/** The column that was just renamed, until the user says whether its readers should follow. */
+export const useRenameOffer = create<{ offer?: RenameOffer }>(() => ({}));
