@@ -6,6 +6,10 @@ export type Severity = 'error' | 'warning' | 'info';
 /** A field of a gem's config, such as `['windowUse', 0, 'expression']`. Its first step names the tab. */
 export type ConfigPath = readonly (string | number)[];
 
+export function pathKey(path: ConfigPath): string {
+  return path.join('.');
+}
+
 /** One click that settles a diagnostic. `gems` take the gem's place; the last of them keeps its id. */
 export interface Fix {
   readonly label: string;
@@ -32,4 +36,9 @@ export type Finding = Omit<Diagnostic, 'gem'>;
 
 export function hasErrors(diagnostics: readonly Finding[]): boolean {
   return diagnostics.some(({ severity }) => severity === 'error');
+}
+
+/** Advice can be dismissed. An error cannot, nor the warning that a column is not previewed. */
+export function isAdvice({ severity, code }: Finding): boolean {
+  return severity !== 'error' && code !== 'preview-unsupported';
 }

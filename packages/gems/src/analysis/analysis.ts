@@ -1,4 +1,4 @@
-import type { Field, LiteralExpr, Schema, Span, SparkVersion } from '@gemline/expr';
+import type { DataType, Field, LiteralExpr, Placement, Schema, Span, SparkVersion } from '@gemline/expr';
 import type { ConfigPath, Diagnostic } from '../diagnostic';
 import type { Gem, Pipeline } from '../file/pipeline';
 import type { Plan } from '../plan/plan';
@@ -25,6 +25,14 @@ export interface ColumnUse {
   readonly span?: Span;
 }
 
+/** What the rules saw at one config field, so that its form can offer the right columns and show its type. */
+export interface FieldFacts {
+  readonly schema: Schema;
+  readonly placement?: Placement['kind'];
+  /** Absent while the field has an error. */
+  readonly type?: DataType;
+}
+
 export interface AnalyzedGem {
   readonly gem: Gem;
   /** `broken` has errors of its own, and `blocked` sits below a gem that has. Only `ready` has outputs. */
@@ -33,6 +41,8 @@ export interface AnalyzedGem {
   readonly inputs: readonly GemInput[];
   readonly outputs: readonly GemOutput[];
   readonly columnUses: readonly ColumnUse[];
+  /** By `pathKey`. */
+  readonly fields: ReadonlyMap<string, FieldFacts>;
   readonly diagnostics: readonly Diagnostic[];
 }
 

@@ -1,5 +1,5 @@
 import { isTimeZone } from '@gemline/expr';
-import type { Diagnostic, Finding } from '../diagnostic';
+import { isAdvice, type Diagnostic, type Finding } from '../diagnostic';
 import type { Gem, Pipeline } from '../file/pipeline';
 import type { SourceFacts } from '../kinds/source/source-facts';
 import type { Plan } from '../plan/plan';
@@ -9,8 +9,8 @@ import { gemFinder, graphOrder, outputPorts } from './graph';
 import { lowerGem, type LoweredGem, type PipelineContext } from './lower-gem';
 import { resolveParameters } from './parameters';
 
-export function isDismissed(gem: Gem, { severity, code }: Finding): boolean {
-  return severity !== 'error' && code !== 'preview-unsupported' && (gem.dismissed?.includes(code) ?? false);
+export function isDismissed(gem: Gem, finding: Finding): boolean {
+  return isAdvice(finding) && (gem.dismissed?.includes(finding.code) ?? false);
 }
 
 function outputsOf(gem: Gem, plans: readonly Plan[]): GemOutput[] {
@@ -22,15 +22,16 @@ function outputsOf(gem: Gem, plans: readonly Plan[]): GemOutput[] {
 
 function passThrough(gem: Gem, { schema }: GemInput): LoweredGem {
   const plan: Plan = { kind: 'input', port: 0, schema };
-  return { plans: outputPorts(gem)?.map(() => plan) ?? [plan], findings: [], columnUses: [] };
+  return { plans: outputPorts(gem)?.map(() => plan) ?? [plan], findings: [] };
 }
 
-function analyzed(gem: Gem, inputs: readonly GemInput[], { plans, findings, columnUses }: LoweredGem): AnalyzedGem {
+function analyzed(gem: Gem, inputs: readonly GemInput[], lowered: LoweredGem): AnalyzedGem {
+  const { plans, findings, columnUses = [], fields = new Map() } = lowered;
   const diagnostics = findings
     .filter((finding) => !isDismissed(gem, finding))
     .map((finding) => ({ ...finding, gem: gem.id }));
   const status = plans ? 'ready' : diagnostics.length > 0 ? 'broken' : 'blocked';
-  return { gem, status, inputs, outputs: plans ? outputsOf(gem, plans) : [], columnUses, diagnostics };
+  return { gem, status, inputs, outputs: plans ? outputsOf(gem, plans) : [], columnUses, fields, diagnostics };
 }
 
 function resolveContext(pipeline: Pipeline, report: (diagnostic: Diagnostic) => void): PipelineContext {
@@ -74,7 +75,7 @@ export function analyzePipeline(pipeline: Pipeline, sources?: ReadonlyMap<string
     const inputs = refs.flatMap((ref) => available.get(ref) ?? []);
     const cannotRun =
       hasWrongZone || findings.length > 0 || inputs.length < refs.length || (gem.disabled && refs.length === 0);
-    if (cannotRun) return analyzed(gem, [], { findings, columnUses: [] });
+    if (cannotRun) return analyzed(gem, [], { findings });
     if (gem.disabled) return analyzed(gem, inputs, passThrough(gem, inputs[0]));
     return analyzed(
       gem,

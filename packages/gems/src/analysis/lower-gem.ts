@@ -11,7 +11,7 @@ import {
   type Schema,
   type Scope,
 } from '@gemline/expr';
-import { hasErrors, type ConfigPath, type Finding } from '../diagnostic';
+import { hasErrors, pathKey, type ConfigPath, type Finding } from '../diagnostic';
 import type { Gem } from '../file/pipeline';
 import type { Lowering } from '../kinds/gem-kind';
 import { kindOf } from '../kinds/registry';
@@ -19,15 +19,14 @@ import type { SourceFacts } from '../kinds/source/source-facts';
 import { PIPELINE_LIMITS } from '../limits';
 import { isBlank } from '../names';
 import type { InputPlan, Plan } from '../plan/plan';
-import type { Analysis, ColumnUse } from './analysis';
+import type { Analysis, AnalyzedGem, ColumnUse, FieldFacts } from './analysis';
 
 export type PipelineContext = Pick<Analysis, 'pipeline' | 'timeZone' | 'sparkVersion' | 'parameters'>;
 
-export interface LoweredGem {
+export interface LoweredGem extends Partial<Pick<AnalyzedGem, 'columnUses' | 'fields'>> {
   /** One for each output. Absent after an error. */
   readonly plans?: readonly Plan[];
   readonly findings: readonly Finding[];
-  readonly columnUses: readonly ColumnUse[];
 }
 
 const COLUMNS_LISTED = 20;
@@ -37,6 +36,10 @@ function listColumns(schema: Schema): string {
   return names.join(', ') + (schema.length > COLUMNS_LISTED ? ` and ${schema.length - COLUMNS_LISTED} more` : '');
 }
 
+function missing(what: string): Resolution {
+  return { problems: [{ severity: 'error', code: 'required', message: `Write ${what}.` }] };
+}
+
 class GemLowering implements Lowering {
   readonly pipeline;
   readonly timeZone;
@@ -44,6 +47,7 @@ class GemLowering implements Lowering {
   /** By content: a key or frame that several rows share is checked for each, and reported once. */
   readonly findings = new Map<string, Finding>();
   readonly columnUses: ColumnUse[] = [];
+  readonly fields = new Map<string, FieldFacts>();
 
   constructor(
     readonly gem: Gem,
@@ -69,14 +73,14 @@ class GemLowering implements Lowering {
   };
 
   resolve: Lowering['resolve'] = (text, path, scope, amend) => {
-    if (isBlank(text)) return this.fail('required', 'Write a column name or an expression.', path);
-    return this.accept(resolveExpression(text, scope), text, path, scope, amend);
+    const resolution = isBlank(text) ? missing('a column name or an expression') : resolveExpression(text, scope);
+    return this.accept(resolution, text, path, scope, amend);
   };
 
   condition: Lowering['condition'] = (text, path, where, schema, rightSchema) => {
-    if (isBlank(text)) return this.fail('required', 'Write a condition, such as amount > 100.', path);
     const scope = { ...this.scope(schema, { kind: 'row', name: where }), rightSchema };
-    return this.accept(resolveCondition(text, scope), text, path, scope);
+    const resolution = isBlank(text) ? missing('a condition, such as amount > 100') : resolveCondition(text, scope);
+    return this.accept(resolution, text, path, scope);
   };
 
   call: Lowering['call'] = (name, args, path) => {
@@ -89,6 +93,7 @@ class GemLowering implements Lowering {
   };
 
   column: Lowering['column'] = (name, path, schema) => {
+    this.fields.set(pathKey(path), { schema });
     if (isBlank(name)) return this.fail('required', 'Choose a column.', path);
     const field = findField(schema, name);
     if (!field)
@@ -104,6 +109,7 @@ class GemLowering implements Lowering {
     scope: Scope,
     amend = (problem: Finding): Finding => problem,
   ): Expr | undefined {
+    this.fields.set(pathKey(path), { schema: scope.schema, placement: scope.placement.kind, type: expr?.type });
     for (const problem of problems) this.report(amend({ ...problem, path }));
     for (const { name, span, side } of expr ? columnReferences(text, scope.rightSchema !== undefined) : []) {
       const field = (side !== 'right' && findField(scope.schema, name)) || findField(scope.rightSchema ?? [], name);
@@ -134,5 +140,10 @@ export function lowerGem(
     lowering.fail('limit-exceeded', `This gem gives ${width} columns, and the limit is ${PIPELINE_LIMITS.columns}.`);
   }
   const findings = [...lowering.findings.values()];
-  return { plans: hasErrors(findings) ? undefined : plans, findings, columnUses: lowering.columnUses };
+  return {
+    plans: hasErrors(findings) ? undefined : plans,
+    findings,
+    columnUses: lowering.columnUses,
+    fields: lowering.fields,
+  };
 }

@@ -1,6 +1,6 @@
 import { findField, type Span } from '@gemline/expr';
 import type { Analysis } from '../analysis/analysis';
-import type { ConfigPath } from '../diagnostic';
+import { pathKey, type ConfigPath } from '../diagnostic';
 import type { Gem, Pipeline } from '../file/pipeline';
 import { valueAt, withValueAt } from './config-path';
 import { updateGem } from './connections';
@@ -21,7 +21,7 @@ export function readersOfColumn(analysis: Analysis, id: string, name: string): C
   return [...analysis.gems.values()].flatMap(({ gem, columnUses }) => {
     const readers = new Map<string, ColumnReader>();
     for (const { path, span } of columnUses.filter(({ field }) => fields.includes(field))) {
-      const key = JSON.stringify(path);
+      const key = pathKey(path);
       const spans = (readers.get(key)?.spans ?? []).filter(({ start }) => start !== span?.start);
       readers.set(key, {
         gem: gem.id,

@@ -8,6 +8,7 @@ import {
   type AggregateExpr,
   type Expr,
   type Schema,
+  type WindowExpr,
 } from '@gemline/expr';
 import type { Gem, GemOf } from '../file/pipeline';
 import { freeName } from '../names';
@@ -15,6 +16,15 @@ import type { Lowering } from './gem-kind';
 import type { GemConfig, GemType } from './registry';
 
 const ORDER_DEPENDENT = new Set(['first', 'first_value', 'last', 'last_value', 'collect_list', 'array_agg']);
+const ERASES_ORDER = new Set([
+  'sort_array',
+  'array_sort',
+  'size',
+  'array_size',
+  'array_contains',
+  'array_min',
+  'array_max',
+]);
 const CHOICES_OFFERED = 3;
 
 /** Whether the answer depends on the order of a group's rows. It does not when the argument is one of the group's keys. */
@@ -23,6 +33,15 @@ export function dependsOnOrder({ name, args }: AggregateExpr, groupKeys: readonl
   const keys = groupKeys.map(exprKey);
   return args.some(
     (arg) => !keys.includes(exprKey(arg)) && readColumns([arg]).some((column) => !isKey(column, groupKeys)),
+  );
+}
+
+/** Whether `list` is a collected list that `whole` only sorts, counts or searches, so that its order never shows. */
+export function isOrderErased(list: AggregateExpr | WindowExpr, whole: Expr): boolean {
+  const { name } = list.kind === 'window' ? list.call : list;
+  if (name !== 'collect_list' && name !== 'array_agg') return false;
+  return [...descendantsOf(whole)].some(
+    (node) => node.kind === 'call' && ERASES_ORDER.has(node.name) && node.args[0] === list,
   );
 }
 
@@ -62,7 +81,7 @@ export type Step = {
 }[GemType];
 
 /** A chain of gems to take the place of the one being lowered. The last keeps its id, and the others are named after it. */
-export function replacementChain({ gem, pipeline }: Lowering, steps: readonly Step[]): Gem[] {
+export function replacementChain({ gem, pipeline }: Pick<Lowering, 'gem' | 'pipeline'>, steps: readonly Step[]): Gem[] {
   const taken = pipeline.gems.map(({ id }) => id);
   let { inputs } = gem;
   return steps.map(({ type, config, name }, index) => {

@@ -4,7 +4,7 @@ import type { OrderKey } from '../../file/config-parts';
 import { freeName } from '../../names';
 import { namesOf } from '../../plan/build-plan';
 import type { AggregatePlan } from '../../plan/plan';
-import { dependsOnOrder, likelyOrderKeys, replacementChain } from '../advice-parts';
+import { dependsOnOrder, isOrderErased, likelyOrderKeys, replacementChain } from '../advice-parts';
 import type { Lowering } from '../gem-kind';
 import { describeOrder } from '../shared-rules';
 import { WHOLE_PARTITION } from '../window/frames';
@@ -49,8 +49,8 @@ function asWindowAndFilter(config: AggregateConfig, plan: AggregatePlan, orderBy
 
 export function adviseOnOrder(config: AggregateConfig, plan: AggregatePlan, lowering: Lowering): void {
   const keys = plan.groupBy.map(({ expr }) => expr);
-  const calls = plan.aggregates.flatMap(({ expr, path }) => callsIn(expr).map((call) => ({ call, path })));
-  const culprit = calls.find(({ call }) => dependsOnOrder(call, keys));
+  const calls = plan.aggregates.flatMap(({ expr, path }) => callsIn(expr).map((call) => ({ call, expr, path })));
+  const culprit = calls.find(({ call, expr }) => dependsOnOrder(call, keys) && !isOrderErased(call, expr));
   if (!culprit) return;
 
   const above = lowering.pipeline.gems.find(({ id }) => id === lowering.gem.inputs[0]);

@@ -9,7 +9,7 @@ import {
 import type { Finding } from '../../diagnostic';
 import { sameName } from '../../names';
 import type { NamedExpr } from '../../plan/plan';
-import { dependsOnOrder, likelyOrderKeys, likelyPartitionKeys, readColumns } from '../advice-parts';
+import { dependsOnOrder, isOrderErased, likelyOrderKeys, likelyPartitionKeys, readColumns } from '../advice-parts';
 import type { Lowering } from '../gem-kind';
 import { RUNNING_BY_ROW, WHOLE_PARTITION, effectiveFrameConfig } from './frames';
 import type { WindowConfig } from './window-config';
@@ -93,7 +93,9 @@ const unordered: RowRule = ({ column, spec, calls }, { config, lowering }) => {
   const { start, end } = effectiveFrame(spec);
   if (spec.orderBy.length > 0 || (start.kind === 'currentRow' && end.kind === 'currentRow')) return undefined;
   const isPartial = start.kind !== 'unboundedPreceding' || end.kind !== 'unboundedFollowing';
-  const culprit = calls.find(({ call }) => isPartial || dependsOnOrder(call, spec.partitionBy));
+  const culprit = calls.find(
+    (node) => isPartial || (dependsOnOrder(node.call, spec.partitionBy) && !isOrderErased(node, column.expr)),
+  );
   if (!culprit) return undefined;
   return {
     code: 'window-unordered',

@@ -29,6 +29,11 @@ interface Keys {
 const UNRESOLVED: Expr = { kind: 'literal', type: UNKNOWN, value: null };
 const UNRESOLVED_ORDER: readonly SortKey[] = [{ expr: literalOf(0), direction: 'asc', nulls: 'first' }];
 
+const EXPRESSION_REQUIRED = {
+  code: 'window-use-required',
+  message: 'Write an expression, such as row_number() or sum(amount).',
+};
+
 function resolveKeys(config: WindowConfig, schema: Schema, lowering: Lowering): Keys {
   const scope = rowScope(lowering, "a window's keys", schema);
   return {
@@ -67,12 +72,10 @@ function resolveUse(
   );
   if (isBlank(target))
     lowering.fail('window-use-required', 'Name the column that this row computes.', ['windowUse', index, 'target']);
-  if (isBlank(expression))
-    return lowering.fail('window-use-required', 'Write an expression, such as row_number() or sum(amount).', path);
 
   const spec = { partitionBy: keys.partitionBy ?? [], orderBy: keys.orderBy ?? UNRESOLVED_ORDER, ...framed };
   const expr = lowering.resolve(expression, path, lowering.scope(schema, { kind: 'window', spec }), (problem) =>
-    withFrameFix(problem, config, index, lowering),
+    isBlank(expression) ? { ...problem, ...EXPRESSION_REQUIRED } : withFrameFix(problem, config, index, lowering),
   );
   const isSound = framed && keys.partitionBy && keys.orderBy && !isBlank(target);
   return expr && isSound
