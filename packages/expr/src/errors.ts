@@ -27,3 +27,13 @@ export class ValueError extends Error {
 
 /** Spark can compute this, and the preview cannot promise the same answer. */
 export class UnsupportedError extends Error {}
+
+/** Gives a place to an `AnalysisError` that has none. */
+export function placedAt<Result>(place: () => Span, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof AnalysisError) error.span ??= place();
+    throw error;
+  }
+}

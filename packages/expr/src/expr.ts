@@ -82,6 +82,10 @@ export interface AggregateExpr extends Node {
   /** From `IGNORE NULLS`, or from the boolean argument that means the same, which is then not in `args`. */
   readonly ignoreNulls: boolean;
   readonly filter?: Expr;
+  /** Set when only Spark can compute it, as on an `OpaqueExpr`. The name may then be missing from the catalog. */
+  readonly reason?: string;
+  /** Only with a `reason`: `WITHIN GROUP (ORDER BY ...)`. */
+  readonly withinGroup?: readonly SortKey[];
 }
 
 export interface WindowExpr extends Node {

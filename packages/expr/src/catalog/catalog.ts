@@ -1,3 +1,6 @@
+import { CONDITIONAL_FUNCTIONS } from './conditional-functions';
+import { MATH_FUNCTIONS } from './math/math-functions';
+import { OPERATOR_FUNCTIONS } from './operators/operator-functions';
 import { COLLECTION_FUNCTIONS } from './collection/collection-functions';
 import { DATETIME_FUNCTIONS } from './datetime/datetime-functions';
 import { STRING_FUNCTIONS } from './string/string-functions';
@@ -11,6 +14,9 @@ export const FUNCTIONS: readonly FunctionDefinition[] = [
   ...STRING_FUNCTIONS,
   ...DATETIME_FUNCTIONS,
   ...COLLECTION_FUNCTIONS,
+  ...OPERATOR_FUNCTIONS,
+  ...CONDITIONAL_FUNCTIONS,
+  ...MATH_FUNCTIONS,
   // LIST
 ];
 

@@ -80,6 +80,15 @@ function widerOfTwo(left: DataType, right: DataType): DataType | undefined {
   return right.kind === 'string' ? widerWithString(left) : undefined;
 }
 
+/** Within arrays and structs, a comparison reads no string as another type and widens no decimal. */
+export function tightestType(left: DataType, right: DataType): DataType | undefined {
+  const wider = widerOfFamily(left, right, tightestType);
+  if (!wider || (left.kind !== 'decimal' && right.kind !== 'decimal')) return wider;
+  const [decimal, other] = left.kind === 'decimal' ? [left, right] : [right, left];
+  const holdsOther = isIntegral(other) || other.kind === 'void' || sameType(other, decimal);
+  return holdsOther && sameType(wider, decimal) ? wider : undefined;
+}
+
 function widenAll(types: readonly DataType[], widen: Widen): DataType | undefined {
   return types.reduce<DataType | undefined>((wider, type) => wider && widen(wider, type), VOID);
 }

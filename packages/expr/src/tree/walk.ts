@@ -1,7 +1,16 @@
-import type { AggregateExpr, Expr } from '../expr';
+import type { AggregateExpr, Expr, SortKey } from '../expr';
+
+function mapKeys(keys: readonly SortKey[], change: (child: Expr) => Expr): SortKey[] {
+  return keys.map((key) => ({ ...key, expr: change(key.expr) }));
+}
 
 function mapAggregate(call: AggregateExpr, change: (child: Expr) => Expr): AggregateExpr {
-  return { ...call, args: call.args.map((argument) => change(argument)), filter: call.filter && change(call.filter) };
+  return {
+    ...call,
+    args: call.args.map((argument) => change(argument)),
+    filter: call.filter && change(call.filter),
+    withinGroup: call.withinGroup && mapKeys(call.withinGroup, change),
+  };
 }
 
 /**
@@ -34,7 +43,7 @@ export function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
     case 'window': {
       const call = mapAggregate(expr.call, change);
       const partitionBy = expr.spec.partitionBy.map((key) => change(key));
-      const orderBy = expr.spec.orderBy.map((key) => ({ ...key, expr: change(key.expr) }));
+      const orderBy = mapKeys(expr.spec.orderBy, change);
       return { ...expr, call, spec: { ...expr.spec, partitionBy, orderBy } };
     }
   }
@@ -63,4 +72,10 @@ export function descendantsOf(expr: Expr): Expr[] {
 /** What the user wrote, without the casts that Spark adds around it. */
 export function withoutImplicitCasts(expr: Expr): Expr {
   return expr.kind === 'cast' && expr.mode === 'implicit' ? withoutImplicitCasts(expr.operand) : expr;
+}
+
+/** Why the preview cannot compute this node, whatever its children are. */
+export function unsupportedReason(expr: Expr): string | undefined {
+  if (expr.kind === 'window') return expr.call.reason;
+  return expr.kind === 'opaque' || expr.kind === 'aggregate' ? expr.reason : undefined;
 }

@@ -1,3 +1,7 @@
+import { CONDITIONAL_KERNELS } from './conditional-kernels';
+import { MATH_KERNELS } from './math/math-kernels';
+import { ARITHMETIC_KERNELS } from './operators/arithmetic-kernels';
+import { COMPARISON_KERNELS } from './operators/comparison-kernels';
 import { COLLECTION_KERNELS } from './collection/collection-kernels';
 import { DATETIME_KERNELS } from './datetime/datetime-kernels';
 import { STRING_KERNELS } from './string/string-kernels';
@@ -7,5 +11,8 @@ export const KERNELS: Kernels = {
   ...STRING_KERNELS,
   ...DATETIME_KERNELS,
   ...COLLECTION_KERNELS,
-  // LIST
+  ...ARITHMETIC_KERNELS,
+  ...COMPARISON_KERNELS,
+  ...CONDITIONAL_KERNELS,
+  ...MATH_KERNELS,
 };

@@ -1,0 +1,91 @@
+import { findFunction } from '../catalog/catalog';
+import type { FunctionDefinition, TypingContext } from '../catalog/function-definition';
+import { isSparkAggregate } from '../catalog/spark-functions';
+import { checkArity, typeCall } from '../catalog/type-call';
+import { AnalysisError, UnsupportedError } from '../errors';
+import type { Expr } from '../expr';
+import type { Ast, AstOf, CallAst } from '../syntax/ast';
+import { foldConstant } from '../tree/fold-constant';
+import { UNKNOWN, VOID } from '../types/data-type';
+import { resolveAggregate } from './resolve-aggregate';
+import { resolveArguments, resolveLambda, resolveUntypedLambda } from './resolve-arguments';
+import { resolveField } from './resolve-name';
+import { warnUnsupported, type Resolver } from './resolver';
+import { rewriteCall } from './rewrite-call';
+import { checkAvailable, unknownFunctionReason } from './unknown-function';
+
+/** The first of its clauses that only a function over many rows takes. */
+function aggregateClause({ over, distinct, filter, withinGroup, nulls }: CallAst): string | undefined {
+  const clauses = {
+    OVER: over,
+    DISTINCT: distinct,
+    FILTER: filter,
+    'WITHIN GROUP': withinGroup,
+    'IGNORE NULLS': nulls === 'ignore',
+  };
+  return Object.entries(clauses).find(([, clause]) => clause)?.[0];
+}
+
+function opaque({ name, span }: CallAst, args: readonly Expr[], reason: string, resolver: Resolver): Expr {
+  warnUnsupported(resolver, reason, span);
+  return { kind: 'opaque', name, args, reason, type: UNKNOWN, span };
+}
+
+/** `person['name']` is `person.name`. */
+function subscriptField([operand, key]: readonly Expr[], call: CallAst, { scope }: Resolver): Expr | undefined {
+  const holder = operand.type.kind === 'array' ? operand.type.element : operand.type;
+  const name =
+    holder.kind === 'struct' && key.type.kind === 'string' ? foldConstant(key, scope.timeZone)?.value : undefined;
+  return typeof name === 'string' ? resolveField(operand, name, call.span) : undefined;
+}
+
+function resolveScalar(call: CallAst, definition: FunctionDefinition, resolver: Resolver): Expr {
+  const { name, span } = call;
+  // A lambda waits behind a placeholder until the typing says what its parameters are.
+  const waiting = new Map<Expr, AstOf<'lambda'>>();
+  const given = resolveArguments(call.args, resolver, (lambda) => {
+    const placeholder: Expr = { kind: 'literal', type: VOID, value: null, span: lambda.span };
+    waiting.set(placeholder, lambda);
+    return placeholder;
+  });
+  checkArity(definition, name, given.length);
+  const field = name === '[]' ? subscriptField(given, call, resolver) : undefined;
+  if (field) return field;
+
+  const taken = new Set<Ast>();
+  const lambda: TypingContext['lambda'] = (position, types, required = types.length) => {
+    taken.add(call.args[position]);
+    return resolveLambda(call.args[position], types, required, resolver);
+  };
+  const untyped = (): Expr[] =>
+    given.map((argument) => {
+      const written = waiting.get(argument);
+      return written ? resolveUntypedLambda(written, resolver) : argument;
+    });
+  try {
+    const typed = typeCall(definition, given, { name, timeZone: resolver.scope.timeZone, lambda });
+    if (given.some(({ type }) => type.kind === 'unknown'))
+      return { kind: 'call', name, ...typed, args: untyped(), span };
+    const stray = [...waiting.values()].find((written) => !taken.has(written));
+    if (stray) throw new AnalysisError('type-mismatch', `${name} takes no lambda here.`, stray.span);
+    return { kind: 'call', name, ...typed, span };
+  } catch (error) {
+    if (error instanceof UnsupportedError) return opaque(call, untyped(), error.message, resolver);
+    throw error;
+  }
+}
+
+export function resolveCall(call: CallAst, resolver: Resolver): Expr {
+  const { name } = call;
+  const clause = aggregateClause(call);
+  const rewritten = clause ? undefined : rewriteCall(call, resolver.scope.sparkVersion);
+  if (rewritten) return resolver.resolve(rewritten);
+  checkAvailable(call, resolver.scope.sparkVersion);
+  const definition = findFunction(name);
+  const readsManyRows = definition ? definition.kind !== 'scalar' : clause !== undefined || isSparkAggregate(name);
+  if (readsManyRows) return resolveAggregate(call, definition, resolver);
+  if (clause) throw new AnalysisError('syntax-error', `${name} works on one row at a time, so it takes no ${clause}.`);
+  if (definition) return resolveScalar(call, definition, resolver);
+  const args = resolveArguments(call.args, resolver, (lambda) => resolveUntypedLambda(lambda, resolver));
+  return opaque(call, args, unknownFunctionReason(name), resolver);
+}

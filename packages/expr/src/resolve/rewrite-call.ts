@@ -1,0 +1,70 @@
+import { typeMismatch } from '../catalog/signature';
+import type { SparkVersion } from '../scope';
+import { callAst, literalAst, type Ast, type CallAst } from '../syntax/ast';
+import { parseType } from '../syntax/parse-type';
+import { DATE, INT, STRING } from '../types/data-type';
+
+type Rewrite = (call: CallAst) => Ast | undefined;
+
+const CAST_FUNCTIONS = 'boolean tinyint smallint int bigint float double decimal string binary date timestamp'.split(
+  ' ',
+);
+
+const castFunction: Rewrite = ({ name, args, span }) => {
+  if (args.length !== 1) throw typeMismatch(`${name} takes one argument, the value to cast.`);
+  return { kind: 'cast', mode: 'cast', operand: args[0], type: parseType(name), span };
+};
+
+/** Only `named_struct` can hold the names that AS gives. */
+const struct: Rewrite = ({ args, span }) => {
+  if (!args.some(({ kind }) => kind === 'alias')) return undefined;
+  const namesAndValues = args.flatMap((argument, index) => {
+    const name =
+      ['alias', 'name', 'member'].includes(argument.kind) && 'name' in argument ? argument.name : `col${index + 1}`;
+    return [literalAst(STRING, name, argument.span), argument.kind === 'alias' ? argument.operand : argument];
+  });
+  return callAst('named_struct', namesAndValues, span);
+};
+
+const REWRITES = new Map<string, Rewrite>([
+  ...CAST_FUNCTIONS.map((name) => [name, castFunction] as const),
+  ['struct', struct],
+]);
+
+function renamed(name: string): Rewrite {
+  return (call) => ({ ...call, name });
+}
+
+function withConstant(name: string, constant: number | string): Rewrite {
+  return ({ args, span }) => {
+    const literal = literalAst(typeof constant === 'number' ? INT : STRING, constant, span);
+    return args.length === 1 ? callAst(name, [args[0], literal], span) : undefined;
+  };
+}
+
+const tryMod: Rewrite = ({ args, span }) =>
+  args.length === 2 ? callAst('%', [args[0], callAst('nullifzero', [args[1]], span)], span) : undefined;
+
+const tryToDate: Rewrite = ({ args, span }) =>
+  args.length === 1
+    ? { kind: 'cast', mode: 'try', operand: args[0], type: DATE, span }
+    : { kind: 'cast', mode: 'cast', operand: callAst('try_to_timestamp', args, span), type: DATE, span };
+
+/** What Spark 3.5 lacks and can say in another way. */
+const REWRITES_FOR_3_5 = new Map<string, Rewrite>([
+  ['<<', renamed('shiftleft')],
+  ['>>', renamed('shiftright')],
+  ['>>>', renamed('shiftrightunsigned')],
+  ['nullifzero', withConstant('nullif', 0)],
+  ['zeroifnull', withConstant('coalesce', 0)],
+  ['dayname', withConstant('date_format', 'EEE')],
+  ['monthname', withConstant('date_format', 'MMM')],
+  ['try_mod', tryMod],
+  ['try_to_date', tryToDate],
+]);
+
+/** The expression that a call stands for, if it is not a function in its own right. */
+export function rewriteCall(call: CallAst, version: SparkVersion): Ast | undefined {
+  const rewrite = REWRITES.get(call.name) ?? (version === '3.5' ? REWRITES_FOR_3_5.get(call.name) : undefined);
+  return rewrite?.(call);
+}

@@ -1,0 +1,69 @@
+import type { Ast, CallAst } from './ast';
+import { quoteName } from './names';
+import { parseBoolean } from './parse-operators';
+import { parseSpecialCall } from './parse-special-call';
+import { parseOrderBy, parseOver } from './parse-window';
+import { syntaxError, type TokenStream } from './token-stream';
+
+function atLambda(tokens: TokenStream): boolean {
+  if (!tokens.at('(')) return tokens.atName() && tokens.keyword(1) === '->';
+  let ahead = 1;
+  while (tokens.atName(ahead) && tokens.keyword(ahead + 1) === ',') ahead += 2;
+  return tokens.atName(ahead) && tokens.keyword(ahead + 1) === ')' && tokens.keyword(ahead + 2) === '->';
+}
+
+function parseLambda(tokens: TokenStream): Ast {
+  const first = tokens.peek();
+  const parseName = (): string => tokens.expectName('a name');
+  const isBracketed = tokens.accept('(');
+  const parameters = isBracketed ? tokens.list(parseName) : [parseName()];
+  if (isBracketed) tokens.expect(')');
+  tokens.expect('->');
+  return { kind: 'lambda', parameters, body: parseBoolean(tokens), span: tokens.spanFrom(first) };
+}
+
+/** The resolver says where a star, a lambda or an alias may stand. */
+export function parseArgument(tokens: TokenStream): Ast {
+  const first = tokens.peek();
+  if (tokens.accept('*')) return { kind: 'star', span: tokens.spanFrom(first) };
+  if (atLambda(tokens)) return parseLambda(tokens);
+  if (tokens.keyword(1) === '=>') throw syntaxError('Give the arguments in order, without their names.', first);
+  const operand = parseBoolean(tokens);
+  if (!tokens.accept('as')) return operand;
+  return { kind: 'alias', operand, name: tokens.expectName('a name'), span: tokens.spanFrom(first) };
+}
+
+function parseNullTreatment(tokens: TokenStream): CallAst['nulls'] {
+  if (tokens.accept('ignore', 'nulls')) return 'ignore';
+  return tokens.accept('respect', 'nulls') ? 'respect' : undefined;
+}
+
+/** The rest of a clause whose opening bracket is taken. */
+function closed<Result>(tokens: TokenStream, result: Result): Result {
+  tokens.expect(')');
+  return result;
+}
+
+function parseFunctionName(tokens: TokenStream): string {
+  const parts = [tokens.expectName('a function')];
+  while (tokens.accept('.')) parts.push(tokens.expectName('a function'));
+  const name = parts.map((part) => (/^\w+$/.test(part) ? part : quoteName(part))).join('.');
+  return name.toLowerCase();
+}
+
+export function parseCall(tokens: TokenStream): Ast {
+  const first = tokens.peek();
+  const name = parseFunctionName(tokens);
+  tokens.expect('(');
+  const special = parseSpecialCall(tokens, name, first);
+  if (special) return special;
+  const isQuantified = ![',', ')'].includes(tokens.keyword(1));
+  const distinct = isQuantified && tokens.acceptOneOf(['distinct', 'all']) === 'distinct';
+  const args = tokens.at(')') ? [] : tokens.list(parseArgument);
+  const nullsInside = closed(tokens, parseNullTreatment(tokens));
+  const withinGroup = tokens.accept('within', 'group', '(') ? closed(tokens, parseOrderBy(tokens)) : undefined;
+  const filter = tokens.accept('filter', '(', 'where') ? closed(tokens, parseBoolean(tokens)) : undefined;
+  const nulls = nullsInside ?? parseNullTreatment(tokens);
+  const over = tokens.at('over') ? parseOver(tokens) : undefined;
+  return { kind: 'call', name, args, distinct, nulls, withinGroup, filter, over, span: tokens.spanFrom(first) };
+}

@@ -1,0 +1,80 @@
+import { multiUnitInterval, stringInterval, unitToUnitInterval } from '../datetime/intervals/interval-literal';
+import { isIntervalUnit } from '../datetime/intervals/multi-unit';
+import { AnalysisError, placedAt } from '../errors';
+import type { LiteralExpr } from '../expr';
+import { BINARY, BOOLEAN, STRING, VOID } from '../types/data-type';
+import type { Ast } from './ast';
+import { numberLiteral } from './number-literal';
+import { unquoteString } from './string-literal';
+import type { TokenStream } from './token-stream';
+
+const DATETIME_KEYWORDS = ['date', 'timestamp', 'timestamp_ltz', 'timestamp_ntz'] as const;
+
+/** Strings that follow one another are one string. */
+export function parseString(tokens: TokenStream): string {
+  if (tokens.peek().kind !== 'string') throw tokens.unexpected('a string');
+  let text = '';
+  while (tokens.peek().kind === 'string') text += unquoteString(tokens.next().text);
+  return text;
+}
+
+function binaryLiteral(hex: string): LiteralExpr {
+  if (!/^[\da-f]*$/i.test(hex)) throw new AnalysisError('invalid-literal', "X'…' takes hexadecimal digits only.");
+  const pairs = (hex.length % 2 === 0 ? hex : `0${hex}`).match(/../g) ?? [];
+  return { kind: 'literal', type: BINARY, value: Uint8Array.from(pairs, (pair) => parseInt(pair, 16)) };
+}
+
+function atIntervalPart(tokens: TokenStream, ahead: number): boolean {
+  const valueAt = ['+', '-'].includes(tokens.keyword(ahead)) ? ahead + 1 : ahead;
+  return ['number', 'string'].includes(tokens.peek(valueAt).kind) && isIntervalUnit(tokens.keyword(valueAt + 1));
+}
+
+function parseIntervalParts(tokens: TokenStream): LiteralExpr {
+  const parts: { value: string; unit: string }[] = [];
+  while (atIntervalPart(tokens, 0)) {
+    const negated = tokens.acceptOneOf(['+', '-']) === '-';
+    const isQuoted = tokens.peek().kind === 'string';
+    const text = isQuoted ? parseString(tokens) : tokens.next().text;
+    const unit = tokens.next().text.toLowerCase();
+    if (isQuoted && parts.length === 0 && tokens.accept('to')) {
+      return unitToUnitInterval(text, unit, tokens.expectName('a unit').toLowerCase(), negated);
+    }
+    const opposite = text.startsWith('-') ? text.slice(1) : `-${text}`;
+    parts.push({ value: negated ? opposite : text, unit });
+  }
+  return multiUnitInterval(parts);
+}
+
+function parseInterval(tokens: TokenStream): LiteralExpr | undefined {
+  const hasUnit = atIntervalPart(tokens, 1);
+  // With nothing after it that fits, the word is a column's name.
+  if (!hasUnit && !['string', 'number'].includes(tokens.peek(1).kind)) return undefined;
+  tokens.next();
+  if (hasUnit) return parseIntervalParts(tokens);
+  if (tokens.peek().kind === 'string') return stringInterval(parseString(tokens));
+  tokens.next();
+  throw tokens.unexpected('a unit such as DAYS');
+}
+
+function parseValue(tokens: TokenStream): LiteralExpr | undefined {
+  if (tokens.peek().kind === 'string') return { kind: 'literal', type: STRING, value: parseString(tokens) };
+  if (tokens.peek().kind === 'number') return numberLiteral(tokens.next().text);
+  if (tokens.peek(1).kind === 'number' && tokens.accept('-')) return numberLiteral(`-${tokens.next().text}`);
+  if (tokens.peek(1).kind === 'string' && tokens.accept('x')) return binaryLiteral(parseString(tokens));
+  if (tokens.accept('null')) return { kind: 'literal', type: VOID, value: null };
+  const truth = tokens.acceptOneOf(['true', 'false']);
+  if (truth) return { kind: 'literal', type: BOOLEAN, value: truth === 'true' };
+  return tokens.at('interval') ? parseInterval(tokens) : undefined;
+}
+
+/** Undefined, with nothing taken, when no literal is next. */
+export function parseLiteral(tokens: TokenStream): Ast | undefined {
+  const first = tokens.peek();
+  const keyword = tokens.peek(1).kind === 'string' ? tokens.acceptOneOf(DATETIME_KEYWORDS) : undefined;
+  if (keyword) return { kind: 'datetime', keyword, text: parseString(tokens), span: tokens.spanFrom(first) };
+  const literal = placedAt(
+    () => tokens.spanFrom(first),
+    () => parseValue(tokens),
+  );
+  return literal && { kind: 'literal', literal, span: tokens.spanFrom(first) };
+}

@@ -1,0 +1,67 @@
+import { findFunction, foldConstant, type CallExpr, type Value } from '@gemline/expr';
+import type { CellReader } from '../columns/read-column';
+import type { Environment, LazyArguments } from '../kernels/kernel';
+import { KERNELS } from '../kernels/registry';
+
+export type CompiledLambda = (row: number, values: readonly Value[]) => Value;
+
+type Compute = (...args: Value[]) => Value;
+
+/** As in Spark, the arguments after a null are not computed. One and two arguments are most calls, and need no array. */
+function strictly(compute: Compute, args: readonly CellReader[]): CellReader {
+  const [readFirst, readSecond] = args;
+  if (args.length === 1) {
+    return (row) => {
+      const first = readFirst(row);
+      return first === null ? null : compute(first);
+    };
+  }
+  if (args.length === 2) {
+    return (row) => {
+      const first = readFirst(row);
+      const second = first === null ? null : readSecond(row);
+      return second === null ? null : compute(first, second);
+    };
+  }
+  return (row) => {
+    const values: Value[] = [];
+    for (const read of args) {
+      const value = read(row);
+      if (value === null) return null;
+      values.push(value);
+    }
+    return compute(...values);
+  };
+}
+
+function lazily(compute: (args: LazyArguments) => Value, args: readonly (CellReader | CompiledLambda)[]): CellReader {
+  let current = 0;
+  const lambdas = args.map(
+    (argument) =>
+      (...values: Value[]) =>
+        argument(current, values),
+  );
+  const lazyArguments: LazyArguments = {
+    value: (position) => (args[position] as CellReader)(current),
+    lambda: (position) => lambdas[position],
+  };
+  return (row) => {
+    current = row;
+    return compute(lazyArguments);
+  };
+}
+
+export function compileCall(
+  call: CallExpr,
+  args: readonly (CellReader | CompiledLambda)[],
+  environment: Environment,
+): CellReader {
+  const kernel = KERNELS[findFunction(call.name)?.name ?? call.name];
+  if (kernel.mode === 'lazy') return lazily(kernel.bind(call, environment), args);
+  const readers = args as readonly CellReader[];
+  // Spark's optimizer replaces such a call with null, so that its other arguments cannot fail.
+  const hasNullConstant = call.args.some((argument) => foldConstant(argument, environment.timeZone)?.value === null);
+  if (kernel.mode === 'strict' && hasNullConstant) return () => null;
+  const compute = kernel.bind(call, environment) as Compute;
+  return kernel.mode === 'strict' ? strictly(compute, readers) : (row) => compute(...readers.map((read) => read(row)));
+}

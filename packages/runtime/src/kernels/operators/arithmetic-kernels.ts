@@ -1,0 +1,94 @@
+import { bindArithmetic, bindNegative, divides, isNumeric, nullOnFailure, withoutImplicitCasts } from '@gemline/expr';
+import type { ArithmeticOperator, BinaryOperation, CallExpr, Value } from '@gemline/expr';
+import { bindDatetimeArithmetic } from '../datetime/arithmetic';
+import type { Environment, Kernel, Kernels, LazyArguments } from '../kernel';
+
+function bindOperation(operator: ArithmeticOperator, call: CallExpr, environment: Environment): BinaryOperation {
+  const [left, right] = call.args;
+  const onDatetimes =
+    operator === '%' || operator === 'pmod' ? undefined : bindDatetimeArithmetic(operator, call, environment);
+  return onDatetimes ?? bindArithmetic(operator, left.type, right.type, call.type);
+}
+
+/** Spark computes a divisor first, and skips the other operand after a null. */
+function inSparkOrder(operator: ArithmeticOperator, operate: BinaryOperation): (args: LazyArguments) => Value {
+  const [early, late] = divides(operator) ? [1, 0] : [0, 1];
+  return (args) => {
+    const first = args.value(early);
+    const second = first === null ? null : args.value(late);
+    if (second === null) return null;
+    return early === 0 ? operate(first as never, second as never) : operate(second as never, first as never);
+  };
+}
+
+function arithmetic(operator: ArithmeticOperator): Kernel {
+  if (!divides(operator))
+    return { mode: 'strict', bind: (call, environment) => bindOperation(operator, call, environment) };
+  return {
+    mode: 'lazy',
+    bind: (call, environment) => inSparkOrder(operator, bindOperation(operator, call, environment)),
+  };
+}
+
+/** On two numbers only the operation's own failure gives null. On anything else Spark also hides its arguments'. */
+function tryArithmetic(operator: ArithmeticOperator): Kernel {
+  return {
+    mode: 'lazy',
+    bind(call, environment) {
+      const operate = bindOperation(operator, call, environment);
+      if (!call.args.every((argument) => isNumeric(withoutImplicitCasts(argument).type))) {
+        const compute = inSparkOrder(operator, operate);
+        return (args) => nullOnFailure(() => compute(args));
+      }
+      const compute = inSparkOrder(operator, (left, right) => nullOnFailure(() => operate(left, right)));
+      return divides(operator) ? (args) => (Number(args.value(1)) === 0 ? null : compute(args)) : compute;
+    },
+  };
+}
+
+type Bitwise = (left: number, right: number) => number;
+
+/** JavaScript's bitwise operators mean the same for two ints and for two bigints. */
+function bitwise(operate: Bitwise): Kernel {
+  return { mode: 'strict', bind: () => operate };
+}
+
+/** Java takes the distance modulo the width, as JavaScript does for an int. */
+function shift(ofInt: Bitwise, ofBigint: (value: bigint, bits: bigint) => bigint): Kernel {
+  const ofLong = (value: bigint, bits: number): bigint => BigInt.asIntN(64, ofBigint(value, BigInt(bits & 63)));
+  return { mode: 'strict', bind: ({ type }) => (type.kind === 'int' ? ofInt : ofLong) };
+}
+
+export const ARITHMETIC_KERNELS: Kernels = {
+  '+': arithmetic('+'),
+  '-': arithmetic('-'),
+  '*': arithmetic('*'),
+  '/': arithmetic('/'),
+  '%': arithmetic('%'),
+  div: arithmetic('div'),
+  mod: arithmetic('%'),
+  pmod: arithmetic('pmod'),
+  try_add: tryArithmetic('+'),
+  try_subtract: tryArithmetic('-'),
+  try_multiply: tryArithmetic('*'),
+  try_divide: tryArithmetic('/'),
+  try_mod: tryArithmetic('%'),
+  negative: { mode: 'strict', bind: ({ type }) => bindNegative(type) },
+  positive: { mode: 'strict', bind: () => (value: Value) => value },
+  '&': bitwise((left, right) => left & right),
+  '|': bitwise((left, right) => left | right),
+  '^': bitwise((left, right) => left ^ right),
+  '~': bitwise((value) => ~value),
+  '<<': shift(
+    (value, bits) => value << bits,
+    (value, bits) => value << bits,
+  ),
+  '>>': shift(
+    (value, bits) => value >> bits,
+    (value, bits) => value >> bits,
+  ),
+  '>>>': shift(
+    (value, bits) => (value >>> bits) | 0,
+    (value, bits) => BigInt.asUintN(64, value) >> bits,
+  ),
+};
