@@ -1,7 +1,6 @@
 import { upstreamIds, type Diagnostic, type Gem, type Pipeline } from '@gemline/gems';
 import { useEditor } from '../editor/store';
 import type { Progress, RunRequest } from './protocol/run';
-import { sameGemLogic } from './same-logic';
 import { stallDiagnostic, patienceSeconds } from './stalls';
 import { applyReport, updatePreview, usePreview } from './store';
 import { isCancellation, type WorkerClient, type WorkerLoss } from './worker-client';
@@ -65,7 +64,9 @@ export class PreviewScheduler {
     signal.throwIfAborted();
     const { analysis, sampleRows } = usePreview.getState();
     const { gems } = analysis.pipeline;
-    this.stalls = this.stalls.filter((stall) => gems.some((gem) => sameGemLogic(gem, stall.gem)));
+    this.stalls = this.stalls.filter((stall) =>
+      gems.some(({ id, config }) => id === stall.gem.id && config === stall.gem.config),
+    );
     const pipeline = {
       ...analysis.pipeline,
       gems: gems.filter(({ id }) => !this.stalls.some(({ gem }) => gem.id === id)),

@@ -2,7 +2,6 @@ import { analyzePipeline, type Analysis, type Diagnostic, type SourceFacts } fro
 import { create } from 'zustand';
 import { useEditor } from '../editor/store';
 import type { OutputSummary, Progress, RunReport } from './protocol/run';
-import { sameLogic } from './same-logic';
 import { loadSampleRows, saveSampleRows } from './sample-size';
 
 /** `failed` is for a worker that crashed or was stopped. A gem that fails on data is a diagnostic. */
@@ -48,7 +47,7 @@ export interface PreviewState {
   setRunDiagnostics(diagnostics: readonly Diagnostic[]): void;
 }
 
-const initialAnalysis = analyzePipeline(useEditor.getState().pipeline);
+const initialAnalysis = analyzePipeline(useEditor.getState().logic);
 
 export const usePreview = create<PreviewState>((set, get) => ({
   analysis: initialAnalysis,
@@ -92,7 +91,7 @@ export function updatePreview(change: Partial<PreviewState>): void {
 export function applyReport({ sourceFacts, outputs, findings }: RunReport, change: Partial<PreviewState>): void {
   const known = [...outputs].filter(([, output]) => output.unavailable === undefined);
   updatePreview({
-    ...(sourceFacts && { sourceFacts, analysis: analyzePipeline(useEditor.getState().pipeline, sourceFacts) }),
+    ...(sourceFacts && { sourceFacts, analysis: analyzePipeline(useEditor.getState().logic, sourceFacts) }),
     outputs,
     rowCounts: new Map(known.map(([ref, { rowCount }]) => [ref, rowCount])),
     findings,
@@ -100,11 +99,11 @@ export function applyReport({ sourceFacts, outputs, findings }: RunReport, chang
   });
 }
 
-useEditor.subscribe(({ pipeline, pipelineId }, previous) => {
+useEditor.subscribe(({ logic, pipelineId }, previous) => {
   if (pipelineId !== previous.pipelineId) {
     const empty = { sourceFacts: new Map(), outputs: new Map(), findings: [] };
     applyReport(empty, { runDiagnostics: [], evidence: undefined, failure: undefined });
-  } else if (pipeline !== previous.pipeline && !sameLogic(pipeline, previous.pipeline)) {
-    updatePreview({ analysis: analyzePipeline(pipeline, usePreview.getState().sourceFacts), runDiagnostics: [] });
+  } else if (logic !== previous.logic) {
+    updatePreview({ analysis: analyzePipeline(logic, usePreview.getState().sourceFacts), runDiagnostics: [] });
   }
 });

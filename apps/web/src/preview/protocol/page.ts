@@ -20,6 +20,8 @@ export interface WindowChoice {
 /** How an output is looked at. A column that it names and the output lacks is ignored. */
 export interface ViewSpec {
   readonly ref: string;
+  /** It is shown as another gem's input, so no column is marked as added. */
+  readonly asInput?: boolean;
   readonly hidden: readonly string[];
   readonly sort?: ColumnSort;
   /** Keeps the rows where a shown cell holds this text, in any case. */
@@ -79,6 +81,12 @@ export interface WindowSummary extends WindowChoice {
   readonly argumentColumns: readonly string[];
 }
 
+export interface Inspection extends CellInspection {
+  readonly keys: readonly PartitionKey[];
+  /** The whole cell, which may be more than the window call's value. */
+  readonly value: string | null;
+}
+
 export interface PageRequest {
   readonly view: ViewSpec;
   readonly lines: Range;
@@ -90,19 +98,19 @@ export interface PageRequest {
 
 /** All that a grid draws at one scroll position. */
 export interface Page {
-  readonly ref: string;
   /** Hidden ones too. */
   readonly allColumns: readonly GridColumn[];
   readonly columns: readonly GridColumn[];
   readonly lineCount: number;
   /** The rows that the view keeps. */
   readonly rowCount: number;
+  readonly outputRowCount: number;
   readonly groupCount?: number;
   readonly firstLine: number;
   readonly firstColumn: number;
   readonly lines: readonly Line[];
   readonly window?: WindowSummary;
-  readonly inspection?: CellInspection;
+  readonly inspection?: Inspection;
 }
 
 export interface TextRequest {

@@ -77,7 +77,7 @@ export function chartData(output: Output, { column, firstPartition: wanted }: Ch
         yText: yText(row) ?? 'null',
       };
     });
-    series.push({ keys: window.keysOf(partition), rowCount: rows.length, points });
+    series.push({ keys: window.keysAt(partitionStarts[partition]), rowCount: rows.length, points });
     unplacedRows += rows.length - placed.length;
     thinned ||= points.length < placed.length;
   }

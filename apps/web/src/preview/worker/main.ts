@@ -1,9 +1,10 @@
-import './no-eval';
-import { httpFiles } from '../http-files';
+import '../../app/no-eval';
+import { workspaceFiles } from '../../api/files';
 import type { CallMessage, PageMessage, WorkerMessage } from '../protocol/messages';
+import { outlastingOutages } from './outages';
 import { PreviewService } from './preview-service';
 
-const service = new PreviewService(httpFiles());
+const service = new PreviewService(outlastingOutages(workspaceFiles));
 const running = new Map<number, AbortController>();
 
 function post(message: WorkerMessage): void {

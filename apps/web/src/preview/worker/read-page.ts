@@ -1,5 +1,5 @@
-import { formatCells, type CellInspection } from '@gemline/runtime';
-import type { Line, Page, PageRequest } from '../protocol/page';
+import { formatCells } from '@gemline/runtime';
+import type { Inspection, Line, Page, PageRequest } from '../protocol/page';
 import type { View } from './view';
 
 /** More than any column is wide. Copying and downloading give whole cells. */
@@ -9,15 +9,21 @@ function shortened(text: string | null): string | null {
   return text !== null && text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text;
 }
 
-/** As the grid's cursor does, a line past the end means the last one, and a heading means the row under it. */
-function inspectLine({ lines, window }: View, wanted: number | undefined): CellInspection | undefined {
-  if (wanted === undefined || !window || lines.length === 0) return undefined;
+/** As for the grid's cursor, a line past the end means the last one, and a heading means the row under it. */
+function inspectLine({ output, lines, window }: View, wanted: number | undefined): Inspection | undefined {
+  const values = window && output.valuesOf(window.summary.column);
+  if (wanted === undefined || !window || !values || lines.length === 0) return undefined;
   const line = Math.min(wanted, lines.length - 1);
-  return window.inspection.cell(lines[lines[line] < 0 ? line + 1 : line]);
+  const row = lines[lines[line] < 0 ? line + 1 : line];
+  const cell = window.inspection.cell(row);
+  return { ...cell, keys: window.keysAt(cell.position), value: shortened(formatCells(values, output.timeZone)(row)) };
 }
 
 export function readPage(view: View, request: PageRequest): Page {
   const { output, shown, lines, groupCount, window } = view;
+  const allColumns = request.view.asInput
+    ? output.columns.map((column) => ({ ...column, added: false, windowed: false }))
+    : output.columns;
   const formats = shown
     .slice(request.columns.start, request.columns.end)
     .map((index) => formatCells(output.table.columns[index], output.timeZone));
@@ -32,16 +38,15 @@ export function readPage(view: View, request: PageRequest): Page {
       };
     }
     const [start, end] = window.inspection.partitionStarts.subarray(~entry, ~entry + 2);
-    const keys = window.keysOf(~entry).map(({ name, value }) => ({ name, value: shortened(value) }));
-    return { kind: 'group', keys, positions: { start, end } };
+    return { kind: 'group', keys: window.keysAt(start), positions: { start, end } };
   };
 
   return {
-    ref: output.ref,
-    allColumns: output.columns,
-    columns: shown.map((index) => output.columns[index]),
+    allColumns,
+    columns: shown.map((index) => allColumns[index]),
     lineCount: lines.length,
     rowCount: lines.length - (groupCount ?? 0),
+    outputRowCount: output.table.rowCount,
     groupCount,
     firstLine: request.lines.start,
     firstColumn: request.columns.start,

@@ -10,7 +10,8 @@ export interface WindowView {
   readonly summary: WindowSummary;
   /** By row: the reverse of the inspection's `order`. */
   readonly positions: Int32Array;
-  keysOf(partition: number): PartitionKey[];
+  /** Of the partition that holds a position. */
+  keysAt(position: number): PartitionKey[];
 }
 
 const recentInspections = new Recent<WindowView[]>(3);
@@ -28,7 +29,7 @@ function columnsRead(expressions: readonly Expr[]): string[] {
 function viewsOf({ preview, ref, timeZone }: Output, column: string): WindowView[] {
   const inspections = inspectWindows(preview, ref, column);
   return inspections.map((inspection, call) => {
-    const { window, order, partitionStarts, partitionKeys } = inspection;
+    const { window, order, partitionKeys } = inspection;
     const positions = new Int32Array(order.length);
     for (let position = 0; position < order.length; position++) positions[order[position]] = position;
     const keys = window.spec.partitionBy.map((expr, index) => ({
@@ -44,9 +45,9 @@ function viewsOf({ preview, ref, timeZone }: Output, column: string): WindowView
       orderColumns: columnsRead(window.spec.orderBy.map(({ expr }) => expr)),
       argumentColumns: columnsRead(window.call.args),
     };
-    const keysOf = (partition: number): PartitionKey[] =>
-      keys.map(({ name, format }) => ({ name, value: format(order[partitionStarts[partition]]) }));
-    return { inspection, summary, positions, keysOf };
+    const keysAt = (position: number): PartitionKey[] =>
+      keys.map(({ name, format }) => ({ name, value: format(order[position]) }));
+    return { inspection, summary, positions, keysAt };
   });
 }
 

@@ -1,0 +1,79 @@
+import { counted } from '@gemline/gems';
+import { ListFilter, MousePointerClick } from 'lucide-react';
+import { useRef, type ReactElement, type ReactNode } from 'react';
+import type { WindowChoice } from '../preview/protocol/page';
+import type { OutputSummary } from '../preview/protocol/run';
+import { usePreview } from '../preview/store';
+import { Button, classNames, ToneIcon } from '../ui';
+import { FrameInspector } from './inspector/FrameInspector';
+import styles from './ResultsPanel.module.css';
+import type { TableView } from './view/use-table-view';
+import { ViewGrid } from './ViewGrid';
+
+interface OutputPaneProps {
+  readonly label: string;
+  readonly view: TableView;
+  readonly summary: OutputSummary;
+}
+
+function EvidenceFooter({ rowCount }: { readonly rowCount: number }): ReactElement {
+  return (
+    <div className={classNames(styles.footer, styles.evidence)}>
+      <ListFilter size={14} aria-hidden />
+      <span className={classNames(styles.grow, 'truncate')}>
+        Showing the {counted(rowCount, 'row')} that the advice is about.
+      </span>
+      <Button size="sm" onClick={usePreview.getState().showAllRows}>
+        Show all rows
+      </Button>
+    </div>
+  );
+}
+
+function Hints({ view: { page, spec }, summary }: Omit<OutputPaneProps, 'label'>): ReactNode {
+  const canInspect = page !== undefined && page.lineCount > 0 && page.columns.some((column) => column.windowed);
+  if (spec.asInput || (!summary.sampled && !canInspect)) return null;
+  return (
+    <div className={styles.footer}>
+      {summary.sampled && (
+        <>
+          <ToneIcon tone="warning" size={13} />
+          <span className={classNames(styles.grow, 'truncate')}>
+            Computed on a sample: the full data may give other values.
+          </span>
+        </>
+      )}
+      {canInspect && (
+        <>
+          <MousePointerClick size={13} aria-hidden />
+          <span className="truncate">Click a computed cell to see its frame.</span>
+        </>
+      )}
+    </div>
+  );
+}
+
+export function OutputPane({ label, view, summary }: OutputPaneProps): ReactElement {
+  const { page, spec } = view;
+  const pane = useRef<HTMLDivElement>(null);
+  const choose = (window: WindowChoice | undefined): void => {
+    view.inspect(window);
+    if (!window) pane.current?.querySelector<HTMLElement>('[role="grid"]')?.focus();
+  };
+  const inspector = page?.window && page.inspection && (
+    <FrameInspector page={page} window={page.window} inspection={page.inspection} onChoose={choose} />
+  );
+  return (
+    <div ref={pane} className={styles.output}>
+      <div className={styles.inspected}>
+        <ViewGrid label={label} view={view} />
+        {inspector}
+      </div>
+      {spec.rows ? (
+        <EvidenceFooter rowCount={new Set(spec.rows).size} />
+      ) : (
+        !inspector && <Hints view={view} summary={summary} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,86 @@
+import { DATE, formatValue, TIMESTAMP } from '@gemline/expr';
+import type { ChartConfiguration, ScaleOptions, TooltipItem } from 'chart.js';
+import type { ChartAxis, ChartData, ChartPoint, ChartSeries } from '../../preview/protocol/chart';
+import { tickStep } from './tick-step';
+
+const MOST_DOTS = 40;
+const MILLISECONDS_PER_DAY = 86_400_000;
+
+export type LineChartConfig = ChartConfiguration<'line', ChartPoint[]>;
+
+export function seriesName({ keys }: ChartSeries): string {
+  return keys.map(({ value }) => (value === '' ? "''" : (value ?? 'null'))).join(', ') || 'All rows';
+}
+
+function tickLabel({ kind, timeZone }: ChartAxis, x: number): string {
+  if (kind === 'date') return formatValue(Math.round(x / MILLISECONDS_PER_DAY), DATE, timeZone) ?? '';
+  if (kind !== 'timestamp') return x.toLocaleString('en-US', { maximumSignificantDigits: 15 });
+  return formatValue(BigInt(Math.round(x)) * 1000n, TIMESTAMP, timeZone)?.replace(/( 00:00)?:00$/, '') ?? '';
+}
+
+/** `color` turns the name of a design token into a colour: a canvas knows nothing of CSS variables. */
+export function chartConfig(
+  { axis, series }: ChartData,
+  color: (token: string) => string,
+  fontFamily: string,
+): LineChartConfig {
+  const xs = series.flatMap(({ points }) => points.map(({ x }) => x));
+  const text = { color: color('--text-muted'), font: { family: fontFamily, size: 11 } };
+  const scale = {
+    type: 'linear',
+    grid: { color: color('--border') },
+    border: { display: false },
+  } satisfies ScaleOptions;
+  const pointOf = ({ raw }: TooltipItem<'line'>): ChartPoint => raw as ChartPoint;
+  const datasets = series.map((line, index) => ({
+    label: seriesName(line),
+    data: [...line.points],
+    borderColor: color(`--series-${index + 1}`),
+    backgroundColor: color(`--series-${index + 1}`),
+    borderWidth: 1.75,
+    borderJoinStyle: 'round' as const,
+    pointRadius: line.points.length > MOST_DOTS ? 0 : 2,
+    clip: false as const,
+  }));
+  return {
+    type: 'line',
+    data: { datasets },
+    options: {
+      animation: false,
+      maintainAspectRatio: false,
+      locale: 'en-US',
+      layout: { padding: { top: 6, right: 6 } },
+      interaction: { mode: 'nearest', intersect: false },
+      scales: {
+        x: {
+          ...scale,
+          bounds: 'data',
+          reverse: axis.descending,
+          grid: { ...scale.grid, drawOnChartArea: false },
+          title: { ...text, display: true, text: axis.title, padding: 0 },
+          ticks: {
+            ...text,
+            maxRotation: 0,
+            autoSkipPadding: 16,
+            includeBounds: false,
+            precision: axis.kind === 'position' ? 0 : undefined,
+            stepSize: tickStep(axis, Math.max(...xs) - Math.min(...xs)),
+            callback: (x) => tickLabel(axis, Number(x)),
+          },
+        },
+        y: { ...scale, ticks: { ...text, maxTicksLimit: 7 } },
+      },
+      plugins: {
+        tooltip: {
+          titleFont: { family: fontFamily },
+          bodyFont: { family: fontFamily },
+          boxPadding: 4,
+          callbacks: {
+            title: ([item]) => pointOf(item).xText,
+            label: (item) => `${item.dataset.label}: ${pointOf(item).yText}`,
+          },
+        },
+      },
+    },
+  };
+}
