@@ -80,5 +80,6 @@ export function nullOnFailure(compute: () => Value): Value {
 export function bindCast({ operand, type, mode }: CastExpr, timeZone: string): Cast {
   const cast = (mode === 'try' ? tryCaster : caster)(operand.type, type, timeZone);
   if (operand.type.kind !== 'string' || !isDatetime(type) || !isConstant(operand)) return cast;
-  return (text) => (text === null ? null : (specialDatetime(type.kind, text as string) ?? cast(text)));
+  return (text) =>
+    text === null ? null : (specialDatetime(type.kind === 'date' ? 'date' : 'timestamp', text as string) ?? cast(text));
 }

@@ -1,11 +1,11 @@
+import { AGGREGATE_FUNCTIONS } from './aggregate-functions';
+import { COLLECTION_FUNCTIONS } from './collection/collection-functions';
 import { CONDITIONAL_FUNCTIONS } from './conditional-functions';
+import { DATETIME_FUNCTIONS } from './datetime/datetime-functions';
+import type { FunctionDefinition } from './function-definition';
 import { MATH_FUNCTIONS } from './math/math-functions';
 import { OPERATOR_FUNCTIONS } from './operators/operator-functions';
-import { COLLECTION_FUNCTIONS } from './collection/collection-functions';
-import { DATETIME_FUNCTIONS } from './datetime/datetime-functions';
 import { STRING_FUNCTIONS } from './string/string-functions';
-import { AGGREGATE_FUNCTIONS } from './aggregate-functions';
-import type { FunctionDefinition } from './function-definition';
 import { WINDOW_FUNCTIONS } from './window-functions';
 
 export const FUNCTIONS: readonly FunctionDefinition[] = [
@@ -17,7 +17,6 @@ export const FUNCTIONS: readonly FunctionDefinition[] = [
   ...OPERATOR_FUNCTIONS,
   ...CONDITIONAL_FUNCTIONS,
   ...MATH_FUNCTIONS,
-  // LIST
 ];
 
 const FUNCTIONS_BY_NAME = new Map(

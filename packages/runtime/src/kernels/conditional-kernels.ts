@@ -2,7 +2,7 @@ import { caster, comparator, INT, widerType, type Value } from '@gemline/expr';
 import type { Kernel, Kernels, LazyArguments } from './kernel';
 import { castAndCompare } from './operators/comparison-kernels';
 
-function lazy(compute: (args: LazyArguments) => Value): Kernel {
+function choice(compute: (args: LazyArguments) => Value): Kernel {
   return { mode: 'lazy', bind: () => compute };
 }
 
@@ -62,9 +62,9 @@ function extreme(direction: 1 | -1): Kernel {
 export const CONDITIONAL_KERNELS: Kernels = {
   coalesce,
   ifnull: coalesce,
-  if: lazy((args) => args.value(args.value(0) ? 1 : 2)),
-  nvl2: lazy((args) => args.value(args.value(0) === null ? 2 : 1)),
-  nanvl: lazy((args) => {
+  if: choice((args) => args.value(args.value(0) ? 1 : 2)),
+  nvl2: choice((args) => args.value(args.value(0) === null ? 2 : 1)),
+  nanvl: choice((args) => {
     const value = args.value(0);
     return Number.isNaN(value) ? args.value(1) : value;
   }),

@@ -1,11 +1,11 @@
+import { COLLECTION_KERNELS } from './collection/collection-kernels';
 import { CONDITIONAL_KERNELS } from './conditional-kernels';
+import { DATETIME_KERNELS } from './datetime/datetime-kernels';
+import type { Kernels } from './kernel';
 import { MATH_KERNELS } from './math/math-kernels';
 import { ARITHMETIC_KERNELS } from './operators/arithmetic-kernels';
 import { COMPARISON_KERNELS } from './operators/comparison-kernels';
-import { COLLECTION_KERNELS } from './collection/collection-kernels';
-import { DATETIME_KERNELS } from './datetime/datetime-kernels';
 import { STRING_KERNELS } from './string/string-kernels';
-import type { Kernels } from './kernel';
 
 export const KERNELS: Kernels = {
   ...STRING_KERNELS,

@@ -1,11 +1,4 @@
-const view = new DataView(new ArrayBuffer(8));
-
-/** The first 21 bits of a double, whose square is then exact. */
-function leadingBits(value: number): number {
-  view.setFloat64(0, value);
-  view.setUint32(4, 0);
-  return view.getFloat64(0);
-}
+import { leadingBits } from './high-word';
 
 /** Splits the larger term so that the sum of squares loses almost nothing. */
 function preciseRoot(large: number, small: number): number {

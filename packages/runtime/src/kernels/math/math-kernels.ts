@@ -1,17 +1,15 @@
 import { bindNegative, isFloating, MAX_BIGINT, saturateToBigint, type Value } from '@gemline/expr';
+import { plain } from '../define-kernel';
 import type { Kernel, Kernels } from '../kernel';
 import { hypot } from './hypot';
+import { pow } from './pow';
 import { ceilingKernel, rint, roundKernel } from './rounding';
 
 type Quantity = number | bigint;
 
-function strict(compute: (...args: never[]) => Value): Kernel {
-  return { mode: 'strict', bind: () => compute };
-}
-
 /** Spark gives null where Java would give NaN or minus infinity. */
 function logarithm(compute: (value: number) => number, lowest = 0): Kernel {
-  return strict((value: number) => (value <= lowest ? null : compute(value)));
+  return plain((value: number) => (value <= lowest ? null : compute(value)));
 }
 
 function log(first: number, second?: number): Value {
@@ -44,39 +42,39 @@ const abs: Kernel = {
 
 export const MATH_KERNELS: Kernels = {
   abs,
-  sign: strict((value: Quantity) => Math.sign(Number(value))),
+  sign: plain((value: Quantity) => Math.sign(Number(value))),
   round: roundKernel('halfUp'),
   bround: roundKernel('halfEven'),
   ceil: ceilingKernel('ceiling'),
   floor: ceilingKernel('floor'),
-  rint: strict(rint),
-  sqrt: strict(Math.sqrt),
-  cbrt: strict(Math.cbrt),
-  pow: strict(Math.pow),
-  exp: strict(Math.exp),
-  expm1: strict(Math.expm1),
+  rint: plain(rint),
+  sqrt: plain(Math.sqrt),
+  cbrt: plain(Math.cbrt),
+  pow: plain(pow),
+  exp: plain(Math.exp),
+  expm1: plain(Math.expm1),
   ln: logarithm(Math.log),
-  log: strict(log),
+  log: plain(log),
   log10: logarithm(Math.log10),
   log2: logarithm((value) => Math.log(value) / Math.LN2),
   log1p: logarithm(Math.log1p, -1),
-  hypot: strict(hypot),
-  factorial: strict((count: number) => (count < 0 || count > LARGEST_FACTORIAL ? null : factorial(count))),
-  sin: strict(Math.sin),
-  cos: strict(Math.cos),
-  tan: strict(Math.tan),
-  cot: strict((radians: number) => 1 / Math.tan(radians)),
-  asin: strict(Math.asin),
-  acos: strict(Math.acos),
-  atan: strict(Math.atan),
+  hypot: plain(hypot),
+  factorial: plain((count: number) => (count < 0 || count > LARGEST_FACTORIAL ? null : factorial(count))),
+  sin: plain(Math.sin),
+  cos: plain(Math.cos),
+  tan: plain(Math.tan),
+  cot: plain((radians: number) => 1 / Math.tan(radians)),
+  asin: plain(Math.asin),
+  acos: plain(Math.acos),
+  atan: plain(Math.atan),
   // Spark adds zero to turn -0.0 into 0.0.
-  atan2: strict((y: number, x: number) => Math.atan2(y + 0, x + 0)),
-  sinh: strict(Math.sinh),
-  cosh: strict(Math.cosh),
-  tanh: strict(Math.tanh),
-  degrees: strict((radians: number) => radians * (180 / Math.PI)),
-  radians: strict((degrees: number) => degrees * (Math.PI / 180)),
-  e: strict(() => Math.E),
-  pi: strict(() => Math.PI),
-  width_bucket: strict(widthBucket),
+  atan2: plain((y: number, x: number) => Math.atan2(y + 0, x + 0)),
+  sinh: plain(Math.sinh),
+  cosh: plain(Math.cosh),
+  tanh: plain(Math.tanh),
+  degrees: plain((radians: number) => radians * (180 / Math.PI)),
+  radians: plain((degrees: number) => degrees * (Math.PI / 180)),
+  e: plain(() => Math.E),
+  pi: plain(() => Math.PI),
+  width_bucket: plain(widthBucket),
 };

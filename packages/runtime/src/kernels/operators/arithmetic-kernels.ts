@@ -1,6 +1,7 @@
 import { bindArithmetic, bindNegative, divides, isNumeric, nullOnFailure, withoutImplicitCasts } from '@gemline/expr';
 import type { ArithmeticOperator, BinaryOperation, CallExpr, Value } from '@gemline/expr';
 import { bindDatetimeArithmetic } from '../datetime/arithmetic';
+import { plain } from '../define-kernel';
 import type { Environment, Kernel, Kernels, LazyArguments } from '../kernel';
 
 function bindOperation(operator: ArithmeticOperator, call: CallExpr, environment: Environment): BinaryOperation {
@@ -46,15 +47,11 @@ function tryArithmetic(operator: ArithmeticOperator): Kernel {
   };
 }
 
-type Bitwise = (left: number, right: number) => number;
-
-/** JavaScript's bitwise operators mean the same for two ints and for two bigints. */
-function bitwise(operate: Bitwise): Kernel {
-  return { mode: 'strict', bind: () => operate };
-}
-
 /** Java takes the distance modulo the width, as JavaScript does for an int. */
-function shift(ofInt: Bitwise, ofBigint: (value: bigint, bits: bigint) => bigint): Kernel {
+function shift(
+  ofInt: (value: number, bits: number) => number,
+  ofBigint: (value: bigint, bits: bigint) => bigint,
+): Kernel {
   const ofLong = (value: bigint, bits: number): bigint => BigInt.asIntN(64, ofBigint(value, BigInt(bits & 63)));
   return { mode: 'strict', bind: ({ type }) => (type.kind === 'int' ? ofInt : ofLong) };
 }
@@ -74,11 +71,12 @@ export const ARITHMETIC_KERNELS: Kernels = {
   try_divide: tryArithmetic('/'),
   try_mod: tryArithmetic('%'),
   negative: { mode: 'strict', bind: ({ type }) => bindNegative(type) },
-  positive: { mode: 'strict', bind: () => (value: Value) => value },
-  '&': bitwise((left, right) => left & right),
-  '|': bitwise((left, right) => left | right),
-  '^': bitwise((left, right) => left ^ right),
-  '~': bitwise((value) => ~value),
+  positive: plain((value: Value) => value),
+  // JavaScript's bitwise operators mean the same for bigints as for ints.
+  '&': plain((left: number, right: number) => left & right),
+  '|': plain((left: number, right: number) => left | right),
+  '^': plain((left: number, right: number) => left ^ right),
+  '~': plain((value: number) => ~value),
   '<<': shift(
     (value, bits) => value << bits,
     (value, bits) => value << bits,
