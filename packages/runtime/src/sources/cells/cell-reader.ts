@@ -1,0 +1,142 @@
+import { counted, type ReadOptions } from '@gemline/gems';
+import { placeIn, type Batch, type FormatReader, type ReadRequest } from '../format-reader';
+import { SourceError, checkWidth, type RowTally } from '../read-log';
+import { csvLine, rawColumn } from './cell-batch';
+import { CellGrid } from './cell-grid';
+import { columnNames } from './column-names';
+import { LAYOUT_ROWS, detectLayout, usualCount, type Layout } from './detect-layout';
+import { firstRecords, type RecordSource } from './record-source';
+import { reportFooter, reportLayout, reportMalformed } from './row-checks';
+import { TableRows } from './table-rows';
+
+/** What differs between a CSV file and a sheet. */
+export interface CellFile extends Pick<FormatReader, 'unit' | 'options' | 'finish'> {
+  /** `isTrial` is set for the first look, whose findings must not be counted. */
+  open(part: number, isTrial?: boolean): Promise<RecordSource>;
+}
+
+/** Reads rows of text cells into batches, in which every row has as many cells as the header. */
+class CellReader implements FormatReader {
+  readonly unit;
+  readonly headerMatches;
+  private readonly names: readonly string[];
+  private readonly rows: TableRows;
+  private readonly malformed: RowTally;
+  private emptyRows = 0;
+  /** Some rows have another number of cells, if only empty ones, and Spark's FAILFAST would stop at them. */
+  private isRagged = false;
+
+  constructor(
+    private readonly request: ReadRequest,
+    private readonly file: CellFile,
+    private readonly layout: Layout,
+    private readonly header: readonly string[],
+  ) {
+    this.unit = file.unit;
+    this.names = columnNames(header, request.log);
+    this.headerMatches = layout.header && this.names.every((name, index) => name === header[index]);
+    this.rows = new TableRows(request, layout, (part) => file.open(part));
+    this.malformed = request.log.newTally();
+  }
+
+  async next(wanted: number): Promise<Batch> {
+    const { rows, names, request } = this;
+    const width = names.length;
+    const grid = new CellGrid();
+    const [parts, lines]: number[][] = [[], []];
+    while (lines.length < wanted) {
+      const first = grid.cellCount;
+      if (!rows.pull(grid)) {
+        if (await rows.refill()) continue;
+        if (lines.length > 1 && request.options.skipFooterRows === undefined) {
+          reportFooter(request.log, `${this.unit} ${lines.at(-1)}`, grid.texts(first - width));
+        }
+        break;
+      }
+      if (!this.keeps(grid, first)) grid.cellCount = first;
+      else {
+        while (grid.cellCount < first + width) grid.addCell('');
+        grid.cellCount = first + width;
+        parts.push(rows.part);
+        lines.push(rows.line);
+      }
+    }
+    const rowCount = lines.length;
+    const columns = names.map((name, index) => rawColumn(name, { grid, index, width, rowCount }, request.timeZone));
+    return { rowCount, columns, parts, lines };
+  }
+
+  options(): ReadOptions {
+    const mode = this.isRagged ? 'PERMISSIVE' : 'FAILFAST';
+    return { ...this.file.options(), ...this.layout, skipEmptyRows: this.emptyRows > 0, mode };
+  }
+
+  finish(): void {
+    const { log, options } = this.request;
+    this.file.finish();
+    reportMalformed(log, this.malformed, this.names.length, options.mode);
+    if (this.emptyRows > 0 && options.skipEmptyRows === undefined) {
+      log.report({ severity: 'info', code: 'empty-rows', message: `Skipped ${counted(this.emptyRows, 'empty row')}.` });
+    }
+  }
+
+  async *copy(): AsyncGenerator<string> {
+    const width = this.names.length;
+    yield csvLine(this.names);
+    for await (const rows of this.rows.texts()) {
+      // Cells that only pad a row go. A row that is really malformed stays so, and is reported on the copy too.
+      const fitted = rows.map((cells) =>
+        this.hasAllValues(cells) ? Array.from({ length: width }, (_, index) => cells[index] ?? '') : cells,
+      );
+      yield fitted.map(csvLine).join('');
+    }
+  }
+
+  /** Whether a row differs from the header only by empty cells at the end. A sheet stores none of those. */
+  private hasAllValues(cells: readonly string[]): boolean {
+    const lacksNamed =
+      this.unit === 'line' && this.header.slice(cells.length).some((name) => name !== '' || !this.layout.header);
+    return !lacksNamed && cells.slice(this.names.length).every((cell) => cell === '');
+  }
+
+  private keeps(grid: CellGrid, first: number): boolean {
+    const { options, guesses, parts } = this.request;
+    const isEmpty = grid.isEmptyFrom(first);
+    const count = grid.cellCount - first;
+    if (count !== this.names.length && (count > this.names.length || this.unit === 'line')) {
+      this.isRagged = true;
+      const cells = grid.texts(first);
+      const isStrict = options.mode === 'FAILFAST' || options.mode === 'DROPMALFORMED';
+      if (isStrict || !(isEmpty || this.hasAllValues(cells))) {
+        const place = placeIn(parts, this.rows.part, this.unit, this.rows.line);
+        this.malformed.add(() => ({ place, text: cells.join(', '), reason: `has ${counted(count, 'cell')}` }));
+      }
+      if (isStrict) return false;
+    }
+    if (!isEmpty || !(options.skipEmptyRows ?? guesses.skipEmptyRows ?? true)) return true;
+    this.emptyRows++;
+    return false;
+  }
+}
+
+export async function openCells(request: ReadRequest, file: CellFile): Promise<FormatReader> {
+  const { options, guesses, log, parts } = request;
+  const top = await firstRecords(await file.open(0, true), LAYOUT_ROWS + (options.skipRows ?? 0));
+  const layout = detectLayout(
+    top.map(({ cells }) => cells),
+    { skipRows: guesses.skipRows, ...options },
+  );
+  const below = top.slice(layout.skipRows).map(({ cells }) => cells);
+  const rows = below.filter((cells) => cells.some(Boolean));
+  if (rows.length === 0) throw new SourceError('empty-file', `${parts[0].path} is empty: it has no rows to read.`);
+  if (layout.header && below.find((cells) => cells.length > 0) !== rows[0])
+    log.needsCopy('it has rows above the table');
+  reportLayout(log, layout, options, top);
+
+  // A sheet's rows end at their last value, so its table is as wide as the widest of them.
+  const lengths = rows.map(({ length }) => length);
+  const width = file.unit === 'row' ? Math.max(...lengths) : layout.header ? lengths[0] : usualCount(lengths);
+  checkWidth(width);
+  const header = Array.from({ length: width }, (_, index) => (layout.header ? (rows[0][index] ?? '') : ''));
+  return new CellReader(request, file, layout, header);
+}

@@ -1,0 +1,77 @@
+import {
+  dataFileOf,
+  escapeRuntimeText,
+  withOptions,
+  type Pipeline,
+  type SourceConfig,
+  type SourceFacts,
+} from '@gemline/gems';
+import type { FileAccess } from '../file-access';
+import { guardedAccess } from './files/guarded-access';
+import { fileNameOf, listParts } from './files/list-parts';
+import { withOpenSource } from './open-source';
+import { SourceError } from './read-log';
+
+/** Stores the text as a file, at `path` or under a free name like it, and gives the path that it took. */
+export type SaveCopy = (path: string, text: AsyncIterable<string>) => Promise<string>;
+
+function copyPathFor(path: string, extension: string): string {
+  const name = fileNameOf(path.replace(/\/+$/, ''));
+  const stem = name
+    .replace(/(?<=.)\.\w+(?:\.gz)?$/i, '')
+    .replace(/^[._]+/, '')
+    .replace(/[:*?]/g, '-');
+  return `${path.slice(0, path.lastIndexOf(name))}${stem}.clean.${extension}`;
+}
+
+/**
+ * Saves all rows of a Source's file, not just the sample, in a form that Spark reads: UTF-8 CSV with one header, or
+ * JSON Lines. Values keep their spelling. Gives the config that reads the copy. The original is left as it is.
+ */
+export async function saveCleanCopy(
+  access: FileAccess,
+  pipeline: Pipeline,
+  config: SourceConfig,
+  facts: SourceFacts,
+  save: SaveCopy,
+): Promise<SourceConfig> {
+  const files = guardedAccess(access);
+  const path = dataFileOf(config, pipeline) ?? config.path;
+  const { parts = [] } = (await listParts(files, path)) ?? {};
+  if (parts.some(({ partitions }) => partitions.length > 0)) {
+    throw new SourceError(
+      'unreadable-file',
+      `${path} has partition folders, which one copy cannot hold. Clean its files one by one.`,
+    );
+  }
+  const source = { files, path, parts, config, timeZone: pipeline.settings.timeZone };
+  return withOpenSource(source, async ({ format, reader }) => {
+    if (!reader.copy)
+      throw new SourceError('unreadable-file', `Rename ${path}: Spark cannot read it because ${facts.copyReason}.`);
+    const isJson = format === 'json';
+    const saved = escapeRuntimeText(await save(copyPathFor(path, isJson ? 'jsonl' : 'csv'), reader.copy()));
+    const layout = {
+      encoding: undefined,
+      multiLine: undefined,
+      sheet: undefined,
+      skipFooterRows: undefined,
+      comment: undefined,
+    };
+    const cells = {
+      header: true,
+      sep: ',',
+      quote: '"',
+      escape: '"',
+      skipRows: 0,
+      trim: undefined,
+      nullValue: undefined,
+    };
+    const options = withOptions(config.options, isJson ? layout : { ...layout, ...cells });
+    return {
+      ...config,
+      format: isJson ? 'json' : 'csv',
+      options,
+      ...(config.samplePath ? { samplePath: saved } : { path: saved }),
+    };
+  });
+}

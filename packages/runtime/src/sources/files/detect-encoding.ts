@@ -1,0 +1,88 @@
+import type { SourceIssue } from '@gemline/gems';
+import { SecondGuess, quoted } from '../read-log';
+import { startsWith } from './byte-chunks';
+
+/** By the names that Java knows too, each with the names under which chardet reports its like. */
+const CODE_PAGES: ReadonlyMap<string, readonly string[]> = new Map([
+  ['windows-1252', ['ISO-8859-1', 'windows-1252']],
+  ['windows-1250', ['ISO-8859-2', 'windows-1250']],
+  ['windows-1251', ['windows-1251']],
+  ['GB18030', ['GB18030']],
+  ['windows-31j', ['Shift_JIS']],
+  ['windows-949', ['EUC-KR']],
+  ['Big5', ['Big5']],
+  ['windows-1253', ['ISO-8859-7', 'windows-1253']],
+  ['windows-1254', ['ISO-8859-9', 'windows-1254']],
+  ['windows-1255', ['ISO-8859-8', 'windows-1255']],
+  ['windows-1256', ['windows-1256']],
+]);
+
+const CHOICES_OFFERED = 7;
+const isHigh = (byte: number): boolean => byte >= 0x80;
+
+/** What a byte-order mark says, or the zero bytes that UTF-16 has beside each ASCII letter. */
+export function markedEncoding(head: Uint8Array): string | undefined {
+  if (startsWith(head, [0xef, 0xbb, 0xbf])) return 'UTF-8';
+  if (startsWith(head, [0xff, 0xfe, 0, 0]) || startsWith(head, [0, 0, 0xfe, 0xff])) return 'UTF-32';
+  if (startsWith(head, [0xff, 0xfe]) || startsWith(head, [0xfe, 0xff])) return 'UTF-16';
+  const start = head.subarray(0, 400);
+  const [even, odd] = [0, 1].map((side) => start.filter((byte, index) => byte === 0 && index % 2 === side).length);
+  if (Math.max(even, odd) <= start.length / 4 || Math.min(even, odd) > start.length / 20) return undefined;
+  return odd > even ? 'UTF-16LE' : 'UTF-16BE';
+}
+
+/** Undefined for ASCII, which tells nothing. A few stray bytes do not outweigh well-formed letters. */
+export function isMostlyUtf8(bytes: Uint8Array): boolean | undefined {
+  const text = new TextDecoder().decode(bytes);
+  if (text.length === bytes.length && !text.includes('\uFFFD')) return undefined;
+  let balance = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 0x80) balance += code === 0xfffd ? -1 : 1;
+  }
+  // A chunk may end in the middle of its only letter.
+  return text.indexOf('\uFFFD') === text.length - 1 && bytes.length > 1000 && balance < 0 ? undefined : balance > 0;
+}
+
+/** In Western text, accented letters stand alone among plain ones. */
+function hasLoneAccents(bytes: Uint8Array): boolean {
+  const inRuns = bytes.filter((byte, index) => isHigh(byte) && isHigh(bytes[index + 1]) && isHigh(bytes[index + 2]));
+  return inRuns.length <= bytes.filter(isHigh).length / 10;
+}
+
+function firstForeignWord(bytes: Uint8Array): Uint8Array {
+  const first = bytes.findIndex(isHigh);
+  let [start, end] = [first, first];
+  while (start > first - 12 && bytes[start - 1] >= 0x41) start--;
+  while (end < first + 24 && (bytes[end] >= 0x40 || bytes[end] === 0x20)) end++;
+  return bytes.subarray(start, end);
+}
+
+/** Bytes alone cannot tell one code page from another, so the guess comes with a question that shows each reading. */
+export async function guessCodePage(chunk: Uint8Array): Promise<SecondGuess> {
+  const [{ analyse }, { default: iconv }] = await Promise.all([import('chardet'), import('iconv-lite')]);
+  const lineStart = chunk.lastIndexOf(0x0a, chunk.findIndex(isHigh)) + 1;
+  const bytes = chunk.subarray(lineStart, Math.max(lineStart + 2 ** 15, chunk.findIndex(isHigh) + 100));
+  const matches = analyse(bytes);
+  const isWestern = hasLoneAccents(bytes);
+  const score = ([name, aliases]: [string, readonly string[]]): number => {
+    const confidence = matches.find((match) => aliases.includes(match.name))?.confidence ?? 0;
+    const damage = iconv.decode(bytes.subarray(0, -1), name).slice(0, -1).includes('\uFFFD') ? 100 : 0;
+    return confidence - damage + (name === 'windows-1252' ? (isWestern ? 25 : -25) : 0);
+  };
+  const ranked = [...CODE_PAGES]
+    .map((page) => ({ name: page[0], score: score(page) }))
+    .sort((a, b) => b.score - a.score);
+  const example = (name: string): string => quoted(iconv.decode(firstForeignWord(bytes), name));
+  const [{ name: encoding }] = ranked;
+  const issue: SourceIssue = {
+    severity: 'warning',
+    code: 'ambiguous-encoding',
+    message: `The file is not UTF-8, and does not name its encoding. It is read as ${encoding}, which gives ${example(encoding)}. Choose the encoding that spells this right.`,
+    option: 'encoding',
+    choices: ranked
+      .slice(0, CHOICES_OFFERED)
+      .map(({ name }) => ({ label: `${name}: ${example(name)}`, options: { encoding: name } })),
+  };
+  return new SecondGuess({ encoding }, issue);
+}

@@ -1,0 +1,106 @@
+import type { FileAccess, FileInfo } from '../../file-access';
+import { SourceError } from '../read-log';
+import { SOURCE_LIMITS } from '../source-limits';
+
+/** One file of a Source. */
+export interface Part extends FileInfo {
+  readonly path: string;
+  /** From the folders above it, such as `year=2024`. */
+  readonly partitions: readonly (readonly [name: string, value: string | null])[];
+}
+
+export interface Parts {
+  readonly parts: readonly Part[];
+  /** The path is a name, not a pattern. */
+  readonly isLiteral: boolean;
+}
+
+/** Spark passes over these, such as `_SUCCESS` and checksums. */
+export function isHidden(name: string): boolean {
+  return name.startsWith('.') || (name.startsWith('_') && !name.includes('='));
+}
+
+export function fileNameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+function join(folder: string, name: string): string {
+  return folder === '' || folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+}
+
+function unescapeFolderName(text: string): string {
+  return text.replace(/%([0-9a-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+}
+
+function partitionOf(folderName: string): Part['partitions'][number] | undefined {
+  const [, name, value] = /^([^=]+)=(.+)$/s.exec(folderName) ?? [];
+  if (!name) return undefined;
+  return [unescapeFolderName(name), value === '__HIVE_DEFAULT_PARTITION__' ? null : unescapeFolderName(value)];
+}
+
+async function collect(files: FileAccess, entry: Part, found: Part[]): Promise<void> {
+  if (found.length >= SOURCE_LIMITS.parts || entry.partitions.length > SOURCE_LIMITS.nesting) {
+    const message = `The preview reads at most ${SOURCE_LIMITS.parts} files, ${SOURCE_LIMITS.nesting} folders deep. Choose one of them as the sample.`;
+    throw new SourceError('limit-exceeded', message);
+  }
+  if (entry.kind === 'file') return void found.push(entry);
+  const names = (await files.list(entry.path)).toSorted();
+  if (names.includes('_delta_log')) {
+    const message = `${entry.path} is a Delta table, which the preview cannot read. Set the format to Delta, and give a sample file or a schema.`;
+    throw new SourceError('unreadable-file', message);
+  }
+  const paths = names.filter((name) => !isHidden(name)).map((name) => join(entry.path, name));
+  const infos = await Promise.all(paths.map((path) => files.stat(path)));
+  for (const [index, info] of infos.entries()) {
+    const partition = info?.kind === 'folder' ? partitionOf(fileNameOf(paths[index])) : undefined;
+    // Spark looks into no folder but a partition's.
+    if (!info || (info.kind === 'folder' && !partition)) continue;
+    const partitions = partition ? [...entry.partitions, partition] : entry.partitions;
+    await collect(files, { ...info, path: paths[index], partitions }, found);
+  }
+}
+
+/** `*` and `?` match within one step of a path. */
+function matchesStep(pattern: string, name: string): boolean {
+  // The lengths of the name's beginnings that the pattern so far can match.
+  let reached = [0];
+  for (const letter of pattern) {
+    const [shortest = name.length + 1] = reached;
+    reached =
+      letter === '*'
+        ? Array.from({ length: name.length + 1 - shortest }, (_, extra) => shortest + extra)
+        : reached
+            .filter((length) => (letter === '?' ? length < name.length : name.startsWith(letter, length)))
+            .map((length) => length + letter.length);
+  }
+  return reached.includes(name.length);
+}
+
+async function expandPattern(files: FileAccess, pattern: string): Promise<string[]> {
+  let paths = [pattern.startsWith('/') ? '/' : ''];
+  for (const step of pattern.split('/').filter(Boolean)) {
+    const next: string[] = [];
+    for (const folder of paths) {
+      if (!/[*?]/.test(step)) next.push(join(folder, step));
+      else if ((await files.stat(folder || '.'))?.kind === 'folder') {
+        const names = (await files.list(folder || '.')).filter((name) => !isHidden(name) && matchesStep(step, name));
+        next.push(...names.sort().map((name) => join(folder, name)));
+      }
+    }
+    paths = next;
+  }
+  return paths;
+}
+
+/** The files that Spark would read for a path: a file, a folder of parts, or a pattern. Undefined when nothing is there. */
+export async function listParts(files: FileAccess, path: string): Promise<Parts | undefined> {
+  const isLiteral = !/[*?]/.test(path) || (await files.stat(path)) !== undefined;
+  const parts: Part[] = [];
+  let exists = false;
+  for (const match of isLiteral ? [path] : await expandPattern(files, path)) {
+    const info = await files.stat(match);
+    if (info) await collect(files, { ...info, path: match, partitions: [] }, parts);
+    exists ||= info !== undefined;
+  }
+  return exists ? { parts: parts.filter(({ size }) => size > 0), isLiteral } : undefined;
+}

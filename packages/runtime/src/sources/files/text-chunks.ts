@@ -1,0 +1,62 @@
+import type { ReadRequest } from '../format-reader';
+import { SourceError } from '../read-log';
+import { byteChunks, headOf, prepend, startsWith, type Chunks } from './byte-chunks';
+import { guessCodePage, isMostlyUtf8, markedEncoding } from './detect-encoding';
+import type { Part } from './list-parts';
+
+type Decode = (bytes?: Uint8Array) => string;
+
+export function isWideEncoding(encoding: string): boolean {
+  return /^utf-?(?:16|32)/i.test(encoding);
+}
+
+async function decoderFor(encoding: string, head: Uint8Array): Promise<Decode> {
+  if (/^utf-?16(?:[bl]e)?$/i.test(encoding)) {
+    // Java takes UTF-16 without a mark for big-endian.
+    const isLittle = /le$/i.test(encoding) || startsWith(head, [0xff, 0xfe]);
+    const decoder = new TextDecoder(isLittle ? 'utf-16le' : 'utf-16be');
+    return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });
+  }
+  // TextDecoder's code pages differ between Node and browsers, and from Java's.
+  const { default: iconv } = await import('iconv-lite');
+  if (!iconv.encodingExists(encoding) || /^(?:hex|base64|binary)$/i.test(encoding)) {
+    const message = `${encoding} is not an encoding that the preview knows. Use one such as UTF-8 or windows-1252.`;
+    throw new SourceError('invalid-option', message, { option: 'encoding' });
+  }
+  const decoder = iconv.getDecoder(encoding);
+  return (bytes) => (bytes ? decoder.write(bytes as never) : decoder.end()) ?? '';
+}
+
+async function* transcode(chunks: Chunks, decode: Decode): Chunks {
+  const encoder = new TextEncoder();
+  for await (const chunk of chunks) yield encoder.encode(decode(chunk));
+  yield encoder.encode(decode());
+}
+
+/** The first letter outside ASCII decides, however late it comes. */
+async function* assumeUtf8(chunks: Chunks): Chunks {
+  let isUtf8: boolean | undefined;
+  for await (const chunk of chunks) {
+    isUtf8 ??= isMostlyUtf8(chunk);
+    if (isUtf8 === false) throw await guessCodePage(chunk);
+    yield chunk;
+  }
+}
+
+export interface OpenText {
+  readonly encoding: string;
+  /** In UTF-8, without a byte-order mark. */
+  readonly chunks: Chunks;
+}
+
+/** The one place where text files are decoded. */
+export async function openText({ files, options, guesses }: ReadRequest, part: Part): Promise<OpenText> {
+  const rest = byteChunks(files, part);
+  const { bytes: head } = await headOf(rest);
+  const known = options.encoding || markedEncoding(head) || guesses.encoding;
+  if (!known) return { encoding: 'UTF-8', chunks: assumeUtf8(prepend(head, rest)) };
+  if (/^utf-?8$/i.test(known)) {
+    return { encoding: 'UTF-8', chunks: prepend(head.subarray(startsWith(head, [0xef, 0xbb, 0xbf]) ? 3 : 0), rest) };
+  }
+  return { encoding: known, chunks: transcode(prepend(head, rest), await decoderFor(known, head)) };
+}

@@ -1,0 +1,56 @@
+import type { DataType } from '@gemline/expr';
+import type { ReadOptions } from '@gemline/gems';
+import type { Column } from '../columns/column';
+import type { FileAccess } from '../file-access';
+import type { Part } from './files/list-parts';
+import type { ReadLog } from './read-log';
+
+export interface ReadRequest {
+  readonly files: FileAccess;
+  /** At least one. */
+  readonly parts: readonly Part[];
+  /** What the config says. */
+  readonly options: ReadOptions;
+  /** The columns that the config lists. */
+  readonly declaredNames: readonly string[];
+  /** What an earlier attempt found out. */
+  readonly guesses: ReadOptions;
+  readonly timeZone: string;
+  readonly log: ReadLog;
+}
+
+export interface RawColumn {
+  readonly name: string;
+  /** Its values as `wanted`, where the file plainly holds such. Otherwise, as the file holds them. */
+  read(wanted?: DataType): Column;
+}
+
+/** Some rows of a file, before their types are settled. */
+export interface Batch {
+  readonly rowCount: number;
+  /** The same in every batch. */
+  readonly columns: readonly RawColumn[];
+  /** For each row, its file among the request's parts. */
+  readonly parts: readonly number[];
+  /** For each row, its line, or its number where a file has no lines. */
+  readonly lines: readonly number[];
+}
+
+export interface FormatReader {
+  /** What `Batch.lines` counts. */
+  readonly unit: 'line' | 'row';
+  /** A batch shorter than `rowCount` is the last. */
+  next(rowCount: number): Promise<Batch>;
+  /** The options that read the rows so far. */
+  options(): ReadOptions;
+  /** Reports what it has counted. */
+  finish(): void;
+  /** The columns' names are those of the header, letter for letter. */
+  readonly headerMatches?: boolean;
+  /** The rows that are left, as text that Spark can read. Absent where no copy can help. */
+  copy?(): AsyncGenerator<string>;
+}
+
+export function placeIn(parts: readonly Part[], part: number, unit: string, line: number): string {
+  return `${unit} ${line}${parts.length > 1 ? ` of ${parts[part].path}` : ''}`;
+}

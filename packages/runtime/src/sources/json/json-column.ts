@@ -1,0 +1,35 @@
+import { STRING, typeName, type DataType, type Value } from '@gemline/expr';
+import { buildColumn } from '../../columns/build-column';
+import type { Column } from '../../columns/column';
+import type { RawColumn } from '../format-reader';
+import { SourceError, excerpt } from '../read-log';
+import { inferType, jsonConverter } from './json-types';
+import type { JsonObject } from './parse-json';
+
+const isNested = ({ kind }: DataType): boolean => kind === 'array' || kind === 'struct' || kind === 'map';
+
+/** One key of some objects. A plain value that does not fit the wanted type makes it text, for a cast to deal with. */
+export function jsonColumn(
+  name: string,
+  rows: readonly JsonObject[],
+  timeZone: string,
+  placeOf: (row: number) => string,
+): RawColumn {
+  const read = (wanted?: DataType): Column => {
+    const values = rows.map(({ fields }) => fields.get(name) ?? null);
+    const type = wanted ?? inferType(values);
+    const converted = values.map(jsonConverter(type, timeZone));
+    const misfit = converted.indexOf(undefined);
+    if (misfit < 0) return buildColumn(type, rows.length, (row) => converted[row] as Value);
+    if (!isNested(type)) return read(STRING);
+    const text = excerpt(jsonConverter(STRING, timeZone)(values[misfit]) as string);
+    throw new SourceError(
+      'invalid-values',
+      `At ${placeOf(misfit)}, ${name} does not fit the type ${typeName(type)}: ${text}`,
+      {
+        choices: [{ label: 'Detect the columns again', resetSchema: true }],
+      },
+    );
+  };
+  return { name, read };
+}

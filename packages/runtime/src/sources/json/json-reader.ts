@@ -1,0 +1,133 @@
+import { counted, type ReadOptions } from '@gemline/gems';
+import { utf8 } from '../cells/cell-grid';
+import { headOf } from '../files/byte-chunks';
+import { isWideEncoding, openText } from '../files/text-chunks';
+import { placeIn, type Batch, type FormatReader, type ReadRequest } from '../format-reader';
+import { SourceError, checkSize, excerpt, type RowTally } from '../read-log';
+import { jsonColumn } from './json-column';
+import { documentRecords, isDocument, lineRecords, type JsonRecord } from './json-records';
+import { isKind, keysOf } from './json-types';
+import type { JsonObject } from './parse-json';
+
+/** Parsed JSON takes several times the memory of its text. */
+const BYTES_PER_LETTER = 4;
+
+type PlacedRecord = JsonRecord & { readonly part: number };
+
+class JsonReader implements FormatReader {
+  readonly unit = 'line';
+  private readonly records: AsyncGenerator<PlacedRecord[], void>;
+  private readonly malformed: RowTally;
+  private queue: PlacedRecord[] = [];
+  private names?: readonly string[];
+
+  constructor(
+    private readonly request: ReadRequest,
+    private readonly found: { readonly encoding: string; readonly multiLine: boolean },
+  ) {
+    this.records = this.readParts();
+    this.malformed = request.log.newTally();
+  }
+
+  async next(wanted: number): Promise<Batch> {
+    const { parts: files, timeZone, declaredNames } = this.request;
+    const rows: JsonObject[] = [];
+    const [parts, lines]: number[][] = [[], []];
+    for (let letters = 0; rows.length < wanted;) {
+      if (this.queue.length === 0) {
+        const { value } = await this.records.next();
+        if (!value) break;
+        this.queue = value;
+      }
+      for (const record of this.queue.splice(0, wanted - rows.length)) {
+        const row = this.rowOf(record);
+        if (!row) continue;
+        checkSize(BYTES_PER_LETTER * (letters += row.text.length), 'The sample');
+        rows.push(row);
+        parts.push(record.part);
+        lines.push(record.line);
+      }
+    }
+    // JSON may leave a key out, so one that the schema lists is a column even if no row of the sample has it.
+    const keys = this.names ?? keysOf(rows);
+    const taken = new Set([...keys, ...files[0].partitions.map(([name]) => name)].map((name) => name.toLowerCase()));
+    this.names ??= [...keys, ...declaredNames.filter((name) => !taken.has(name.toLowerCase()))];
+    if (this.names.length === 0) {
+      const cause =
+        this.malformed.count > 0
+          ? `holds no JSON objects: ${this.malformed.examples()}`
+          : 'is empty: it has no rows to read';
+      throw new SourceError('empty-file', `${files[0].path} ${cause}.`);
+    }
+    const placeOf = (row: number): string => placeIn(files, parts[row], 'line', lines[row]);
+    return {
+      rowCount: rows.length,
+      columns: this.names.map((name) => jsonColumn(name, rows, timeZone, placeOf)),
+      parts,
+      lines,
+    };
+  }
+
+  options(): ReadOptions {
+    return { ...this.found, mode: 'FAILFAST' };
+  }
+
+  finish(): void {
+    const { malformed } = this;
+    const { log, options } = this.request;
+    if (isWideEncoding(this.found.encoding) && !this.found.multiLine)
+      log.needsCopy(`it is JSON Lines in ${this.found.encoding}`);
+    if (malformed.count === 0) return;
+    if (options.mode !== 'DROPMALFORMED') log.needsCopy('it has lines that are not JSON objects');
+    log.report({
+      severity: options.mode === 'FAILFAST' ? 'error' : 'warning',
+      code: 'malformed-rows',
+      message: `Skipped ${counted(malformed.count, 'malformed row')}: ${malformed.examples()}.`,
+      option: 'mode',
+      ...(options.mode !== 'DROPMALFORMED' && {
+        choices: [{ label: 'Skip malformed rows in the job too', options: { mode: 'DROPMALFORMED' } }],
+      }),
+    });
+  }
+
+  async *copy(): AsyncGenerator<string> {
+    for await (const records of this.records) {
+      // A line break is never part of a JSON string, so this changes no value.
+      yield records
+        .flatMap((record) => this.rowOf(record) ?? [])
+        .map(({ text }) => `${text.replace(/[\r\n]+[ \t]*/g, '')}\n`)
+        .join('');
+    }
+  }
+
+  private async *readParts(): AsyncGenerator<PlacedRecord[], void> {
+    for (const [part, file] of this.request.parts.entries()) {
+      const { chunks } = await openText(this.request, file);
+      for await (const records of this.found.multiLine ? documentRecords(chunks) : lineRecords(chunks)) {
+        yield records.map((record) => ({ ...record, part }));
+      }
+    }
+  }
+
+  private rowOf({ value, fault, text, part, line, isUnreachable }: PlacedRecord): JsonObject | undefined {
+    const { log, parts } = this.request;
+    if (isUnreachable)
+      log.needsCopy(`it has several JSON values ${this.found.multiLine ? 'one after another' : 'on one line'}`);
+    if (isKind(value, 'object')) return value;
+    const place = placeIn(parts, part, 'line', line);
+    const reason = fault ?? 'has a value that is not an object with names';
+    if (this.found.multiLine)
+      throw new SourceError(
+        'invalid-json',
+        `The file cannot be read as JSON rows: ${place} ${reason} (${excerpt(text)}).`,
+      );
+    this.malformed.add(() => ({ place, text, reason }));
+    return undefined;
+  }
+}
+
+export async function openJson(request: ReadRequest): Promise<FormatReader> {
+  const { encoding, chunks } = await openText(request, request.parts[0]);
+  const multiLine = request.options.multiLine ?? isDocument(utf8.decode((await headOf(chunks)).bytes));
+  return new JsonReader(request, { encoding, multiLine });
+}

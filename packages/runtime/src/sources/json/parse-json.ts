@@ -1,0 +1,131 @@
+import { SOURCE_LIMITS } from '../source-limits';
+
+/** Numbers, arrays and objects keep their text: it holds every digit, and a string column shows it as written. */
+export type Json =
+  | null
+  | boolean
+  | string
+  | { readonly kind: 'number'; readonly text: string }
+  | { readonly kind: 'array'; readonly text: string; readonly items: readonly Json[] }
+  | JsonObject;
+
+export interface JsonObject {
+  readonly kind: 'object';
+  readonly text: string;
+  readonly fields: ReadonlyMap<string, Json>;
+}
+
+export class JsonError extends Error {
+  constructor(
+    message: string,
+    readonly position: number,
+  ) {
+    super(message);
+  }
+}
+
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\d.])|NaN|[+-]?Infinity/y;
+const WORDS = new Map([true, false, null].map((value) => [String(value)[0], value]));
+const ESCAPES = new Map(
+  Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', '/': '/', '\\': '\\', '"': '"', "'": "'" }),
+);
+
+/** JSON as Spark reads it by default: with single quotes, NaN and Infinity. `JSON.parse` would round large numbers. */
+export class JsonParser {
+  constructor(
+    readonly text: string,
+    public position = 0,
+  ) {}
+
+  /** Passes over white space, and gives the next character, or '' at the end. */
+  peek(): string {
+    for (; ; this.position++) {
+      const letter = this.text.charAt(this.position);
+      if (letter !== ' ' && letter !== '\n' && letter !== '\r' && letter !== '\t') return letter;
+    }
+  }
+
+  fail(expected: string): never {
+    const rest = this.text.slice(this.position, this.position + 3);
+    const closesEarly = /^[}\]]/.test(rest) && this.text.slice(0, this.position).trimEnd().endsWith(',');
+    const causes: [boolean, string][] = [
+      [rest === '', 'ends too early'],
+      [closesEarly, 'has a comma after the last item'],
+      [/^(?:\/[/*]|#)/.test(rest), 'has a comment, which JSON does not allow'],
+      [rest === '```', 'has a Markdown code fence'],
+    ];
+    const cause =
+      causes.find(([applies]) => applies)?.[1] ?? `has ${JSON.stringify(rest[0])} where JSON needs ${expected}`;
+    throw new JsonError(cause, this.position);
+  }
+
+  value(depth = 0): Json {
+    const letter = this.peek();
+    const start = this.position;
+    if (depth > SOURCE_LIMITS.nesting)
+      throw new JsonError(`is nested more than ${SOURCE_LIMITS.nesting} deep, which is the limit`, start);
+    if (letter === '"' || letter === "'") return this.string();
+    if (letter === '[') {
+      const items: Json[] = [];
+      this.list(']', () => items.push(this.value(depth + 1)));
+      return { kind: 'array', text: this.text.slice(start, this.position), items };
+    }
+    if (letter === '{') {
+      const fields = new Map<string, Json>();
+      this.list('}', () => fields.set(this.key(), this.value(depth + 1)));
+      return { kind: 'object', text: this.text.slice(start, this.position), fields };
+    }
+    const word = WORDS.get(letter);
+    if (word !== undefined && this.text.startsWith(String(word), start)) {
+      this.position += String(word).length;
+      return word;
+    }
+    NUMBER.lastIndex = start;
+    if (!NUMBER.test(this.text)) this.fail('a value');
+    this.position = NUMBER.lastIndex;
+    return { kind: 'number', text: this.text.slice(start, this.position) };
+  }
+
+  private list(close: string, readItem: () => void): void {
+    this.position++;
+    for (let isFirst = true; this.peek() !== close; isFirst = false) {
+      if (!isFirst) this.expect(',', `a comma or ${close}`);
+      readItem();
+    }
+    this.position++;
+  }
+
+  private expect(letter: string, expected: string): void {
+    if (this.peek() !== letter) this.fail(expected);
+    this.position++;
+  }
+
+  private key(): string {
+    if (this.peek() !== '"' && this.peek() !== "'") this.fail('a name in quotes');
+    const key = this.string();
+    this.expect(':', 'a colon');
+    return key;
+  }
+
+  private string(): string {
+    const { text } = this;
+    const quote = text.charCodeAt(this.position);
+    let value = '';
+    let start = ++this.position;
+    for (; text.charCodeAt(this.position) !== quote; this.position++) {
+      const code = text.charCodeAt(this.position);
+      if (!(code >= 0x20)) this.fail('a closing quote');
+      if (code !== 0x5c) continue;
+      value += text.slice(start, this.position++) + this.escaped();
+      start = this.position + 1;
+    }
+    return value + text.slice(start, this.position++);
+  }
+
+  private escaped(): string {
+    const [, hex] = /^u([0-9a-fA-F]{4})/.exec(this.text.slice(this.position, this.position + 5)) ?? [];
+    if (!hex) return ESCAPES.get(this.text[this.position]) ?? this.fail('an escape such as \\n');
+    this.position += hex.length;
+    return String.fromCharCode(parseInt(hex, 16));
+  }
+}

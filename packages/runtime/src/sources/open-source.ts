@@ -1,0 +1,72 @@
+import {
+  optionsDescribeSample,
+  productionFormat,
+  splitOptions,
+  type FileFormat,
+  type ReadOptions,
+  type SourceConfig,
+  type SourceIssue,
+} from '@gemline/gems';
+import type { FileAccess } from '../file-access';
+import { openCsv } from './csv/open-csv';
+import { detectFormat } from './files/detect-format';
+import type { Part } from './files/list-parts';
+import type { FormatReader, ReadRequest } from './format-reader';
+import { ReadLog, SecondGuess, SourceError } from './read-log';
+
+/** The rarer readers are fetched only when a file needs them. */
+const READERS: Readonly<Record<FileFormat, (request: ReadRequest) => Promise<FormatReader>>> = {
+  csv: openCsv,
+  json: async (request) => (await import('./json/json-reader')).openJson(request),
+  parquet: async (request) => (await import('./parquet/parquet-reader')).openParquet(request),
+  xlsx: async (request) => (await import('./xlsx/open-xlsx')).openXlsx(request),
+};
+
+export interface SourceFiles {
+  readonly files: FileAccess;
+  readonly path: string;
+  readonly parts: readonly Part[];
+  readonly config: SourceConfig;
+  readonly timeZone: string;
+}
+
+export interface OpenSource {
+  readonly format: FileFormat;
+  readonly request: ReadRequest;
+  readonly reader: FormatReader;
+}
+
+function declaredOptions(config: SourceConfig, log: ReadLog): ReadOptions {
+  if (!optionsDescribeSample(config)) return {};
+  const { known, others } = splitOptions(config.options);
+  for (const name of Object.keys(others)) {
+    const message = `The option ${name} goes to Spark as it is, and the preview does not follow it.`;
+    log.report({ severity: 'warning', code: 'preview-unsupported', message });
+  }
+  return { ...(config.format.toLowerCase() === 'tsv' && { sep: '\t' }), ...known };
+}
+
+/** Opens a Source's files for `use`, and starts over whenever later rows overturn a guess. Each is made only once. */
+export async function withOpenSource<Result>(
+  source: SourceFiles,
+  use: (open: OpenSource) => Promise<Result>,
+): Promise<Result> {
+  const { files, path, parts, config, timeZone } = source;
+  if (parts.length === 0) throw new SourceError('empty-file', `${path} is empty: it has no rows to read.`);
+  let guesses: ReadOptions = {};
+  const questions: SourceIssue[] = [];
+  for (;;) {
+    const log = new ReadLog();
+    for (const issue of questions) log.report(issue);
+    try {
+      const format = await detectFormat(files, parts[0], config.samplePath ? undefined : productionFormat(config), log);
+      const declaredNames = (config.schema ?? []).map(({ name }) => name);
+      const request = { files, parts, options: declaredOptions(config, log), declaredNames, guesses, timeZone, log };
+      return await use({ format, request, reader: await READERS[format](request) });
+    } catch (error) {
+      if (!(error instanceof SecondGuess)) throw error;
+      guesses = { ...guesses, ...error.options };
+      if (error.issue) questions.push(error.issue);
+    }
+  }
+}

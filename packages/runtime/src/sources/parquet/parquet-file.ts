@@ -1,0 +1,142 @@
+import { floorDivide, parseType, type DataType, type Schema } from '@gemline/expr';
+import {
+  parquetMetadataAsync,
+  parquetRead,
+  parquetSchema,
+  snappyUncompress,
+  type AsyncBuffer,
+  type Compressors,
+  type FileMetaData,
+} from 'hyparquet';
+import { buildColumn } from '../../columns/build-column';
+import type { Column } from '../../columns/column';
+import type { FileAccess } from '../../file-access';
+import type { Part } from '../files/list-parts';
+import { SourceError, checkSize, checkWidth } from '../read-log';
+import { annotationOf, fieldDecoder } from './parquet-types';
+
+export interface ParquetFile {
+  readonly schema: Schema;
+  readonly rowCount: number;
+  /** Its dates before 1582 count in the Julian calendar, as Spark 2 wrote them. */
+  readonly hasOldCalendar: boolean;
+  read(start: number, end: number): Promise<Column[]>;
+}
+
+type Decompress = NonNullable<Compressors['GZIP']>;
+
+async function compressorsFor({ row_groups: groups }: FileMetaData): Promise<Compressors> {
+  const codecs = new Set(groups.flatMap(({ columns }) => columns.map((column) => column.meta_data?.codec)));
+  const SNAPPY: Decompress = (input, length) => {
+    const output = new Uint8Array(length);
+    snappyUncompress(input, output);
+    return output;
+  };
+  const needsMore = [...codecs].some((codec) => codec !== 'SNAPPY' && codec !== 'UNCOMPRESSED');
+  const all = { ...(needsMore && (await import('hyparquet-compressors')).compressors), SNAPPY };
+  const bounded = Object.entries(all).map(([codec, decompress]): [string, Decompress] => [
+    codec,
+    (input, length) => {
+      checkSize(length, 'A Parquet page');
+      return decompress(input, length);
+    },
+  ]);
+  return Object.fromEntries(bounded);
+}
+
+function noteOf({ key_value_metadata: notes }: FileMetaData, key: string): string | undefined {
+  return notes?.find((note) => note.key === `org.apache.spark.${key}`)?.value;
+}
+
+/** Parquet has no type for intervals: Spark stores numbers, and names the type in its own copy of the schema. */
+function intervalTypes(metadata: FileMetaData): Map<string, DataType> {
+  const { fields = [] } = JSON.parse(noteOf(metadata, 'sql.parquet.row.metadata') ?? '{}') as {
+    fields?: { name: string; type: unknown }[];
+  };
+  const intervals = fields.filter(({ type }) => typeof type === 'string' && type.startsWith('interval '));
+  return new Map(intervals.map(({ name, type }) => [name, parseType(type as string)]));
+}
+
+/** Without annotations hyparquet gives the stored values: it would round decimals and timestamps, and turn map keys into text. */
+function withoutAnnotations(metadata: FileMetaData): FileMetaData {
+  const schema = metadata.schema.map((element) => ({
+    ...element,
+    logical_type: undefined,
+    converted_type: annotationOf(element) === 'UTF8' ? ('UTF8' as const) : undefined,
+  }));
+  return { ...metadata, schema };
+}
+
+async function open(files: FileAccess, { path, size }: Part): Promise<ParquetFile> {
+  const file: AsyncBuffer = {
+    byteLength: size,
+    async slice(start, end = size) {
+      checkSize(end - start, 'A Parquet row group');
+      return new Uint8Array(await files.read(path, Math.max(0, start), Math.min(size, end))).buffer;
+    },
+  };
+  const metadata = await parquetMetadataAsync(file, { geoparquet: false, initialFetchSize: 2 ** 16 });
+  const { children } = parquetSchema(metadata);
+  checkWidth(children.length);
+  const decoders = children.map(fieldDecoder);
+  const intervals = intervalTypes(metadata);
+  const schema = children.map(({ element: { name } }, index) => ({
+    name,
+    type: intervals.get(name) ?? decoders[index].type,
+  }));
+  const options = {
+    file,
+    metadata: withoutAnnotations(metadata),
+    compressors: await compressorsFor(metadata),
+    utf8: false,
+    useOffsetIndex: true,
+    parsers: {
+      timestampFromNanoseconds: (nanos: bigint): bigint => floorDivide(nanos, 1000n),
+      stringFromBytes: (bytes?: Uint8Array): string | undefined => bytes && text.decode(bytes),
+    },
+  };
+
+  const read = async (rowStart: number, rowEnd: number): Promise<Column[]> => {
+    const raws = new Map(schema.map(({ name }) => [name, new Array<unknown>(rowEnd - rowStart)]));
+    await parquetRead({
+      ...options,
+      rowStart,
+      rowEnd,
+      onChunk({ columnName, columnData, rowStart: first }) {
+        const raw = raws.get(columnName) ?? [];
+        const end = Math.min(rowEnd, first + columnData.length);
+        for (let row = Math.max(rowStart, first); row < end; row++) raw[row - rowStart] = columnData[row - first];
+      },
+    });
+    return schema.map(({ name, type }, index) => {
+      const raw = raws.get(name) ?? [];
+      if (raw.findIndex((_, row) => !(row in raw)) >= 0) throw new Error(`the column ${name} lacks some rows`);
+      return buildColumn(type, raw.length, (row) => decoders[index].decode(raw[row]));
+    });
+  };
+  return {
+    schema,
+    rowCount: Math.max(0, Number(metadata.num_rows)),
+    hasOldCalendar: metadata.key_value_metadata?.some(({ key }) => key === 'org.apache.spark.legacyDateTime') ?? false,
+    read: (start, end) => named(path, read(start, end)),
+  };
+}
+
+const text = new TextDecoder('utf-8', { ignoreBOM: true });
+
+async function named<Result>(path: string, reading: Promise<Result>): Promise<Result> {
+  try {
+    return await reading;
+  } catch (error) {
+    if (error instanceof SourceError) throw error;
+    throw new SourceError(
+      'unreadable-file',
+      `${path} is not a Parquet file, or is damaged: ${(error as Error).message}.`,
+    );
+  }
+}
+
+/** Reads the footer. Rows are read when they are asked for, and only their pages. */
+export function openParquetFile(files: FileAccess, part: Part): Promise<ParquetFile> {
+  return named(part.path, open(files, part));
+}

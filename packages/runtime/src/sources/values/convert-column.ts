@@ -1,0 +1,102 @@
+import {
+  INT,
+  STRING,
+  ValueError,
+  canCast,
+  caster,
+  datetimeParser,
+  isDatetime,
+  sameType,
+  typeName,
+  type DataType,
+  type Value,
+} from '@gemline/expr';
+import { NUMBER_FORMATS, SERIAL_DATE_EPOCH, SERIAL_DATE_FORMAT, type ColumnReading } from '@gemline/gems';
+import { buildColumn } from '../../columns/build-column';
+import type { Column } from '../../columns/column';
+import { asDictionary } from '../../columns/dictionary';
+import { cellReader } from '../../columns/read-column';
+import { NO_ROW, takeColumn } from '../../columns/take';
+import { SourceError } from '../read-log';
+import { numberCleaner } from './number-spellings';
+
+export type Conversion = Pick<ColumnReading, 'name' | 'type' | 'format' | 'trim' | 'nullValues'>;
+
+/** Undefined for a value that does not fit. */
+type Parse<Input> = (input: Input) => Value | undefined;
+
+function lenient(from: DataType, to: DataType, timeZone: string): Parse<Value> {
+  const cast = caster(from, to, timeZone);
+  return (value) => {
+    try {
+      return cast(value);
+    } catch (error) {
+      if (error instanceof ValueError) return undefined;
+      throw error;
+    }
+  };
+}
+
+function formatParser({ type, format }: Conversion, timeZone: string): Parse<string> {
+  const cast = lenient(STRING, type, timeZone);
+  if (format === SERIAL_DATE_FORMAT) {
+    const readDay = lenient(STRING, INT, timeZone);
+    const fromDate = lenient({ kind: 'date' }, type, timeZone);
+    return (text) =>
+      readDay(text) === undefined ? undefined : fromDate(SERIAL_DATE_EPOCH + (readDay(text) as number));
+  }
+  if (format && isDatetime(type)) {
+    const parser = datetimeParser(format);
+    if (type.kind === 'timestamp') return (text) => parser.timestamp(text, timeZone);
+    return (text) => (type.kind === 'date' ? parser.date(text) : parser.timestampNtz(text));
+  }
+  const numbers = NUMBER_FORMATS.get(format ?? '');
+  const clean = numbers && numberCleaner(numbers);
+  return clean ? (text) => cast(clean(text)) : cast;
+}
+
+/** As Spark's `trim`, which removes only spaces. */
+export function trimSpaces(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && text[start] === ' ') start++;
+  while (end > start && text[end - 1] === ' ') end--;
+  return text.slice(start, end);
+}
+
+/** Gives what the projection above the scan gives. */
+export function textParser(conversion: Conversion, timeZone: string): Parse<string> {
+  const { trim, nullValues = [] } = conversion;
+  const parse = formatParser(conversion, timeZone);
+  return (written) => {
+    const text = trim ? trimSpaces(written) : written;
+    return nullValues.includes(text) ? null : parse(text);
+  };
+}
+
+/** A value that does not fit becomes null, and its row is passed to `onInvalid`. */
+export function convertColumn(raw: Column, to: Conversion, timeZone: string, onInvalid: (row: number) => void): Column {
+  const isText = raw.type.kind === 'string';
+  if (sameType(raw.type, to.type) && !(isText && (to.trim || to.nullValues?.length))) return raw;
+  if (!canCast(raw.type, to.type)) {
+    const message = `${to.name} holds ${typeName(raw.type)}, which Spark cannot convert to ${typeName(to.type)}.`;
+    throw new SourceError('type-mismatch', message);
+  }
+  if (!isText) {
+    const [read, cast] = [cellReader(raw), lenient(raw.type, to.type, timeZone)];
+    return buildColumn(to.type, raw.length, (row) => {
+      const value = cast(read(row));
+      if (value === undefined) onInvalid(row);
+      return value ?? null;
+    });
+  }
+  // Each distinct text is parsed once.
+  const { dictionary, values, valid } = asDictionary(raw);
+  const parsed = dictionary.map(textParser(to, timeZone));
+  const codes = valid ? values.map((code, row) => (valid[row] ? code : NO_ROW)) : values;
+  if (parsed.includes(undefined))
+    codes.forEach((code, row) => code !== NO_ROW && parsed[code] === undefined && onInvalid(row));
+  return takeColumn(
+    buildColumn(to.type, parsed.length, (code) => parsed[code] ?? null),
+    codes,
+  );
+}

@@ -1,0 +1,68 @@
+import { queuedSource, type RecordSource, type TextRecord } from '../cells/record-source';
+import { checkWidth } from '../read-log';
+import { cellText } from './cell-text';
+import { xmlParser, type Workbook } from './workbook';
+
+const PARSE_STEP = 2 ** 16;
+const MOST_ROWS = 2 ** 20;
+
+/** From a reference such as AB12. */
+function columnOf(reference: string): number {
+  return (
+    [...reference.replace(/[^A-Z]/g, '')].reduce((column, letter) => 26 * column + letter.charCodeAt(0) - 64, 0) - 1
+  );
+}
+
+export interface SheetEvents {
+  /** A formula that was never calculated has no value in the file. */
+  onUncalculated(reference: string): void;
+}
+
+/** Parses a sheet's XML only as far as rows are asked for. */
+export function sheetRows(workbook: Workbook, xml: Uint8Array, trim: boolean, events: SheetEvents): RecordSource {
+  const records: TextRecord[] = [];
+  const open: string[] = [];
+  let cells: string[] = [];
+  let cell = { attributes: {} as Readonly<Record<string, string>>, stored: '', hasFormula: false };
+  let [line, column] = [0, -1];
+
+  const endCell = (): void => {
+    const { r: reference, t: kind, s: style } = cell.attributes;
+    column = reference ? Math.max(0, columnOf(reference)) : column + 1;
+    if (cell.hasFormula && cell.stored === '' && kind !== 'str') events.onUncalculated(reference ?? `row ${line}`);
+    const text = cellText(workbook, cell.stored, kind, style);
+    const value = trim ? text.trim() : text;
+    if (value === '') return;
+    checkWidth(column + 1);
+    while (cells.length < column) cells.push('');
+    cells[column] = value;
+  };
+  const parser = xmlParser({
+    open(tag, attributes) {
+      open.push(tag);
+      if (tag === 'c') cell = { attributes, stored: '', hasFormula: false };
+      if (tag === 'f') cell.hasFormula = true;
+      if (tag !== 'row') return;
+      // A sheet leaves out its empty rows, and they count among the rows to skip.
+      const number = Math.min(Number(attributes.r) || line + 1, MOST_ROWS);
+      while (++line < number) records.push({ line, cells: [] });
+      [cells, column] = [[], -1];
+    },
+    text(text) {
+      if (open.at(-1) === 'v' || (open.at(-1) === 't' && open.at(-2) !== 'rPh')) cell.stored += text;
+    },
+    close() {
+      const tag = open.pop();
+      if (tag === 'c') endCell();
+      if (tag === 'row') records.push({ line, cells });
+    },
+  });
+
+  const decoder = new TextDecoder();
+  let position = 0;
+  return queuedSource(async () => {
+    if (position >= xml.length) return undefined;
+    parser.write(decoder.decode(xml.subarray(position, (position += PARSE_STEP)), { stream: true }));
+    return records.splice(0);
+  });
+}
