@@ -1,0 +1,199 @@
+import { applyFix, hasErrors } from '@gemline/gems';
+import { describe, expect, it } from 'vitest';
+import { PreviewSession } from '../session/preview-session';
+import {
+  NO_FILES,
+  orderKeys,
+  previewOf,
+  table,
+  targets,
+  windowGem,
+  type Cell,
+  type GemSketch,
+} from '../testing/pipelines';
+
+async function adviceOf(code: string, gems: GemSketch[]) {
+  return (await previewOf(gems)).diagnostics.find((diagnostic) => diagnostic.code === code);
+}
+
+/** Applies the advice's fix, checks that this settles it, and gives the gems below the first. */
+async function fixed(code: string, gems: GemSketch[]) {
+  const { analysis, diagnostics } = await previewOf(gems);
+  const { gem, fixes } = diagnostics.find((diagnostic) => diagnostic.code === code)!;
+  const pipeline = applyFix(analysis.pipeline, gem!, fixes![0]);
+  const after = (await new PreviewSession(NO_FILES).run(pipeline)).diagnostics;
+  expect(hasErrors(after)).toBe(false);
+  expect(after.map((diagnostic) => diagnostic.code)).not.toContain(code);
+  return pipeline.gems.slice(1);
+}
+
+describe('window-order-ties', () => {
+  const CODE = 'window-order-ties';
+  const RUNNING = { type: 'rows', start: 'unboundedPreceding', end: 'currentRow' };
+  const visits = table('shop string, day int, spent int, visit_id int', [
+    ['a', 1, 5, 1],
+    ['a', 2, 6, 2],
+    ['a', 2, 7, 3],
+    ['b', 2, 8, 4],
+  ]);
+
+  it('counts and lists the tied rows, and orders by an id before any other column', async () => {
+    const gems = [visits, windowGem(['shop'], ['day'], { n: 'row_number()' })];
+    expect(await adviceOf(CODE, gems)).toMatchObject({
+      message: expect.stringMatching(/^2 rows tie on shop, day, so n /),
+      rows: [1, 2],
+    });
+    expect(await fixed(CODE, gems)).toMatchObject([{ config: { orderBy: orderKeys(['day', 'visit_id']) } }]);
+  });
+
+  it.each([
+    ['lag(spent)'],
+    ['last(spent)'],
+    ['collect_list(spent)'],
+    ['ntile(3)'],
+    ['sum(spent)', RUNNING],
+    ['count(*)', RUNNING],
+  ])('is raised for %s', async (expression, frame?) => {
+    expect(await adviceOf(CODE, [visits, windowGem(['shop'], ['day'], { w: expression }, frame)])).toBeDefined();
+  });
+
+  it.each([
+    ['rank()'],
+    ['sum(spent)'],
+    ['first(spent)'],
+    ['last(day)'],
+    ['ntile(1)'],
+    ['max(day)', RUNNING],
+    ['row_number() OVER (ORDER BY day)'],
+  ])('is quiet for %s', async (expression, frame?) => {
+    expect(await adviceOf(CODE, [visits, windowGem(['shop'], ['day'], { w: expression }, frame)])).toBeUndefined();
+  });
+
+  it('is quiet for rows that are the same in every column, and once it is dismissed', async () => {
+    const numbered = windowGem([], ['day'], { n: 'row_number()' });
+    expect(
+      await adviceOf(CODE, [
+        table('day int, x int', [
+          [1, 2],
+          [1, 2],
+        ]),
+        numbered,
+      ]),
+    ).toBeUndefined();
+    expect(await adviceOf(CODE, [visits, { ...numbered, dismissed: [CODE] }])).toBeUndefined();
+  });
+
+  it('adds several columns when no one is enough', async () => {
+    const grid = table('day int, x int, same int, y int', [
+      [1, 0, 9, 0],
+      [1, 0, 9, 1],
+      [1, 1, 9, 0],
+    ]);
+    expect(await fixed(CODE, [grid, windowGem([], ['day'], { n: 'row_number()' })])).toMatchObject([
+      { config: { orderBy: orderKeys(['day', 'x', 'y']) } },
+    ]);
+  });
+
+  it('leaves a range with an offset its single key', async () => {
+    const week = {
+      target: 'week',
+      expression: 'sum(spent)',
+      frame: { type: 'range', start: { preceding: 6 }, end: 'currentRow' },
+    };
+    const config = { orderBy: orderKeys(['day']), windowUse: [...targets({ n: 'row_number()' }), week] };
+    expect(await fixed(CODE, [visits, { type: 'WindowFunction', config }])).toMatchObject([
+      { config: { orderBy: orderKeys(['day', 'visit_id']) } },
+      { config: { orderBy: orderKeys(['day']), windowUse: [week] } },
+    ]);
+  });
+
+  it('is raised for a Deduplicate only by a tie for the place that it keeps', async () => {
+    const keep = (which: string) => [
+      visits,
+      { type: 'Deduplicate', config: { keep: which, keys: ['shop'], orderBy: orderKeys(['day']) } },
+    ];
+    expect(await adviceOf(CODE, keep('first'))).toBeUndefined();
+    expect(await adviceOf(CODE, keep('last'))).toMatchObject({ rows: [0] });
+    await fixed(CODE, keep('last'));
+  });
+});
+
+describe('window-nulls-first', () => {
+  const CODE = 'window-nulls-first';
+  const scores = table('team string, score int', [
+    ['a', 3],
+    ['a', null],
+    ['b', null],
+  ]);
+
+  it('lists the nulls that precede a real value, and puts them last', async () => {
+    const gems = [scores, windowGem(['team'], ['score'], { n: 'rank()' })];
+    expect(await adviceOf(CODE, gems)).toMatchObject({ rows: [1], path: ['orderBy', 0, 'nulls'] });
+    expect(await fixed(CODE, gems)).toMatchObject([{ config: { orderBy: [{ nulls: 'last' }] } }]);
+  });
+
+  it.each([
+    ['they sort last', windowGem(['team'], ['score desc'], { n: 'rank()' })],
+    ['no real value follows them', windowGem(['score'], ['score'], { n: 'rank()' })],
+    [
+      'the order does not matter',
+      windowGem(
+        ['team'],
+        ['score'],
+        { n: 'count(*)' },
+        { type: 'rows', start: 'unboundedPreceding', end: 'unboundedFollowing' },
+      ),
+    ],
+    [
+      'the user asked for it',
+      {
+        type: 'WindowFunction',
+        config: { orderBy: [{ expression: 'score', nulls: 'first' }], windowUse: targets({ n: 'rank()' }) },
+      },
+    ],
+  ])('is quiet when %s', async (_, gem) => {
+    expect(await adviceOf(CODE, [scores, gem])).toBeUndefined();
+  });
+});
+
+describe('window-skew', () => {
+  const skew = (sizes: number[]) => {
+    const rows = sizes.flatMap((size, index) => Array.from({ length: size }, (): Cell[] => [`shop ${index}`]));
+    return adviceOf('window-skew', [table('shop string', rows), windowGem(['shop'], [], { n: 'count(*)' })]);
+  };
+
+  it('names the key that holds most of a large sample', async () => {
+    expect((await skew([100, 900, 100, 100]))?.message).toMatch(/shop = 'shop 1' holds 75%/);
+  });
+
+  it.each([[[90, 5, 5]], [[600, 500]], [[1200]], [[500, 300, 200, 100]]])(
+    'is quiet for partitions of %j rows',
+    async (sizes) => {
+      expect(await skew(sizes)).toBeUndefined();
+    },
+  );
+});
+
+describe('join-multiplies-rows', () => {
+  const severity = async (type: string, left: Cell[], right: Cell[]) => {
+    const inputs = [left, right].map((keys) =>
+      table(
+        'key int',
+        keys.map((key) => [key]),
+      ),
+    );
+    const join = { type: 'Join', inputs: ['gem0', 'gem1'], config: { type, keys: [{ left: 'key', right: 'key' }] } };
+    return (await adviceOf('join-multiplies-rows', [...inputs, join]))?.severity;
+  };
+
+  it('is raised by a key that repeats on both sides, or that repeats the rows of an outer join', async () => {
+    expect([await severity('inner', [1, 1], [1, 1]), await severity('left', [1], [1, 1])]).toEqual(['warning', 'info']);
+  });
+
+  it('is quiet for many to one, for nulls, and for repeats that match nothing', async () => {
+    expect([
+      await severity('inner', [1], [1, 1]),
+      await severity('left', [1, 1, null, null], [1, 2, 2, null, null]),
+    ]).toEqual([undefined, undefined]);
+  });
+});

@@ -1,0 +1,53 @@
+import type { AggregateExpr, Expr } from '@gemline/expr';
+import type { Column, Table } from '../columns/column';
+import { intersectMasks, truthOf, validityOf, type Mask } from '../columns/masks';
+import { computeConstant, computeScalar, type ComputeContext } from '../compute/compute-scalar';
+import { groupRows } from '../keys/group-rows';
+import type { AggregateInput } from './aggregate-kernel';
+import { aggregateKernel } from './registry';
+
+/** Of the counted rows, the first of each that are equal in `columns`. */
+function firstOccurrences(columns: readonly Column[], counted: Mask, rowCount: number): Uint8Array {
+  const { ids, count } = groupRows(columns, rowCount);
+  const seen = new Uint8Array(count);
+  const firsts = new Uint8Array(rowCount);
+  for (let row = 0; row < rowCount; row++) {
+    if (seen[ids[row]] || (counted && !counted[row])) continue;
+    seen[ids[row]] = firsts[row] = 1;
+  }
+  return firsts;
+}
+
+function onlyWhen(condition: Expr | undefined, expr: Expr): Expr {
+  if (!condition || expr.kind === 'column') return expr;
+  return { kind: 'case', type: expr.type, branches: [{ when: condition, then: expr }] };
+}
+
+/**
+ * Computes a call's arguments and decides which rows count. `groupKeys` is absent for a window, where Spark computes
+ * the arguments even for the rows that FILTER leaves out.
+ */
+export function aggregateInput(
+  call: AggregateExpr,
+  table: Table,
+  context: ComputeContext,
+  groupKeys?: readonly Column[],
+): AggregateInput {
+  const { rowCount } = table;
+  const { constants: positions = [], skipsNullsOf } = aggregateKernel(call);
+  const constants = call.args
+    .filter((_, position) => positions.includes(position))
+    .map((arg) => computeConstant(arg, context.environment));
+  const passes = call.filter && truthOf(computeScalar(call.filter, table, context));
+  const args = call.args
+    .filter((_, position) => !positions.includes(position))
+    .map((arg) => computeScalar(onlyWhen(groupKeys && call.filter, arg), table, context));
+  const counted = intersectMasks([passes, ...skipsNullsOf(args, call).map(validityOf)]);
+  return {
+    call,
+    args,
+    constants,
+    counted: call.distinct ? firstOccurrences([...(groupKeys ?? []), ...args], counted, rowCount) : counted,
+    rowCount,
+  };
+}

@@ -1,0 +1,40 @@
+import type { Value } from '@gemline/expr';
+import { cellReader } from '../columns/read-column';
+import { firstRows, groupRows } from '../keys/group-rows';
+import { normalizeZeros } from '../keys/normalize-zeros';
+import type { BagFactory } from './aggregate-kernel';
+
+export const collectList: BagFactory = ({ args }) => {
+  const read = cellReader(args[0]);
+  const values: Value[] = [];
+  let removed = 0;
+  return {
+    add: (row) => void values.push(read(row)),
+    remove: () => void removed++,
+    value: () => values.slice(removed),
+  };
+};
+
+/** Spark promises no order. Here the elements stand in the order in which they came. */
+export const collectSet: BagFactory = ({ args, rowCount }) => {
+  const groups = groupRows(args, rowCount);
+  const read = cellReader(normalizeZeros(args[0]));
+  const distinctValues = Array.from(firstRows(groups), read);
+  const copies = new Int32Array(groups.count);
+  const present = new Set<number>();
+  // Rows share one array for as long as the set stays the same, so a running count of distinct values stays small.
+  let elements: Value[] | undefined;
+  return {
+    add(row) {
+      if (copies[groups.ids[row]]++ > 0) return;
+      present.add(groups.ids[row]);
+      elements = undefined;
+    },
+    remove(row) {
+      if (--copies[groups.ids[row]] > 0) return;
+      present.delete(groups.ids[row]);
+      elements = undefined;
+    },
+    value: () => (elements ??= Array.from(present, (id) => distinctValues[id])),
+  };
+};

@@ -1,0 +1,87 @@
+import { caster, DOUBLE, isInterval, ValueError, type DataType, type Value } from '@gemline/expr';
+import type { Column } from '../columns/column';
+import { storedNumbers } from '../columns/numbers';
+import { cellReader } from '../columns/read-column';
+import { normalizeZeros } from '../keys/normalize-zeros';
+import { denseRanks, sortRows } from '../keys/sort-rows';
+import type { BagFactory, RowBag } from './aggregate-kernel';
+import { RankCounts } from './rank-counts';
+
+/** A bag of a column's values, each counted `weight` times. `valueOf` gives the value that has a rank. */
+function rankedBag(
+  column: Column,
+  weight: (row: number) => number,
+  result: (counts: RankCounts, valueOf: (rank: number) => Value) => Value,
+): RowBag {
+  const { ranks, rows } = denseRanks(column);
+  const counts = new RankCounts(rows.length);
+  const read = cellReader(column);
+  return {
+    add: (row) => counts.change(ranks[row], weight(row)),
+    remove: (row) => counts.change(ranks[row], -weight(row)),
+    value: () => (counts.total === 0 ? null : result(counts, (rank) => read(rows[rank]))),
+  };
+}
+
+export function mostFrequent(amongTies: 'lowest' | 'highest'): BagFactory {
+  return ({ args }) =>
+    rankedBag(
+      normalizeZeros(args[0]),
+      () => 1,
+      (counts, valueOf) => valueOf(counts.mostFrequent(amongTies)),
+    );
+}
+
+function frequencies(column: Column | undefined): (row: number) => number {
+  if (!column) return () => 1;
+  const values = storedNumbers(column);
+  return (row) => {
+    if (values[row] >= 0) return values[row];
+    throw new ValueError(
+      'invalid-argument',
+      `The frequency of percentile is ${values[row]}, and it must not be negative.`,
+    );
+  };
+}
+
+/** Spark interpolates in doubles, and truncates the result for an interval. */
+function fromDouble(value: number, { kind }: DataType): Value {
+  if (kind === 'yearMonthInterval') return Math.trunc(value) | 0;
+  if (kind !== 'dayTimeInterval') return value;
+  return value >= 2 ** 63 ? 2n ** 63n - 1n : BigInt(Math.trunc(value));
+}
+
+/** Without a fraction it is the median. */
+export const percentile: BagFactory = ({ args: [column, frequency], constants: [fractions = 0.5] }) => {
+  const toDouble = isInterval(column.type) || column.type.kind === 'void' ? Number : caster(column.type, DOUBLE, 'UTC');
+  return rankedBag(column, frequencies(frequency), (counts, valueOf) => {
+    const at = (fraction: Value): Value => {
+      const position = (counts.total - 1) * (fraction as number);
+      const [below, above] = [Math.floor(position), Math.ceil(position)];
+      const [lowRank, highRank] = [counts.rankAt(below), counts.rankAt(above)];
+      const [low, high] = [toDouble(valueOf(lowRank)) as number, toDouble(valueOf(highRank)) as number];
+      return fromDouble(lowRank === highRank ? low : (above - position) * low + (position - below) * high, column.type);
+    };
+    if (!Array.isArray(fractions)) return at(fractions);
+    return fractions.length === 0 ? null : fractions.map(at);
+  });
+};
+
+/** `max_by` and `min_by` with a count: the values of that many rows, best first. */
+export function topValues(direction: 'asc' | 'desc'): BagFactory {
+  return ({ args: [values, ordering], constants: [limit], rowCount }) => {
+    const order = sortRows([{ column: ordering, direction, nulls: 'last' }], rowCount);
+    const positions = new Int32Array(rowCount);
+    order.forEach((row, position) => (positions[row] = position));
+    const present = new RankCounts(rowCount);
+    const read = cellReader(values);
+    return {
+      add: (row) => present.change(positions[row], 1),
+      remove: (row) => present.change(positions[row], -1),
+      value() {
+        const length = Math.min(present.total, limit as number);
+        return length === 0 ? null : Array.from({ length }, (_, index) => read(order[present.rankAt(index)]));
+      },
+    };
+  };
+}

@@ -1,0 +1,29 @@
+import { descendantsOf, findFunction, type Expr } from '@gemline/expr';
+import type { Environment } from '../kernels/kernel';
+
+const CLOCK_FUNCTIONS = new Set(['current_date', 'current_timestamp', 'now', 'localtimestamp', 'curdate']);
+
+export function readsClock(expr: Expr): boolean {
+  return descendantsOf(expr).some((node) => {
+    if (node.kind !== 'call') return false;
+    const name = findFunction(node.name)?.name ?? node.name;
+    return CLOCK_FUNCTIONS.has(name) || (name === 'unix_timestamp' && node.args.length === 0);
+  });
+}
+
+/** JSON would fail on a bigint, and would confuse -0.0 with 0.0 and NaN with null. Spacing changes no result. */
+function keepDistinct(name: string, value: unknown): unknown {
+  if (name === 'span') return undefined;
+  if (typeof value === 'bigint') return { bigint: String(value) };
+  if (Object.is(value, -0)) return { number: '-0' };
+  return typeof value === 'number' && !Number.isFinite(value) ? { number: String(value) } : value;
+}
+
+/** Equal for two computations that are described alike and whose expressions see the same zone and clock. */
+export function contentKey(
+  description: readonly unknown[],
+  exprs: readonly Expr[],
+  { timeZone, now }: Environment,
+): string {
+  return JSON.stringify([description, timeZone, exprs.some(readsClock) ? now : null], keepDistinct);
+}

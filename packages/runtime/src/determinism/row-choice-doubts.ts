@@ -1,0 +1,79 @@
+import type { DistinctPlan, FilterPlan, LimitPlan, SortPlan } from '@gemline/gems';
+import { rowRange, rowsOfMask, truthOf } from '../columns/masks';
+import { takeInt32 } from '../columns/take';
+import { columnNamed, computeScalar, namesRead, type ComputeContext } from '../compute/compute-scalar';
+import { readsClock } from '../cache/content-key';
+import { bucketRows, groupRows } from '../keys/group-rows';
+import { forEachRun, windowKeys, windowLayout } from '../windows/window-layout';
+import { afterMoving, doubtAbout, doubtByName, rowsChosenBy, type Doubts, type Known } from './doubts';
+import { tiedRuns, varyingRuns } from './varying-runs';
+
+/** "Top N" by a row number keeps the same number of rows in any order, and the same rows unless it cuts through a tie. */
+export function filterDoubts({ condition: { expr } }: FilterPlan, input: Known, context: ComputeContext): Doubts {
+  const passes = truthOf(computeScalar(expr, input.table, context));
+  const kept = {
+    columns: afterMoving(input.columns),
+    sortRanks: input.sortRanks && takeInt32(input.sortRanks, rowsOfMask(passes)),
+  };
+  const names = namesRead(expr);
+  const doubt = names.length === 1 && !readsClock(expr) ? doubtByName(input, names[0]) : undefined;
+  if (input.rows || !doubt?.swappedWithin)
+    return { ...kept, rows: rowsChosenBy([input.rows, doubtAbout(expr, [input], context)]) };
+
+  const { order, runs } = doubt.swappedWithin;
+  const outcomes = runs.map(({ start, end }) => new Set(order.subarray(start, end).map((row) => passes[row])));
+  if (outcomes.some(({ size }) => size > 1)) return { ...kept, rows: { cause: doubt.cause, sameCount: true } };
+  const keepsTies = outcomes.some((outcome) => outcome.has(1));
+  return {
+    ...kept,
+    columns: kept.columns.map((column, index) => (input.columns[index] === doubt && !keepsTies ? undefined : column)),
+  };
+}
+
+export function sortDoubts({ keys }: SortPlan, input: Known, context: ComputeContext): Doubts {
+  const moved = { rows: input.rows, columns: afterMoving(input.columns) };
+  if (keys.some(({ expr }) => doubtAbout(expr, [input], context))) return moved;
+  const { table } = input;
+  const { peerStarts } = windowLayout(
+    windowKeys({ partitionBy: [], orderBy: keys }, table, context),
+    table.rowCount,
+    context,
+  );
+  const sortRanks = new Int32Array(table.rowCount);
+  forEachRun(peerStarts, (start, end) => void sortRanks.fill(start, start, end));
+  return { ...moved, sortRanks };
+}
+
+/** A limit is open where it cuts through rows that differ and that no sort keeps apart. */
+export function limitDoubts({ count }: LimitPlan, input: Known): Doubts {
+  const { table, sortRanks } = input;
+  if (count === 0) return { columns: [] };
+  if (count >= table.rowCount) return input;
+  const kept = { rows: input.rows, columns: afterMoving(input.columns), sortRanks: sortRanks?.subarray(0, count) };
+  const cut = sortRanks
+    ? { start: sortRanks.indexOf(sortRanks[count]), end: sortRanks.lastIndexOf(sortRanks[count]) + 1 }
+    : { start: 0, end: table.rowCount };
+  if (input.rows || cut.start === count || varyingRuns([cut], rowRange(table.rowCount), table.columns).length === 0)
+    return kept;
+  return { ...kept, rows: { cause: sortRanks ? 'tie order' : 'row order', sameCount: true } };
+}
+
+export function distinctDoubts({ keys: given }: DistinctPlan, input: Known): Doubts {
+  const { table } = input;
+  const keys = given ?? table.schema.map(({ name }) => name);
+  const { rows, starts } = bucketRows(
+    groupRows(
+      keys.map((name) => columnNamed(table, name)),
+      table.rowCount,
+    ),
+  );
+  const duplicates = given ? tiedRuns(starts) : [];
+  return {
+    rows: rowsChosenBy([input.rows, ...keys.map((name) => doubtByName(input, name))]),
+    columns: table.columns.map((column, index) =>
+      varyingRuns(duplicates, rows, [column]).length > 0
+        ? { cause: 'row order', elementOrderOnly: false }
+        : afterMoving([input.columns[index]])[0],
+    ),
+  };
+}

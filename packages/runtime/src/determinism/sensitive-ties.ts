@@ -1,0 +1,58 @@
+import type { WindowExpr } from '@gemline/expr';
+import type { Table } from '../columns/column';
+import { intersectMasks, truthOf, validityOf } from '../columns/masks';
+import { NO_ROW } from '../columns/take';
+import { computeColumn } from '../compute/compute-column';
+import { computeScalar, type ComputeContext } from '../compute/compute-scalar';
+import { mainName } from '../aggregates/registry';
+import type { PositionRange } from '../inspect/window-inspection';
+import { orderDependence } from '../windows/order-dependence';
+import { runWindow } from '../windows/run-window';
+import { windowKeys, windowLayout } from '../windows/window-layout';
+import { tiedRuns, varyingRuns, withoutRuns } from './varying-runs';
+
+/** Runs of tied rows, as positions in `order`. */
+export interface Ties {
+  readonly order: Int32Array;
+  readonly runs: readonly PositionRange[];
+}
+
+function runsWithPicks(
+  runs: PositionRange[],
+  window: WindowExpr,
+  table: Table,
+  context: ComputeContext,
+): PositionRange[] {
+  if (runs.length === 0 || mainName(window.call) === 'collect_list') return runs;
+  const isPicked = new Uint8Array(table.rowCount);
+  for (const position of runWindow(window, table, context).picks ?? []) if (position !== NO_ROW) isPicked[position] = 1;
+  return runs.filter(({ start, end }) => isPicked.subarray(start, end).includes(1));
+}
+
+/**
+ * The ties whose order changes a window call's answer on this table. Rows that are equal in every column are not among
+ * them: they could swap their answers, and nobody could tell.
+ */
+export function sensitiveTies(window: WindowExpr, table: Table, context: ComputeContext): Ties {
+  const { call, spec } = window;
+  const { order, peerStarts } = windowLayout(windowKeys(spec, table, context), table.rowCount, context);
+  const dependence = orderDependence(window);
+  const tied = dependence === 'position' || dependence === 'sequence' ? tiedRuns(peerStarts) : [];
+  if (tied.length === 0) return { order, runs: [] };
+
+  const args = call.args.filter(({ kind }) => kind !== 'literal').map((arg) => computeScalar(arg, table, context));
+  const filter = call.filter && computeScalar(call.filter, table, context);
+  if (dependence === 'sequence') {
+    const skipsNulls = call.ignoreNulls || mainName(call) === 'collect_list';
+    const counted = intersectMasks([filter && truthOf(filter), ...(skipsNulls ? args.map(validityOf) : [])]);
+    return { order, runs: runsWithPicks(varyingRuns(tied, order, args, counted), window, table, context) };
+  }
+  // Where the arguments are alike, each position's answer is fixed, and all that can change is which row gets which.
+  const alike = withoutRuns(tied, varyingRuns(tied, order, filter ? [...args, filter] : args));
+  const swappable = varyingRuns(
+    varyingRuns(alike, order, [computeColumn(window, table, context)]),
+    order,
+    table.columns,
+  );
+  return { order, runs: withoutRuns(tied, withoutRuns(alike, swappable)) };
+}

@@ -1,0 +1,82 @@
+import type { Column } from '../columns/column';
+import { equalityWords } from './encode-key';
+import { bitsFor, packWords, type KeyWord } from './key-word';
+
+/** Groups are numbered from 0, in the order of their first rows. */
+export interface Groups {
+  /** By row. */
+  readonly ids: Int32Array;
+  readonly count: number;
+}
+
+/** A table with a slot for every possible key beats hashing until it is this many times as long as the column. */
+const DIRECT_SLOTS_PER_ROW = 4;
+
+/** Slots hold a group's id plus one, so that a fresh table is empty. */
+function splitDirectly({ ids, count }: Groups, { codes, bits }: KeyWord): Groups {
+  const slots = new Int32Array(count << bits);
+  let found = 0;
+  for (let row = 0; row < ids.length; row++) {
+    const slot = (ids[row] << bits) | codes[row];
+    if (slots[slot] === 0) slots[slot] = ++found;
+    ids[row] = slots[slot] - 1;
+  }
+  return { ids, count: found };
+}
+
+/** Open addressing. Slots hold a group's first row plus one. */
+function splitByHash({ ids }: Groups, { codes }: KeyWord): Groups {
+  const slotBits = bitsFor(ids.length) + 1;
+  const slots = new Int32Array(1 << slotBits);
+  const split = new Int32Array(ids.length);
+  let found = 0;
+  for (let row = 0; row < ids.length; row++) {
+    const id = ids[row];
+    const code = codes[row];
+    const mixed = Math.imul(code ^ (code >>> 15), 0x85ebca6b) + Math.imul(id, 0xc2b2ae35);
+    let slot = Math.imul(mixed ^ (mixed >>> 13), 0x9e3779b1) >>> (32 - slotBits);
+    let first = slots[slot] - 1;
+    while (first >= 0 && (codes[first] !== code || ids[first] !== id)) {
+      slot = (slot + 1) & (slots.length - 1);
+      first = slots[slot] - 1;
+    }
+    if (first < 0) slots[slot] = row + 1;
+    split[row] = first < 0 ? found++ : split[first];
+  }
+  return { ids: split, count: found };
+}
+
+/** Groups rows that are equal in every column, as GROUP BY does. Without columns all rows are one group. */
+export function groupRows(columns: readonly Column[], rowCount: number): Groups {
+  let groups: Groups = { ids: new Int32Array(rowCount), count: Math.min(rowCount, 1) };
+  for (const word of packWords(columns.flatMap(equalityWords))) {
+    const isDense = groups.count * 2 ** word.bits <= DIRECT_SLOTS_PER_ROW * rowCount;
+    groups = isDense ? splitDirectly(groups, word) : splitByHash(groups, word);
+  }
+  return groups;
+}
+
+/** By group, its first row. */
+export function firstRows({ ids, count }: Groups): Int32Array {
+  const rows = new Int32Array(count);
+  for (let row = 0, next = 0; next < count; row++) if (ids[row] === next) rows[next++] = row;
+  return rows;
+}
+
+export interface Buckets {
+  /** The rows, group by group. */
+  readonly rows: Int32Array;
+  /** Where each group starts in `rows`, then their number. */
+  readonly starts: Int32Array;
+}
+
+/** A counting sort by group. Rows whose id is negative are left out. */
+export function bucketRows({ ids, count }: Groups): Buckets {
+  const starts = new Int32Array(count + 1);
+  for (let row = 0; row < ids.length; row++) if (ids[row] >= 0) starts[ids[row] + 1]++;
+  for (let id = 0; id < count; id++) starts[id + 1] += starts[id];
+  const next = starts.slice();
+  const rows = new Int32Array(starts[count]);
+  for (let row = 0; row < ids.length; row++) if (ids[row] >= 0) rows[next[ids[row]]++] = row;
+  return { rows, starts };
+}

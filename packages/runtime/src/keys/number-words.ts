@@ -1,0 +1,71 @@
+import { halvesOf } from '../columns/int64';
+import type { Mask } from '../columns/masks';
+import { bitsFor, type KeyWord } from './key-word';
+
+const SIGN_BIT = 1 << 31;
+const NAN_HIGH_HALF = 0x7ff80000;
+
+/** Each value's distance from the smallest. A null row's code is 0. */
+export function int32Word(values: Int32Array, valid: Mask): KeyWord {
+  let min = 0x7fffffff;
+  let max = SIGN_BIT;
+  for (let row = 0; row < values.length; row++) {
+    if (valid && !valid[row]) continue;
+    const value = values[row];
+    if (value < min) min = value;
+    if (value > max) max = value;
+  }
+  const codes = new Int32Array(values.length);
+  for (let row = 0; row < values.length; row++) if (!valid || valid[row]) codes[row] = values[row] - min;
+  return { codes, bits: min < max ? bitsFor(max - min) : 0 };
+}
+
+function smallestInt64(halves: Int32Array, valid: Mask): { high: number; low: number } {
+  let high = 0x7fffffff;
+  let low = -1;
+  for (let row = 0; 2 * row < halves.length; row++) {
+    const rowHigh = halves[2 * row + 1];
+    if (rowHigh > high || (valid && !valid[row])) continue;
+    if (rowHigh < high || halves[2 * row] >>> 0 < low >>> 0) {
+      high = rowHigh;
+      low = halves[2 * row];
+    }
+  }
+  return { high, low };
+}
+
+/** Each value's distance from the smallest, so that ids and amounts usually need only the low word. */
+export function int64Words(halves: Int32Array, valid: Mask): KeyWord[] {
+  const smallest = smallestInt64(halves, valid);
+  const high = new Int32Array(halves.length / 2);
+  const low = new Int32Array(halves.length / 2);
+  let highBits = 0;
+  let lowBits = 0;
+  for (let row = 0; row < low.length; row++) {
+    if (valid && !valid[row]) continue;
+    const borrow = halves[2 * row] >>> 0 < smallest.low >>> 0 ? 1 : 0;
+    highBits |= high[row] = (halves[2 * row + 1] - smallest.high - borrow) | 0;
+    lowBits |= low[row] = (halves[2 * row] - smallest.low) | 0;
+  }
+  return [
+    { codes: high, bits: bitsFor(highBits) },
+    { codes: low, bits: bitsFor(lowBits) },
+  ];
+}
+
+/** In Spark's order: -0.0 equals 0.0, and NaN equals itself and is above infinity. */
+export function float64Words(values: Float64Array, valid: Mask): KeyWord[] {
+  const bits = halvesOf(values);
+  const ordered = new Int32Array(bits.length);
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (Number.isNaN(value)) ordered[2 * row + 1] = NAN_HIGH_HALF;
+    else if (value !== 0) {
+      // A double is a sign and a magnitude. Inverting a negative one's magnitude makes the bits order as an integer.
+      const negative = bits[2 * row + 1] >> 31;
+      ordered[2 * row] = bits[2 * row] ^ negative;
+      ordered[2 * row + 1] = bits[2 * row + 1] ^ (negative & ~SIGN_BIT);
+    }
+  }
+  return int64Words(ordered, valid);
+}

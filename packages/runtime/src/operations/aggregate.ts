@@ -1,0 +1,64 @@
+import { childrenOf, exprKey, type AggregateExpr, type Expr } from '@gemline/expr';
+import type { AggregatePlan, NamedExpr } from '@gemline/gems';
+import { aggregateInput } from '../aggregates/aggregate-input';
+import { aggregateGroups } from '../aggregates/run-aggregate';
+import type { Column, Table } from '../columns/column';
+import { takeColumn } from '../columns/take';
+import { evaluate } from '../evaluate/evaluate';
+import { firstRows, groupRows, type Groups } from '../keys/group-rows';
+import { normalizeZeros } from '../keys/normalize-zeros';
+import { describeCells, describeRow, optionalColumn, placed, requiredColumn, type Step } from './step';
+
+export interface Grouping extends Groups {
+  readonly keys: readonly NamedExpr[];
+  /** The keys' values by input row, and by group. */
+  readonly rowKeys: readonly Column[];
+  readonly groupKeys: readonly Column[];
+}
+
+export function groupBy(keys: readonly NamedExpr[], input: Table, step: Step): Grouping {
+  const rowKeys = keys.map((key) => requiredColumn(key, input, step));
+  const groups = groupRows(rowKeys, input.rowCount);
+  const rows = firstRows(groups);
+  const groupKeys = rowKeys.map((column) => normalizeZeros(takeColumn(column, rows)));
+  // Without keys there is one group, even of no rows.
+  return { ids: groups.ids, count: keys.length === 0 ? 1 : groups.count, keys, rowKeys, groupKeys };
+}
+
+function describeGroup({ keys, groupKeys }: Grouping, group: number, timeZone: string): string {
+  const cells = keys.map(({ name }, index) => [name, groupKeys[index]] as const);
+  return keys.length === 0 ? 'the group of all rows' : `the group with ${describeCells(cells, group, timeZone)}`;
+}
+
+/** One output, by group: its aggregate calls and the keys in it are computed first, and then the rest of it. */
+export function summarize(output: NamedExpr, input: Table, grouping: Grouping, step: Step): Column {
+  const { environment } = step;
+  const inGroup = (group: number): string => describeGroup(grouping, group, environment.timeZone);
+  const summarizeCall = (call: AggregateExpr): Column => {
+    const inRow = (row: number): string => describeRow(call, input, row, environment.timeZone);
+    const rows = placed(output.path, inRow, () => aggregateInput(call, input, step, grouping.rowKeys));
+    return placed(output.path, inGroup, () => aggregateGroups(rows, grouping).column);
+  };
+  const keyColumns = new Map(grouping.keys.map(({ expr }, index) => [exprKey(expr), grouping.groupKeys[index]]));
+  const precomputed = new Map<Expr, Column>();
+  const precompute = (expr: Expr): void => {
+    const column = expr.kind === 'aggregate' ? summarizeCall(expr) : keyColumns.get(exprKey(expr));
+    if (column) precomputed.set(expr, column);
+    else childrenOf(expr).forEach(precompute);
+  };
+  return optionalColumn(output, [input], grouping.count, step, () => {
+    precompute(output.expr);
+    const groups = { schema: [], columns: [], rowCount: grouping.count };
+    return placed(output.path, inGroup, () => evaluate(output.expr, groups, { environment, precomputed }));
+  });
+}
+
+export async function aggregate(plan: AggregatePlan, input: Table, step: Step): Promise<Table> {
+  const grouping = groupBy(plan.groupBy, input, step);
+  const columns = [...grouping.groupKeys];
+  for (const output of plan.aggregates) {
+    await step.pause();
+    columns.push(summarize(output, input, grouping, step));
+  }
+  return { schema: plan.schema, columns, rowCount: grouping.count };
+}

@@ -1,0 +1,52 @@
+import type { AssertPlan, DistinctPlan, FilterPlan, LimitPlan, SortPlan } from '@gemline/gems';
+import type { Table } from '../columns/column';
+import { rowRange, rowsOfMask, truthOf } from '../columns/masks';
+import { take } from '../columns/take';
+import { columnNamed } from '../compute/compute-scalar';
+import { firstRows, groupRows } from '../keys/group-rows';
+import { normalizeZeros } from '../keys/normalize-zeros';
+import { sortRows } from '../keys/sort-rows';
+import { describeRow, requiredColumn, StepFailure, type Step } from './step';
+
+export function filter({ condition }: FilterPlan, input: Table, step: Step): Table {
+  const passes = truthOf(requiredColumn(condition, input, step));
+  return passes.includes(0) ? take(input, rowsOfMask(passes)) : input;
+}
+
+export function assert({ violation, message }: AssertPlan, input: Table, step: Step): Table {
+  const rows = rowsOfMask(truthOf(requiredColumn(violation, input, step)));
+  if (rows.length === 0) return input;
+  const first = describeRow(violation.expr, input, rows[0], step.environment.timeZone);
+  const where = rows.length === 1 ? first : `${rows.length.toLocaleString('en-US')} rows, first on ${first}`;
+  throw new StepFailure({
+    severity: 'error',
+    code: 'check-failed',
+    message: `${message} on ${where}.`,
+    path: violation.path,
+  });
+}
+
+export function sort({ keys }: SortPlan, input: Table, step: Step): Table {
+  const columns = keys.map(({ expr, direction, nulls }, index) => ({
+    column: requiredColumn({ expr, path: ['orderBy', index, 'expression'] }, input, step),
+    direction,
+    nulls,
+  }));
+  return take(input, sortRows(columns, input.rowCount));
+}
+
+export function limit({ count }: LimitPlan, input: Table): Table {
+  return count < input.rowCount ? take(input, rowRange(count)) : input;
+}
+
+/** Keeps the first row for each value of the keys. */
+export function distinct({ keys: names }: DistinctPlan, input: Table): Table {
+  const keys = names?.map((name) => columnNamed(input, name)) ?? input.columns;
+  const kept = take(input, firstRows(groupRows(keys, input.rowCount)));
+  return {
+    ...kept,
+    columns: kept.columns.map((column, index) =>
+      keys.includes(input.columns[index]) ? normalizeZeros(column) : column,
+    ),
+  };
+}

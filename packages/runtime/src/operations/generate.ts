@@ -1,0 +1,37 @@
+import type { MapValue, Value } from '@gemline/expr';
+import type { GeneratePlan } from '@gemline/gems';
+import { buildColumn } from '../columns/build-column';
+import type { Table } from '../columns/column';
+import { columnValues } from '../columns/read-column';
+import { take } from '../columns/take';
+import { checkLimit } from '../limits';
+import { requiredColumn, type Step } from './step';
+
+export function generate({ collection, outer, position, schema }: GeneratePlan, input: Table, step: Step): Table {
+  const cells = columnValues(requiredColumn(collection, input, step));
+  const lists: (readonly Value[])[][] =
+    collection.expr.type.kind === 'map'
+      ? (['keys', 'values'] as const).map((part) => cells.map((cell) => (cell as MapValue | null)?.[part] ?? []))
+      : [cells.map((cell) => (cell as Value[] | null) ?? [])];
+  const sizes = lists[0].map(({ length }) => Math.max(length, outer ? 1 : 0));
+  const rowCount = sizes.reduce((total, size) => total + size, 0);
+  checkLimit('producedRows', rowCount, 'rows');
+
+  const [rows, indexes] = [new Int32Array(rowCount), new Int32Array(rowCount)];
+  for (let row = 0, output = 0; row < sizes.length; row++) {
+    for (let index = 0; index < sizes[row]; index++, output++) {
+      rows[output] = row;
+      indexes[output] = index;
+    }
+  }
+  const readers = [
+    ...(position ? [(output: number): Value => (lists[0][rows[output]].length > 0 ? indexes[output] : null)] : []),
+    ...lists.map(
+      (list) =>
+        (output: number): Value =>
+          list[rows[output]][indexes[output]] ?? null,
+    ),
+  ];
+  const added = readers.map((read, index) => buildColumn(schema[input.schema.length + index].type, rowCount, read));
+  return { schema, columns: [...take(input, rows).columns, ...added], rowCount };
+}

@@ -1,0 +1,62 @@
+import type { JoinPlan } from '@gemline/gems';
+import type { Table } from '../../columns/column';
+import { concatInt32 } from '../../columns/concat';
+import { rowsOfMask } from '../../columns/masks';
+import { NO_ROW } from '../../columns/take';
+import { optionalColumn, type Step } from '../step';
+import { findCandidates } from './join-keys';
+import { matchLeftRows, matchPairs } from './match-rows';
+import { computeOverPairs, type JoinInputs, type RowPairs } from './row-pairs';
+
+function noRows(count: number): Int32Array {
+  return new Int32Array(count).fill(NO_ROW);
+}
+
+function unmatchedRows(matched: Int32Array, rowCount: number): Int32Array {
+  const isUnmatched = new Uint8Array(rowCount).fill(1);
+  for (let pair = 0; pair < matched.length; pair++) if (matched[pair] !== NO_ROW) isUnmatched[matched[pair]] = 0;
+  return rowsOfMask(isUnmatched);
+}
+
+/** They keep their places, so that the result reads like the left input. */
+function withUnmatchedLeft(pairs: RowPairs, rowCount: number): RowPairs {
+  const alone = unmatchedRows(pairs.left, rowCount);
+  if (alone.length === 0) return pairs;
+  const length = pairs.left.length + alone.length;
+  const [left, right] = [new Int32Array(length), new Int32Array(length)];
+  for (let output = 0, pair = 0; output < length; output++) {
+    const isAlone =
+      pair === pairs.left.length || (output - pair < alone.length && alone[output - pair] < pairs.left[pair]);
+    left[output] = isAlone ? alone[output - pair] : pairs.left[pair];
+    right[output] = isAlone ? NO_ROW : pairs.right[pair++];
+  }
+  return { left, right };
+}
+
+function withUnmatchedRight({ left, right }: RowPairs, rowCount: number): RowPairs {
+  const alone = unmatchedRows(right, rowCount);
+  return { left: concatInt32([left, noRows(alone.length)]), right: concatInt32([right, alone]) };
+}
+
+async function outputPairs(plan: JoinPlan, inputs: JoinInputs, step: Step): Promise<RowPairs> {
+  const { type } = plan;
+  const candidates = findCandidates(plan.condition?.expr, inputs, step);
+  if (type === 'semi' || type === 'anti') {
+    const matched = await matchLeftRows(plan, candidates, inputs, step);
+    const left = rowsOfMask(type === 'semi' ? matched : matched.map((isMatched) => 1 - isMatched));
+    return { left, right: noRows(left.length) };
+  }
+  let pairs = await matchPairs(plan, candidates, inputs, step);
+  if (type === 'left' || type === 'full') pairs = withUnmatchedLeft(pairs, inputs.left.rowCount);
+  return type === 'right' || type === 'full' ? withUnmatchedRight(pairs, inputs.right.rowCount) : pairs;
+}
+
+export async function join(plan: JoinPlan, left: Table, right: Table, step: Step): Promise<Table> {
+  const inputs = { left, right };
+  const pairs = await outputPairs(plan, inputs, step);
+  const rowCount = pairs.left.length;
+  const columns = plan.columns.map((output) =>
+    optionalColumn(output, [left, right], rowCount, step, () => computeOverPairs(output, inputs, pairs, step)),
+  );
+  return { schema: plan.schema, columns, rowCount };
+}

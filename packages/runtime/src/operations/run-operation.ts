@@ -1,0 +1,62 @@
+import { UnsupportedError } from '@gemline/expr';
+import type { InputPlan, Plan, ScanPlan } from '@gemline/gems';
+import { tableFromRows } from '../columns/build-column';
+import type { Table } from '../columns/column';
+import { columnNamed } from '../compute/compute-scalar';
+import { aggregate } from './aggregate';
+import { assert, distinct, filter, limit, sort } from './choose-rows';
+import { generate } from './generate';
+import { join } from './join/join';
+import { pivot } from './pivot';
+import { extend, project } from './project';
+import { sample } from './sample';
+import { setOperation } from './set-operation';
+import type { Step } from './step';
+import { unpivot } from './unpivot';
+
+/** An operation that computes its table, as opposed to being handed it. */
+export type ComputedPlan = Exclude<Plan, InputPlan | ScanPlan>;
+
+/** Throws `StepFailure`, `LimitError`, or `UnsupportedError` when not even the rows can be known. */
+export function runOperation(plan: ComputedPlan, inputs: readonly Table[], step: Step): Table | Promise<Table> {
+  const [input] = inputs;
+  switch (plan.kind) {
+    case 'values':
+      return tableFromRows(plan.schema, plan.rows);
+    case 'project':
+      return project(plan, input, step);
+    case 'extend':
+      return extend(plan, input, step);
+    case 'drop':
+      return { ...input, schema: plan.schema, columns: plan.schema.map(({ name }) => columnNamed(input, name)) };
+    case 'rename':
+      return { ...input, schema: plan.schema };
+    case 'filter':
+      return filter(plan, input, step);
+    case 'assert':
+      return assert(plan, input, step);
+    case 'sort':
+      return sort(plan, input, step);
+    case 'limit':
+      return limit(plan, input);
+    case 'aggregate':
+      return plan.pivot ? pivot(plan, plan.pivot, input, step) : aggregate(plan, input, step);
+    case 'distinct':
+      return distinct(plan, input);
+    case 'join':
+      return join(plan, input, inputs[1], step);
+    case 'setOperation':
+      return setOperation(plan, inputs, step);
+    case 'generate':
+      return generate(plan, input, step);
+    case 'unpivot':
+      return unpivot(plan, input, step);
+    case 'sample':
+      return sample(plan, input);
+    case 'repartition':
+    case 'write':
+      return input;
+    case 'script':
+      throw new UnsupportedError('A Script runs only on Spark.');
+  }
+}

@@ -1,0 +1,61 @@
+import { findField, type Field } from '@gemline/expr';
+import type { SetOperationPlan } from '@gemline/gems';
+import { buildColumn } from '../columns/build-column';
+import type { Column, Table } from '../columns/column';
+import { concatColumns } from '../columns/concat';
+import { rowsOfMask } from '../columns/masks';
+import { take } from '../columns/take';
+import { columnNamed, widenColumn } from '../compute/compute-scalar';
+import { groupRows } from '../keys/group-rows';
+import { normalizeZeros } from '../keys/normalize-zeros';
+import { checkLimit } from '../limits';
+import { placed, type Step } from './step';
+
+type Comparison = Exclude<SetOperationPlan['operation'], 'union'>;
+
+/** How many copies of a row are kept, from its copies so far and in the next input. */
+const COPIES_KEPT: Record<Comparison, (left: number, right: number) => number> = {
+  intersect: (left, right) => Math.min(left, right, 1),
+  intersectAll: (left, right) => Math.min(left, right),
+  except: (left, right) => (right > 0 ? 0 : Math.min(left, 1)),
+  exceptAll: (left, right) => Math.max(left - right, 0),
+};
+
+function union({ schema, byName }: SetOperationPlan, inputs: readonly Table[], step: Step): Table {
+  const rowCount = inputs.reduce((total, input) => total + input.rowCount, 0);
+  checkLimit('producedRows', rowCount, 'rows');
+  const partOf = (input: Table, { name, type }: Field, index: number): Column => {
+    const field = byName ? findField(input.schema, name) : input.schema[index];
+    if (!field) return buildColumn(type, input.rowCount, () => null);
+    const where = (row: number): string => `row ${row + 1} of input ${inputs.indexOf(input) + 1}, in ${field.name}`;
+    return placed(undefined, where, () => widenColumn(columnNamed(input, field.name), type, step.environment));
+  };
+  const columns = schema.map((field, index) =>
+    concatColumns(
+      field.type,
+      inputs.map((input) => partOf(input, field, index)),
+    ),
+  );
+  return { schema, columns, rowCount };
+}
+
+export function setOperation(plan: SetOperationPlan, inputs: readonly Table[], step: Step): Table {
+  const { operation } = plan;
+  const all = union(plan, inputs, step);
+  if (operation === 'union') return all;
+  const { ids, count } = groupRows(all.columns, all.rowCount);
+  let offset = 0;
+  const copiesByInput = inputs.map(({ rowCount }) => {
+    const copies = new Int32Array(count);
+    for (const id of ids.subarray(offset, (offset += rowCount))) copies[id]++;
+    return copies;
+  });
+  const wanted = copiesByInput.reduce((left, right) =>
+    left.map((copies, id) => COPIES_KEPT[operation](copies, right[id])),
+  );
+  const kept = take(
+    all,
+    rowsOfMask(new Uint8Array(inputs[0].rowCount).map((_, row) => Number(wanted[ids[row]]-- > 0))),
+  );
+  return { ...kept, columns: kept.columns.map(normalizeZeros) };
+}

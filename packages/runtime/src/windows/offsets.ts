@@ -1,0 +1,49 @@
+import type { Frames } from '../aggregates/frames';
+import { rowsOfMask, type Mask } from '../columns/masks';
+import { NO_ROW } from '../columns/take';
+import { forEachRun, type WindowLayout } from './window-layout';
+
+/** The position of the `count`th row that is not skipped: from `position` on if positive, and before it if not. */
+type Seek = (position: number, count: number) => number;
+
+function seeker(counted: Mask): Seek {
+  if (!counted) return (position, count) => position + count - (count > 0 ? 1 : 0);
+  const positions = rowsOfMask(counted);
+  const before = new Int32Array(counted.length + 1);
+  for (let position = 0; position < counted.length; position++)
+    before[position + 1] = before[position] + counted[position];
+  return (position, count) => positions[before[position] + count - (count > 0 ? 1 : 0)] ?? NO_ROW;
+}
+
+/** By row, the position that lies `distance` counted rows away in its partition, as for `lead` and `lag`. */
+export function positionsAtDistance(
+  { order, partitionStarts }: WindowLayout,
+  distance: number,
+  counted: Mask,
+): Int32Array {
+  const seek = seeker(counted);
+  const picks = new Int32Array(order.length);
+  forEachRun(partitionStarts, (start, end) => {
+    for (let position = start; position < end; position++) {
+      const found = distance === 0 ? position : seek(distance > 0 ? position + 1 : position, distance);
+      picks[order[position]] = found >= start && found < end ? found : NO_ROW;
+    }
+  });
+  return picks;
+}
+
+/** By row, the position of the `count`th counted row of its frame, as for `nth_value`. */
+export function positionsInFrames(
+  { order }: WindowLayout,
+  { starts, ends }: Frames,
+  count: number,
+  counted: Mask,
+): Int32Array {
+  const seek = seeker(counted);
+  const picks = new Int32Array(order.length);
+  for (let position = 0; position < order.length; position++) {
+    const found = seek(starts[position], count);
+    picks[order[position]] = found < ends[position] ? found : NO_ROW;
+  }
+  return picks;
+}

@@ -1,0 +1,118 @@
+import {
+  buildCall,
+  caster,
+  isNumeric,
+  type CalendarInterval,
+  type DataType,
+  type FrameBound,
+  type LiteralExpr,
+} from '@gemline/expr';
+import type { Column } from '../columns/column';
+import { concatColumns } from '../columns/concat';
+import { validityOf } from '../columns/masks';
+import { largestMagnitude, storedNumbers } from '../columns/numbers';
+import { columnValues } from '../columns/read-column';
+import { deriveColumn } from '../compute/compute-scalar';
+import type { Environment } from '../kernels/kernel';
+import type { SortColumn } from '../keys/encode-key';
+import { denseRanks } from '../keys/sort-rows';
+
+/**
+ * By position, numbers that compare as the order key and as the key plus the offset do, and that ascend with the
+ * window's order. A null is its own limit. A limit that overflows is NaN.
+ */
+export interface RangeLimits {
+  readonly keys: Float64Array;
+  readonly limits: Float64Array;
+}
+
+type OffsetBound = Extract<FrameBound, { offset: LiteralExpr }>;
+
+const MICROS_PER_DAY = 86_400_000_000;
+const INTEGER_BITS: Partial<Record<DataType['kind'], number>> = {
+  tinyint: 8,
+  smallint: 16,
+  int: 32,
+  yearMonthInterval: 32,
+};
+
+function negated(offset: LiteralExpr): LiteralExpr {
+  if (offset.type.kind !== 'calendarInterval') return { ...offset, value: -(offset.value as number | bigint) };
+  const { months, days, micros } = offset.value as CalendarInterval;
+  return { ...offset, value: { months: -months, days: -days, micros: -micros } };
+}
+
+/** What is added to the key. Spark casts a number to the key's type, so 1.9 is 1 for an integer key. */
+function signedOffset(
+  { kind, offset }: OffsetBound,
+  { column: { type }, direction }: SortColumn,
+  timeZone: string,
+): LiteralExpr {
+  const signed = kind === 'preceding' ? negated(offset) : offset;
+  const cast = isNumeric(type) ? { ...signed, type, value: caster(signed.type, type, timeZone)(signed.value) } : signed;
+  return direction === 'desc' ? negated(cast) : cast;
+}
+
+/** The addition on stored numbers. Undefined where it needs a calendar or a time zone. */
+function plainAddition(key: DataType, offset: LiteralExpr, timeZone: string): ((value: number) => number) | undefined {
+  const amount = Number(offset.value);
+  const unit = offset.type.kind;
+  if (unit === 'calendarInterval' || (unit === 'yearMonthInterval' && key.kind !== unit)) return undefined;
+  if (key.kind === 'timestamp' && timeZone !== 'UTC' && Math.abs(amount) >= MICROS_PER_DAY) return undefined;
+  if (key.kind === 'float') return (value) => Math.fround(value + amount);
+  if (key.kind === 'date') {
+    const days = unit === 'dayTimeInterval' ? amount / MICROS_PER_DAY : amount;
+    return (value) => (value + days) | 0; // Spark lets a date wrap around.
+  }
+  const bound = 2 ** ((INTEGER_BITS[key.kind] ?? Infinity) - 1);
+  return (value) => (value + amount >= -bound && value + amount <= bound - 1 ? value + amount : NaN);
+}
+
+function limitsByArithmetic(column: Column, offset: LiteralExpr, timeZone: string): RangeLimits | undefined {
+  const add = plainAddition(column.type, offset, timeZone);
+  if (!add) return undefined;
+  const keys = storedNumbers(column);
+  // Infinities stand for nulls below, so a real one, or a float that might become one, takes the other way.
+  const exactUpTo = column.storage === 'float64' ? 1e38 : Number.MAX_SAFE_INTEGER;
+  if (!(largestMagnitude(keys, validityOf(column)) + Math.abs(Number(offset.value)) <= exactUpTo)) return undefined;
+  const limits = new Float64Array(keys.length);
+  for (let position = 0; position < keys.length; position++) limits[position] = add(keys[position]);
+  return { keys, limits };
+}
+
+/** Null where the sum overflows. Spark lets a decimal's sum outgrow its type here. */
+function shifted(column: Column, offset: LiteralExpr, environment: Environment): Column {
+  if (column.type.kind !== 'decimal')
+    return deriveColumn(column, (key) => buildCall('try_add', [key, offset], environment.timeZone), environment);
+  const values = columnValues(column).map((value) =>
+    value === null ? null : (value as bigint) + (offset.value as bigint),
+  );
+  return { storage: 'boxed', type: { ...column.type, precision: 38 }, length: column.length, values };
+}
+
+function limitsByRanking(column: Column, offset: LiteralExpr, environment: Environment): RangeLimits {
+  const sums = shifted(column, offset, environment);
+  const { ranks } = denseRanks(concatColumns(sums.type, [column, sums]));
+  const limits = new Float64Array(ranks.subarray(column.length));
+  validityOf(sums)?.forEach((fits, position) => {
+    if (!fits) limits[position] = NaN;
+  });
+  return { keys: new Float64Array(ranks.subarray(0, column.length)), limits };
+}
+
+/** `key.column` is in window order, and is used up: its memory may be written over. */
+export function rangeLimits(key: SortColumn, bound: OffsetBound, environment: Environment): RangeLimits {
+  const { column, direction, nulls } = key;
+  const offset = signedOffset(bound, key, environment.timeZone);
+  const { keys, limits } =
+    limitsByArithmetic(column, offset, environment.timeZone) ?? limitsByRanking(column, offset, environment);
+  const valid = validityOf(column);
+  if (direction === 'asc' && !valid) return { keys, limits };
+  const [sign, nullKey] = [direction === 'asc' ? 1 : -1, nulls === 'first' ? -Infinity : Infinity];
+  for (let position = 0; position < keys.length; position++) {
+    const isNull = valid && !valid[position];
+    keys[position] = isNull ? nullKey : sign * keys[position];
+    limits[position] = isNull ? nullKey : sign * limits[position];
+  }
+  return { keys, limits };
+}

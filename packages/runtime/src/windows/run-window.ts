@@ -1,0 +1,62 @@
+import { effectiveFrame, type WindowExpr } from '@gemline/expr';
+import { aggregateInput } from '../aggregates/aggregate-input';
+import type { AggregateResult } from '../aggregates/aggregate-kernel';
+import type { Frames } from '../aggregates/frames';
+import { mainName } from '../aggregates/registry';
+import { aggregateFrames, reorderInput } from '../aggregates/run-aggregate';
+import type { Column, Table } from '../columns/column';
+import { concatColumns } from '../columns/concat';
+import { validityOf } from '../columns/masks';
+import { NO_ROW, takeColumn, takeInt32, takeMask } from '../columns/take';
+import { computeConstant, computeScalar, type ComputeContext } from '../compute/compute-scalar';
+import { positionsAtDistance, positionsInFrames } from './offsets';
+import { RANKING_KERNELS } from './ranking';
+import { windowFrames } from './window-frames';
+import { windowKeys, windowLayout, type WindowKeys, type WindowLayout } from './window-layout';
+
+/** A window call's column, in the input's row order, and how it came about. Its `picks` are positions. */
+export interface WindowRun extends AggregateResult {
+  readonly keys: WindowKeys;
+  readonly layout: WindowLayout;
+  /** Absent for the ranking functions, `lag` and `lead`, which read no frame. */
+  readonly frames?: Frames;
+}
+
+/** By row, the picked position's value, or the row's own default where nothing was picked. */
+function pickedValues(values: Column, picks: Int32Array, order: Int32Array, defaults?: Column): Column {
+  if (!defaults) return takeColumn(values, takeInt32(order, picks, NO_ROW));
+  const rows = picks.map((position, row) => (position === NO_ROW ? order.length + row : order[position]));
+  return takeColumn(concatColumns(values.type, [values, defaults]), rows);
+}
+
+/** Throws `RowError`, `ValueError` or `UnsupportedError`. */
+export function runWindow({ call, spec }: WindowExpr, table: Table, context: ComputeContext): WindowRun {
+  const name = mainName(call);
+  const keys = windowKeys(spec, table, context);
+  const layout = windowLayout(keys, table.rowCount, context);
+  const { order } = layout;
+  const count = (position: number): number =>
+    position < call.args.length ? Number(computeConstant(call.args[position], context.environment)) : 1;
+  if (Object.hasOwn(RANKING_KERNELS, name)) {
+    return { keys, layout, column: RANKING_KERNELS[name](layout, name === 'ntile' ? count(0) : 1) };
+  }
+
+  const isOffset = name === 'lag' || name === 'lead';
+  const frames = isOffset ? undefined : windowFrames(effectiveFrame(spec), keys, layout, context.environment);
+  if (frames && name !== 'nth_value') {
+    return {
+      keys,
+      layout,
+      frames,
+      ...aggregateFrames(reorderInput(aggregateInput(call, table, context), order), frames, order),
+    };
+  }
+
+  const values = computeScalar(call.args[0], table, context);
+  const counted = call.ignoreNulls ? takeMask(validityOf(values), order) : undefined;
+  const picks = frames
+    ? positionsInFrames(layout, frames, count(1), counted)
+    : positionsAtDistance(layout, name === 'lag' ? -count(1) : count(1), counted);
+  const defaults = call.args.length > 2 ? computeScalar(call.args[2], table, context) : undefined;
+  return { keys, layout, frames, picks, column: pickedValues(values, picks, order, defaults) };
+}

@@ -1,0 +1,57 @@
+import type { WindowSpec } from '@gemline/expr';
+import type { Column, Table } from '../columns/column';
+import { computeScalar, type ComputeContext } from '../compute/compute-scalar';
+import { orderWords, type SortColumn } from '../keys/encode-key';
+import { packWords } from '../keys/key-word';
+import { radixSort } from '../keys/radix-sort';
+import { ascending, runStarts } from '../keys/sort-rows';
+
+/** The rows as a window sees them. A position is an index into `order`. */
+export interface WindowLayout {
+  /** The rows, partition by partition, in window order. Tied rows keep the input's order. */
+  readonly order: Int32Array;
+  /** The position at which each partition starts, then the row count. */
+  readonly partitionStarts: Int32Array;
+  /** Likewise for each run of rows that tie on partition and order. */
+  readonly peerStarts: Int32Array;
+}
+
+export interface WindowKeys {
+  readonly partitionBy: readonly Column[];
+  readonly orderBy: readonly SortColumn[];
+}
+
+export function windowKeys({ partitionBy, orderBy }: WindowSpec, table: Table, context: ComputeContext): WindowKeys {
+  return {
+    partitionBy: partitionBy.map((expr) => computeScalar(expr, table, context)),
+    orderBy: orderBy.map(({ expr, direction, nulls }) => ({
+      column: computeScalar(expr, table, context),
+      direction,
+      nulls,
+    })),
+  };
+}
+
+function sortIntoLayout({ partitionBy, orderBy }: WindowKeys, rowCount: number): WindowLayout {
+  const partitionWords = packWords(partitionBy.map(ascending).flatMap(orderWords));
+  const keyWords = packWords(orderBy.flatMap(orderWords));
+  const order = radixSort(packWords([...partitionWords, ...keyWords]), rowCount);
+  const partitionStarts = runStarts(partitionWords, order);
+  return { order, partitionStarts, peerStarts: runStarts(keyWords, order, partitionStarts) };
+}
+
+/** One sort serves every call, frame and edit, for as long as the key columns are the same. */
+export function windowLayout(keys: WindowKeys, rowCount: number, { cache }: ComputeContext): WindowLayout {
+  const partitionBy = keys.partitionBy.map((column) => cache.idOf(column));
+  const orderBy = keys.orderBy.map(({ column, direction, nulls }) => [cache.idOf(column), direction, nulls]);
+  return cache.remember(
+    JSON.stringify(['layout', partitionBy, orderBy, rowCount]),
+    () => sortIntoLayout(keys, rowCount),
+    Object.values,
+  );
+}
+
+/** Calls `visit` with the first position and the end of each run. */
+export function forEachRun(starts: Int32Array, visit: (start: number, end: number) => void): void {
+  for (let run = 1; run < starts.length; run++) visit(starts[run - 1], starts[run]);
+}
