@@ -1,19 +1,19 @@
 import type { DataType, MapValue, Value } from '@gemline/expr';
 import type { Column } from '../columns/column';
 
-function normalize(value: Value, type: DataType): Value {
+export function normalizeValue(value: Value, type: DataType): Value {
   if (value === null) return null;
   switch (type.kind) {
     case 'float':
     case 'double':
       return (value as number) + 0;
     case 'array':
-      return (value as Value[]).map((element) => normalize(element, type.element));
+      return (value as Value[]).map((element) => normalizeValue(element, type.element));
     case 'struct':
-      return (value as Value[]).map((field, index) => normalize(field, type.fields[index].type));
+      return (value as Value[]).map((field, index) => normalizeValue(field, type.fields[index].type));
     case 'map': {
       const { keys, values } = value as MapValue;
-      return { keys, values: values.map((element) => normalize(element, type.value)) };
+      return { keys, values: values.map((element) => normalizeValue(element, type.value)) };
     }
     default:
       return value;
@@ -24,5 +24,5 @@ function normalize(value: Value, type: DataType): Value {
 export function normalizeZeros(column: Column): Column {
   if (column.storage === 'float64') return { ...column, values: column.values.map((value) => value + 0) };
   if (column.storage !== 'boxed' || column.type.kind === 'string') return column;
-  return { ...column, values: column.values.map((value) => normalize(value, column.type)) };
+  return { ...column, values: column.values.map((value) => normalizeValue(value, column.type)) };
 }
