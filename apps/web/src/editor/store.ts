@@ -74,7 +74,7 @@ function opening(pipelineId: string, pipeline: Pipeline): EditorData {
 export const useEditor = create<EditorState>((set, get) => ({
   ...opening('', emptyPipeline('')),
   open: (pipelineId, pipeline) => set(opening(pipelineId, placeUnplaced(pipeline))),
-  select: (id) => get().setSelection(id === undefined ? NOTHING : { gems: [id], notes: [] }),
+  select: (id) => get().setSelection(id === undefined ? NOTHING : { ...NOTHING, gems: [id] }),
   setSelection: (selection) => set(selecting(get(), selection)),
 
   edit(change, { coalesce } = {}) {
@@ -105,7 +105,7 @@ export const useEditor = create<EditorState>((set, get) => ({
   },
 
   focusField(gem, path) {
-    set({ ...selecting(get(), { gems: [gem], notes: [] }), focusRequest: { gem, path }, sideTab: 'gem' });
+    set({ ...selecting(get(), { ...NOTHING, gems: [gem] }), focusRequest: { gem, path }, sideTab: 'gem' });
   },
 
   showSideTab: (sideTab) => set({ sideTab }),

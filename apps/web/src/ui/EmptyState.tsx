@@ -1,9 +1,8 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { classNames } from './class-names';
 import styles from './EmptyState.module.css';
+import { IconTile } from './IconTile';
 import type { Tone } from './status';
-import tones from './tones.module.css';
 
 interface EmptyStateProps {
   readonly icon: LucideIcon;
@@ -15,12 +14,10 @@ interface EmptyStateProps {
 }
 
 /** Centres itself in the room that it is given. */
-export function EmptyState({ icon: Icon, title, tone = 'neutral', actions, children }: EmptyStateProps): ReactElement {
+export function EmptyState({ icon, title, tone = 'neutral', actions, children }: EmptyStateProps): ReactElement {
   return (
     <div className={styles.empty} role={tone === 'error' ? 'alert' : undefined}>
-      <span className={classNames(styles.icon, tones[tone])}>
-        <Icon size={18} aria-hidden />
-      </span>
+      <IconTile icon={icon} tone={tone} size={38} />
       <p className={styles.title}>{title}</p>
       {children && <div className={styles.text}>{children}</div>}
       {actions && <div className={styles.actions}>{actions}</div>}

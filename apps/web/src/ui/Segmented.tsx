@@ -9,7 +9,7 @@ interface SegmentedProps<Value extends string> {
   readonly options: readonly Option<NoInfer<Value>>[];
   readonly value: Value;
   readonly size?: 'sm' | 'md';
-  onChange(value: Value): void;
+  readonly onChange: NoInfer<(value: Value) => void>;
 }
 
 /** One choice among a few, side by side. Its items have the role `radio`. */

@@ -21,7 +21,7 @@ interface TabsProps<Value extends string> {
   readonly className?: string;
   /** The chosen tab's content. Its box is a column that fills the height left, and scrolls. */
   readonly children: ReactNode;
-  onChange(value: Value): void;
+  readonly onChange: NoInfer<(value: Value) => void>;
 }
 
 export function Tabs<Value extends string>(props: TabsProps<Value>): ReactElement {

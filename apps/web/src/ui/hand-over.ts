@@ -1,13 +1,18 @@
 import { toast } from './toasts';
 
-/** Saves text or bytes as a file. */
-export function downloadFile(fileName: string, content: BlobPart, type = 'text/plain'): void {
+export function downloadUrl(url: string, fileName = ''): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([content], { type }));
+  link.href = url;
   link.download = fileName;
   link.click();
+}
+
+/** Saves text or bytes as a file. */
+export function downloadFile(fileName: string, content: BlobPart, type = 'text/plain'): void {
+  const url = URL.createObjectURL(new Blob([content], { type }));
+  downloadUrl(url, fileName);
   // The browser reads the blob after the click has returned.
-  setTimeout(URL.revokeObjectURL, 60_000, link.href);
+  setTimeout(URL.revokeObjectURL, 60_000, url);
 }
 
 /** Copies text, and says `confirmation`, or that the browser refused. */

@@ -15,3 +15,6 @@ export * from './status';
 export * from './Tabs';
 export * from './Tooltip';
 export { messageOf, toast, toastError } from './toasts';
+export * from './FileButton';
+export * from './IconTile';
+export * from './NameDialog';

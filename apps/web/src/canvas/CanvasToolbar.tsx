@@ -1,0 +1,51 @@
+import { MiniMap } from '@xyflow/react';
+import { Map } from 'lucide-react';
+import { Toolbar } from 'radix-ui';
+import type { ReactElement } from 'react';
+import { usePreferences } from '../app/preferences';
+import { CommandButton } from '../commands/CommandButton';
+import { COMMANDS, type Command } from '../commands/commands';
+import { IconButton } from '../ui';
+import styles from './Canvas.module.css';
+import { useCanvas } from './store';
+
+/** A pipeline this small fits on the screen, where a minimap would only cover it. */
+const MINIMAP_FROM_NODES = 10;
+const MINIMAP_SIZE = { width: 132, height: 80 };
+
+function useShowsMinimap(): boolean {
+  const isLarge = useCanvas((state) => state.nodes.length >= MINIMAP_FROM_NODES);
+  return usePreferences((state) => state.minimap) ?? isLarge;
+}
+
+export function CanvasMinimap(): ReactElement | null {
+  return useShowsMinimap() ? <MiniMap pannable zoomable ariaLabel="Minimap" style={MINIMAP_SIZE} /> : null;
+}
+
+function tool(command: Command): ReactElement {
+  return (
+    <Toolbar.Button key={command.label} asChild>
+      <CommandButton command={command} size="sm" />
+    </Toolbar.Button>
+  );
+}
+
+export function CanvasToolbar(): ReactElement {
+  const showsMinimap = useShowsMinimap();
+  return (
+    <Toolbar.Root className={styles.toolbar} aria-label="Canvas tools">
+      {[COMMANDS.addGem, COMMANDS.addNote, COMMANDS.layOut].map(tool)}
+      <Toolbar.Separator className={styles.divider} />
+      {[COMMANDS.zoomOut, COMMANDS.zoomIn, COMMANDS.fitView].map(tool)}
+      <Toolbar.Button asChild>
+        <IconButton
+          icon={Map}
+          size="sm"
+          label="Minimap"
+          aria-pressed={showsMinimap}
+          onClick={() => usePreferences.setState({ minimap: !showsMinimap })}
+        />
+      </Toolbar.Button>
+    </Toolbar.Root>
+  );
+}

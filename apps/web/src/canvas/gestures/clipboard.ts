@@ -1,0 +1,45 @@
+import type { Position } from '@gemline/gems';
+import { useEffect } from 'react';
+import { pasteText, selectionText } from '../../commands/clipboard';
+import { addDataFiles } from '../../commands/data-files';
+import { removeSelection } from '../../commands/editing';
+import { toastError } from '../../ui';
+import { droppedFiles } from '../../uploads/dropped-files';
+import { canvasHasFocus, canvasElement, positionAt } from '../viewport';
+import { pointOf } from './hit-test';
+
+function copy(event: ClipboardEvent): void {
+  // With nothing focused, selected text on the page is what the user means.
+  const isAboutText = document.activeElement === document.body && getSelection()?.isCollapsed === false;
+  const text = canvasHasFocus() && !isAboutText && selectionText();
+  if (!text) return;
+  event.preventDefault();
+  event.clipboardData?.setData('text/plain', text);
+  if (event.type === 'cut') removeSelection();
+}
+
+function paste(event: ClipboardEvent, pointer: Position | undefined): void {
+  if (!canvasHasFocus() || !event.clipboardData) return;
+  event.preventDefault();
+  const position = positionAt(pointer);
+  // A spreadsheet copies a picture of its cells too, so text comes before files.
+  const text = event.clipboardData.getData('text/plain');
+  const pasting = text
+    ? pasteText(text, position)
+    : droppedFiles(event.clipboardData).then((files) => addDataFiles(files, position));
+  pasting.catch(toastError);
+}
+
+/** The browser's own copy, cut and paste, which need no permission. Pasting goes to the pointer, if it is here. */
+export function useClipboard(): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    let pointer: Position | undefined;
+    canvasElement()?.addEventListener('pointermove', (event) => (pointer = pointOf(event)), listening);
+    canvasElement()?.addEventListener('pointerleave', () => (pointer = undefined), listening);
+    document.addEventListener('copy', copy, listening);
+    document.addEventListener('cut', copy, listening);
+    document.addEventListener('paste', (event) => paste(event, pointer), listening);
+    return () => listening.abort();
+  }, []);
+}

@@ -1,0 +1,74 @@
+import {
+  addGems,
+  connect,
+  createGem,
+  gemFinder,
+  outputRefs,
+  type Connection,
+  type Gem,
+  type GemType,
+  type Pipeline,
+  type Position,
+} from '@gemline/gems';
+import { COLUMN_STEP, insertBetween, settle } from '../canvas/graph/arrange';
+import { addNote, createNote } from '../canvas/graph/notes';
+import { nextInputPort } from '../canvas/graph/ports';
+import { useCanvas } from '../canvas/store';
+import { positionAt, revealSelection } from '../canvas/viewport';
+import { NOTHING } from '../editor/selection';
+import { useEditor } from '../editor/store';
+
+/** Where a new gem goes, and what it is connected to. */
+export interface Placement {
+  readonly position?: Position;
+  /** The output that it reads. */
+  readonly from?: string;
+  /** The edge that it is inserted into. */
+  readonly edge?: Connection;
+}
+
+/** After the selected gem, on the selected edge, or else at a point of the screen. */
+export function placementBySelection(screenPoint?: Position): Placement {
+  const { pipeline, selection, selectedGemId } = useEditor.getState();
+  const gem = pipeline.gems.find(({ id }) => id === selectedGemId);
+  if (!gem)
+    return { position: positionAt(screenPoint), edge: selection.edges.length === 1 ? selection.edges[0] : undefined };
+  const refs = outputRefs(gem);
+  const unread = refs.find((ref) => !pipeline.gems.some(({ inputs }) => inputs.includes(ref)));
+  return refs.length > 0 ? { from: unread ?? refs[0] } : { position: gem.position };
+}
+
+function withGem(pipeline: Pipeline, gem: Gem, { position, from, edge }: Placement): Pipeline {
+  const port = nextInputPort(gem);
+  const above = from === undefined ? undefined : gemFinder(pipeline)(from)?.position;
+  // A gem that takes no input settles below the selected one, as a second source would.
+  const beside = above && { x: above.x + (port === undefined ? 0 : COLUMN_STEP), y: above.y };
+  const added = addGems(pipeline, [{ ...gem, position: position ?? beside ?? positionAt() }]);
+  const inserted = edge ? insertBetween(added, gem.id, edge) : added;
+  const fed = from === undefined || port === undefined ? inserted : connect(inserted, { from, to: gem.id, port });
+  return settle(fed, { gems: [gem.id], notes: [] });
+}
+
+/** Adds a gem as one step of undo, and selects it. */
+export function addGem(gem: Gem, placement: Placement): void {
+  const { edit, select } = useEditor.getState();
+  edit((pipeline) => withGem(pipeline, gem, placement));
+  select(gem.id);
+  revealSelection();
+}
+
+export function addGemOfType(type: GemType, placement: Placement): void {
+  const { pipeline, showSideTab } = useEditor.getState();
+  addGem(createGem(type, pipeline), placement);
+  showSideTab('gem');
+}
+
+export function addNoteAt(screenPoint?: Position): void {
+  const { pipeline, edit, setSelection } = useEditor.getState();
+  const note = createNote(pipeline, positionAt(screenPoint));
+  const selection = { ...NOTHING, notes: [note.id] };
+  edit(() => settle(addNote(pipeline, note), selection));
+  setSelection(selection);
+  revealSelection();
+  useCanvas.setState({ editedNoteId: note.id });
+}

@@ -1,0 +1,13 @@
+type Keystroke = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
+
+/** Spells a keystroke as commands list it, such as `Mod+Shift+Z` or `?`. */
+export function shortcutOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: Keystroke): string {
+  // On a Cyrillic or Greek layout, shortcuts go by the Latin letter of the same key.
+  const isOtherAlphabet = /^(?![a-z])\p{L}$/iu.test(key) && code.startsWith('Key');
+  const name = isOtherAlphabet ? code.slice(-1) : key.length === 1 ? key.toUpperCase() : key;
+  // Layouts differ in which symbols need Shift.
+  const isSymbol = /^[^A-Z]$/.test(name);
+  return [(ctrlKey || metaKey) && 'Mod', altKey && 'Alt', shiftKey && !isSymbol && 'Shift', name]
+    .filter(Boolean)
+    .join('+');
+}

@@ -1,0 +1,34 @@
+import { useCallback, useEffect, useState, type ReactElement } from 'react';
+import { trashApi } from '../api/pipelines';
+import { failureOf } from '../api/request';
+import { useFetched } from '../api/use-fetched';
+import { LoadFailure } from '../app/LoadFailure';
+import { navigate } from '../app/router';
+import { fetchOpening, startSession } from '../saving/session';
+import { Button, Loading, toastError } from '../ui';
+import { Workbench } from './Workbench';
+
+export function EditorPage({ pipelineId }: { readonly pipelineId: string }): ReactElement {
+  const { data: opening, error, reload } = useFetched(useCallback(() => fetchOpening(pipelineId), [pipelineId]));
+  const [isOpen, setOpen] = useState(false);
+  useEffect(() => {
+    if (!opening) return undefined;
+    const endSession = startSession(pipelineId, opening);
+    setOpen(true);
+    return endSession;
+  }, [pipelineId, opening]);
+
+  if (isOpen) return <Workbench />;
+  if (!error) return <Loading label="Opening the pipeline" />;
+  const actions = (
+    <>
+      <Button onClick={() => navigate('/')}>See all pipelines</Button>
+      {failureOf(error)?.code === 'in-trash' && (
+        <Button variant="primary" onClick={() => trashApi.restore(pipelineId).then(reload, toastError)}>
+          Restore it
+        </Button>
+      )}
+    </>
+  );
+  return <LoadFailure title="This pipeline could not be opened" error={error} actions={actions} onRetry={reload} />;
+}

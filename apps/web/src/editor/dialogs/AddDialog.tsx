@@ -1,0 +1,34 @@
+import { GEM_KINDS, GEM_TYPES } from '@gemline/gems';
+import { LocateFixed } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { revealSelection } from '../../canvas/viewport';
+import { addGemOfType, type Placement } from '../../commands/adding';
+import { GemIcon } from '../../palette/GemIcon';
+import { IconTile } from '../../ui';
+import { useEditor } from '../store';
+import { Picker, type Choice } from './Picker';
+
+function titleOf({ from, edge }: Placement): string {
+  if (edge) return `Add a gem between ${edge.from} and ${edge.to}`;
+  return from === undefined ? 'Add a gem' : `Add a gem after ${from}`;
+}
+
+/** Offers every type of gem, and then the pipeline's own gems to go to. */
+export function AddDialog({ placement }: { readonly placement: Placement }): ReactElement {
+  const { pipeline, select } = useEditor();
+  const types = GEM_TYPES.map((type): Choice => ({
+    label: type,
+    detail: GEM_KINDS[type].summary,
+    icon: <GemIcon type={type} size={24} />,
+    choose: () => addGemOfType(type, placement),
+  }));
+  const present = pipeline.gems.map(({ id }): Choice => ({
+    label: `Go to ${id}`,
+    icon: <IconTile icon={LocateFixed} size={24} />,
+    choose: () => {
+      select(id);
+      revealSelection();
+    },
+  }));
+  return <Picker title={titleOf(placement)} placeholder="Search gems" choices={[...types, ...present]} />;
+}

@@ -1,0 +1,19 @@
+import { lazy } from 'react';
+
+// These hold the expression editor and the code generator, which the canvas need not wait for.
+const LOADERS = {
+  gemPanel: async () => ({ default: (await import('../forms/GemPanel')).GemPanel }),
+  settings: async () => ({ default: (await import('../forms/PipelineSettings')).PipelineSettings }),
+  recipes: async () => ({ default: (await import('../forms/RecipeDialog')).RecipeDialog }),
+  code: async () => ({ default: (await import('../code/CodePanel')).CodePanel }),
+};
+
+export const GemPanel = lazy(LOADERS.gemPanel);
+export const PipelineSettings = lazy(LOADERS.settings);
+export const RecipeDialog = lazy(LOADERS.recipes);
+export const CodePanel = lazy(LOADERS.code);
+
+/** Fetches them before they are asked for, so that they open at once, and still open if the server goes down. */
+export function preloadParts(): void {
+  void Promise.allSettled(Object.values(LOADERS).map((load) => load()));
+}

@@ -1,0 +1,59 @@
+import { ChevronRight, Ellipsis } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { Logo } from '../../app/Logo';
+import { Link, useTitle } from '../../app/router';
+import { ThemeMenu } from '../../app/ThemeMenu';
+import { focusCanvas } from '../../canvas/viewport';
+import { ExportButton } from '../../code/ExportButton';
+import { CommandButton, menuItem } from '../../commands/CommandButton';
+import { COMMANDS } from '../../commands/commands';
+import { SaveIndicator } from '../../saving/SaveIndicator';
+import { IconButton, Menu } from '../../ui';
+import { useEditor } from '../store';
+import styles from './TopBar.module.css';
+
+const MORE = [COMMANDS.settings, COMMANDS.download, COMMANDS.shortcuts].map(menuItem);
+
+function PipelineName(): ReactElement {
+  const name = useEditor((state) => state.pipeline.name);
+  const edit = useEditor((state) => state.edit);
+  useTitle(name || 'Untitled pipeline');
+  return (
+    <input
+      className={styles.name}
+      aria-label="Pipeline name"
+      placeholder="Untitled pipeline"
+      spellCheck={false}
+      data-edits-pipeline
+      value={name}
+      onChange={({ target }) =>
+        edit((pipeline) => ({ ...pipeline, name: target.value }), { coalesce: 'pipeline name' })
+      }
+      onKeyDown={({ key }) => (key === 'Enter' || key === 'Escape') && focusCanvas()}
+    />
+  );
+}
+
+export function TopBar(): ReactElement {
+  return (
+    <header className={styles.bar} data-region>
+      <Link href="/" className={styles.home}>
+        <Logo />
+        Pipelines
+      </Link>
+      <ChevronRight size={14} className={styles.chevron} aria-hidden />
+      <PipelineName />
+      <SaveIndicator />
+      <div className={styles.tools}>
+        <CommandButton command={COMMANDS.undo} />
+        <CommandButton command={COMMANDS.redo} />
+        <CommandButton command={COMMANDS.history} />
+        <ThemeMenu />
+        <Menu trigger={<IconButton icon={Ellipsis} label="More" />} items={MORE} />
+      </div>
+      <div className={styles.actions}>
+        <ExportButton />
+      </div>
+    </header>
+  );
+}

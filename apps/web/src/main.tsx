@@ -1,0 +1,15 @@
+import './app/no-eval';
+import './ui/base.css';
+import { createRoot } from 'react-dom/client';
+import { App } from './app/App';
+import { keepPageForOffline } from './app/offline-page';
+import { applyTheme } from './app/theme';
+
+applyTheme();
+createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+void keepPageForOffline();
+
+// A file dropped beside its target would otherwise replace the page.
+for (const type of ['dragover', 'drop'] as const) {
+  window.addEventListener(type, (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
+}

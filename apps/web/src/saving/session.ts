@@ -1,0 +1,63 @@
+import type { StoredPipeline } from '@gemline/api';
+import { create } from 'zustand';
+import { pipelinesApi } from '../api/pipelines';
+import { useEditor } from '../editor/store';
+import { Autosave, type SaveStatus } from './autosave';
+import { DraftStore, type Draft } from './drafts';
+import { afterLastSave, noteLastSave } from './last-save';
+
+const ANSWER_WITHIN_MS = 30_000;
+
+export const useSaving = create<{ readonly status: SaveStatus; readonly autosave?: Autosave }>(() => ({
+  status: { kind: 'saved' },
+}));
+
+export interface Opening {
+  readonly start: Draft;
+  readonly isStored: boolean;
+}
+
+/** Unsaved edits come first. Saving them shows whether the server has moved on. */
+export async function fetchOpening(pipelineId: string): Promise<Opening> {
+  await afterLastSave();
+  const draft = new DraftStore(pipelineId).take();
+  return draft ? { start: draft, isStored: false } : { start: await pipelinesApi.get(pipelineId), isStored: true };
+}
+
+/** Opens a pipeline in the editor, and saves its edits until the function that it returns is called. */
+export function startSession(pipelineId: string, { start, isStored }: Opening): () => void {
+  useEditor.getState().open(pipelineId, start.pipeline);
+  const autosave = new Autosave(
+    {
+      drafts: new DraftStore(pipelineId),
+      send: (revision, pipeline) =>
+        pipelinesApi.save(pipelineId, revision, pipeline, AbortSignal.timeout(ANSWER_WITHIN_MS)),
+      onStatus: (status) => useSaving.setState({ status }),
+    },
+    { revision: start.revision, unanswered: start.unanswered, pipeline: useEditor.getState().pipeline },
+    isStored,
+  );
+  useSaving.setState({ autosave });
+
+  const unsubscribe = useEditor.subscribe(({ pipeline }, previous) => {
+    if (pipeline !== previous.pipeline) autosave.changed(pipeline);
+  });
+  const listening = new AbortController();
+  window.addEventListener('beforeunload', (event) => autosave.keepDraft() || event.preventDefault(), listening);
+  document.addEventListener('visibilitychange', () => void autosave.flush(), listening);
+  return () => {
+    unsubscribe();
+    listening.abort();
+    noteLastSave(autosave.stop());
+  };
+}
+
+export async function saveNow(): Promise<void> {
+  await useSaving.getState().autosave?.flush();
+}
+
+/** Shows what the server has. Undo brings back what was shown before. */
+export function adoptStored({ revision, pipeline }: StoredPipeline): void {
+  useEditor.getState().edit(() => pipeline);
+  void useSaving.getState().autosave?.rebase(revision, useEditor.getState().pipeline);
+}
