@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import { LAUNCH_OPTIONS } from './support/browser/launch';
+
+export default defineConfig({
+  testDir: 'browser',
+  // One browser and its server already fill two cores.
+  workers: 1,
+  forbidOnly: true,
+  // These only bound a failure: no passing test waits for them.
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  reporter: 'list',
+  use: {
+    launchOptions: LAUNCH_OPTIONS,
+    viewport: { width: 1280, height: 720 },
+    actionTimeout: 20_000,
+    screenshot: 'only-on-failure',
+    serviceWorkers: 'block',
+  },
+});
