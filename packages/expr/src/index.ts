@@ -45,7 +45,7 @@ export * from './limits';
 export * from './print/literal-sql';
 export * from './print/to-sql';
 export * from './resolve/resolve-expression';
-export type * from './syntax/ast';
+export { astChildren, type Ast } from './syntax/ast';
 export { columnReferences, type ColumnReference } from './syntax/column-references';
 export * from './syntax/parse-expression';
 export { parseType } from './syntax/parse-type';

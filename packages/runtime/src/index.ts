@@ -20,3 +20,5 @@ export { sortRows } from './keys/sort-rows';
 export { PREVIEW_LIMITS } from './limits';
 export * from './session/preview-session';
 export * from './session/run-analysis';
+export { evaluate } from './evaluate/evaluate';
+export * from './evaluate/row-error';
