@@ -43,5 +43,6 @@ export * from './kinds/source/detected-config';
 export * from './kinds/source/data-files';
 export * from './kinds/source/value-formats';
 export * from './kinds/target/target-config';
-export { SECRET_ADVICE, holdsSecret } from './kinds/source/connection';
+export { SECRET_ADVICE, defaultDriver, holdsSecret } from './kinds/source/connection';
 export { escapeRuntimeText } from './kinds/source/runtime-text';
+export * from './plan/captured-gem';

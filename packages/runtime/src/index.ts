@@ -22,3 +22,6 @@ export * from './session/preview-session';
 export * from './session/run-analysis';
 export { evaluate } from './evaluate/evaluate';
 export * from './evaluate/row-error';
+export * from './capture/capture-gems';
+export * from './sources/files/memory-files';
+export { SourceError } from './sources/read-log';

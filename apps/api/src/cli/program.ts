@@ -2,9 +2,13 @@ import { Command } from 'commander';
 import { VERSION } from '../version';
 import { addBackupCommands } from './commands/backup';
 import { addCheckCommand } from './commands/check';
+import { addCleanCommand } from './commands/clean';
+import { addExportCommand } from './commands/export';
 import { addFixCommand } from './commands/fix';
+import { addInstallSparkCommand } from './commands/install-spark';
 import { addPreviewCommand } from './commands/preview';
 import { addServeCommand } from './commands/serve';
+import { addVerifyCommand } from './commands/verify';
 
 /** Commands import what they work with only when they run, so that each starts quickly. */
 export function createProgram(): Command {
@@ -16,7 +20,11 @@ export function createProgram(): Command {
   addServeCommand(program);
   addCheckCommand(program);
   addFixCommand(program);
+  addCleanCommand(program);
   addPreviewCommand(program);
+  addExportCommand(program);
+  addVerifyCommand(program);
+  addInstallSparkCommand(program);
   addBackupCommands(program);
   return program;
 }

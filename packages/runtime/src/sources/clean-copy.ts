@@ -1,11 +1,4 @@
-import {
-  dataFileOf,
-  escapeRuntimeText,
-  withOptions,
-  type Pipeline,
-  type SourceConfig,
-  type SourceFacts,
-} from '@gemline/gems';
+import { dataFileOf, escapeRuntimeText, withOptions, type Pipeline, type SourceConfig } from '@gemline/gems';
 import type { FileAccess } from '../file-access';
 import { guardedAccess } from './files/guarded-access';
 import { fileNameOf, listParts } from './files/list-parts';
@@ -32,7 +25,7 @@ export async function saveCleanCopy(
   access: FileAccess,
   pipeline: Pipeline,
   config: SourceConfig,
-  facts: SourceFacts,
+
   save: SaveCopy,
 ): Promise<SourceConfig> {
   const files = guardedAccess(access);
@@ -45,9 +38,12 @@ export async function saveCleanCopy(
     );
   }
   const source = { files, path, parts, config, timeZone: pipeline.settings.timeZone };
-  return withOpenSource(source, async ({ format, reader }) => {
+  return withOpenSource(source, async ({ format, request, reader }) => {
     if (!reader.copy)
-      throw new SourceError('unreadable-file', `Rename ${path}: Spark cannot read it because ${facts.copyReason}.`);
+      throw new SourceError(
+        'unreadable-file',
+        `Rename ${path}: Spark cannot read it because ${request.log.copyReason}.`,
+      );
     const isJson = format === 'json';
     const saved = escapeRuntimeText(await save(copyPathFor(path, isJson ? 'jsonl' : 'csv'), reader.copy()));
     const layout = {

@@ -1,5 +1,4 @@
 import {
-  optionsDescribeSample,
   productionFormat,
   splitOptions,
   type FileFormat,
@@ -36,10 +35,9 @@ export interface OpenSource {
   readonly reader: FormatReader;
 }
 
-function declaredOptions(config: SourceConfig, log: ReadLog): ReadOptions {
-  if (!optionsDescribeSample(config)) return {};
+function declaredOptions(config: SourceConfig, format: FileFormat, log: ReadLog): ReadOptions {
   const { known, others } = splitOptions(config.options);
-  for (const name of Object.keys(others)) {
+  for (const name of (productionFormat(config) ?? format) === format ? Object.keys(others) : []) {
     const message = `The option ${name} goes to Spark as it is, and the preview does not follow it.`;
     log.report({ severity: 'warning', code: 'preview-unsupported', message });
   }
@@ -61,7 +59,15 @@ export async function withOpenSource<Result>(
     try {
       const format = await detectFormat(files, parts[0], config.samplePath ? undefined : productionFormat(config), log);
       const declaredNames = (config.schema ?? []).map(({ name }) => name);
-      const request = { files, parts, options: declaredOptions(config, log), declaredNames, guesses, timeZone, log };
+      const request = {
+        files,
+        parts,
+        options: declaredOptions(config, format, log),
+        declaredNames,
+        guesses,
+        timeZone,
+        log,
+      };
       return await use({ format, request, reader: await READERS[format](request) });
     } catch (error) {
       if (!(error instanceof SecondGuess)) throw error;

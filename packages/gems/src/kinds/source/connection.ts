@@ -23,6 +23,18 @@ function resolveSetting(lowering: Lowering, name: string, value: string, path: C
   return resolveRuntimeText(lowering, value, path);
 }
 
+/** Spark often fails to find a driver that came with `--jars` unless it is named. */
+const DRIVERS = new Map([
+  ['postgresql', 'org.postgresql.Driver'],
+  ['sqlserver', 'com.microsoft.sqlserver.jdbc.SQLServerDriver'],
+  ['oracle', 'oracle.jdbc.OracleDriver'],
+  ['mariadb', 'org.mariadb.jdbc.Driver'],
+]);
+
+export function defaultDriver(url: string): string | undefined {
+  return DRIVERS.get(url.split(':')[1]);
+}
+
 export interface Connection {
   readonly location: Location;
   readonly options: Readonly<Record<string, RuntimeText>>;
@@ -44,7 +56,9 @@ function jdbcConnection(
   if (!has('dbtable') && !has('query')) {
     lowering.fail('required', 'Name the table, such as public.orders.', pathIsUrl ? ['options', 'dbtable'] : ['path']);
   }
-  return { location: { kind: 'options' }, options };
+  const [url] = options.url ?? [];
+  const driver = typeof url === 'string' && !has('driver') ? defaultDriver(url) : undefined;
+  return { location: { kind: 'options' }, options: { ...options, ...fixedOptions({ driver }) } };
 }
 
 /** Where a Source reads or a Target writes, with the options that go to Spark as the user wrote them. */

@@ -1,9 +1,10 @@
 import { resolveParameters } from '../../analysis/parameters';
 import { emptyPipeline, type Gem, type Pipeline } from '../../file/pipeline';
 import { snakeCase } from '../../names';
+import { splitOptions, withOptions } from './read-options';
 import { escapeRuntimeText, textWithDefaults } from './runtime-text';
 import type { SourceConfig } from './source-config';
-import { optionsDescribeSample, previewPath } from './source-location';
+import { previewPath } from './source-location';
 
 /** A gem id from a file's name: `Orders 2024.csv.gz` gives `orders_2024`. */
 export function sourceIdFor(path: string): string {
@@ -31,12 +32,15 @@ export function dataFilesOf(pipeline: Pipeline): string[] {
   return [...new Set(paths)];
 }
 
+/** Reads the sample file itself. Options that only go to Spark belong to the production location. */
+export function withoutProduction({ samplePath: path = '', options, ...rest }: SourceConfig): SourceConfig {
+  return { ...rest, format: '', path, options: withOptions({}, splitOptions(options).known) };
+}
+
 /** The pipeline with each sample file in place of its production location, for running on Spark over the samples. */
 export function withSampleLocations(pipeline: Pipeline): Pipeline {
-  const gems = pipeline.gems.map((gem): Gem => {
-    if (gem.type !== 'Source' || !gem.config.samplePath) return gem;
-    const { samplePath: path, options, ...rest } = gem.config;
-    return { ...gem, config: { ...rest, format: '', path, ...(optionsDescribeSample(gem.config) && { options }) } };
-  });
+  const gems = pipeline.gems.map((gem): Gem =>
+    gem.type === 'Source' && gem.config.samplePath ? { ...gem, config: withoutProduction(gem.config) } : gem,
+  );
   return { ...pipeline, gems };
 }

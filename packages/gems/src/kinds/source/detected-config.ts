@@ -3,7 +3,7 @@ import { withOptions, type ReadOptions } from './read-options';
 import type { SourceColumn, SourceConfig } from './source-config';
 import type { Choice, SourceFacts, SourceIssue } from './source-facts';
 
-function openQuestions({ issues }: SourceFacts): SourceIssue[] {
+export function openQuestions({ issues }: SourceFacts): SourceIssue[] {
   return issues.filter(({ severity, choices }) => severity !== 'info' && choices?.length);
 }
 

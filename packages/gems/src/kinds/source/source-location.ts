@@ -24,9 +24,3 @@ export function previewPath(config: SourceConfig): string | undefined {
 export function jobReadsLikeSample(config: SourceConfig, { reading, copyReason }: SourceFacts): boolean {
   return copyReason === undefined && (productionFormat(config) ?? reading?.format) === reading?.format;
 }
-
-/** A production location in another format has options that say nothing about the sample. */
-export function optionsDescribeSample(config: SourceConfig): boolean {
-  const format = productionFormat(config);
-  return format === undefined || isFileFormat(format);
-}

@@ -11,7 +11,7 @@ import { escapeGlob, readSpecOf } from './read-spec';
 import { sourceConfig, type SourceConfig } from './source-config';
 import { outputSchema, scannedSchema, type Reading, type SourceFacts } from './source-facts';
 import { FORMAT_LABELS, isFileFormat, isTableFormat, type SourceFormat } from './source-formats';
-import { jobReadsLikeSample, optionsDescribeSample, productionFormat } from './source-location';
+import { jobReadsLikeSample, productionFormat } from './source-location';
 import { checkColumns, reportIssues } from './source-rules';
 
 function scanFile(lowering: Lowering, reading: Reading, connection: Connection): Plan | undefined {
@@ -79,11 +79,10 @@ export const sourceGem: GemKind<SourceConfig> = {
     }
     if (isBlank(config.path) && !isTableFormat(format)) return lowering.fail('required', 'Choose a file.', ['path']);
 
-    const isFile = optionsDescribeSample(config);
-    const { known, others, mistakes } = splitOptions(isFile ? config.options : {});
+    const { known, others, mistakes } = splitOptions(config.options);
     for (const { name, message } of mistakes) lowering.fail('invalid-option', message, ['options', name]);
     checkColumns(lowering, config.schema ?? []);
-    const connection = resolveConnection(lowering, format ?? '', config.path, isFile ? others : (config.options ?? {}));
+    const connection = resolveConnection(lowering, format ?? '', config.path, others);
 
     const facts = lowering.sourceFacts;
     if (facts) reportIssues(lowering, config, facts);

@@ -82,7 +82,7 @@ export async function guessCodePage(chunk: Uint8Array): Promise<SecondGuess> {
     option: 'encoding',
     choices: ranked
       .slice(0, CHOICES_OFFERED)
-      .map(({ name }) => ({ label: `${name}: ${example(name)}`, options: { encoding: name } })),
+      .map(({ name }) => ({ label: `${name}: ${example(name)}`, options: { encoding: name }, resetSchema: true })),
   };
   return new SecondGuess({ encoding }, issue);
 }

@@ -1,0 +1,125 @@
+import { isDatetime, isNumeric, typeName } from '@gemline/expr';
+import {
+  NUMBER_FORMATS,
+  SERIAL_DATE_FORMAT,
+  declaredType,
+  detectedSchema,
+  type SourceColumn,
+  type SourceConfig,
+  type SourceFacts,
+} from '@gemline/gems';
+import type { ReactElement } from 'react';
+import { Checkbox } from '../../ui';
+import { ColumnNameInput } from '../fields/ColumnNameInput';
+import { COMMON_TYPES, SuggestingControl } from '../fields/controls';
+import { FormBody, Hint, Section } from '../fields/layout';
+import { DeclarationList } from '../fields/lists';
+import { Problems } from '../fields/Problems';
+import type { SourcePartProps } from './source-part';
+import styles from './source.module.css';
+
+const DATE_FORMATS = [
+  'd/M/yyyy',
+  'M/d/yyyy',
+  'd.M.yyyy',
+  'yyyyMMdd',
+  'd MMM yyyy',
+  'd/M/yyyy H:mm',
+  SERIAL_DATE_FORMAT,
+];
+
+/** The saved schema where it lists the file's columns in their order, since the facts lag behind typing. */
+function editedColumns(config: SourceConfig, facts: SourceFacts): SourceColumn[] {
+  const detected = detectedSchema(config, facts);
+  const { schema = [] } = config;
+  const [saved, found] = [schema, detected].map((columns) => columns.map(({ name }) => name.toLowerCase()));
+  const isShuffled = String(saved) !== String(found) && String(saved.toSorted()) === String(found.toSorted());
+  return schema.length === detected.length && !isShuffled ? schema : detected;
+}
+
+function formatsFor(column: SourceColumn): readonly string[] | undefined {
+  const type = declaredType(column);
+  if (type && isNumeric(type)) return [...NUMBER_FORMATS.keys()];
+  return type && isDatetime(type) ? DATE_FORMATS : undefined;
+}
+
+export function ColumnsTab({ config, facts, onChange }: SourcePartProps): ReactElement {
+  if (!facts?.reading) {
+    const items = (config.schema ?? []).map((column) => ({ ...column, type: column.type ?? '' }));
+    return (
+      <FormBody>
+        <Section hint="Without a file to read, list the columns here. The gems below are then checked and exported, but show no rows.">
+          <DeclarationList path={['schema']} items={items} onChange={(schema) => onChange({ ...config, schema })} />
+        </Section>
+      </FormBody>
+    );
+  }
+  const { reading } = facts;
+  const columns = editedColumns(config, facts);
+  // JSON and Parquet are matched to the schema by name.
+  const canRename = reading.format === 'csv' || reading.format === 'xlsx';
+
+  return (
+    <FormBody>
+      <div className={styles.columns}>
+        {['', 'Name', 'Type', 'Spelled as'].map((heading) => (
+          <span key={heading} className={styles.heading}>
+            {heading}
+          </span>
+        ))}
+        {columns.map((column, index) => {
+          const set = (change: Partial<SourceColumn>): void =>
+            onChange({ ...config, schema: columns.with(index, { ...column, ...change }) });
+          const label = `Column ${index + 1}`;
+          const formats = formatsFor(column);
+          return (
+            <div key={index} className={styles.column} data-skipped={column.skip}>
+              <Checkbox
+                aria-label={`Read ${column.name}`}
+                checked={!column.skip}
+                onChange={(isRead) => set({ skip: isRead ? undefined : true })}
+              />
+              {canRename ? (
+                <ColumnNameInput
+                  path={['schema', index, 'name']}
+                  label={`${label} name`}
+                  value={column.name}
+                  onChange={(name) => set({ name })}
+                />
+              ) : (
+                <code className="truncate">{column.name}</code>
+              )}
+              <SuggestingControl
+                path={['schema', index, 'type']}
+                label={`${label} type`}
+                options={COMMON_TYPES}
+                placeholder={typeName(reading.columns[index].type)}
+                value={column.type ?? ''}
+                onChange={(type) => set({ type: type || undefined, format: undefined })}
+              />
+              {formats ? (
+                <SuggestingControl
+                  path={['schema', index, 'format']}
+                  label={`${label} format`}
+                  options={formats}
+                  placeholder={reading.columns[index].format ?? (formats === DATE_FORMATS ? 'yyyy-MM-dd' : '1234.5')}
+                  value={column.format ?? ''}
+                  onChange={(format) => set({ format: format || undefined })}
+                />
+              ) : (
+                <span />
+              )}
+              <div className={styles.below}>
+                {column.nullValues && (
+                  <Hint>Null is spelled {column.nullValues.map((text) => `"${text}"`).join(' or ')}.</Hint>
+                )}
+                <Problems path={['schema', index]} />
+              </div>
+            </div>
+          );
+        })}
+      </div>
+      <Hint>An empty type is detected from the sample.</Hint>
+    </FormBody>
+  );
+}

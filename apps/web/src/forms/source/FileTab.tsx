@@ -1,0 +1,74 @@
+import { FORMAT_LABELS, counted, detectedConfig, formatNamed, outputSchema, productionFormat } from '@gemline/gems';
+import { FileCheck, RefreshCw, Save } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { Button, Notice } from '../../ui';
+import { FormBody, Hint, Section } from '../fields/layout';
+import { FilePicker } from './FilePicker';
+import { LayoutOptions } from './LayoutOptions';
+import { MalformedRows } from './MalformedRows';
+import { hasProductionLocation, type SourcePartProps } from './source-part';
+import styles from './source.module.css';
+import { useFileTask } from './use-file-task';
+
+export function FileTab({ gemId, ...props }: SourcePartProps & { readonly gemId: string }): ReactElement {
+  const { config, facts, onChange } = props;
+  const task = useFileTask(gemId);
+  const { reading, copyReason, malformed } = facts ?? {};
+  const format = reading?.format ?? formatNamed(config.format);
+  const needsCopy = copyReason !== undefined && format !== 'parquet' && (productionFormat(config) ?? format) === format;
+  const isSaved = config.schema !== undefined;
+  const detectAgain = (): void => {
+    const { path, samplePath } = config;
+    const fresh = hasProductionLocation(config) ? { ...config, schema: undefined } : { format: '', path, samplePath };
+    task.run(({ detectSource }, pipeline) => detectSource(fresh, pipeline));
+  };
+
+  return (
+    <FormBody>
+      <FilePicker {...props} task={task} />
+      {!config.path && !config.samplePath && (
+        <Hint>You can also drop a file on the canvas, or paste cells from a spreadsheet there.</Hint>
+      )}
+      {needsCopy && (
+        <Notice
+          tone="warning"
+          actions={
+            <Button
+              size="sm"
+              icon={FileCheck}
+              disabled={task.progress !== undefined}
+              onClick={() => task.run(({ withCleanCopy }, pipeline) => withCleanCopy(config, pipeline, copyReason))}
+            >
+              Save a clean copy
+            </Button>
+          }
+        >
+          The job needs a clean copy of this file. The original is kept.
+        </Notice>
+      )}
+      {malformed && <MalformedRows {...malformed} />}
+      {facts && reading && (
+        <div className={styles.summary}>
+          <span>
+            <strong>{FORMAT_LABELS[reading.format]}</strong>, {counted(outputSchema(reading).length, 'column')}
+            {isSaved ? '' : ', not yet saved in the gem'}
+          </span>
+          {isSaved ? (
+            <Button size="sm" variant="ghost" icon={RefreshCw} onClick={detectAgain}>
+              Detect again
+            </Button>
+          ) : (
+            <Button size="sm" icon={Save} onClick={() => onChange(detectedConfig(config, facts))}>
+              Save as detected
+            </Button>
+          )}
+        </div>
+      )}
+      {(format === 'csv' || format === 'json' || format === 'xlsx') && (
+        <Section>
+          <LayoutOptions {...props} format={format} />
+        </Section>
+      )}
+    </FormBody>
+  );
+}

@@ -1,0 +1,96 @@
+import { defaultDriver, isTableFormat, type OptionsConfig } from '@gemline/gems';
+import type { ReactElement } from 'react';
+import { ConfigField } from '../fields/ConfigField';
+import { TextControl } from '../fields/controls';
+import { Columns } from '../fields/layout';
+import { SafeInput } from './SafeInput';
+
+interface Located {
+  readonly format: string;
+  readonly path: string;
+  readonly options?: OptionsConfig;
+}
+
+interface LocationFieldsProps<Config extends Located> {
+  readonly config: Config;
+  /** Of the field for a path, where the format has one. */
+  readonly label: string;
+  readonly placeholder: string;
+  onChange(config: Config): void;
+}
+
+const JDBC_FIELDS = ['url', 'user', 'password', 'driver'];
+
+/** The options that have a field of their own here, and the rest. */
+export function splitJdbcOptions(format: string, options: OptionsConfig = {}): [OptionsConfig, OptionsConfig] {
+  const pick = (hasField: boolean): OptionsConfig =>
+    Object.fromEntries(
+      Object.entries(options).filter(([name]) => (format === 'jdbc' && JDBC_FIELDS.includes(name)) === hasField),
+    );
+  return [pick(true), pick(false)];
+}
+
+/** Where a job reads or writes: a path, a catalog table, or a database and its table. */
+export function LocationFields<Config extends Located>(props: LocationFieldsProps<Config>): ReactElement {
+  const { config, label, placeholder, onChange } = props;
+  const { format, path, options = {} } = config;
+  const option = (name: string): string => String(options[name] ?? '');
+  const setOption = (name: string, value: string): void => {
+    const entries = Object.entries({ ...options, [name]: value }).filter((entry) => entry[0] !== name || value !== '');
+    onChange({ ...config, options: Object.fromEntries(entries) });
+  };
+  const text = (name: string, hint?: string): ReactElement => (
+    <SafeInput
+      path={['options', name]}
+      placeholder={hint}
+      value={option(name)}
+      onChange={(value) => setOption(name, value)}
+    />
+  );
+  const isTable = isTableFormat(format);
+
+  return (
+    <>
+      {format === 'jdbc' && (
+        <ConfigField path={['options', 'url']} label="JDBC URL">
+          {text('url', 'jdbc:postgresql://host:5432/shop')}
+        </ConfigField>
+      )}
+      <ConfigField path={['path']} label={isTable ? 'Table' : label} hint="${name} stands for a pipeline parameter.">
+        <SafeInput
+          path={['path']}
+          placeholder={isTable ? 'sales.orders' : placeholder}
+          value={path}
+          onChange={(value) => onChange({ ...config, path: value })}
+        />
+      </ConfigField>
+      {format === 'jdbc' && (
+        <>
+          <Columns>
+            <ConfigField path={['options', 'user']} label="User">
+              {text('user')}
+            </ConfigField>
+            <ConfigField
+              path={['options', 'password']}
+              label="Password variable"
+              hint="The variable's name, not the password."
+            >
+              <TextControl
+                path={['options', 'password']}
+                placeholder="DB_PASSWORD"
+                value={/^\$\{env:(\w+)\}$/.exec(option('password'))?.[1] ?? ''}
+                onChange={(typed) => {
+                  const name = typed.replace(/\W/g, '').replace(/^\d+/, '');
+                  setOption('password', name && `\${env:${name}}`);
+                }}
+              />
+            </ConfigField>
+          </Columns>
+          <ConfigField path={['options', 'driver']} label="Driver class">
+            {text('driver', defaultDriver(option('url')))}
+          </ConfigField>
+        </>
+      )}
+    </>
+  );
+}

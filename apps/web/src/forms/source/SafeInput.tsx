@@ -1,0 +1,28 @@
+import { SECRET_ADVICE, holdsSecret } from '@gemline/gems';
+import { useState, type ReactElement } from 'react';
+import { TextControl, type ControlProps } from '../fields/controls';
+import styles from './source.module.css';
+
+export function SecretRefusal(): ReactElement {
+  return (
+    <p className={styles.refusal} role="alert">
+      Not saved. {SECRET_ADVICE}
+    </p>
+  );
+}
+
+/** A path or a URL. Text with a password in it stays in the field, and never reaches the saved pipeline. */
+export function SafeInput({ value, onChange, ...rest }: ControlProps<string>): ReactElement {
+  const [refused, setRefused] = useState<string>();
+  const type = (text: string): void => {
+    const isSecret = holdsSecret('url', text);
+    setRefused(isSecret ? text : undefined);
+    if (!isSecret) onChange(text);
+  };
+  return (
+    <>
+      <TextControl value={refused ?? value} onChange={type} {...rest} />
+      {refused !== undefined && <SecretRefusal />}
+    </>
+  );
+}

@@ -1,0 +1,15 @@
+import { formatNamed, isFileFormat, isUri, type SourceConfig, type SourceFacts } from '@gemline/gems';
+
+/** What each tab of the Source form is given. */
+export interface SourcePartProps {
+  readonly config: SourceConfig;
+  /** Absent until the sample has been read. */
+  readonly facts?: SourceFacts;
+  onChange(config: SourceConfig): void;
+}
+
+/** The job reads from somewhere else than the preview. */
+export function hasProductionLocation({ format, path, samplePath }: SourceConfig): boolean {
+  const named = formatNamed(format);
+  return samplePath !== undefined || isUri(path) || (named !== undefined && !isFileFormat(named));
+}

@@ -1,0 +1,2 @@
+export { detectSource, withCleanCopy } from './detect-source';
+export { uploadData } from './upload-data';

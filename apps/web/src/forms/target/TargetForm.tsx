@@ -1,0 +1,68 @@
+import { FORMAT_LABELS, TARGET_FORMATS, isTableFormat, type TargetConfig } from '@gemline/gems';
+import type { ReactElement } from 'react';
+import { Select } from '../../ui';
+import { ConfigField } from '../fields/ConfigField';
+import { Columns, FormBody, Hint, Section } from '../fields/layout';
+import { ColumnList } from '../fields/lists';
+import type { FormProps } from '../form-props';
+import { LocationFields, splitJdbcOptions } from '../source/LocationFields';
+import { SparkOptions } from '../source/SparkOptions';
+
+const FORMATS = TARGET_FORMATS.map((value) => ({ value, label: FORMAT_LABELS[value] }));
+
+const MODES = [
+  { value: 'error', label: 'Stop with an error' },
+  { value: 'overwrite', label: 'Overwrite it' },
+  { value: 'append', label: 'Append to it' },
+  { value: 'ignore', label: 'Write nothing' },
+] as const;
+
+export function TargetForm({ config, onChange }: FormProps<'Target'>): ReactElement {
+  const { format, mode, partitionBy = [] } = config;
+  const [withFields, rest] = splitJdbcOptions(format, config.options);
+  const setFormat = (next: string): void =>
+    onChange({ ...config, format: next, options: undefined, ...(next === 'jdbc' && { partitionBy: undefined }) });
+
+  return (
+    <FormBody>
+      <Section>
+        <Columns>
+          <ConfigField path={['format']} label="Format">
+            <Select<string> options={FORMATS} value={format} onChange={setFormat} />
+          </ConfigField>
+          <ConfigField path={['mode']} label="If it exists">
+            <Select<TargetConfig['mode']>
+              options={MODES}
+              value={mode}
+              onChange={(next) => onChange({ ...config, mode: next })}
+            />
+          </ConfigField>
+        </Columns>
+        <LocationFields
+          config={config}
+          label="Folder"
+          placeholder="out/orders"
+          onChange={(changed) => onChange(changed)}
+        />
+        <Hint>
+          {isTableFormat(format) ? '' : 'Spark writes a folder of part files. '}The preview writes nothing: it shows the
+          rows that the job will write.
+        </Hint>
+      </Section>
+      {(format !== 'jdbc' || partitionBy.length > 0) && (
+        <Section title="Partition by" hint="Each value gets a folder of its own, such as year=2024.">
+          <ColumnList
+            path={['partitionBy']}
+            noun="Partition columns"
+            items={partitionBy}
+            onChange={(names) => onChange({ ...config, partitionBy: names })}
+          />
+        </Section>
+      )}
+      <SparkOptions
+        options={rest}
+        onChange={(options) => onChange({ ...config, options: { ...withFields, ...options } })}
+      />
+    </FormBody>
+  );
+}
