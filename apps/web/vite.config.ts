@@ -5,6 +5,10 @@ export default defineConfig({
   plugins: [react()],
   worker: { format: 'es' },
   css: { modules: { localsConvention: 'camelCaseOnly' } },
-  // The warning counts bytes before compression; a browser test holds the first load to its gzipped budget.
-  build: { chunkSizeWarningLimit: 2_000 },
+  build: {
+    // The warning counts bytes before compression; a browser test holds the first load to its gzipped budget.
+    chunkSizeWarningLimit: 2_000,
+    // Libraries carry directives for React's server and compiler, which mean nothing here.
+    rolldownOptions: { onwarn: (warning, warn) => warning.code !== 'MODULE_LEVEL_DIRECTIVE' && warn(warning) },
+  },
 });

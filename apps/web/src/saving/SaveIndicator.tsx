@@ -1,13 +1,26 @@
 import { CloudAlert, CloudCheck, CloudOff } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { classNames, Spinner } from '../ui';
+import type { SaveStatus } from './autosave';
 import styles from './saving.module.css';
 import { useSaving } from './session';
 
+interface Look {
+  readonly label: string;
+  readonly icon: ReactElement;
+  readonly isStuck?: boolean;
+}
+
+const NOT_SAVED: Look = { label: 'Not saved', icon: <CloudAlert size={14} aria-hidden />, isStuck: true };
+
+const LOOKS: Partial<Record<SaveStatus['kind'], Look>> = {
+  saved: { label: 'Saved', icon: <CloudCheck size={14} aria-hidden /> },
+  saving: { label: 'Saving…', icon: <Spinner /> },
+  offline: { label: 'Offline', icon: <CloudOff size={14} aria-hidden />, isStuck: true },
+};
+
 export function SaveIndicator(): ReactElement {
-  const kind = useSaving((state) => state.status.kind);
-  const isStuck = kind !== 'saved' && kind !== 'saving';
-  const Icon = kind === 'saved' ? CloudCheck : kind === 'offline' ? CloudOff : CloudAlert;
+  const { label, icon, isStuck } = useSaving((state) => LOOKS[state.status.kind] ?? NOT_SAVED);
   return (
     // It changes with every edit, which is too often to announce. A failure has a banner that is.
     <span
@@ -16,8 +29,8 @@ export function SaveIndicator(): ReactElement {
       aria-label="Save state"
       className={classNames(styles.indicator, isStuck && styles.stuck)}
     >
-      {kind === 'saving' ? <Spinner /> : <Icon size={14} aria-hidden />}
-      {isStuck ? 'Not saved' : kind === 'saved' ? 'Saved' : 'Saving…'}
+      {icon}
+      {label}
     </span>
   );
 }

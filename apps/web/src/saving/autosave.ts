@@ -16,6 +16,8 @@ export type SaveStatus =
 export interface AutosaveParts {
   readonly drafts: Pick<DraftStore, 'keep' | 'clear'>;
   send(revision: number, pipeline: Pipeline): Promise<{ readonly revision: number }>;
+  /** Any request at all, to learn whether the server is there. */
+  ping(): Promise<unknown>;
   onStatus(status: SaveStatus): void;
 }
 
@@ -59,6 +61,12 @@ export class Autosave {
     return this.queue;
   }
 
+  /** Notices a server that has gone while there is nothing to save. Saving goes on trying from there. */
+  async checkServer(): Promise<void> {
+    if (this.status.kind !== 'saved') return;
+    await this.parts.ping().catch(() => this.status.kind === 'saved' && this.report(this.offline()));
+  }
+
   /** Goes on from a revision that the server has. `stored` is the editor's pipeline for it; without one, it is overwritten. */
   rebase(revision: number, stored?: Pipeline): Promise<void> {
     this.draft = { revision, pipeline: stored ?? this.draft.pipeline };
@@ -94,6 +102,7 @@ export class Autosave {
 
   private async saveAll(): Promise<void> {
     try {
+      if (this.status.kind === 'offline' && this.isSaved()) await this.parts.ping();
       while (!this.isSaved() && this.status.kind !== 'conflict') await this.saveOnce();
       if (this.status.kind !== 'conflict') this.report({ kind: 'saved' });
     } catch (error) {
@@ -112,12 +121,14 @@ export class Autosave {
     this.stored = sent;
   }
 
+  private offline(): SaveStatus {
+    this.saveIn(RETRY_MS);
+    return { kind: 'offline', isKept: this.keepDraft() };
+  }
+
   private statusAfter(error: unknown): SaveStatus {
     const failure = failureOf(error);
-    if (!failure || failure.code === 'unreachable') {
-      this.saveIn(RETRY_MS);
-      return { kind: 'offline', isKept: this.keepDraft() };
-    }
+    if (!failure || failure.code === 'unreachable') return this.offline();
     this.draft = { ...this.draft, unanswered: undefined };
     if (failure.current) return { kind: 'conflict', theirs: failure.current };
     if (failure.code === 'in-trash' || failure.code === 'not-found') return { kind: failure.code };

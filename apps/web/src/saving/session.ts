@@ -1,16 +1,25 @@
 import type { StoredPipeline } from '@gemline/api';
 import { create } from 'zustand';
 import { pipelinesApi } from '../api/pipelines';
+import { request } from '../api/request';
 import { useEditor } from '../editor/store';
+import { usePreview } from '../preview/store';
 import { Autosave, type SaveStatus } from './autosave';
 import { DraftStore, type Draft } from './drafts';
 import { afterLastSave, noteLastSave } from './last-save';
 
 const ANSWER_WITHIN_MS = 30_000;
+const CHECK_EVERY_MS = 5_000;
 
 export const useSaving = create<{ readonly status: SaveStatus; readonly autosave?: Autosave }>(() => ({
   status: { kind: 'saved' },
 }));
+
+function showStatus(status: SaveStatus): void {
+  // The preview could read no file while the server was down.
+  if (useSaving.getState().status.kind === 'offline' && status.kind !== 'offline') usePreview.getState().refreshFiles();
+  useSaving.setState({ status });
+}
 
 export interface Opening {
   readonly start: Draft;
@@ -32,7 +41,8 @@ export function startSession(pipelineId: string, { start, isStored }: Opening): 
       drafts: new DraftStore(pipelineId),
       send: (revision, pipeline) =>
         pipelinesApi.save(pipelineId, revision, pipeline, AbortSignal.timeout(ANSWER_WITHIN_MS)),
-      onStatus: (status) => useSaving.setState({ status }),
+      ping: () => request('GET', '/info', { signal: AbortSignal.timeout(ANSWER_WITHIN_MS) }),
+      onStatus: showStatus,
     },
     { revision: start.revision, unanswered: start.unanswered, pipeline: useEditor.getState().pipeline },
     isStored,
@@ -45,8 +55,10 @@ export function startSession(pipelineId: string, { start, isStored }: Opening): 
   const listening = new AbortController();
   window.addEventListener('beforeunload', (event) => autosave.keepDraft() || event.preventDefault(), listening);
   document.addEventListener('visibilitychange', () => void autosave.flush(), listening);
+  const checking = setInterval(() => document.hidden || void autosave.checkServer(), CHECK_EVERY_MS);
   return () => {
     unsubscribe();
+    clearInterval(checking);
     listening.abort();
     noteLastSave(autosave.stop());
   };

@@ -46,6 +46,16 @@ const GROUPS: Readonly<Record<string, readonly Entry[]>> = {
     remove,
     { label: 'Open its menu', keys: ['Shift+F10'] },
   ],
+  'In the results grid': [
+    { label: 'Move', keys: ['Arrows'] },
+    { label: 'Select cells', keys: ['Shift+Arrows'] },
+    { label: 'Inspect a frame, or sort', keys: ['Enter'] },
+    { label: 'Close the inspector', keys: ['Esc'] },
+    { label: 'Column profile', keys: ['Space'] },
+    { label: 'Widen a column', keys: ['+'] },
+    { label: 'Narrow it', keys: ['-'] },
+    copy,
+  ],
 };
 
 export function ShortcutsDialog(): ReactElement {
