@@ -1,3 +1,7 @@
 export * from './export-error';
 export * from './files/generate-file';
 export { LANGUAGES, type Language } from './syntax/dialect';
+export * from './files/generate-notebook';
+export * from './project/generate-project';
+export * from './project/project-file';
+export * from './spark-releases';

@@ -28,7 +28,7 @@ function ignoringNulls(name: string, args: readonly Expr[], context: ExpressionC
 export function aggregateCode(expr: AggregateExpr, context: ExpressionContext): Code | undefined {
   const { dialect } = context.job;
   const { name } = expr;
-  if (expr.filter) return undefined;
+  if (expr.filter || expr.withinGroup) return undefined;
   if (expr.distinct) {
     const hasFunction = name === 'count' || name === 'sum';
     const columns = hasFunction ? expr.args.map((arg) => columnOrNameCode(arg, context)) : [];

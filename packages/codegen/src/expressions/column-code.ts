@@ -1,9 +1,9 @@
-import { DOUBLE, caster, type CaseExpr, type Expr, type FieldExpr, type LiteralExpr } from '@gemline/expr';
+import { DOUBLE, caster, typeSql, type CaseExpr, type Expr, type FieldExpr, type LiteralExpr } from '@gemline/expr';
 import { atom, call, method, type Code } from '../syntax/code';
 import { aggregateCode } from './aggregate-code';
 import { callCode } from './call-code';
 import type { ExpressionContext } from './expression-context';
-import { columnPath, typeText } from './name-code';
+import { columnPath } from './name-code';
 import { parameterColumn } from './parameter-code';
 import { sqlCode } from './sql-code';
 import { windowCode } from './window-code';
@@ -57,7 +57,7 @@ function literalCode(expr: LiteralExpr, context: ExpressionContext): Code | unde
   const constant = expr.value === null ? dialect.null : constantCode(expr, context);
   const literal = constant && call(dialect.sparkFunction('lit'), constant);
   const isTypedNull = literal && expr.value === null && expr.type.kind !== 'void';
-  return isTypedNull ? method(literal, 'cast', dialect.string(typeText(expr.type))) : literal;
+  return isTypedNull ? method(literal, 'cast', dialect.string(typeSql(expr.type))) : literal;
 }
 
 export function caseCode(
@@ -88,7 +88,7 @@ function apiCode(expr: Expr, context: ExpressionContext): Code | undefined {
     case 'cast':
       // Spark 3.5 has TRY_CAST only in SQL.
       if (expr.mode === 'try') return undefined;
-      return method(columnCode(expr.operand, context), 'cast', dialect.string(typeText(expr.type)));
+      return method(columnCode(expr.operand, context), 'cast', dialect.string(typeSql(expr.type)));
     case 'case':
       return caseCode(expr, context);
     case 'field':

@@ -1,24 +1,10 @@
-import { quoteName, typeName, type DataType, type Schema } from '@gemline/expr';
+import { quoteName, typeSql, type Schema } from '@gemline/expr';
 import type { Code } from '../syntax/code';
 import type { Dialect } from '../syntax/dialect';
 
 /** A column's name as `col` and `select` read it: they split at dots and expand a star, and take the rest as it is. */
 export function columnPath(name: string): string {
   return /[.`]|^\*$/.test(name) ? `\`${name.replaceAll('`', '``')}\`` : name;
-}
-
-/** A type as Spark parses it. */
-export function typeText(type: DataType): string {
-  switch (type.kind) {
-    case 'array':
-      return `array<${typeText(type.element)}>`;
-    case 'map':
-      return `map<${typeText(type.key)},${typeText(type.value)}>`;
-    case 'struct':
-      return `struct<${type.fields.map((field) => `${quoteName(field.name)}:${typeText(field.type)}`).join(',')}>`;
-    default:
-      return typeName(type);
-  }
 }
 
 /** Ruff joins literals again if they fit on an indented line. */
@@ -34,7 +20,7 @@ export function listText(items: readonly string[], dialect: Dialect, prefix = ''
 
 export function schemaCode(schema: Schema, dialect: Dialect): Code {
   return listText(
-    schema.map(({ name, type }) => `${quoteName(name)} ${typeText(type)}`),
+    schema.map(({ name, type }) => `${quoteName(name)} ${typeSql(type)}`),
     dialect,
   );
 }

@@ -1,8 +1,7 @@
-import type { ParameterExpr } from '@gemline/expr';
+import { typeSql, type ParameterExpr } from '@gemline/expr';
 import type { RuntimeText } from '@gemline/gems';
 import type { JobContext } from '../job/job-context';
 import { atom, call, method, type Atom, type Code } from '../syntax/code';
-import { typeText } from './name-code';
 
 /** The argument that carries the pipeline's parameters. */
 export const PARAMETERS = 'params';
@@ -16,7 +15,7 @@ export function parameterColumn({ name, type }: ParameterExpr, job: JobContext):
   const { dialect } = job;
   const literal = call(dialect.sparkFunction('lit'), parameterValue(name, job));
   const needsCast = ['decimal', 'timestamp', ...(dialect.language === 'python' ? ['bigint'] : [])].includes(type.kind);
-  return needsCast ? method(literal, 'cast', dialect.string(typeText(type))) : literal;
+  return needsCast ? method(literal, 'cast', dialect.string(typeSql(type))) : literal;
 }
 
 /** A path or an option's value. */

@@ -1,7 +1,6 @@
-import { childrenOf, mapChildren, toSql, type Expr } from '@gemline/expr';
+import { childrenOf, toSql, typeSql, type Expr } from '@gemline/expr';
 import { atom, call, type Code } from '../syntax/code';
 import type { ExpressionContext } from './expression-context';
-import { typeText } from './name-code';
 import { PARAMETERS, parameterValue } from './parameter-code';
 
 /** Finds the call that puts a parameter's value into SQL text. */
@@ -21,13 +20,13 @@ function sqlText(expr: Expr, { job }: ExpressionContext): Code {
   while (plain.includes(marker)) marker += 'x_';
 
   const casts: (string | Code)[][] = [];
-  const mark = (node: Expr): Expr => {
-    if (node.kind !== 'parameter') return mapChildren(node, mark);
+  const marked = toSql(expr, analysis.timeZone, (node) => {
+    if (node.kind !== 'parameter') return undefined;
     const quoted = atom(`${PARAMETERS}.${dialect.localName('sql_text')}(${parameterValue(node.name, job).text})`);
-    casts.push(['CAST(', quoted, ` AS ${typeText(node.type)})`]);
-    return { kind: 'column', type: node.type, name: `${marker}${casts.length - 1}` };
-  };
-  const pieces = toSql(mark(expr), analysis.timeZone).split(new RegExp(`${marker}(\\d+)`));
+    casts.push(['CAST(', quoted, ` AS ${typeSql(node.type)})`]);
+    return `${marker}${casts.length - 1}`;
+  });
+  const pieces = marked.split(new RegExp(`${marker}(\\d+)`));
   if (casts.length === 0) return dialect.string(plain);
   return dialect.interpolation(pieces.flatMap((piece, index) => (index % 2 === 0 ? [piece] : casts[Number(piece)])));
 }

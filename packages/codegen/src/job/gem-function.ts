@@ -38,7 +38,7 @@ function bodyOf(gem: AnalyzedGem, job: JobContext): Statement[] {
   const context: OperationContext = { job, window: windows.variableFor, frame, bind: body.bind, add: body.add };
 
   for (const plan of nodes) {
-    if (plan.kind === 'script') return [scriptStatement(plan, gem.gem.id, job.dialect)];
+    if (plan.kind === 'script') return [scriptStatement(plan, job.dialect)];
     const code = operationCode(plan, context);
     const isShared = code.kind !== 'atom' && reads.indexOf(plan) !== reads.lastIndexOf(plan);
     frames.set(plan, isShared ? body.bind('shared', isCostly(plan) ? method(code, 'cache') : code) : code);

@@ -1,12 +1,13 @@
-import { hasErrors, type Analysis, type AnalyzedGem } from '@gemline/gems';
+import type { Analysis, AnalyzedGem } from '@gemline/gems';
 import { ExportError } from '../export-error';
 import { pythonDialect } from '../python/python-dialect';
 import { SCALA_RESERVED, scalaDialect } from '../scala/scala-dialect';
 import type { Dialect, Language } from '../syntax/dialect';
+import { exportObstacles } from './export-obstacles';
 import { Namer, identifierFor } from './namer';
 
 /** What every job defines, and the file names that Windows refuses. */
-const JOB_NAMES = 'Main Parameters aux con configure main nul params pipeline prn spark'.split(' ');
+const JOB_NAMES = 'Main Parameters assert_same_rows aux con configure main nul params pipeline prn spark'.split(' ');
 
 /** A gem of one of these names would hide the built-in from a Script in the same file. */
 const PYTHON_BUILTINS =
@@ -43,9 +44,8 @@ function packageNameFor(pipelineName: string): string {
 
 /** Throws `ExportError` when the pipeline has errors. */
 export function jobContext(analysis: Analysis, language: Language): JobContext {
-  if (hasErrors(analysis.diagnostics)) {
-    throw new ExportError(analysis.diagnostics.filter(({ severity }) => severity === 'error'));
-  }
+  const obstacles = exportObstacles(analysis, language);
+  if (obstacles.length > 0) throw new ExportError(obstacles);
   const gems = [...analysis.gems.values()].filter(({ status }) => status === 'ready');
   const ids = gems.map(({ gem }) => gem.id);
   const packageName = packageNameFor(analysis.pipeline.name);

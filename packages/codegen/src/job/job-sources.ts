@@ -17,7 +17,6 @@ export interface GemSource extends Source {
 export interface JobSources {
   readonly gems: readonly GemSource[];
   readonly parameters?: Source;
-  readonly configure: Source;
   /** `configure`, `pipeline` and `main`. */
   readonly main: Source;
 }
@@ -38,7 +37,7 @@ export function sessionStatement({ dialect, analysis }: JobContext): Statement {
 
 export function jobSources(job: JobContext): JobSources {
   const { dialect } = job;
-  const depth = dialect.language === 'python' ? 0 : 1;
+  const depth = dialect.memberDepth;
   const functions = job.gems.map((gem) => gemFunction(gem, job));
   const parameters = parametersSource(functions, job);
   const { calls, ending } = wire(functions, job);
@@ -52,11 +51,7 @@ export function jobSources(job: JobContext): JobSources {
       name: 'pipeline',
       parameters: [SPARK, ...(parameters ? [{ name: PARAMETERS, type: 'Parameters' }] : [])],
       results: 0,
-      body: [
-        evaluate(call(atom('configure'), atom('spark'))),
-        ...calls.flatMap(({ statements }) => statements),
-        ...ending,
-      ],
+      body: [evaluate(call(atom('configure'), atom('spark'))), ...calls.flat(), ...ending],
     },
     depth,
   );
@@ -70,7 +65,6 @@ export function jobSources(job: JobContext): JobSources {
   return {
     gems: functions.map((declaration) => gemSource(declaration, job)),
     parameters,
-    configure,
     main: { text: main.trimEnd(), imports: [...pipeline.imports, ...argumentImports] },
   };
 }

@@ -1,6 +1,6 @@
 import { SQL_TEXT_CALL } from '../expressions/sql-code';
-import { atom, member, method } from '../syntax/code';
-import { atomsIn, evaluate, type Statement } from '../syntax/statement';
+import { settingStatement } from '../operations/io-code';
+import { atomsIn, type Statement } from '../syntax/statement';
 import type { GemFunction } from './gem-function';
 import type { JobContext } from './job-context';
 
@@ -11,13 +11,12 @@ function mayBeSubstituted({ body }: GemFunction): boolean {
 
 /** The session settings under which Spark answers as the preview does. */
 export function settingStatements(functions: readonly GemFunction[], { dialect, analysis }: JobContext): Statement[] {
-  const settings = [
-    ['spark.sql.ansi.enabled', 'true'],
-    ['spark.sql.session.timeZone', analysis.timeZone],
+  const settings = {
+    'spark.sql.ansi.enabled': 'true',
+    'spark.sql.session.timeZone': analysis.timeZone,
     // Spark 4's default. Without it, Spark 3.5 fails on text that only its old parser would have read.
-    ...(analysis.sparkVersion === '3.5' ? [['spark.sql.legacy.timeParserPolicy', 'CORRECTED']] : []),
-    ...(functions.some(mayBeSubstituted) ? [['spark.sql.variable.substitute', 'false']] : []),
-  ];
-  const conf = member(atom('spark'), 'conf');
-  return settings.map((setting) => evaluate(method(conf, 'set', ...setting.map((text) => dialect.string(text)))));
+    ...(analysis.sparkVersion === '3.5' && { 'spark.sql.legacy.timeParserPolicy': 'CORRECTED' }),
+    ...(functions.some(mayBeSubstituted) && { 'spark.sql.variable.substitute': 'false' }),
+  };
+  return Object.entries(settings).map((setting) => settingStatement(setting, dialect));
 }

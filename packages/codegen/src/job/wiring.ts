@@ -9,19 +9,14 @@ import type { GemFunction } from './gem-function';
 import type { JobContext } from './job-context';
 import { identifierFor } from './namer';
 
-/** How one gem is called, given the variables that hold the outputs above it. */
-export interface GemCall {
-  readonly gemFunction: GemFunction;
-  readonly statements: readonly Statement[];
-}
-
 export interface Wiring {
-  readonly calls: readonly GemCall[];
+  /** For each gem, its call and what goes with it. */
+  readonly calls: readonly (readonly Statement[])[];
   /** What follows the last call. */
   readonly ending: readonly Statement[];
 }
 
-export function callCode({ name, takesParameters }: GemFunction, inputs: readonly Code[]): Code {
+export function gemCallCode({ name, takesParameters }: GemFunction, inputs: readonly Code[]): Code {
   return call(atom(name), atom('spark'), ...inputs, ...(takesParameters ? [atom(PARAMETERS)] : []));
 }
 
@@ -51,14 +46,14 @@ export function wire(functions: readonly GemFunction[], job: JobContext, showAll
       ),
     );
 
-  const calls = functions.map((gemFunction): GemCall => {
+  const calls = functions.map((gemFunction): Statement[] => {
     const { gem, name, results } = gemFunction;
-    const value = callCode(
+    const value = gemCallCode(
       gemFunction,
       gem.inputs.map(({ ref }) => variable(ref)),
     );
     const used = gem.outputs.filter(({ ref }) => results > 0 && (showAll || read.has(ref) || shown.includes(ref)));
-    if (used.length === 0) return { gemFunction, statements: [evaluate(value)] };
+    if (used.length === 0) return [evaluate(value)];
 
     for (const { ref, port } of used) variables.set(ref, locals.take(`${port ? identifierFor(port, name) : name}_df`));
     const names = gem.outputs.map(({ ref }) => variables.get(ref) ?? '_');
@@ -67,7 +62,7 @@ export function wire(functions: readonly GemFunction[], job: JobContext, showAll
       names.length === 1
         ? [{ kind: 'assign', names, value: toCache.length > 0 ? method(value, 'cache') : value }]
         : [{ kind: 'assign', names, value }, ...toCache.map(({ ref }) => evaluate(method(variable(ref), 'cache')))];
-    return { gemFunction, statements: [...assignments, ...(showAll ? used.map(({ ref }) => show(ref)) : [])] };
+    return [...assignments, ...(showAll ? used.map(({ ref }) => show(ref)) : [])];
   });
   const releases = [...cached].reverse().map((ref) => evaluate(method(variable(ref), 'unpersist')));
   return { calls, ending: [...shown.map(show), ...releases] };

@@ -2,16 +2,22 @@ import type { ReadSpec, WriteSpec } from '@gemline/gems';
 import { schemaCode } from '../expressions/name-code';
 import { runtimeTextCode } from '../expressions/parameter-code';
 import { atom, member, method, type Code } from '../syntax/code';
+import type { Dialect } from '../syntax/dialect';
+import { evaluate, type Statement } from '../syntax/statement';
 import type { OperationContext } from './operation-context';
 
 /** The reader and the writer have a method for each of these. */
 const FILE_FORMATS = ['csv', 'json', 'orc', 'parquet', 'text'];
 
+export function settingStatement(setting: readonly [name: string, value: string], dialect: Dialect): Statement {
+  return evaluate(method(member(atom('spark'), 'conf'), 'set', ...setting.map((text) => dialect.string(text))));
+}
+
 /** The calls that end a read or a write: its format, options and location. */
 function finish(start: Code, spec: ReadSpec | WriteSpec, isRead: boolean, { job }: OperationContext): Code {
   const { format, location, options } = spec;
   const hasOwnMethod = location.kind === 'path' && FILE_FORMATS.includes(format);
-  const needsFormat = !hasOwnMethod && format !== '' && !(isRead && location.kind === 'table');
+  const needsFormat = !hasOwnMethod && format !== 'table' && !(isRead && location.kind === 'table');
   const configured = Object.entries(options).reduce(
     (chain, [name, value]) => method(chain, 'option', job.dialect.string(name), runtimeTextCode(value, job)),
     needsFormat ? method(start, 'format', job.dialect.string(format)) : start,
@@ -23,6 +29,8 @@ function finish(start: Code, spec: ReadSpec | WriteSpec, isRead: boolean, { job 
 }
 
 export function readCode(spec: ReadSpec, context: OperationContext): Code {
+  for (const setting of Object.entries(spec.settings ?? {}))
+    context.add(settingStatement(setting, context.job.dialect));
   const reader = member(atom('spark'), 'read');
   const schema = spec.schema && context.bind('schema', schemaCode(spec.schema, context.job.dialect));
   return finish(schema ? method(reader, 'schema', schema) : reader, spec, true, context);

@@ -1,5 +1,4 @@
-import { isBlank, type ScriptPlan } from '@gemline/gems';
-import { ExportError } from '../export-error';
+import type { ScriptPlan } from '@gemline/gems';
 import { SPARK_FUNCTIONS } from '../expressions/spellings';
 import { FUNCTIONS_IMPORT, WINDOW_IMPORT } from '../python/python-dialect';
 import { SCALA_WINDOW_IMPORT } from '../scala/scala-dialect';
@@ -30,14 +29,8 @@ function importsOf(script: string, dialect: Dialect): Import[] {
   ];
 }
 
-/** The user's code, as written. Throws `ExportError` when there is none in this language. */
-export function scriptStatement(plan: ScriptPlan, gem: string, dialect: Dialect): Statement {
-  const { language } = dialect;
-  const text = plan[language];
-  if (isBlank(text)) {
-    const [missing, other] = language === 'python' ? ['Python', 'Scala'] : ['Scala', 'Python'];
-    const message = `This Script has no ${missing} code. Write it, or export the pipeline as ${other}.`;
-    throw new ExportError([{ severity: 'error', code: 'required', gem, path: [language], message }]);
-  }
+/** The user's code, as written. */
+export function scriptStatement(plan: ScriptPlan, dialect: Dialect): Statement {
+  const text = plan[dialect.language];
   return { kind: 'verbatim', text, imports: importsOf(text, dialect) };
 }

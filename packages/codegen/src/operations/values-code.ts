@@ -1,5 +1,5 @@
-import { STRING, caster, formatValue, toSql, type DataType, type Field, type Schema, type Value } from '@gemline/expr';
-import { listText, schemaCode, typeText } from '../expressions/name-code';
+import { STRING, caster, formatValue, literalSql, type DataType, type Schema, type Value } from '@gemline/expr';
+import { listText, schemaCode } from '../expressions/name-code';
 import { SPARK_SQL } from '../scala/scala-statements';
 import { atom, call, member, method, type Code } from '../syntax/code';
 import type { OperationContext } from './operation-context';
@@ -61,10 +61,8 @@ function scalaFrame(cells: readonly Code[][], schema: Code, { bind }: ValuesCont
 }
 
 function sqlFrame(schema: Schema, rows: Rows, { job: { dialect, analysis }, bind }: ValuesContext): Code {
-  const cellSql = (value: Value, { type }: Field): string =>
-    value === null ? `CAST(NULL AS ${typeText(type)})` : toSql({ kind: 'literal', type, value }, analysis.timeZone);
   const tuples = rows.map((row) => {
-    const cells = row.map((value, column) => cellSql(value, schema[column]));
+    const cells = row.map((value, column) => literalSql(value, schema[column].type, analysis.timeZone));
     // A lone struct in parentheses would be taken for the row itself.
     return cells.length === 1 ? `struct(${cells[0]})` : `(${cells.join(', ')})`;
   });

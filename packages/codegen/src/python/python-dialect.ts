@@ -15,6 +15,7 @@ export const pythonDialect: Dialect = {
   language: 'python',
   extension: 'py',
   reserved: new Set(`${KEYWORDS} ${NAMES_IN_USE}`.split(/\s+/)),
+  memberDepth: 0,
   null: atom('None'),
   windowClass: atom('Window', WINDOW_IMPORT),
 

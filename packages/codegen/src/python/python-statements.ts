@@ -80,11 +80,16 @@ function importLine(module: string, names: readonly string[]): string {
   return printDoc([`from ${module} import `, enclosed], PAGE);
 }
 
+/** Sorts `gem_2` before `gem_10`. */
+function naturalKey(module: string): string {
+  return module.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
+}
+
 /** In isort's order: the standard library, other packages, then our own; whole modules first; aliases on their own. */
 export function printPythonImports(imports: readonly Import[], ownPackage?: string): string {
   const sectionOf = (module: string): number =>
     STANDARD_LIBRARY.includes(module) ? 0 : module.split('.')[0] === ownPackage ? 2 : module.startsWith('.') ? 3 : 1;
-  const modules = groupImports(imports).sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }));
+  const modules = groupImports(imports).sort(([a], [b]) => (naturalKey(a) < naturalKey(b) ? -1 : 1));
   const sections = [0, 1, 2, 3].map((section) => {
     const own = modules.filter(([module]) => sectionOf(module) === section);
     const whole = own.filter(([, names]) => names.includes('')).map(([module]) => `import ${module}`);

@@ -20,6 +20,7 @@ export function scalaDialect(objects: ReadonlySet<string>): Dialect {
     language: 'scala',
     extension: 'scala',
     reserved: SCALA_RESERVED,
+    memberDepth: 1,
     null: atom('null'),
     windowClass: atom('Window', SCALA_WINDOW_IMPORT),
 

@@ -17,6 +17,8 @@ export interface Dialect {
   readonly extension: string;
   /** Keywords, and the names that generated code itself relies on. */
   readonly reserved: ReadonlySet<string>;
+  /** How far a function is indented: Scala's sit inside an object or a class. */
+  readonly memberDepth: number;
   readonly null: Code;
   readonly windowClass: Code;
 

@@ -1,0 +1,26 @@
+import { Option, type Command } from 'commander';
+import type { ExportFlags } from '../export-file';
+import { sampleOption } from '../options';
+import { languageOption, sparkVersionOption } from '../spark-options';
+
+export function addExportCommand(program: Command): void {
+  program
+    .command('export')
+    .description('print the pipeline as one runnable source file, or write it as a project')
+    .argument('<file>', 'a pipeline file, or a data file')
+    .addOption(languageOption().makeOptionMandatory())
+    .option('--out <folder>', 'write a project with tests there, or bring it up to date')
+    .option('--notebook', 'export a Jupyter notebook instead, with a cell for each gem')
+    .addOption(sparkVersionOption("the Spark to write for (default: the pipeline's setting)"))
+    .option('--check', 'write nothing, and fail if the folder is out of date')
+    .addOption(new Option('--force', 'overwrite files that you edited or added').conflicts(['check', 'keepEdits']))
+    .option('--keep-edits', 'leave files that you edited or added, and write the others')
+    .addOption(sampleOption())
+    .action(async (file: string, flags: ExportFlags, command: Command) => {
+      if (flags.out === undefined && (flags.check || flags.force || flags.keepEdits)) {
+        command.error('error: --check, --force and --keep-edits need --out', { exitCode: 2 });
+      }
+      const { exportFile } = await import('../export-file');
+      await exportFile(file, flags);
+    });
+}

@@ -1,0 +1,64 @@
+"""Answers the requests of protocol.ts, one JSON object a line, on one Spark session."""
+
+import json
+import os
+import signal
+import sys
+import tempfile
+import traceback
+from pathlib import Path
+from typing import Any
+
+from jobs import run_job
+from programs import ScalaCompiler, load_python
+from pyspark.sql import SparkSession
+from session import fresh_state, start_session, stop_session
+
+
+def answer(
+    request: dict[str, Any], spark: SparkSession, compiler: ScalaCompiler, scratch: Path
+) -> Any:
+    if request["kind"] == "python":
+        names: dict[str, Any] = {"spark": spark, "__name__": "request"}
+        with fresh_state(spark, request.get("folder") or str(scratch)):
+            exec(request["code"], names)
+        return names.get("result")
+
+    sources = [job["code"] for job in request["jobs"]]
+    if request["language"] == "scala":
+        programs = compiler.load(sources)
+    else:
+        programs = [load_python(spark, source) for source in sources]
+    return [
+        run_job(spark, program, job, scratch)
+        for program, job in zip(programs, request["jobs"])
+    ]
+
+
+def serve(scratch: Path, jars: list[str]) -> None:
+    # The JVM and users' scripts print too, so the replies get a descriptor of their own.
+    replies = os.fdopen(os.dup(1), "w")
+    os.dup2(2, 1)
+    os.chdir(scratch)
+    classes = scratch / "classes"
+    classes.mkdir()
+    spark = start_session(scratch, [str(classes), *jars])
+    compiler = ScalaCompiler(spark, classes)
+    try:
+        for line in sys.stdin.buffer:
+            try:
+                result = answer(json.loads(line), spark, compiler, scratch)
+                reply = json.dumps({"result": result}, default=str)
+            except Exception:
+                reply = json.dumps({"error": traceback.format_exc()})
+            print(reply, file=replies, flush=True)
+    finally:
+        stop_session(spark)
+
+
+if __name__ == "__main__":
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
+    with tempfile.TemporaryDirectory(
+        prefix="gemline-spark-", ignore_cleanup_errors=True
+    ) as folder:
+        serve(Path(folder), [os.path.abspath(jar) for jar in sys.argv[1:]])

@@ -1,0 +1,67 @@
+import { isFloating, type DataType } from '@gemline/expr';
+
+type Cell = string | null;
+
+/** How the cells of one column are compared. */
+export interface CellRule {
+  /** Cells that agree have the same key. */
+  key(cell: Cell): Cell;
+  agree(preview: Cell, spark: Cell): boolean;
+}
+
+/** Sums of doubles depend on the order of their terms, and the last digit of `exp` on the machine. */
+const TOLERANCE = { double: 1e-9, float: 1e-6 };
+const FLOATING_NUMBER = /-?\d+\.\d+(?:E-?\d+)?/g;
+
+export const NOT_COMPARED: CellRule = { key: () => null, agree: () => true };
+
+/** The type itself, and every type inside it. */
+export function typesIn(type: DataType): DataType[] {
+  if (type.kind === 'array') return [type, ...typesIn(type.element)];
+  if (type.kind === 'map') return [type, ...typesIn(type.key), ...typesIn(type.value)];
+  return type.kind === 'struct' ? [type, ...type.fields.flatMap((field) => typesIn(field.type))] : [type];
+}
+
+function isClose(previewText: string, sparkText: string, tolerance: number, floor: number): boolean {
+  const [preview, spark] = [Number(previewText), Number(sparkText)];
+  // Two spellings of one number are a difference, and so are the two zeros.
+  if (preview === spark) return previewText === sparkText;
+  return Math.abs(preview - spark) <= tolerance * Math.max(Math.abs(preview), Math.abs(spark), floor);
+}
+
+function sortedElements(cell: Cell): Cell {
+  return (
+    cell &&
+    cell
+      .split(/, |[[\]{}]/)
+      .sort()
+      .join(', ')
+  );
+}
+
+export interface CellOptions {
+  /** The elements of an array may come in any order. */
+  readonly anyElementOrder: boolean;
+  /** Terms may have cancelled, which leaves an error that is large beside a result near zero. */
+  readonly isSummed: boolean;
+}
+
+export function cellRule(type: DataType, { anyElementOrder, isSummed }: CellOptions): CellRule {
+  const normal = anyElementOrder ? sortedElements : (cell: Cell): Cell => cell;
+  const floating = typesIn(type).filter(isFloating);
+  if (floating.length === 0) return { key: normal, agree: (preview, spark) => normal(preview) === normal(spark) };
+
+  const tolerance = floating.some(({ kind }) => kind === 'float') ? TOLERANCE.float : TOLERANCE.double;
+  const key = (cell: Cell): Cell => normal(cell)?.replace(FLOATING_NUMBER, '#') ?? null;
+  const numbers = (cell: Cell): string[] => normal(cell)?.match(FLOATING_NUMBER) ?? [];
+  return {
+    key,
+    agree(preview, spark) {
+      const others = numbers(spark);
+      return (
+        key(preview) === key(spark) &&
+        numbers(preview).every((text, index) => isClose(text, others[index], tolerance, isSummed ? 1e-3 : 0))
+      );
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import type { Analysis } from '@gemline/gems';
+import { PARAMETERS } from '../expressions/parameter-code';
+import { jobContext } from '../job/job-context';
+import { jobSources, sessionStatement } from '../job/job-sources';
+import { settingStatements } from '../job/settings';
+import { wire } from '../job/wiring';
+import { atom, call } from '../syntax/code';
+import type { Language } from '../syntax/dialect';
+import { assign } from '../syntax/statement';
+
+export interface GeneratedNotebook {
+  readonly fileName: string;
+  /** Jupyter's format, version 4.5. */
+  readonly content: string;
+}
+
+const KERNELS = {
+  python: { name: 'python3', display_name: 'Python 3', language: 'python' },
+  scala: { name: 'scala', display_name: 'Scala', language: 'scala' },
+};
+
+/** A cell that sets Spark up, then one for each gem, which defines it, calls it and shows its rows. */
+export function generateNotebook(analysis: Analysis, language: Language): GeneratedNotebook {
+  const job = jobContext(analysis, language);
+  const { dialect } = job;
+  const { gems, parameters } = jobSources(job);
+  const functions = gems.map(({ gemFunction }) => gemFunction);
+  const cell = (id: string, ...parts: string[]): object => ({
+    cell_type: 'code',
+    execution_count: null,
+    id,
+    metadata: {},
+    outputs: [],
+    source: parts.join(language === 'python' ? '\n\n\n' : '\n\n').split(/(?<=\n)/),
+  });
+
+  const defaults = parameters ? [assign(PARAMETERS, call(atom('Parameters')))] : [];
+  const session = dialect.printStatements(
+    [sessionStatement(job), ...settingStatements(functions, job), ...defaults],
+    0,
+  );
+  const imports = dialect.printImports(
+    [...gems, ...(parameters ? [parameters] : [])].flatMap((source) => source.imports),
+  );
+  const { calls } = wire(functions, job, true);
+  const cells = [
+    cell('set-up', ...(parameters ? [imports, parameters.text, session.text] : [`${imports}\n\n${session.text}`])),
+    ...gems.map(({ text }, index) => cell(functions[index].name, text, dialect.printStatements(calls[index], 0).text)),
+  ];
+  const metadata = { kernelspec: KERNELS[language], language_info: { name: language } };
+  const content = JSON.stringify({ cells, metadata, nbformat: 4, nbformat_minor: 5 }, undefined, 1);
+  return { fileName: `${job.packageName}.ipynb`, content: `${content}\n` };
+}

@@ -1,0 +1,5 @@
+export interface ProjectFile {
+  /** From the project's folder, with forward slashes. */
+  readonly path: string;
+  readonly content: string;
+}

@@ -1,0 +1,67 @@
+import type { CapturedGem } from '@gemline/gems';
+import { render } from '../files/render';
+import { sourceFile } from '../files/source-file';
+import type { GemFunction } from '../job/gem-function';
+import type { JobContext } from '../job/job-context';
+import type { JobSources } from '../job/job-sources';
+import { Namer } from '../job/namer';
+import type { Import } from '../syntax/code';
+import { gemTest } from './gem-test';
+import type { ProjectFile } from './project-file';
+
+/** The package's modules and tests. `facts` fill the templates. */
+export function pythonProject(
+  sources: JobSources,
+  captured: readonly CapturedGem[],
+  job: JobContext,
+  facts: object,
+): ProjectFile[] {
+  const { packageName, dialect } = job;
+  const namer = new Namer(dialect.reserved);
+  const modules = new Map(sources.gems.map(({ gemFunction: { name } }) => [name, namer.take(name.toLowerCase())]));
+  const gemImport = (name: string): Import => ({ module: `${packageName}.gems.${modules.get(name)}`, name });
+  const fromParameters = (name: string): Import => ({ module: `${packageName}.parameters`, name });
+  const parameterImports = ({ takesParameters }: GemFunction): Import[] =>
+    takesParameters ? [fromParameters('Parameters')] : [];
+
+  const testFile = (gem: GemFunction, example: CapturedGem): ProjectFile => {
+    // pytest would run an imported function whose name starts like a test's.
+    const subject = gem.name.startsWith('test') ? { ...gem, name: `gem_${gem.name}` } : gem;
+    const { fixtures, body } = gemTest(subject, example, job);
+    const name = `test_${modules.get(gem.name)}`;
+    const test = dialect.printFunction({ name, parameters: [gem.parameters[0]], results: 0, body }, 0);
+    const imports = [
+      { ...gemImport(gem.name), name: subject === gem ? gem.name : `${gem.name} as ${subject.name}` },
+      { module: '.frames', name: 'assert_same_rows' },
+      ...parameterImports(gem),
+    ];
+    return { path: `tests/${name}.py`, content: sourceFile([...fixtures, test], job, { imports }) };
+  };
+
+  const folder = `src/${packageName}`;
+  const mainImports = [
+    ...[...modules.keys()].map(gemImport),
+    ...(sources.parameters ? ['Parameters', 'parse_parameters'].map(fromParameters) : []),
+  ];
+  const configureImport = dialect.printImports([{ module: `${packageName}.main`, name: 'configure' }]);
+  return [
+    { path: 'pyproject.toml', content: render('python/pyproject', facts) },
+    ...[folder, `${folder}/gems`, 'tests'].map((parent) => ({ path: `${parent}/__init__.py`, content: '' })),
+    { path: `${folder}/main.py`, content: sourceFile([sources.main], job, { imports: mainImports }) },
+    ...(sources.parameters
+      ? [{ path: `${folder}/parameters.py`, content: sourceFile([sources.parameters], job) }]
+      : []),
+    { path: 'tests/conftest.py', content: render('python/conftest', { configureImport }) },
+    { path: 'tests/frames.py', content: render('python/frames', {}) },
+    { path: 'tests/test_configure.py', content: render('python/test-configure', facts) },
+    ...sources.gems.flatMap((source) => {
+      const gem = source.gemFunction;
+      const example = captured.find((candidate) => candidate.gem === gem.gem.gem.id);
+      const content = sourceFile([source], job, { imports: parameterImports(gem) });
+      return [
+        { path: `${folder}/gems/${modules.get(gem.name)}.py`, content },
+        ...(example ? [testFile(gem, example)] : []),
+      ];
+    }),
+  ];
+}

@@ -1,0 +1,57 @@
+import type { CapturedGem } from '@gemline/gems';
+import { render } from '../files/render';
+import { sourceFile } from '../files/source-file';
+import type { GemFunction } from '../job/gem-function';
+import type { JobContext } from '../job/job-context';
+import type { JobSources } from '../job/job-sources';
+import type { Import } from '../syntax/code';
+import { gemTest } from './gem-test';
+import type { ProjectFile } from './project-file';
+
+/** The Maven project's sources and tests. `facts` fill the templates. */
+export function scalaProject(
+  sources: JobSources,
+  captured: readonly CapturedGem[],
+  job: JobContext,
+  facts: object,
+): ProjectFile[] {
+  const { packageName, dialect } = job;
+  const gemsPackage = `${packageName}.gems`;
+  const gemImport = ({ name }: GemFunction): Import => ({ module: gemsPackage, name });
+  const parameterImports = ({ takesParameters }: GemFunction): Import[] =>
+    takesParameters ? [{ module: packageName, name: 'Parameters' }] : [];
+  const [main, tests] = ['main', 'test'].map((tree) => `src/${tree}/scala/${packageName}`);
+
+  const testFile = (gem: GemFunction, example: CapturedGem): ProjectFile => {
+    // In full, as the suite inherits many names that a gem may have too.
+    const { fixtures, body } = gemTest({ ...gem, name: `${gemsPackage}.${gem.name}` }, example, job);
+    const statements = dialect.printStatements(body, 2);
+    const name = `${gem.name}Suite`;
+    const text = render('scala/gem-suite', { name, gem: gem.name, fixtures, body: statements.text }).trimEnd();
+    const imports = [
+      { module: packageName, name: 'SparkSuite' },
+      ...parameterImports(gem),
+      ...fixtures.flatMap((part) => part.imports),
+    ];
+    return {
+      path: `${tests}/suites/${name}.scala`,
+      content: sourceFile([{ text, imports }], job, { packageName: `${packageName}.suites` }),
+    };
+  };
+
+  const imports = sources.gems.map(({ gemFunction }) => gemImport(gemFunction));
+  return [
+    { path: 'pom.xml', content: render('scala/pom', facts) },
+    { path: `${main}/Main.scala`, content: sourceFile([sources.main], job, { packageName, imports }) },
+    ...(sources.parameters
+      ? [{ path: `${main}/Parameters.scala`, content: sourceFile([sources.parameters], job, { packageName }) }]
+      : []),
+    { path: `${tests}/SparkSuite.scala`, content: render('scala/spark-suite', facts) },
+    ...sources.gems.flatMap((source) => {
+      const gem = source.gemFunction;
+      const example = captured.find((candidate) => candidate.gem === gem.gem.gem.id);
+      const content = sourceFile([source], job, { packageName: gemsPackage, imports: parameterImports(gem) });
+      return [{ path: `${main}/gems/${gem.name}.scala`, content }, ...(example ? [testFile(gem, example)] : [])];
+    }),
+  ];
+}
