@@ -1,4 +1,4 @@
-import { Code, Copy, Download } from 'lucide-react';
+import { Code, Copy, Download, TextWrap } from 'lucide-react';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { useEditor } from '../editor/store';
 import { useAnalysis } from '../preview/store';
@@ -7,13 +7,13 @@ import { Blockers } from './Blockers';
 import styles from './CodePanel.module.css';
 import { CodeView } from './CodeView';
 import { tryToGenerate } from './generate';
-import { LANGUAGE_OPTIONS, setLanguage, useLanguage } from './language';
+import { LANGUAGE_OPTIONS, setLanguage, useCodePreferences } from './preferences';
 import { useHasReadSources } from './use-has-read-sources';
 
 /** The pipeline's code, open at the selected gem's function. Load it lazily: it brings the code generator. */
 export function CodePanel(): ReactElement {
   const analysis = useAnalysis();
-  const language = useLanguage((state) => state.language);
+  const { language, wrapsLines } = useCodePreferences();
   const selectedGemId = useEditor((state) => state.selectedGemId);
   const hasReadSources = useHasReadSources();
   const { file, blockers } = useMemo(() => tryToGenerate(analysis, language), [analysis, language]);
@@ -25,6 +25,7 @@ export function CodePanel(): ReactElement {
         <CodeView
           code={shown.code}
           language={language}
+          wrapsLines={wrapsLines}
           marked={shown.functions.find(({ gem }) => gem === selectedGemId)}
         />
       );
@@ -48,6 +49,13 @@ export function CodePanel(): ReactElement {
       <div className={styles.bar}>
         <Segmented size="sm" label="Language" options={LANGUAGE_OPTIONS} value={language} onChange={setLanguage} />
         <code className={classNames(styles.fileName, 'truncate')}>{shown?.fileName}</code>
+        <IconButton
+          size="sm"
+          icon={TextWrap}
+          label="Wrap long lines"
+          aria-pressed={wrapsLines}
+          onClick={() => useCodePreferences.setState({ wrapsLines: !wrapsLines })}
+        />
         <IconButton
           size="sm"
           icon={Copy}

@@ -7,6 +7,7 @@ import type { GeneratedFunction, Language } from '@gemline/codegen';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { codeTheme, MARKED_LINE } from './code-theme';
 import styles from './CodePanel.module.css';
+import { wrapLines } from './wrap-lines';
 
 const GRAMMARS = { python: StreamLanguage.define(python), scala: StreamLanguage.define(scala) };
 const markedLine = Decoration.line({ class: MARKED_LINE });
@@ -14,6 +15,7 @@ const markedLine = Decoration.line({ class: MARKED_LINE });
 interface CodeViewProps {
   readonly code: string;
   readonly language: Language;
+  readonly wrapsLines: boolean;
   /** Lit up and scrolled to. */
   readonly marked?: GeneratedFunction;
 }
@@ -26,7 +28,7 @@ function markedLines(text: Text, { startLine, endLine }: GeneratedFunction): Dec
   );
 }
 
-export function CodeView({ code, language, marked }: CodeViewProps): ReactElement {
+export function CodeView({ code, language, wrapsLines, marked }: CodeViewProps): ReactElement {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
 
@@ -41,6 +43,7 @@ export function CodeView({ code, language, marked }: CodeViewProps): ReactElemen
       codeTheme,
       lineNumbers(),
       GRAMMARS[language],
+      wrapsLines ? wrapLines(doc) : [],
       EditorState.readOnly.of(true),
       EditorView.contentAttributes.of({ 'aria-label': 'Generated code', tabindex: '0' }),
       marked ? EditorView.decorations.of(markedLines(doc, marked)) : [],
@@ -50,7 +53,7 @@ export function CodeView({ code, language, marked }: CodeViewProps): ReactElemen
       view.current?.dispatch({
         effects: EditorView.scrollIntoView(doc.line(marked.startLine).from, { y: 'start', yMargin: 40 }),
       });
-  }, [code, language, marked]);
+  }, [code, language, wrapsLines, marked]);
 
   return <div ref={parent} className={styles.code} />;
 }

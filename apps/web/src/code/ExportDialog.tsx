@@ -1,6 +1,6 @@
 import type { SparkVersion } from '@gemline/expr';
 import { Download } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { useEditor } from '../editor/store';
 import { useAnalysis } from '../preview/store';
 import { Button, Dialog, messageOf, Notice, Segmented, type Option } from '../ui';
@@ -8,7 +8,7 @@ import { Blockers } from './Blockers';
 import styles from './ExportDialog.module.css';
 import { EXPORT_FORMS, type ExportForm } from './export-forms';
 import { tryToGenerate } from './generate';
-import { LANGUAGE_OPTIONS, setLanguage, useLanguage } from './language';
+import { LANGUAGE_OPTIONS, setLanguage, useCodePreferences } from './preferences';
 import { useHasReadSources } from './use-has-read-sources';
 
 const SPARK_VERSIONS: readonly Option<SparkVersion>[] = [
@@ -32,7 +32,7 @@ function FormChoice({
   readonly value: ExportForm;
   onChange(form: ExportForm): void;
 }): ReactElement {
-  const language = useLanguage((state) => state.language);
+  const language = useCodePreferences((state) => state.language);
   return (
     <div role="radiogroup" aria-label="What to export" className={styles.forms}>
       {EXPORT_FORMS.map((form) => (
@@ -50,7 +50,7 @@ function FormChoice({
 
 export function ExportDialog({ onClose }: ExportDialogProps): ReactElement {
   const analysis = useAnalysis();
-  const language = useLanguage((state) => state.language);
+  const language = useCodePreferences((state) => state.language);
   const hasReadSources = useHasReadSources();
   const { blockers } = useMemo(() => tryToGenerate(analysis, language), [analysis, language]);
   const [form, setForm] = useState(EXPORT_FORMS[0]);
@@ -58,11 +58,14 @@ export function ExportDialog({ onClose }: ExportDialogProps): ReactElement {
   const [failure, setFailure] = useState<string>();
   const isEmpty = analysis.gems.size === 0;
 
+  const running = useRef<AbortController>(undefined);
+  useEffect(() => () => running.current?.abort(), []);
   const download = (): void => {
+    running.current = new AbortController();
     setBusy(true);
     form
-      .download(analysis, language)
-      .then(onClose, (error: unknown) => setFailure(messageOf(error)))
+      .download(analysis, language, running.current.signal)
+      .then(onClose, (error: unknown) => setFailure(`The export failed. ${messageOf(error)}`))
       .finally(() => setBusy(false));
   };
   const footer = (

@@ -1,6 +1,10 @@
 import { WorkerClient } from './worker-client';
 
-/** The page's one preview worker. */
-export const previewWorker = new WorkerClient(
-  () => new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module', name: 'preview' }),
-);
+export function createWorkerClient(): WorkerClient {
+  return new WorkerClient(
+    () => new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module', name: 'preview' }),
+  );
+}
+
+/** It holds the results that the page shows. */
+export const previewWorker = createWorkerClient();

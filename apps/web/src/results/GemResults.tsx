@@ -76,7 +76,7 @@ export function GemResults({ gem: { gem, inputs, outputs } }: { readonly gem: An
       ) : (
         <NoRows gem={gem.id} obstacle={obstacle} />
       )}
-      {summary && obstacle && <ObstacleNotice obstacle={obstacle} />}
+      {summary && obstacle && <ObstacleNotice gem={gem.id} obstacle={obstacle} />}
     </>
   );
 }

@@ -17,11 +17,20 @@ function Remedy({ obstacle, label }: { readonly obstacle: Diagnostic; readonly l
 }
 
 /** Under a gem's input, which is shown while the gem itself has no rows. */
-export function ObstacleNotice({ obstacle }: { readonly obstacle: Diagnostic }): ReactElement {
+export function ObstacleNotice({
+  gem,
+  obstacle,
+}: {
+  readonly gem: string;
+  readonly obstacle: Diagnostic;
+}): ReactElement {
   return (
     <Notice tone={obstacle.severity} role="status" className={styles.notice}>
       <div className={styles.noticeLine}>
-        <span>{obstacle.message}</span>
+        <span>
+          {obstacle.gem !== gem && <b>Blocked by {obstacle.gem}. </b>}
+          {obstacle.message}
+        </span>
         <Remedy obstacle={obstacle} label="Show" />
       </div>
     </Notice>

@@ -1,3 +1,4 @@
+import type { CapturedGem } from '@gemline/gems';
 import type { ColumnProfile } from '@gemline/runtime';
 import type { ChartData, ChartRequest } from './chart';
 import type { Page, PageRequest, TextRequest, ViewSpec } from './page';
@@ -6,6 +7,7 @@ import type { Progress, RunReport, RunRequest } from './run';
 /** What the page can ask of the worker. An answer is undefined when the output is no longer there. */
 export interface Calls {
   run: { request: RunRequest; answer: RunReport };
+  capture: { request: RunRequest; answer: readonly CapturedGem[] };
   page: { request: PageRequest; answer: Page | undefined };
   /** The line of a view that shows a row of the output. */
   locate: { request: { view: ViewSpec; row: number }; answer: number | undefined };

@@ -51,6 +51,8 @@ export interface GridColumn {
 export interface RowLine {
   readonly kind: 'row';
   readonly row: number;
+  /** From 1: within its partition when the view is grouped, and else within the output. */
+  readonly number: number;
   /** Its place in the window's order, when the view has a window. */
   readonly position?: number;
   /** The cells of the page's columns. */

@@ -1,4 +1,4 @@
-import { PreviewSession, profileColumn, type FileAccess } from '@gemline/runtime';
+import { captureGems, PreviewSession, profileColumn, type FileAccess } from '@gemline/runtime';
 import type { AnswerOf, CallName, RequestOf } from '../protocol/messages';
 import type { ViewSpec } from '../protocol/page';
 import type { CallOptions } from '../worker-client';
@@ -21,6 +21,7 @@ export class PreviewService {
       signal?.throwIfAborted();
       return this.shelf.store(preview, gem);
     },
+    capture: async ({ pipeline, sampleRows }) => captureGems(await this.session.run(pipeline, { sampleRows })),
     page: (request, { signal }) => this.withView(request.view, signal, (view) => readPage(view, request)),
     locate: ({ view, row }, { signal }) =>
       this.withView(view, signal, ({ lines }) => (lines.includes(row) ? lines.indexOf(row) : undefined)),

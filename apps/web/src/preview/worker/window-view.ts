@@ -10,6 +10,8 @@ export interface WindowView {
   readonly summary: WindowSummary;
   /** By row: the reverse of the inspection's `order`. */
   readonly positions: Int32Array;
+  /** From 0, for a row of the output. */
+  placeInPartition(row: number): number;
   /** Of the partition that holds a position. */
   keysAt(position: number): PartitionKey[];
 }
@@ -26,10 +28,20 @@ function columnsRead(expressions: readonly Expr[]): string[] {
     .flatMap((node) => (node.kind === 'column' ? node.name : []));
 }
 
+function startAtOrBefore(starts: Int32Array, position: number): number {
+  let [low, high] = [0, starts.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >>> 1;
+    if (starts[middle] <= position) low = middle;
+    else high = middle;
+  }
+  return starts[low];
+}
+
 function viewsOf({ preview, ref, timeZone }: Output, column: string): WindowView[] {
   const inspections = inspectWindows(preview, ref, column);
   return inspections.map((inspection, call) => {
-    const { window, order, partitionKeys } = inspection;
+    const { window, order, partitionStarts, partitionKeys } = inspection;
     const positions = new Int32Array(order.length);
     for (let position = 0; position < order.length; position++) positions[order[position]] = position;
     const keys = window.spec.partitionBy.map((expr, index) => ({
@@ -47,7 +59,8 @@ function viewsOf({ preview, ref, timeZone }: Output, column: string): WindowView
     };
     const keysAt = (position: number): PartitionKey[] =>
       keys.map(({ name, format }) => ({ name, value: format(order[position]) }));
-    return { inspection, summary, positions, keysAt };
+    const placeInPartition = (row: number): number => positions[row] - startAtOrBefore(partitionStarts, positions[row]);
+    return { inspection, summary, positions, placeInPartition, keysAt };
   });
 }
 

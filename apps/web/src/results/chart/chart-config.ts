@@ -1,10 +1,9 @@
 import { DATE, formatValue, TIMESTAMP } from '@gemline/expr';
 import type { ChartConfiguration, ScaleOptions, TooltipItem } from 'chart.js';
 import type { ChartAxis, ChartData, ChartPoint, ChartSeries } from '../../preview/protocol/chart';
-import { tickStep } from './tick-step';
+import { DAY, timeTicks } from './time-ticks';
 
 const MOST_DOTS = 40;
-const MILLISECONDS_PER_DAY = 86_400_000;
 
 export type LineChartConfig = ChartConfiguration<'line', ChartPoint[]>;
 
@@ -13,7 +12,7 @@ export function seriesName({ keys }: ChartSeries): string {
 }
 
 function tickLabel({ kind, timeZone }: ChartAxis, x: number): string {
-  if (kind === 'date') return formatValue(Math.round(x / MILLISECONDS_PER_DAY), DATE, timeZone) ?? '';
+  if (kind === 'date') return formatValue(Math.round(x / DAY), DATE, timeZone) ?? '';
   if (kind !== 'timestamp') return x.toLocaleString('en-US', { maximumSignificantDigits: 15 });
   return formatValue(BigInt(Math.round(x)) * 1000n, TIMESTAMP, timeZone)?.replace(/( 00:00)?:00$/, '') ?? '';
 }
@@ -24,7 +23,6 @@ export function chartConfig(
   color: (token: string) => string,
   fontFamily: string,
 ): LineChartConfig {
-  const xs = series.flatMap(({ points }) => points.map(({ x }) => x));
   const text = { color: color('--text-muted'), font: { family: fontFamily, size: 11 } };
   const scale = {
     type: 'linear',
@@ -56,15 +54,20 @@ export function chartConfig(
           ...scale,
           bounds: 'data',
           reverse: axis.descending,
+          afterBuildTicks: (built) => {
+            if (axis.kind !== 'date' && axis.kind !== 'timestamp') return;
+            const ticks = timeTicks(built.min, built.max, axis.kind).map((value) => ({ value }));
+            built.ticks = axis.descending ? ticks.reverse() : ticks;
+          },
           grid: { ...scale.grid, drawOnChartArea: false },
           title: { ...text, display: true, text: axis.title, padding: 0 },
           ticks: {
             ...text,
             maxRotation: 0,
             autoSkipPadding: 16,
-            includeBounds: false,
+
             precision: axis.kind === 'position' ? 0 : undefined,
-            stepSize: tickStep(axis, Math.max(...xs) - Math.min(...xs)),
+
             callback: (x) => tickLabel(axis, Number(x)),
           },
         },

@@ -42,7 +42,7 @@ export function DataRow({ grid, index, top, line }: RowProps<RowLine>): ReactEle
         ) : (
           parts?.peer && <Equal size={12} role="img" aria-label="peer" />
         )}
-        {line.row + 1}
+        {line.number}
         {parts?.frame && <span className="visually-hidden">, in the frame</span>}
       </div>
       {indexesOf(layout.columns).map((column) => {

@@ -47,8 +47,7 @@ function ColumnHeader({ grid, column }: { readonly grid: Grid; readonly column: 
           {sort && <sort.Icon size={12} aria-hidden />}
         </span>
         <span className={styles.type}>
-          <span className="truncate">{type}</span>
-          {role && <span className={styles[role]}>{role}</span>}
+          {role ? <span className={styles[role]}>{role}</span> : <span className="truncate">{type}</span>}
         </span>
       </div>
       <Popover

@@ -2,13 +2,14 @@ import type { GridColumn, Range } from '../../preview/protocol/page';
 
 export const LINE_HEIGHT = 24;
 export const HEADER_HEIGHT = 38;
-export const COLUMN_WIDTHS = { least: 64, mostAtFirst: 300, most: 1200, step: 40 };
+export const COLUMN_WIDTHS = { least: 80, mostAtFirst: 300, most: 1200, step: 40 };
 
 /** Firefox lays out nothing taller than 17 million pixels. Past this, one pixel of scrolling passes over several. */
 const TALLEST_BODY = 8_000_000;
-const CHARACTER_WIDTH = { cell: 7.3, name: 7, type: 5.8 };
+const CHARACTER_WIDTH = { cell: 7.6, name: 6.8, type: 5.6 };
 const CELL_PADDING = 22;
-const HEADER_PADDING = 40;
+/** The type shares its line with the header's button. */
+const TYPE_PADDING = 34;
 
 /** Where the lines are, when `height` pixels of them show. An offset is measured as if nothing were compressed. */
 export class LineScale {
@@ -55,7 +56,10 @@ export class LineScale {
 
 export function naturalWidth({ name, type, textLength, unavailable }: GridColumn): number {
   const cells = (unavailable === undefined ? textLength : 'not previewed'.length) * CHARACTER_WIDTH.cell + CELL_PADDING;
-  const header = Math.max(name.length * CHARACTER_WIDTH.name, type.length * CHARACTER_WIDTH.type) + HEADER_PADDING;
+  const header = Math.max(
+    name.length * CHARACTER_WIDTH.name + CELL_PADDING,
+    type.length * CHARACTER_WIDTH.type + TYPE_PADDING,
+  );
   return Math.round(Math.min(Math.max(cells, header, COLUMN_WIDTHS.least), COLUMN_WIDTHS.mostAtFirst));
 }
 

@@ -42,7 +42,7 @@ export function FrameInspector({ page, window, inspection, onChoose }: FrameInsp
           {window.column} = <b>{inspection.value ?? 'null'}</b>
         </p>
         <p className="truncate">
-          Row {rowNumber(position)} of <PartitionName keys={inspection.keys} />
+          <PartitionName keys={inspection.keys} /> · row {rowNumber(position)}
         </p>
       </header>
       <div className={styles.calculation}>

@@ -8,11 +8,16 @@ export const LANGUAGE_OPTIONS: readonly Option<Language>[] = [
   { value: 'scala', label: 'Scala' },
 ];
 
-/** The language that the user works in. This browser remembers it. */
-export const useLanguage = create<{ readonly language: Language }>()(
-  persist((): { language: Language } => ({ language: 'python' }), { name: 'gemline.language' }),
+interface CodePreferences {
+  readonly language: Language;
+  readonly wrapsLines: boolean;
+}
+
+/** This browser remembers them. */
+export const useCodePreferences = create<CodePreferences>()(
+  persist((): CodePreferences => ({ language: 'python', wrapsLines: true }), { name: 'gemline.code' }),
 );
 
 export function setLanguage(language: Language): void {
-  useLanguage.setState({ language });
+  useCodePreferences.setState({ language });
 }
