@@ -78,7 +78,7 @@ function resolveScalar(call: CallAst, definition: FunctionDefinition, resolver: 
 export function resolveCall(call: CallAst, resolver: Resolver): Expr {
   const { name } = call;
   const clause = aggregateClause(call);
-  const rewritten = clause ? undefined : rewriteCall(call, resolver.scope.sparkVersion);
+  const rewritten = clause ? undefined : rewriteCall(call, resolver.scope);
   if (rewritten) return resolver.resolve(rewritten);
   checkAvailable(call, resolver.scope.sparkVersion);
   const definition = findFunction(name);

@@ -1,0 +1,103 @@
+import { describe, expect, test } from 'vitest';
+import { toSql } from '../print/to-sql';
+import type { Scope } from '../scope';
+import { typeName } from '../types/type-name';
+import { resolveCondition, resolveExpression } from './resolve-expression';
+import { testScope } from './test-scope';
+
+function problemOf(text: string, changes?: Partial<Scope>) {
+  const [problem] = resolveExpression(text, testScope(changes)).problems;
+  return problem && { ...problem, at: text.slice(problem.span?.start, problem.span?.end) };
+}
+
+function resolved(text: string, changes?: Partial<Scope>) {
+  return resolveExpression(text, testScope(changes)).expr!;
+}
+
+test.each([
+  ['amount * 100', 'decimal(14,2)'],
+  ['amount * id', 'decimal(21,2)'],
+  ['amount * :least', 'decimal(21,2)'],
+  ['ID / 2', 'double'],
+  ["coalesce(id, '0')", 'bigint'],
+  ['CASE WHEN paid THEN day ELSE at END', 'timestamp'],
+  ['buyer.NAME', 'string'],
+  ['prices.tea', 'int'],
+  ['transform(tags, (tag, id) -> length(tag) + id)', 'array<int>'],
+  ['end - day', 'interval day'],
+])('%s is of type %s', (text, type) => {
+  expect(typeName(resolved(text).type)).toBe(type);
+});
+
+test.each([
+  ['amount + amuont', 'unknown-column', 'amuont', 'Did you mean amount? The columns are id, amount'],
+  ['buyer.nmae', 'unknown-field', 'buyer.nmae', 'Did you mean name?'],
+  ['id + :laest', 'unknown-parameter', ':laest', 'Did you mean :least?'],
+  ['1 + sqrt(tags)', 'type-mismatch', 'tags', 'sqrt needs a double here, not array<string>'],
+  ['upper(city + city)', 'type-mismatch', 'city + city', 'Join strings with ||'],
+  ['CAST(day AS int)', 'type-mismatch', 'CAST(day AS int)', 'unix_date'],
+  ['CASE WHEN id THEN 1 END', 'type-mismatch', 'id', 'true or false'],
+  ['round(amount, 1, 2)', 'argument-count', 'round(amount, 1, 2)', '1 to 2 arguments, not 3'],
+  ['round(amount, id)', 'type-mismatch', 'id', 'must be a constant'],
+  ['upper(x -> x)', 'type-mismatch', 'x -> x', 'takes no lambda'],
+  ['id + sum(id)', 'aggregate-misplaced', 'sum(id)', 'reads many rows'],
+  ["day > DATE '2024-02-30'", 'invalid-literal', "DATE '2024-02-30'", 'is not a date'],
+])('%s is refused at its place', (text, code, at, words) => {
+  expect(problemOf(text)).toMatchObject({ severity: 'error', code, at, message: expect.stringContaining(words) });
+});
+
+test('a condition must be a boolean', () => {
+  expect(resolveCondition('id > 1', testScope()).problems).toEqual([]);
+  expect(resolveCondition('id', testScope()).problems).toMatchObject([{ code: 'type-mismatch' }]);
+});
+
+test('a name on both sides of a join needs its side', () => {
+  const join = { rightSchema: testScope().schema.slice(0, 1) };
+  expect(problemOf('id = 1', join)?.message).toContain('left.id or right.id');
+  expect(resolved('right.id = amount', join)).toMatchObject({
+    args: [{ operand: { side: 'right' } }, { operand: { side: 'left' } }],
+  });
+});
+
+test('in an aggregate, a column must be a key or inside an aggregate call', () => {
+  const grouped: Partial<Scope> = { placement: { kind: 'aggregate', groupBy: [resolved('year(day)')] } };
+  expect(problemOf('YEAR(day) + sum(id) FILTER (WHERE paid)', grouped)).toBeUndefined();
+  expect(problemOf('month(day) + sum(id)', grouped)).toMatchObject({ code: 'ungrouped-column', at: 'day' });
+  expect(problemOf('max(sum(id))', grouped)).toMatchObject({ code: 'aggregate-misplaced', at: 'sum(id)' });
+  expect(problemOf('my_total(id)', grouped)).toMatchObject({ severity: 'warning' });
+});
+
+describe('a function that the catalog lacks', () => {
+  test('flows through operators, lambdas and fields, and keeps its text', () => {
+    const text = 'transform(parse_it(city).items, x -> x + 1)[0] > 2';
+    expect(problemOf(text)).toMatchObject({ code: 'preview-unsupported', severity: 'warning', at: 'parse_it(city)' });
+    expect(typeName(resolved(text).type)).toBe('boolean');
+    expect(toSql(resolved(text), 'UTC')).toBe(text);
+  });
+
+  test('is called a typo only when Spark lacks it too', () => {
+    expect(problemOf('uppre(city)')?.message).toContain('Did you mean upper?');
+    expect(problemOf('asinh(ratio)')?.message).not.toContain('Did you mean');
+  });
+
+  test("is taken over the gem's window when it is one of Spark's aggregates", () => {
+    const spec = { partitionBy: [resolved('city')], orderBy: [] };
+    const expr = resolved('approx_count_distinct(id)', { placement: { kind: 'window', spec } });
+    expect(toSql(expr, 'UTC')).toBe('approx_count_distinct(id) OVER (PARTITION BY city)');
+  });
+});
+
+describe('for Spark 3.5', () => {
+  test.each([
+    ['zeroifnull(id)', 'coalesce(id, 0)'],
+    ['try_mod(id, id)', 'id % nullif(id, 0)'],
+    ['dayname(day)', "date_format(day, 'EEE')"],
+    ['id << 2', 'shiftleft(id, 2)'],
+  ])('%s becomes %s', (text, sql) => {
+    expect(toSql(resolved(text, { sparkVersion: '3.5' }), 'UTC')).toBe(sql);
+  });
+
+  test.each(['parse_json(city)', 'mode(id, true) OVER ()'])('%s is an error', (text) => {
+    expect(problemOf(text, { sparkVersion: '3.5' })?.code).toBe('function-unavailable');
+  });
+});

@@ -1,0 +1,20 @@
+import type { Scope } from '../scope';
+import { parseType } from '../syntax/parse-type';
+import { INT, type StructType } from '../types/data-type';
+
+const { fields } = parseType(
+  `struct<id: int, amount: decimal(10,2), ratio: double, city: string, day: date, at: timestamp, paid: boolean,
+  tags: array<string>, buyer: struct<name: string>, prices: map<string, int>, \`unit price\`: double, \`end\`: date>`,
+) as StructType;
+
+/** The scope that this package's tests resolve against. */
+export function testScope(changes: Partial<Scope> = {}): Scope {
+  return {
+    schema: fields,
+    placement: { kind: 'projection' },
+    timeZone: 'America/Los_Angeles',
+    sparkVersion: '4',
+    parameters: new Map([['least', { kind: 'literal', type: INT, value: 5 }]]),
+    ...changes,
+  };
+}
