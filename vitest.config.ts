@@ -2,8 +2,8 @@ import { defineConfig } from 'vitest/config';
 
 const MINUTE = 60_000;
 
-/** Suites that start processes run one file at a time: a Spark session fills a small machine. */
-const serial = { fileParallelism: false, testTimeout: 10 * MINUTE, hookTimeout: 10 * MINUTE };
+/** Suites that start processes run one file at a time: a Spark session fills a small machine, and stays warm. */
+const serial = { fileParallelism: false, isolate: false, testTimeout: 10 * MINUTE, hookTimeout: 10 * MINUTE };
 
 export default defineConfig({
   test: {
