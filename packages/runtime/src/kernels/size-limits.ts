@@ -1,4 +1,6 @@
-import { UnsupportedError } from '@gemline/expr';
+import { UnsupportedError, type Value } from '@gemline/expr';
+import { strict } from './define-kernel';
+import type { Kernel } from './kernel';
 
 /** What one call of a function that grows its input, such as `repeat` or `sequence`, may make. */
 export const SIZE_LIMITS = {
@@ -20,4 +22,16 @@ export function sizeBudget(name: string, unit: keyof typeof SIZE_LIMITS): Spend 
       `${name} would make more than ${limit.toLocaleString('en-US')} ${unit} in ${where}, which is the preview's limit.`,
     );
   };
+}
+
+/** A strict kernel whose result can be far larger than its arguments. */
+export function growing(unit: keyof typeof SIZE_LIMITS, compute: (spend: Spend, ...args: never[]) => Value): Kernel {
+  return strict(({ name }) => {
+    const spend = sizeBudget(name, unit);
+    return (...args) => compute(spend, ...args);
+  });
+}
+
+export function totalLength(parts: readonly { readonly length: number }[]): number {
+  return parts.reduce((total, part) => total + part.length, 0);
 }

@@ -36,19 +36,19 @@ import {
 
 const define = definer('collection');
 
-const extremeTyping: Typing = (args, context) => ({
-  args,
-  type: checkOrderable(elementType(args[0], context), context),
-});
-const distinctTyping: Typing = (args, context) => ({ args, type: arrayType(extremeTyping(args, context).type) });
+const extremeTyping = signature(['array'], (args, context) => checkOrderable(elementOfFirst(args), context));
+const distinctTyping = signature(['array'], (args, context) => arrayType(extremeTyping(args, context).type));
 
-const sortTyping: Typing = ([array, ascending], context) => {
-  const { type } = distinctTyping([array], context);
-  if (!ascending) return { args: [array], type };
-  const order = coerce(ascending, BOOLEAN, context);
-  constantArgument(order, 'order', context);
-  return { args: [array, order], type };
+const sortTyping: Typing = (given, context) => {
+  const { args } = signature(['array', BOOLEAN], typeOfFirst, demand)(given, context);
+  if (args.length > 1) constantArgument(args[1], 'order', context);
+  return { args, type: distinctTyping([args[0]], context).type };
 };
+
+const joinTyping: Typing = ([array, ...texts], context) => ({
+  args: [coerce(array, arrayType(STRING), context), ...texts.map((text) => demand(text, STRING, context))],
+  type: STRING,
+});
 
 const flattenTyping: Typing = (args, context) => {
   const type = elementType(args[0], context);
@@ -56,16 +56,13 @@ const flattenTyping: Typing = (args, context) => {
   return { args, type };
 };
 
-/** An array that is not converted, and whole numbers after it. */
-function arrayAndInts(result: typeof typeOfFirst): Typing {
-  return (given, context) => {
-    elementType(given[0], context);
-    return signature(['array', INT], result)(given, context);
-  };
-}
+const getTyping: Typing = ([array, index], context) => ({
+  args: [array, coerce(index, INT, context)],
+  type: elementType(array, context),
+});
 
-function ofMap(result: (map: MapType) => DataType): Typing {
-  return (args, context) => ({ args, type: arrayType(result(mapType(args[0], context))) });
+function ofMap(element: (map: MapType) => DataType): Typing {
+  return signature(['map'], ([map], context) => arrayType(element(mapType(map, context))));
 }
 
 const containsKeyTyping: Typing = ([map, key], context) => {
@@ -82,7 +79,7 @@ const ARRAYS = [
   ),
   define(
     'array_repeat(value, times)',
-    signature(['any', INT], ([value]) => arrayType(value.type)),
+    signature(['any', INT], ([value]) => arrayType(value.type), demand),
     'The value that many times.',
   ),
   define('size(collection)', signature([['array', 'map']], INT, demand), 'The number of elements or entries.', {
@@ -91,10 +88,10 @@ const ARRAYS = [
   define('array_size(array)', signature(['array'], INT), 'The number of elements.'),
   define('element_at(collection, key)', elementAtTyping, "An array's element, from 1 or from -1, or a map's value."),
   define('try_element_at(collection, key)', elementAtTyping, 'As element_at, with null past the end.'),
-  define('get(array, index)', arrayAndInts(elementOfFirst), 'The element at an index from 0, or null past the end.'),
+  define('get(array, index)', getTyping, 'The element at an index from 0, or null past the end.'),
   define(
     'slice(array, start, length)',
-    arrayAndInts(typeOfFirst),
+    signature(['array', INT], typeOfFirst),
     'The elements from a position. 1 is the first, and -1 the last.',
   ),
   define(
@@ -106,7 +103,7 @@ const ARRAYS = [
   define('array_remove(array, value)', arraySearch(tightestType), 'Without the elements that equal the value.'),
   define('array_append(array, value)', arrayAndElement(tightestType), 'With the value at the end.'),
   define('array_prepend(array, value)', arrayAndElement(tightestType), 'With the value at the start.'),
-  define('array_compact(array)', arrayAndInts(typeOfFirst), 'Without nulls.'),
+  define('array_compact(array)', signature(['array'], typeOfFirst), 'Without nulls.'),
   define('array_distinct(array)', distinctTyping, 'Without repeats.'),
   define('array_union(left, right)', twoArrays(), 'The elements of either array, without repeats.'),
   define('array_intersect(left, right)', twoArrays(), 'The elements of both arrays, without repeats.'),
@@ -116,7 +113,7 @@ const ARRAYS = [
   define('array_max(array)', extremeTyping, 'The largest element that is not null.'),
   define(
     'array_join(array, separator, nullText?)',
-    signature([arrayType(STRING), STRING], STRING),
+    joinTyping,
     'The elements as one text. Nulls are left out, or written as nullText.',
   ),
   define('sort_array(array, ascending?)', sortTyping, 'Sorted, with null as the smallest.'),

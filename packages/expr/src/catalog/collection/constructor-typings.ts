@@ -2,7 +2,7 @@ import type { Expr } from '../../expr';
 import { arrayType, isDatetime, isIntegral, isInterval, type DataType, type MapType } from '../../types/data-type';
 import { containsKind } from '../../types/schema';
 import type { Typing, TypingContext } from '../function-definition';
-import { constantArgument, typeMismatch, unify } from '../signature';
+import { constantArgument, signature, typeMismatch, unify } from '../signature';
 import { elementType } from './element-typings';
 
 export const arrayTyping: Typing = (given, context) => {
@@ -26,10 +26,9 @@ export const mapTyping: Typing = (given, context) => {
   return { args, type: checkedMapType(keys.type, values.type) };
 };
 
-export const mapFromArraysTyping: Typing = (args, context) => ({
-  args,
-  type: checkedMapType(elementType(args[0], context), elementType(args[1], context)),
-});
+export const mapFromArraysTyping = signature(['array'], ([keys, values], context) =>
+  checkedMapType(elementType(keys, context), elementType(values, context)),
+);
 
 export const structTyping: Typing = (args) => {
   const fields = args.map((argument, position) => {

@@ -1,5 +1,6 @@
 import { castTo } from '../../coercion/implicit-cast';
 import { widerTypeWithoutStrings } from '../../coercion/wider-type';
+import { UnsupportedError } from '../../errors';
 import type { Expr } from '../../expr';
 import { arrayType, INT, isIntegral, type ArrayType, type DataType, type MapType } from '../../types/data-type';
 import { isOrderable } from '../../types/schema';
@@ -9,7 +10,7 @@ import { coerce, typeMismatch, wrongArgument } from '../signature';
 
 type Widen = (types: readonly DataType[]) => DataType | undefined;
 
-/** Unlike most parameters, these do not take a bare NULL. */
+/** Refuses a bare NULL too. */
 export function elementType(array: Expr, context: TypingContext): DataType {
   if (array.type.kind !== 'array') throw wrongArgument(array, 'array', context);
   return array.type.element;
@@ -57,7 +58,8 @@ export function arrayAndElement(widen: Widen, result?: DataType): Typing {
 /** The same, for a function that looks for the value. */
 export function arraySearch(widen: Widen, result?: DataType): Typing {
   return (given, context) => {
-    if (result && given[1].type.kind === 'void') throw typeMismatch(`${context.name} cannot look for NULL.`, given[1]);
+    if (result?.kind === 'boolean' && given[1].type.kind === 'void')
+      throw typeMismatch(`${context.name} cannot look for NULL.`, given[1]);
     const typed = arrayAndElement(widen, result)(given, context);
     checkOrderable(typed.args[1].type, context);
     return typed;
@@ -88,6 +90,10 @@ export const elementAtTyping: Typing = ([collection, key], context) => {
 
 export const subscriptTyping: Typing = ([collection, key], context) => {
   const { type } = collection;
+  if (type.kind === 'void') return { args: [collection, key], type };
+  if (type.kind === 'array' && key.type.kind === 'void') {
+    throw new UnsupportedError("Spark's answer for a NULL index depends on its plan.");
+  }
   if (type.kind === 'map') return { args: [collection, coerce(key, type.key, context)], type: type.value };
   if (type.kind !== 'array')
     throw typeMismatch(`Only an array or a map takes [...], not ${typeName(type)}.`, collection);

@@ -1,16 +1,15 @@
 import { arrayType, BOOLEAN, INT, type DataType } from '../../types/data-type';
 import { sameType, typeName } from '../../types/type-name';
-import type { Expr } from '../../expr';
+import type { Expr, LambdaExpr } from '../../expr';
 import type { Typing, TypingContext } from '../function-definition';
-import { coerce, typeMismatch } from '../signature';
+import { demand, typeMismatch } from '../signature';
 import { checkedMapType } from './constructor-typings';
 import { checkOrderable, elementType, mapType } from './element-typings';
 
-/** Spark converts a lambda's body as it does an argument. */
-function giving(expected: DataType, lambda: Expr, context: TypingContext): Expr {
-  if (lambda.kind !== 'lambda') return coerce(lambda, expected, context);
-  const body = coerce(lambda.body, expected, context);
-  return { ...lambda, body, type: body.type };
+/** A body that is a bare NULL becomes a null boolean. */
+function asCondition(lambda: Expr, context: TypingContext): Expr {
+  const written = lambda as LambdaExpr;
+  return { ...written, body: demand(written.body, BOOLEAN, context), type: BOOLEAN };
 }
 
 export const transformTyping: Typing = ([array], context) => {
@@ -20,12 +19,12 @@ export const transformTyping: Typing = ([array], context) => {
 
 export const filterTyping: Typing = ([array], context) => {
   const lambda = context.lambda(1, [elementType(array, context), INT], 1);
-  return { args: [array, giving(BOOLEAN, lambda, context)], type: array.type };
+  return { args: [array, asCondition(lambda, context)], type: array.type };
 };
 
 export const quantifierTyping: Typing = ([array], context) => {
   const lambda = context.lambda(1, [elementType(array, context)]);
-  return { args: [array, giving(BOOLEAN, lambda, context)], type: BOOLEAN };
+  return { args: [array, asCondition(lambda, context)], type: BOOLEAN };
 };
 
 /** Field names may differ. */
@@ -64,7 +63,7 @@ export function mapLambdaTyping(changes: 'entries' | 'keys' | 'values'): Typing 
   return ([map], context) => {
     const { key, value } = mapType(map, context);
     const lambda = context.lambda(1, [key, value]);
-    if (changes === 'entries') return { args: [map, giving(BOOLEAN, lambda, context)], type: map.type };
+    if (changes === 'entries') return { args: [map, asCondition(lambda, context)], type: map.type };
     const type = changes === 'keys' ? checkedMapType(lambda.type, value) : checkedMapType(key, lambda.type);
     return { args: [map, lambda], type };
   };

@@ -13,7 +13,7 @@ import {
 } from '../../types/data-type';
 import { definer } from '../define';
 import type { FunctionDefinition } from '../function-definition';
-import { signature } from '../signature';
+import { demand, signature } from '../signature';
 import {
   addDaysTyping,
   formattingTyping,
@@ -28,7 +28,7 @@ const define = definer('datetime');
 const dateField = signature([DATE], INT);
 const timeField = signature(['anyTimestamp'], INT);
 const zoneShift = signature([TIMESTAMP, STRING], TIMESTAMP);
-const epochCount = signature([TIMESTAMP], BIGINT);
+const epochCount = signature([TIMESTAMP], BIGINT, demand);
 const INTERVAL_SECONDS = decimalType(18, 6);
 const PARTS = 'year, month?, day?, hour?, minute?, second?';
 
@@ -92,9 +92,9 @@ const SHIFTS = [
   define('from_utc_timestamp(timestamp, zone)', zoneShift, "Moves a timestamp forward by the zone's offset from UTC."),
   define('to_utc_timestamp(timestamp, zone)', zoneShift, "Moves a timestamp back by the zone's offset from UTC."),
   define(
-    'convert_timezone(from, to, timestamp?)',
+    'convert_timezone(from?, to, timestamp)',
     (given, context) => signature([...given.slice(1).map(() => STRING), TIMESTAMP_NTZ], TIMESTAMP_NTZ)(given, context),
-    "A wall-clock time of one zone in another. With one zone, from is the pipeline's.",
+    "A wall-clock time of one zone in another. By default, from is the pipeline's.",
   ),
 ];
 
@@ -102,19 +102,23 @@ const CONVERSIONS = [
   define('date_format(timestamp, pattern)', formattingTyping(TIMESTAMP), "Text in a pattern such as 'yyyy-MM-dd'."),
   define('from_unixtime(seconds, pattern?)', formattingTyping(BIGINT), 'Seconds since 1970 as text.'),
   define('to_date(text, pattern?)', parsingTyping(DATE), 'Reads a date, by a pattern or as CAST does.'),
-  define('try_to_date(text, pattern?)', parsingTyping(DATE), 'As to_date, with null for bad text.', { since: '4.1' }),
+  define('try_to_date(text, pattern?)', parsingTyping(DATE), 'As to_date, with null for bad text.', { since: '4.0' }),
   define('to_timestamp(text, pattern?)', parsingTyping(TIMESTAMP), 'Reads a timestamp, by a pattern or as CAST does.'),
   define('to_timestamp_ltz(text, pattern?)', parsingTyping(TIMESTAMP), 'As to_timestamp.'),
   define('try_to_timestamp(text, pattern?)', parsingTyping(TIMESTAMP), 'As to_timestamp, with null for bad text.'),
   define('to_timestamp_ntz(text, pattern?)', parsingTyping(TIMESTAMP_NTZ), 'Reads a timestamp that has no time zone.'),
   define('unix_timestamp(time?, pattern?)', parsingTyping(BIGINT), 'The seconds since 1970 of a time, or of now.'),
   define('to_unix_timestamp(time, pattern?)', parsingTyping(BIGINT), 'The seconds since 1970 of a time.'),
-  define('unix_date(date)', dateField, 'The days since 1970-01-01.'),
+  define('unix_date(date)', signature([DATE], INT, demand), 'The days since 1970-01-01.'),
   define('unix_seconds(timestamp)', epochCount, 'The seconds since 1970, rounded down.'),
   define('unix_millis(timestamp)', epochCount, 'The milliseconds since 1970, rounded down.'),
   define('unix_micros(timestamp)', epochCount, 'The microseconds since 1970.'),
   define('date_from_unix_date(days)', signature([INT], DATE), 'The date that many days after 1970-01-01.'),
-  define('timestamp_seconds(seconds)', signature(['numeric'], TIMESTAMP), 'The timestamp at seconds since 1970.'),
+  define(
+    'timestamp_seconds(seconds)',
+    signature(['numeric'], TIMESTAMP, demand),
+    'The timestamp at seconds since 1970.',
+  ),
   define('timestamp_millis(millis)', signature(['integral'], TIMESTAMP), 'The timestamp at milliseconds since 1970.'),
   define('timestamp_micros(micros)', signature(['integral'], TIMESTAMP), 'The timestamp at microseconds since 1970.'),
 ];

@@ -7,6 +7,7 @@ import {
   DATE,
   decimalType,
   INT,
+  isNumeric,
   SMALLINT,
   STRING,
   TIMESTAMP,
@@ -15,7 +16,7 @@ import {
   type DataType,
 } from '../../types/data-type';
 import type { Typing } from '../function-definition';
-import { signature, typeMismatch } from '../signature';
+import { coerce, demand, signature, typeMismatch } from '../signature';
 
 export const TIMESTAMP_UNITS = [
   'year',
@@ -54,13 +55,23 @@ export function formattingTyping(value: DataType): Typing {
   return checkingPattern(datetimeFormatter, signature([value, STRING], STRING));
 }
 
+/** The `unix_timestamp` functions convert nothing, and `to_timestamp` reads a number only as seconds. */
 export function parsingTyping(result: DataType): Typing {
-  const ofText = checkingPattern(datetimeParser, signature([READABLE, STRING], result));
-  const ofTextOrSeconds = signature([[...READABLE, 'numeric']], result);
-  return (given, context) => (result === TIMESTAMP && given.length === 1 ? ofTextOrSeconds : ofText)(given, context);
+  const ofText = checkingPattern(
+    datetimeParser,
+    signature([READABLE, STRING], result, result === BIGINT ? demand : coerce),
+  );
+  return (given, context) => {
+    if (result !== TIMESTAMP || !isNumeric(given[0].type)) return ofText(given, context);
+    if (given.length === 1) return { args: given, type: result };
+    throw typeMismatch(`With a pattern, ${context.name} needs text. Cast the number to a string.`, given[0]);
+  };
 }
 
-export const addDaysTyping = signature([DATE, [INT, SMALLINT, TINYINT]], DATE);
+export const addDaysTyping: Typing = ([date, days], context) => {
+  const convert = days.type.kind === 'string' ? coerce : demand;
+  return { args: [coerce(date, DATE, context), convert(days, [INT, SMALLINT, TINYINT], context)], type: DATE };
+};
 
 /** The unit is a keyword, which the parser hands over as a string. */
 function withUnit(units: readonly string[], typing: Typing): Typing {
@@ -87,6 +98,6 @@ export function makeTimestampTyping(result: DataType): Typing {
     const time = given.at(1);
     if (time?.type.kind === 'string') throw new UnsupportedError('The preview has no TIME type.');
     if (time && time.type.kind !== 'void') throw typeMismatch(`${context.name} needs a time after a date.`, time);
-    return signature([DATE, 'any', STRING], result)(given, context);
+    return signature([DATE, 'any', STRING], result, demand)(given, context);
   };
 }

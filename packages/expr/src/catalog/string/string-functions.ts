@@ -1,10 +1,11 @@
 import { arrayType, BIGINT, BINARY, BOOLEAN, INT, STRING } from '../../types/data-type';
 import { definer } from '../define';
 import type { FunctionDefinition } from '../function-definition';
-import { signature, typeOfFirst } from '../signature';
+import { demand, signature, typeOfFirst } from '../signature';
 import {
   concatTyping,
   concatWithSeparatorTyping,
+  levenshteinTyping,
   likeTyping,
   overlayTyping,
   padTyping,
@@ -53,9 +54,9 @@ const TEXT = [
     signature(twoTextsAndInt, STRING),
     "The nth part, from 1 or from -1, or '' if there is none.",
   ),
-  define('trim(characters, text?)', textToText, 'Without spaces, or the given characters, at both ends: trim(text).'),
-  define('ltrim(characters, text?)', textToText, 'Without spaces, or the given characters, at the start: ltrim(text).'),
-  define('rtrim(characters, text?)', textToText, 'Without spaces, or the given characters, at the end: rtrim(text).'),
+  define('trim(characters?, text)', textToText, 'Without spaces, or the given characters, at both ends.'),
+  define('ltrim(characters?, text)', textToText, 'Without spaces, or the given characters, at the start.'),
+  define('rtrim(characters?, text)', textToText, 'Without spaces, or the given characters, at the end.'),
   define('btrim(text, characters?)', textToText, 'Without spaces, or the given characters, at both ends.'),
   define('lpad(text, length, pad?)', padTyping, 'Padded at the start, or cut, to a length.'),
   define('rpad(text, length, pad?)', padTyping, 'Padded at the end, or cut, to a length.'),
@@ -75,14 +76,10 @@ const TEXT = [
     'Where search first occurs at or after start, from 1, or 0.',
     { aliases: ['position'] },
   ),
-  define(
-    'levenshtein(left, right, limit?)',
-    signature(twoTextsAndInt, INT),
-    'The edits between two texts, or -1 above the limit.',
-  ),
+  define('levenshtein(left, right, limit?)', levenshteinTyping, 'The edits between two texts, or -1 above the limit.'),
   define(
     'format_number(number, format)',
-    signature(['numeric', [INT, STRING]], STRING),
+    signature(['numeric', [INT, STRING]], STRING, demand),
     "Grouped by thousands with that many decimals, or in a pattern such as '#,##0.00'.",
   ),
   define('base64(bytes)', signature([BINARY], STRING), 'In Base64, with a line break after every 76 characters.'),
@@ -140,5 +137,9 @@ export const STRING_FUNCTIONS: readonly FunctionDefinition[] = [
   ...TEXT,
   ...PATTERNS,
   ...HASHES,
-  definer('json')('get_json_object(json, path)', textToText, "What is at a path such as '$.items[0].name', or null."),
+  definer('json')(
+    'get_json_object(json, path)',
+    signature([STRING], STRING, demand),
+    "What is at a path such as '$.items[0].name', or null.",
+  ),
 ];

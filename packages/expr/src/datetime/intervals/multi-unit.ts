@@ -49,9 +49,9 @@ export function parseMultiUnit(text: string): MultiUnitInterval | undefined {
     const match = term.exec(body);
     const unit = match && UNIT_WORDS.get(singular(match[4]));
     if (!match || !unit) return undefined;
-    const [, sign, whole, fraction = ''] = match;
-    const micros = BigInt(fractionMicros(fraction));
-    if (micros > 0n && unit.size !== MICROS_PER_SECOND) return undefined;
+    const [, sign, whole, fraction] = match;
+    const micros = BigInt(fractionMicros(fraction ?? ''));
+    if (fraction !== undefined && unit.size !== MICROS_PER_SECOND) return undefined;
     const amount = (BigInt(whole) * unit.size + micros) * (sign === '-' ? -1n : 1n);
     totals[unit.part] += amount;
     if (!fitsPart(unit.part, amount) || !fitsPart(unit.part, totals[unit.part])) return undefined;

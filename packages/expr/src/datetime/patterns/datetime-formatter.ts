@@ -6,7 +6,8 @@ import { remember } from '../remember';
 import { timeZoneNamed } from '../time-zone';
 import { firstNamedValue, namesOf } from './field-names';
 import { hasLetter, patternTokens, type LetterToken, type PatternToken } from './pattern-tokens';
-import { zonePrinter, type ZonedInstant } from './zone-printers';
+import type { ZonedInstant } from './zone-names';
+import { zonePrinter } from './zone-printers';
 
 export type DatetimeFormatter = (micros: bigint, timeZone: string) => string;
 

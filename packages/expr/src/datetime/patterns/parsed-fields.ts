@@ -72,7 +72,11 @@ function resolveHour({ values }: ParsedFields): number | undefined {
   const hour = ofDay ?? (values.a ?? 0) * 12 + (ofHalfDay ?? 0);
   const half = hour < 12 ? 0 : 1;
   const agrees = hour % 12 === (ofHalfDay ?? hour % 12) && half === (values.a ?? half);
-  return agrees ? hour : undefined;
+  // Java compares the hours only if it can build a time, which it cannot when a unit in between is missing.
+  const hasGap =
+    values.m === undefined ? (values.s ?? values.S) !== undefined : values.s === undefined && values.S !== undefined;
+  const isCompared = ofDay === undefined || !hasGap || (values.a !== undefined && ofHalfDay !== undefined);
+  return (agrees || !isCompared) && !Number.isNaN(hour + (ofHalfDay ?? 0)) ? hour : undefined;
 }
 
 /** Checks the fields against each other. What the pattern lacks comes from 1970-01-01 00:00:00. */

@@ -42,7 +42,7 @@ const MAX_COUNTS: Readonly<Record<string, number | undefined>> = {
 };
 const FORMATTING_ONLY = 'EFqQ';
 const WEEK_BASED = 'YWwuec';
-const UNDOCUMENTED = 'Bgv';
+const UNDOCUMENTED = 'gv';
 const MAX_NESTING = 50;
 const PIECE = /([A-Za-z])\1*|'((?:[^']|'')*)'(?!')|./gs;
 

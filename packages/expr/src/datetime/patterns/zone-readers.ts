@@ -3,16 +3,7 @@ import { findTimeZone, fixedZone, offsetSeconds, timeZoneNamed, type TimeZone } 
 import { offsetStyle, type OffsetStyle } from './offset-style';
 import { NO_MATCH, type Reader } from './parsed-fields';
 import type { LetterToken } from './pattern-tokens';
-
-/** Java reads a zone's name as a region, so PST in July is daylight time. */
-const REGIONS_BY_NAME: readonly (readonly [RegExp, string])[] = [
-  [/^P[SD]T$/i, 'America/Los_Angeles'],
-  [/^M[SD]T$/i, 'America/Denver'],
-  [/^C[SD]T$/i, 'America/Chicago'],
-  [/^E[SD]T$/i, 'America/New_York'],
-  [/^CES?T$/i, 'Europe/Paris'],
-  [/^JST$/i, 'Asia/Tokyo'],
-];
+import { regionOfAbbreviation } from './zone-names';
 
 const OFFSET_ZONE = /(?:UTC|GMT|UT)?([+-])(\d\d):(\d\d)(?::(\d\d))?|(?:UTC|GMT|UT|Z)(?![a-z])/iy;
 const ZONE_WORD = /[a-z]+(?:\/[a-z_]+(?:-[a-z]+)*(?:[+-]\d+)?)*/iy;
@@ -47,8 +38,8 @@ function offsetReader(pattern: RegExp): Reader {
 }
 
 function zoneOfWord(word: string, { letter, count }: LetterToken): TimeZone {
-  const region = letter === 'z' && count < 4 ? REGIONS_BY_NAME.find(([name]) => name.test(word)) : undefined;
-  const zone = region ? timeZoneNamed(region[1]) : word.includes('/') && findTimeZone(word);
+  const region = letter === 'z' && count < 4 ? regionOfAbbreviation(word) : undefined;
+  const zone = region ? timeZoneNamed(region) : word.includes('/') && findTimeZone(word);
   if (zone) return zone;
   throw new UnsupportedError(`The preview does not know how Java reads the zone name '${word}'.`);
 }

@@ -1,6 +1,8 @@
 import { valueKey, type Value } from '@gemline/expr';
+import { normalizeValue } from '../../keys/normalize-zeros';
 import { nullable, plain, strict } from '../define-kernel';
 import type { Kernel, Kernels } from '../kernel';
+import { growing, totalLength, type Spend } from '../size-limits';
 import { elementComparator, elementTypeOf, finder, type Elements } from './elements';
 
 type KeyOf = (value: Value) => unknown;
@@ -8,7 +10,8 @@ type KeyOf = (value: Value) => unknown;
 function setKernel(compute: (keyOf: KeyOf, left: Elements, right: Elements) => Value): Kernel {
   return strict((call) => {
     const type = elementTypeOf(call);
-    return (left: Elements, right: Elements) => compute((value) => valueKey(value, type), left, right);
+    const keyOf: KeyOf = (value) => valueKey(value, type);
+    return (left: Elements, right: Elements) => normalizeValue(compute(keyOf, left, right), call.type);
   });
 }
 
@@ -44,6 +47,12 @@ function search(answer: (index: number, array: Elements) => Value): Kernel {
   });
 }
 
+function flatten(spend: Spend, arrays: Elements): Value {
+  if (arrays.includes(null)) return null;
+  spend(totalLength(arrays as Value[][]));
+  return (arrays as Value[][]).flat();
+}
+
 export const ARRAY_KERNELS: Kernels = {
   array_contains: search((index, array) => index >= 0 || (array.includes(null) ? null : false)),
   array_position: search((index) => BigInt(index + 1)),
@@ -66,7 +75,5 @@ export const ARRAY_KERNELS: Kernels = {
     return (array: Elements, ascending = true) =>
       array.toSorted(ascending ? compare : (left, right) => compare(right, left));
   }),
-  flatten: plain((arrays: readonly (Elements | null)[]) =>
-    arrays.includes(null) ? null : arrays.flatMap((array) => array as Value[]),
-  ),
+  flatten: growing('elements', flatten),
 };

@@ -50,6 +50,7 @@ function countTimestamps(
   timeZone: string,
   spend: Spend,
 ): bigint[] {
+  if (start === stop) return [start];
   const estimate = BigInt(months * SHORTEST_MONTH + days) * MICROS_PER_DAY + micros;
   const longest = lengthOf(start, stop, estimate, spend) + 1;
   const zone = timeZoneNamed(timeZone);
@@ -63,7 +64,7 @@ function countTimestamps(
     if (estimate > 0n ? next > stop : next < stop) return elements;
     elements.push(next);
   }
-  if (estimate === 0n) throw new ValueError('invalid-sequence', 'The step of sequence is zero.');
+
   return elements;
 }
 

@@ -21,12 +21,13 @@ import { addInterval, asCalendarInterval, wallMicros } from './shift';
 
 type Operation = (left: never, right: never) => Value;
 
+/** Spark lets days wrap around at the end of a date's range, even in ANSI mode. */
 function shiftDate(date: number, amount: Amount): number {
   const { months, days, micros } = asCalendarInterval(amount);
   if (micros !== 0n) {
     throw new ValueError('invalid-interval', 'A date cannot move by hours or less. Cast it to a timestamp first.');
   }
-  return checkedCount((months === 0 ? date : addMonths(date, months)) + days);
+  return (checkedCount(addMonths(date, months)) + days) | 0;
 }
 
 function negate(amount: Amount): Amount {
@@ -36,7 +37,7 @@ function negate(amount: Amount): Amount {
 
 function bindShift(start: DataType, amountType: DataType, result: DataType, sign: 1 | -1, timeZone: string): Operation {
   const signed = (amount: Amount): Amount => (sign === 1 ? amount : negate(amount));
-  if (!isInterval(amountType)) return (date: number, days: number) => checkedCount(date + sign * days);
+  if (!isInterval(amountType)) return (date: number, days: number) => (date + sign * days) | 0;
   if (start.kind === 'date') return (date: number, amount: Amount) => shiftDate(date, signed(amount));
   const zone = timeZoneNamed(zoneOfType(start.kind, timeZone));
   return (micros: bigint, amount: Amount) => {

@@ -13,7 +13,6 @@ import {
   timestampToDate,
   toLocalMicros,
   ValueError,
-  zoneOfType,
   type CallExpr,
   type DataType,
   type Value,
@@ -35,7 +34,7 @@ function parseText(text: string, pattern: string, result: DataType, timeZone: st
 
 /** With a pattern, Spark takes the microseconds of either kind of timestamp as they are. */
 function bindMicros({ args: [source], type }: CallExpr, timeZone: string): (value: never, pattern?: string) => bigint {
-  if (source.type.kind === 'date') return (days: number) => dateToTimestamp(days, zoneOfType(type.kind, timeZone));
+  if (source.type.kind === 'date') return (days: number) => dateToTimestamp(days, timeZone);
   if (source.type.kind !== 'string') return (micros: bigint) => micros;
   return (text: string, pattern = DEFAULT_PATTERN) => parseText(text, pattern, type, timeZone);
 }
@@ -50,8 +49,8 @@ function bindConversion(call: CallExpr, { timeZone }: Environment): Convert {
   if (call.args.length === 1) return bindCast(call, timeZone);
   const toMicros = bindMicros(call, timeZone);
   if (call.type.kind !== 'date') return toMicros;
-  const zone = zoneOfType(call.args[0].type.kind, timeZone);
-  return (value, pattern) => timestampToDate(toMicros(value, pattern), zone);
+
+  return (value, pattern) => timestampToDate(toMicros(value, pattern), timeZone);
 }
 
 const conversion = strict(bindConversion);

@@ -35,7 +35,7 @@ function checkDivisor(divisor: number | bigint): void {
 export function intervalQuotient(left: number | bigint, right: number | bigint): bigint {
   checkDivisor(right);
   const quotient = BigInt(left) / BigInt(right);
-  return typeof left === 'number' ? BigInt(checkedCount(Number(quotient))) : checkedMicros(quotient);
+  return typeof left === 'number' ? BigInt.asIntN(32, quotient) : checkedMicros(quotient);
 }
 
 function roundHalfUp(value: number): bigint {

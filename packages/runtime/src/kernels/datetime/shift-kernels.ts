@@ -39,8 +39,8 @@ function convertZone(from: string, to: string, local: bigint): bigint {
 }
 
 export const SHIFT_KERNELS: Kernels = {
-  date_add: plain((date: number, days: number) => checkedCount(date + days)),
-  date_sub: plain((date: number, days: number) => checkedCount(date - days)),
+  date_add: plain((date: number, days: number) => (date + days) | 0),
+  date_sub: plain((date: number, days: number) => (date - days) | 0),
   datediff: plain((end: number, start: number) => (end - start) | 0),
   add_months: plain((date: number, months: number) => checkedCount(addMonths(date, months))),
   months_between: strict(

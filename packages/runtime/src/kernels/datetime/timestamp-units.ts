@@ -40,6 +40,8 @@ function sizeOf(unit: string): number | bigint {
 export function addUnits(unit: string, count: bigint, micros: bigint, zone: TimeZone): bigint {
   const size = sizeOf(unit);
   const amount = typeof size === 'number' ? checkedCount(Number(count) * size) : checkedMicros(count * size);
+  // Unlike an interval of 24 hours, 24 of the unit HOUR are elapsed time.
+  if (typeof amount === 'bigint' && size < MICROS_PER_DAY) return checkedMicros(micros + amount);
   return addInterval(micros, asCalendarInterval(amount), zone);
 }
 

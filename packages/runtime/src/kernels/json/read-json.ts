@@ -11,7 +11,7 @@ export type Json =
 const MAX_NESTING = 1000;
 const BLANKS = /[ \t\r\n]*/y;
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'/sy;
-const WORD = /(?:true|false|null)(?!\w)|-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?(?![^\s,\]}])/y;
+const WORD = /(?:true|false|null)(?!\w)|-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
 const ESCAPES = new Map(
   Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', '"': '"', "'": "'", '/': '/', '\\': '\\' }),
 );
@@ -47,7 +47,9 @@ class JsonReader {
     if (this.accept('{')) return { kind: 'object', entries: this.list('}', () => this.entry(depth + 1)) };
     const quoted = this.match(STRING);
     if (quoted) return { kind: 'string', value: unescape(quoted[0]) };
-    return { kind: 'word', text: wordText(this.match(WORD) ?? malformed()) };
+    const word = this.match(WORD) ?? malformed();
+    if (depth === 0 && /\d$/.test(word[0]) && this.match(/\S/y)) malformed();
+    return { kind: 'word', text: wordText(word) };
   }
 
   private entry(depth: number): [string, Json] {

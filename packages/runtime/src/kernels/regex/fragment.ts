@@ -3,7 +3,9 @@ export interface Fragment {
   readonly source: string;
   readonly canBeEmpty: boolean;
   readonly isBounded: boolean;
-  /** The capturing groups inside it. */
+  /** Its number, if it is itself a capturing group. */
+  readonly ownGroup?: number;
+  /** The capturing groups in it. */
   readonly groups: readonly number[];
   /** Those of them that every match of it sets. */
   readonly certainGroups: readonly number[];

@@ -26,14 +26,24 @@ function repeatedSource(scanner: RegexScanner, atom: Fragment, [min, max]: Count
   return isLazy ? `(?:|${atom.source})` : `(?:${atom.source}|)`;
 }
 
+/**
+ * JavaScript forgets a group at each turn, where Java keeps what an earlier turn captured. Java's loop for turns of a
+ * fixed length, and its possessive one, also keep the inner groups of a turn that was given up.
+ */
+function unsteadyGroups(atom: Fragment, isPossessive: boolean): number[] {
+  const inner = atom.groups.filter((group) => group !== atom.ownGroup);
+  return atom.isBounded || isPossessive ? inner : inner.filter((group) => !atom.certainGroups.includes(group));
+}
+
 /** Applies the quantifier that comes next, if one does. */
 export function quantified(scanner: RegexScanner, groups: RegexGroups, atom: Fragment): Fragment {
   const counts = readCounts(scanner);
   if (!counts) return atom;
   const [min, max] = counts;
   const isLazy = scanner.accept('?');
-  // JavaScript forgets a group at each turn, and Java keeps what an earlier turn captured.
-  if (max > 1) groups.doubt(atom.groups.filter((group) => !atom.certainGroups.includes(group)));
+  const isPossessive = !isLazy && scanner.accept('+');
+  if (max > 1) groups.doubt(unsteadyGroups(atom, isPossessive));
+  if (max > 1 && atom.isBounded) groups.linger(atom.groups);
   const repeated: Fragment = {
     source: repeatedSource(scanner, atom, counts, isLazy),
     canBeEmpty: atom.canBeEmpty || min === 0,
@@ -41,7 +51,7 @@ export function quantified(scanner: RegexScanner, groups: RegexGroups, atom: Fra
     groups: atom.groups,
     certainGroups: min === 0 ? [] : atom.certainGroups,
   };
-  if (isLazy || !scanner.accept('+')) return repeated;
+  if (!isPossessive) return repeated;
   // Java makes each turn atomic too.
   return groups.atomic({ ...repeated, source: repeatedSource(scanner, groups.atomic(atom), counts, false) });
 }

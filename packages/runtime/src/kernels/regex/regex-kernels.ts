@@ -1,7 +1,8 @@
 import { UnsupportedError } from '@gemline/expr';
-import { plain, strict } from '../define-kernel';
+import { plain } from '../define-kernel';
 import type { Kernels } from '../kernel';
-import { sizeBudget } from '../size-limits';
+import { growing } from '../size-limits';
+import { characterCount } from '../string/code-points';
 import { javaRegex } from './java-regex';
 import { expandReplacement } from './replacement';
 
@@ -17,23 +18,20 @@ function extractAll(text: string, pattern: string, group = 1): string[] {
 }
 
 /** Spark counts the position in UTF-16 units, and anchors `^` at it. */
-const replace = strict(({ name }) => {
-  const spend = sizeBudget(name, 'characters');
-  return (text: string, pattern: string, replacement: string, position = 1) => {
-    const regex = javaRegex(pattern);
-    if (position > 1 && position > text.length) return text;
-    const region = text.slice(position - 1);
-    if (/^[\udc00-\udfff]/.test(region)) throw new UnsupportedError('The position is in the middle of a character.');
-    let result = text.slice(0, position - 1);
-    let copied = 0;
-    for (const match of regex.findAll(region)) {
-      const expanded = expandReplacement(replacement, regex, match);
-      spend(expanded.length);
-      result += region.slice(copied, match.index) + expanded;
-      copied = match.index + match[0].length;
-    }
-    return result + region.slice(copied);
-  };
+const replace = growing('characters', (spend, text: string, pattern: string, replacement: string, position = 1) => {
+  const regex = javaRegex(pattern);
+  if (position > 1 && position > text.length) return text;
+  const region = text.slice(position - 1);
+  if (/^[\udc00-\udfff]/.test(region)) throw new UnsupportedError('The position is in the middle of a character.');
+  let result = text.slice(0, position - 1);
+  let copied = 0;
+  for (const match of regex.findAll(region)) {
+    const expanded = expandReplacement(replacement, regex, match);
+    spend(expanded.length);
+    result += region.slice(copied, match.index) + expanded;
+    copied = match.index + match[0].length;
+  }
+  return result + region.slice(copied);
 });
 
 function splitCharacters(text: string, limit: number): string[] {
@@ -58,7 +56,10 @@ function split(text: string, pattern: string, limit = -1): string[] {
 export const REGEX_KERNELS: Kernels = {
   rlike: plain((text: string, pattern: string) => javaRegex(pattern).find(text) !== null),
   regexp_count: plain((text: string, pattern: string) => javaRegex(pattern).findAll(text).length),
-  regexp_instr: plain((text: string, pattern: string) => (javaRegex(pattern).find(text)?.index ?? -1) + 1),
+  regexp_instr: plain((text: string, pattern: string) => {
+    const match = javaRegex(pattern).find(text);
+    return match ? characterCount(text.slice(0, match.index)) + 1 : 0;
+  }),
   regexp_substr: plain((text: string, pattern: string) => extract(text, pattern, 0) || null),
   regexp_extract: plain(extract),
   regexp_extract_all: plain(extractAll),

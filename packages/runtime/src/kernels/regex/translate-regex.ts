@@ -19,7 +19,8 @@ export class RegexTranslator {
   }
 
   translate(): string {
-    const { source } = this.choice();
+    const { source, certainGroups } = this.choice();
+    this.groups.doubt([...this.groups.lingering].filter((group) => !certainGroups.includes(group)));
     return this.scanner.peek() === '' ? source : this.scanner.invalid("a ')' has no '('");
   }
 
@@ -107,7 +108,8 @@ export class RegexTranslator {
   private lookaround(kind: string): Fragment {
     const body = this.body();
     if (kind.startsWith('<') && !body.isBounded) this.scanner.unsupported('a lookbehind of unlimited length');
-    if (kind !== '=') this.groups.doubt(body.groups);
+    if (kind === '=') this.groups.linger(body.groups);
+    else this.groups.doubt(body.groups);
     return { ...body, source: `(?${kind}${body.source})`, canBeEmpty: true };
   }
 

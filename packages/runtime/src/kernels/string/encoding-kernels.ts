@@ -5,6 +5,7 @@ import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
 import crc32 from 'crc-32';
 import { plain } from '../define-kernel';
 import type { Kernels } from '../kernel';
+import { growing, type Spend } from '../size-limits';
 import { bytesAsText, textAsBytes } from './code-points';
 
 const SHA2_BY_BITS = new Map<number, (bytes: Uint8Array) => Uint8Array>([
@@ -20,13 +21,19 @@ function sha2(bytes: Uint8Array, bits: number): string | null {
   return hash ? bytesToHex(hash(bytes)) : null;
 }
 
-function hex(value: bigint | string | Uint8Array): string {
+function hex(spend: Spend, value: bigint | string | Uint8Array): string {
   if (typeof value === 'bigint') return BigInt.asUintN(64, value).toString(16).toUpperCase();
+  spend(value.length * 2);
   return bytesToHex(typeof value === 'string' ? encodeUtf8(value) : value).toUpperCase();
 }
 
 function unhex(text: string): Uint8Array | null {
   return /^[\da-f]*$/i.test(text) ? hexToBytes(text.length % 2 === 0 ? text : `0${text}`) : null;
+}
+
+function base64(spend: Spend, bytes: Uint8Array): string {
+  spend((bytes.length * 4) / 3);
+  return btoa(bytesAsText(bytes)).replace(/.{76}(?!$)/g, '$&\r\n');
 }
 
 /** As Java's MIME decoder, which skips what is not Base64 and is strict only about the end. */
@@ -44,8 +51,8 @@ export const ENCODING_KERNELS: Kernels = {
   md5: plain((bytes: Uint8Array) => bytesToHex(md5(bytes))),
   sha1: plain((bytes: Uint8Array) => bytesToHex(sha1(bytes))),
   sha2: plain(sha2),
-  hex: plain(hex),
+  hex: growing('characters', hex),
   unhex: plain(unhex),
-  base64: plain((bytes: Uint8Array) => btoa(bytesAsText(bytes)).replace(/.{76}(?!$)/g, '$&\r\n')),
+  base64: growing('characters', base64),
   unbase64: plain(unbase64),
 };

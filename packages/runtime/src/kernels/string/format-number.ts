@@ -52,6 +52,8 @@ function patternFor(format: number | string): NumberPattern {
 function roundDouble(magnitude: number, scale: number): bigint {
   const printed = exactOfDouble(magnitude);
   if (printed.scale <= scale || Number.isInteger(magnitude)) return rescale(printed.unscaled, printed.scale, scale);
+  // Java takes the zero of a spelling such as 5.0E-4 for a digit, and then never rounds up.
+  if (printed.unscaled === 50n && printed.scale === scale + 2) return 0n;
   let [whole, halvings] = [magnitude, 0n];
   for (; !Number.isInteger(whole); halvings++) whole *= 2;
   return divideRounded(BigInt(whole) * powerOfTen(scale), 1n << halvings, 'halfEven');

@@ -1,7 +1,6 @@
-import type { Value } from '@gemline/expr';
-import { nullable, strict } from '../define-kernel';
+import { nullable } from '../define-kernel';
 import type { Kernel, Kernels } from '../kernel';
-import { sizeBudget, type Spend } from '../size-limits';
+import { growing, sizeBudget, totalLength, type Spend } from '../size-limits';
 import { characterCount, sliceCharacters } from './code-points';
 import { onTextOrBytes } from './text-or-bytes';
 
@@ -22,28 +21,20 @@ function padKernel(side: 'start' | 'end'): Kernel {
   });
 }
 
-/** A kernel whose result can be far longer than its arguments. */
-function growing<Args extends Value[]>(compute: (spend: Spend, ...args: Args) => Value): Kernel {
-  return strict(({ name }) => {
-    const spend = sizeBudget(name, 'characters');
-    return (...args) => compute(spend, ...(args as Value[] as Args));
-  });
-}
-
 function joinWithin(spend: Spend, parts: readonly string[], separator: string): string {
-  spend((parts.length - 1) * separator.length);
+  spend(totalLength(parts) + (parts.length - 1) * separator.length);
   return parts.join(separator);
 }
 
 export const GROWING_KERNELS: Kernels = {
   lpad: padKernel('start'),
   rpad: padKernel('end'),
-  repeat: growing((spend, text: string, times: number) => repeat(text, times, spend)),
-  space: growing((spend, count: number) => repeat(' ', count, spend)),
-  replace: growing((spend, text: string, search: string, replacement?: string) =>
+  repeat: growing('characters', (spend, text: string, times: number) => repeat(text, times, spend)),
+  space: growing('characters', (spend, count: number) => repeat(' ', count, spend)),
+  replace: growing('characters', (spend, text: string, search: string, replacement?: string) =>
     search === '' ? text : joinWithin(spend, text.split(search), replacement ?? ''),
   ),
-  array_join: growing((spend, array: (string | null)[], separator: string, nullText?: string) =>
+  array_join: growing('characters', (spend, array: (string | null)[], separator: string, nullText?: string) =>
     joinWithin(
       spend,
       array.flatMap((element) => element ?? nullText ?? []),

@@ -3,7 +3,7 @@ import { lazy, plain, strict } from '../define-kernel';
 import { getJsonObject } from '../json/get-json-object';
 import type { Kernel, Kernels } from '../kernel';
 import { REGEX_KERNELS } from '../regex/regex-kernels';
-import { sizeBudget } from '../size-limits';
+import { sizeBudget, totalLength } from '../size-limits';
 import { characterCount } from './code-points';
 import { overlay, splitPart, substring, substringIndex, trim } from './cutting';
 import { ENCODING_KERNELS } from './encoding-kernels';
@@ -37,7 +37,7 @@ const concat = onTextOrBytes(({ name, type }) => {
   // Inside `aggregate` a value can double at every step.
   const spend = sizeBudget(name, type.kind === 'array' ? 'elements' : 'characters');
   return (...parts: (string | Value[])[]) => {
-    spend(parts.reduce((size, part) => size + part.length, 0));
+    spend(totalLength(parts));
     return type.kind === 'array' ? ([] as Value[]).concat(...parts) : parts.join('');
   };
 });
