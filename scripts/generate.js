@@ -1,5 +1,4 @@
 // Makes the sources that are not checked in: the Prisma client and the precompiled code templates.
-import { existsSync } from 'node:fs';
 import { trackStep } from './fingerprint.js';
 import { commandOf, fromRoot, run } from './project.js';
 
@@ -13,5 +12,4 @@ if (client.isStale) {
   client.markDone();
 }
 
-const precompile = 'packages/codegen/scripts/precompile.js';
-if (existsSync(fromRoot(precompile))) run(process.execPath, [precompile]);
+run(process.execPath, ['packages/codegen/scripts/precompile.js']);

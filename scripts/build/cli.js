@@ -33,8 +33,8 @@ export async function buildCli(out) {
 
   mkdirSync(out, { recursive: true });
   for (const [name, folder] of Object.entries(ASSETS)) {
-    const filter = (/** @type {string} */ file) => !/\.ts$|__pycache__/.test(file);
-    if (existsSync(fromRoot(folder))) cpSync(fromRoot(folder), path.join(out, name), { recursive: true, filter });
+    const filter = (/** @type {string} */ file) => !/\.ts$|__pycache__|ruff/.test(file);
+    cpSync(fromRoot(folder), path.join(out, name), { recursive: true, filter });
   }
   // Whole files, and chunks before the entries that name them, so that a command can run during a build.
   const isEntry = (/** @type {string} */ file) => Number(!/-[A-Z0-9]{8}\.js$/.test(file));

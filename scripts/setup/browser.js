@@ -19,10 +19,12 @@ export function findBrowser() {
 function installFromDebian() {
   const root = unpackForUser('chromium', ['chromium', 'chromium-common', 'fonts-liberation']);
   const fonts = path.join(root, 'fonts.conf');
-  writeFileSync(
-    fonts,
-    '<fontconfig><dir prefix="relative">usr/share/fonts</dir><cachedir prefix="xdg">fontconfig</cachedir></fontconfig>\n',
-  );
+  const settings = [
+    '<include ignore_missing="yes">/etc/fonts/fonts.conf</include>',
+    '<dir prefix="relative">usr/share/fonts</dir>',
+    '<cachedir prefix="xdg">fontconfig</cachedir>',
+  ];
+  writeFileSync(fonts, `<fontconfig>${settings.join('')}</fontconfig>\n`);
   // Debian's own launcher looks in /usr.
   const launcher = path.join(root, 'chromium');
   const script = [

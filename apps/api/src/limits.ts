@@ -8,6 +8,9 @@ export const SERVER_LIMITS = {
   uploadBytes: 10 * GIB,
   /** Levels of lists and objects in a JSON request. */
   bodyNesting: 100,
+  /** How long an upload may send nothing. */
+  stallSeconds: 60,
+  pathCharacters: 1_024,
   /** Files and folders that are looked at for one list of data files. */
   listedEntries: 20_000,
 } as const;

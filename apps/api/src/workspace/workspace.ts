@@ -2,6 +2,7 @@ import { lstat, mkdir, realpath } from 'node:fs/promises';
 import path from 'node:path';
 import { undefinedIfMissing } from '../disk/disk-errors';
 import { ApiError } from '../http/api-error';
+import { SERVER_LIMITS } from '../limits';
 
 /** Gemline's own files. Like every hidden name, the folder is out of the API's reach. */
 export const STATE_FOLDER = '.gemline';
@@ -9,7 +10,6 @@ export const STATE_FOLDER = '.gemline';
 export const STATE_FILES = { database: 'gemline.db', lock: 'lock', token: 'token', scratch: 'scratch' } as const;
 
 const URI = /^[a-z][a-z0-9+.-]+:\//i;
-const LONGEST_PATH = 1_024;
 
 export function isHidden(name: string): boolean {
   return name.startsWith('.');
@@ -19,7 +19,7 @@ export function isHidden(name: string): boolean {
 async function followLinks(file: string): Promise<string | undefined> {
   const real = await realpath(file).catch(undefinedIfMissing);
   if (real !== undefined) return real;
-  if (await lstat(file).catch(undefinedIfMissing)) return undefined;
+  if ((await lstat(file).catch(undefinedIfMissing))?.isSymbolicLink()) return undefined;
   const parent = await followLinks(path.dirname(file));
   return parent && path.join(parent, path.basename(file));
 }
@@ -46,8 +46,8 @@ export class Workspace {
   /** The real path on disk. Refuses whatever is hidden or outside the workspace, by its spelling or through links. */
   async resolve(given: string): Promise<string> {
     if (given.includes('\0')) throw new ApiError('bad-request', 'A path cannot hold a NUL character.');
-    if (given.length > LONGEST_PATH)
-      throw new ApiError('bad-request', `The limit for a path is ${LONGEST_PATH} characters.`);
+    if (given.length > SERVER_LIMITS.pathCharacters)
+      throw new ApiError('bad-request', `The limit for a path is ${SERVER_LIMITS.pathCharacters} characters.`);
     if (URI.test(given)) {
       throw new ApiError(
         'outside-workspace',

@@ -23,7 +23,7 @@ function timeoutReport(file: string, seconds: number, gem: string | undefined): 
 
 function crashReport(file: string, error: Error, gem: string | undefined): Report {
   return errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY'
-    ? failureReport(file, 'preview-limit', 'The preview ran out of memory. Lower --sample.', gem)
+    ? failureReport(file, 'limit-exceeded', 'The preview ran out of memory. Lower --sample.', gem)
     : failureReport(file, 'internal', `This is a bug in Gemline: ${error.message}`, gem);
 }
 
@@ -41,6 +41,7 @@ export class PreviewThread {
     const seconds = this.timeout ?? defaultTimeout(task);
     return new Promise((resolve) => {
       let gem: string | undefined;
+      let timer: NodeJS.Timeout | undefined;
       const finish = (report: Report): void => {
         clearTimeout(timer);
         // An idle thread does not keep the command from ending.
@@ -54,11 +55,12 @@ export class PreviewThread {
       };
       const onMessage = (message: WorkerMessage): void => {
         if ('report' in message) return finish(message.report);
-        gem = message.startedGem;
-        timer.refresh();
+        gem = message.step.gem;
+        clearTimeout(timer);
+        timer = setTimeout(() => abandon(timeoutReport(task.file, seconds, gem)), seconds * 1000);
       };
       const onError = (error: Error): void => abandon(crashReport(task.file, error, gem));
-      const timer = setTimeout(() => abandon(timeoutReport(task.file, seconds, gem)), seconds * 1000);
+      worker.ref();
       worker.on('message', onMessage).on('error', onError).postMessage(task);
     });
   }

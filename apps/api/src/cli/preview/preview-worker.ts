@@ -6,5 +6,6 @@ const post = (message: WorkerMessage): void => parentPort?.postMessage(message);
 
 // A rejection ends the thread, and `PreviewThread` reports it for this file.
 parentPort?.on('message', async (task: PreviewTask) => {
-  post({ report: await previewFile(task, ({ gem }) => post({ startedGem: gem })) });
+  post({ step: {} });
+  post({ report: await previewFile(task, ({ gem }) => post({ step: { gem } })) });
 });

@@ -18,7 +18,8 @@ export interface Report {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export type WorkerMessage = { readonly startedGem: string } | { readonly report: Report };
+/** A step is a gem, or else reading the file and its sources. */
+export type WorkerMessage = { readonly step: { readonly gem?: string } } | { readonly report: Report };
 
 export function reportWithoutRows(file: string, diagnostics: readonly Diagnostic[]): Report {
   return { file, columns: [], rows: [], rowCount: 0, diagnostics };

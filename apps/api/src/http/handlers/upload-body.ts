@@ -1,11 +1,9 @@
 import type { Request } from 'express';
 import { statfs } from 'node:fs/promises';
-import { describeBytes } from '../../limits';
+import { describeBytes, SERVER_LIMITS } from '../../limits';
 import type { Services } from '../../services';
 import { ApiError } from '../api-error';
 import { diskFullError } from '../send-error';
-
-const STALL_MS = 60_000;
 
 /** The request's bytes as they arrive. What is known to be too large is refused before any of it is read. */
 export async function* uploadBody(request: Request, { workspace, uploadBytes }: Services): AsyncGenerator<Uint8Array> {
@@ -22,7 +20,7 @@ export async function* uploadBody(request: Request, { workspace, uploadBytes }: 
   // Some network disks report no size at all.
   if (blocks > 0 && announced > bavail * bsize) throw diskFullError();
 
-  request.setTimeout(STALL_MS, () => request.destroy());
+  request.setTimeout(SERVER_LIMITS.stallSeconds * 1000, () => request.destroy());
   let received = 0;
   // The connection has to outlive a refusal, to carry it.
   for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {

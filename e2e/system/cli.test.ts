@@ -1,0 +1,241 @@
+import { FORMAT_VERSION } from '@gemline/gems';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, describe, expect, test } from 'vitest';
+import { gemline, scratchFolder } from '../support/cli';
+
+const folder = scratchFolder();
+afterAll(folder.remove);
+
+const run = (...args: string[]) => gemline(args, { cwd: folder.path });
+const contentOf = (name: string) => readFileSync(path.join(folder.path, name), 'utf8');
+
+function write(name: string, content: string): string {
+  mkdirSync(path.dirname(path.join(folder.path, name)), { recursive: true });
+  writeFileSync(path.join(folder.path, name), content);
+  return name;
+}
+
+const pipeline = (name: string, ...gems: object[]) =>
+  write(`${name}.pipeline.json`, JSON.stringify({ version: 1, name: 'test', gems }));
+const table = (rows: unknown[][]) => ({
+  id: 'rows',
+  type: 'Table',
+  config: {
+    columns: [
+      { name: 'n', type: 'int' },
+      { name: 'text', type: 'string' },
+    ],
+    rows,
+  },
+});
+const filter = (condition: string) => ({ id: 'kept', type: 'Filter', inputs: ['rows'], config: { condition } });
+
+async function previewJson(...args: string[]) {
+  const { status, stdout } = await run('preview', '--format', 'json', ...args);
+  return {
+    status,
+    reports: stdout
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  };
+}
+
+const good = pipeline(
+  'good',
+  table([
+    [1, 'a,"b"\n\u001b[2J'],
+    [20, ''],
+    [null, null],
+  ]),
+);
+const broken = pipeline('broken', table([[1, 'a']]), filter('missing > 1'));
+
+test.each([
+  [[]],
+  [['nonsense']],
+  [['preview']],
+  [['preview', good, '--format', 'xml']],
+  [['preview', good, '--limit', '-1']],
+  [['serve', '--port', 'x']],
+])('%j is a wrong call', async (args) => {
+  expect(await run(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('help') });
+});
+
+describe('preview', () => {
+  test('JSON has one line for each file, and a bad file stops no other', async () => {
+    const newer = write('newer.pipeline.json', '{"version": 99, "name": "x"}');
+    const files = ['missing.pipeline.json', write('torn.pipeline.json', '{"version": 1,'), newer, broken, good];
+    const { status, reports } = await previewJson(...files, '--limit', '1');
+    expect(status).toBe(1);
+    expect(reports.map(({ file }) => file)).toEqual(files);
+    expect(reports.map(({ diagnostics }) => diagnostics[0]?.code)).toEqual([
+      'file-unreadable',
+      'invalid-pipeline',
+      'invalid-pipeline',
+      'unknown-column',
+      undefined,
+    ]);
+    expect(reports[3]).toMatchObject({
+      columns: [],
+      rows: [],
+      rowCount: 0,
+      diagnostics: [{ severity: 'error', gem: 'kept' }],
+    });
+    expect(reports[4]).toEqual({
+      file: good,
+      columns: [
+        { name: 'n', type: 'int' },
+        { name: 'text', type: 'string' },
+      ],
+      rows: [['1', 'a,"b"\n\u001b[2J']],
+      rowCount: 3,
+      diagnostics: [],
+    });
+  });
+
+  test('a table aligns its columns, and passes no control character to the terminal', async () => {
+    const lines = [
+      '   n  text',
+      ' int  string',
+      '----  --------------',
+      '   1  a,"b"\\n\\x1b[2J',
+      '  20',
+      'NULL  NULL',
+      '3 rows',
+      '',
+    ];
+    expect(await run('preview', good)).toEqual({ status: 0, stdout: lines.join('\n'), stderr: '' });
+  });
+
+  test('CSV tells null from empty text, and says when it is cut', async () => {
+    expect((await run('preview', good, '--format', 'csv')).stdout).toBe('n,text\n1,"a,""b""\n\u001b[2J"\n20,""\n,\n');
+    expect((await run('preview', good, '--format', 'csv', '--limit', '1')).stderr).toContain('printed 1 of 3 rows');
+  });
+
+  test('--gem shows a gem above a broken one, or one output of several', async () => {
+    expect(await previewJson(broken, '--gem', 'rows')).toMatchObject({ status: 0, reports: [{ rows: [['1', 'a']] }] });
+    const config = { outputs: [{ name: 'large', condition: 'n > 1' }], otherwise: 'small' };
+    const split = pipeline(
+      'split',
+      table([
+        [1, 'a'],
+        [2, 'b'],
+      ]),
+      { id: 'split', type: 'RowDistributor', inputs: ['rows'], config },
+    );
+    const { reports } = await previewJson(split, broken, '--gem', 'split.small');
+    expect(reports[0].rows).toEqual([['1', 'a']]);
+    expect(reports[1].diagnostics).toMatchObject([
+      { code: 'unknown-gem', message: expect.stringContaining('rows, kept') },
+    ]);
+  });
+
+  test('a data file stands in for a pipeline, and paths start at the pipeline file', async () => {
+    const data = write('nested/data.csv', 'id,city\n1,Lyon\n2,Porto\n3,Milan\n');
+    const reader = pipeline('nested/reader', { id: 'in', type: 'Source', config: { format: 'csv', path: 'data.csv' } });
+    const renamed = write('nested/renamed.json', contentOf(reader));
+    const json = write('data.json', '{"id": 1, "city": "Lyon"}\n'.repeat(3));
+    const { reports } = await previewJson(data, reader, renamed, json, '--sample', '2');
+    expect(reports).toMatchObject(Array(4).fill({ rowCount: 2, sampled: true }));
+    for (const { rows } of reports) expect(rows[0].toSorted()).toEqual(['1', 'Lyon']);
+  });
+
+  test('a runaway regular expression is stopped at its gem, and the next file runs', async () => {
+    const runaway = pipeline('runaway', table([[1, `${'a'.repeat(60)}!`]]), filter("text RLIKE '^(a|a)*(a+)+$'"));
+    const { status, reports } = await previewJson(runaway, good, '--timeout', '5');
+    expect(status).toBe(1);
+    expect(reports[0].diagnostics).toMatchObject([
+      { severity: 'error', gem: 'kept', message: expect.stringMatching(/regular expression/) },
+    ]);
+    expect(reports[1].rowCount).toBe(3);
+  });
+
+  test.each(Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1))(
+    'a file of format version %i opens',
+    async (version) => {
+      const { reports } = await previewJson(
+        fileURLToPath(new URL(`fixtures/pipelines/version-${version}.pipeline.json`, import.meta.url)),
+      );
+      expect(reports[0]).toMatchObject({
+        rows: [
+          ['1', '10.00'],
+          ['2', '12.50'],
+          ['3', '4.00'],
+          ['1', null],
+        ],
+        diagnostics: [],
+      });
+    },
+  );
+});
+
+describe('check and fix', () => {
+  const windowed = (name: string, expression: string) =>
+    pipeline(
+      name,
+      table([
+        [1, 'a'],
+        [2, 'a'],
+        [null, 'a'],
+      ]),
+      {
+        id: 'totals',
+        type: 'WindowFunction',
+        inputs: ['rows'],
+        config: {
+          partitionBy: ['text'],
+          orderBy: [{ expression: 'n', direction: 'asc' }],
+          windowUse: [{ target: 'result', expression }],
+        },
+      },
+    );
+  const codesOf = async (file: string) =>
+    JSON.parse((await run('check', file, '--format', 'json')).stdout).diagnostics.map(
+      ({ code }: { code: string }) => code,
+    );
+
+  test('an error names its gem and field, and fails the check', async () => {
+    const { status, stdout } = await run('check', good, broken);
+    expect(status).toBe(1);
+    expect(stdout).toMatch(
+      /^good\.pipeline\.json: no problems\nbroken\.pipeline\.json: kept\.condition: error unknown-column: /,
+    );
+  });
+
+  test('advice from the data is listed with its fix, which clears it', async () => {
+    const file = windowed('nulls', 'row_number()');
+    expect(await run('check', file)).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/window-nulls-first: .*\n {2}fix 1: /),
+    });
+    expect((await run('fix', file, 'window-nulls-first')).status).toBe(0);
+    expect(await codesOf(file)).toEqual([]);
+    expect((await run('fix', file, 'window-nulls-first')).stderr).toContain('is not raised');
+  });
+
+  test('of several fixes one must be chosen, and advice can be dismissed instead', async () => {
+    const file = windowed('choice', 'sum(n)');
+    const before = contentOf(file);
+    expect(await run('fix', file, 'window-default-frame')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/--choice:\n {2}fix 1: .*\n {2}fix 2: /),
+    });
+    expect(contentOf(file)).toBe(before);
+    await run('fix', file, 'window-nulls-first', '--dismiss');
+    await run('fix', file, 'window-default-frame', '--choice', '1');
+    expect(await codesOf(file)).toEqual([]);
+    expect((await previewJson(file)).reports[0].rows.map((row: string[]) => row[2])).toEqual(['3', '3', '3']);
+  });
+
+  test('a file from a newer Gemline is left untouched', async () => {
+    const file = write('later.pipeline.json', '{"version": 2}');
+    expect(await run('fix', file, 'window-nulls-first')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('newer Gemline'),
+    });
+    expect(contentOf(file)).toBe('{"version": 2}');
+  });
+});
