@@ -3,7 +3,7 @@ import type { Random } from './random';
 import { ALL_TYPES, randomTable } from './tables';
 import { targets, Workbench } from './workbench';
 
-const EXPRESSIONS = 24;
+const EXPRESSIONS = 40;
 const TRIES_FOR_A_FORM = 60;
 
 function reformat(id: string, expressions: readonly string[]): GemJson {

@@ -9,6 +9,7 @@ struct(interval 1 day 2 hours, interval '1' year, interval -'1 2' day to hour, i
 struct(date 'epoch', timestamp '2024-11-03 01:30:00', timestamp_ntz '2024-03-10 02:30:00', cast('epoch' as timestamp))
 128y
 1e400
+3.4028235E38F
 1234567890123456789012345678901234567890
 x'zz'
 interval 1 month 1 day

@@ -5,6 +5,7 @@ import { quoteString } from '../syntax/string-literal';
 import type { DataType, DecimalType } from '../types/data-type';
 import { typeSql } from '../types/type-name';
 import { digitCount, formatDecimal } from '../values/decimal';
+import { MAX_FLOAT } from '../values/floating';
 import type { CalendarInterval, MapValue, Value } from '../values/value';
 
 const SUFFIXES: Partial<Record<DataType['kind'], string>> = {
@@ -18,6 +19,10 @@ const SUFFIXES: Partial<Record<DataType['kind'], string>> = {
 export function castSql(operand: string, type: DataType, name = 'CAST'): string {
   const spelled = typeSql(type).replace(/`[^`]*`|\w+:|(\w+)/g, (part, word?: string) => word?.toUpperCase() ?? part);
   return `${name}(${operand} AS ${spelled})`;
+}
+
+function hasLiteral(value: number, { kind }: DataType): boolean {
+  return kind === 'float' ? Math.abs(value) < MAX_FLOAT : Number.isFinite(value);
 }
 
 function decimalSql(unscaled: bigint, type: DecimalType): string {
@@ -78,7 +83,7 @@ export function literalSql(value: Value, type: DataType, timeZone: string): stri
       return `make_interval(0, ${months}, 0, ${days}, 0, 0, ${formatDecimal(micros, 6)})`;
     }
     default:
-      if (typeof value === 'number' && !Number.isFinite(value)) return castSql(`'${text}'`, type);
+      if (typeof value === 'number' && !hasLiteral(value, type)) return castSql(`'${text}'`, type);
       return nestedSql(value, type, timeZone) ?? text + (SUFFIXES[type.kind] ?? '');
   }
 }

@@ -4,7 +4,7 @@ import { BIGINT, decimalType, DOUBLE, FLOAT, INT, SMALLINT, TINYINT, type DataTy
 import { MAX_PRECISION } from '../types/decimal-types';
 import { typeName } from '../types/type-name';
 import { digitCount, parseExactNumber, rescale, type ExactNumber } from '../values/decimal';
-import { nearestFloat } from '../values/floating';
+import { MAX_FLOAT, nearestFloat } from '../values/floating';
 import { integerValue } from '../values/integers';
 
 const TYPES_BY_SUFFIX: Readonly<Record<string, DataType>> = { y: TINYINT, s: SMALLINT, l: BIGINT, f: FLOAT, d: DOUBLE };
@@ -12,7 +12,8 @@ const TYPES_BY_SUFFIX: Readonly<Record<string, DataType>> = { y: TINYINT, s: SMA
 function literalOf(digits: string, type: DataType): LiteralExpr | undefined {
   if (type.kind === 'float' || type.kind === 'double') {
     const value = type.kind === 'float' ? nearestFloat(digits) : Number(digits);
-    return Number.isFinite(value) ? { kind: 'literal', type, value } : undefined;
+    const largest = type.kind === 'float' ? MAX_FLOAT : Number.MAX_VALUE;
+    return Math.abs(Number(digits)) <= largest ? { kind: 'literal', type, value } : undefined;
   }
   const value = integerValue(BigInt(digits), type);
   return value === undefined ? undefined : { kind: 'literal', type, value };

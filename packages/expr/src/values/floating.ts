@@ -1,6 +1,9 @@
 import { parseExactNumber, powerOfTen, type ExactNumber } from './decimal';
 import { DOUBLE_FORMAT, FLOAT_FORMAT, javaDigits, type BinaryFormat } from './java-digits';
 
+/** Java spells it 3.4028235E38, which is above it, so Spark refuses that spelling as a literal. */
+export const MAX_FLOAT = 3.4028234663852886e38;
+
 function formatFloating(value: number, format: BinaryFormat): string {
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
