@@ -53,7 +53,7 @@ async function update(target: FolderExport, options: FolderOptions): Promise<str
     ...kept.map(
       ({ path, isSameAsBefore }) => `kept your ${path}${isSameAsBefore ? '' : ', which the export would have changed'}`,
     ),
-    made.length > 0 ? `Changed ${counted(made.length, 'file')} in ${folder}.` : `Nothing changed in ${folder}.`,
+    made.length > 0 ? `Changed ${counted(made.length, 'file')}.` : 'Nothing changed.',
   ];
 }
 

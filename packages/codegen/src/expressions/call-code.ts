@@ -59,8 +59,12 @@ export function callCode(expr: CallExpr, context: ExpressionContext): Code | und
 
   switch (name) {
     case 'not':
-    case 'negative':
-      return { kind: 'unary', operator: name, operand: columnCode(first, context) };
+    case 'negative': {
+      const operand = columnCode(first, context);
+      // Linters take two minus signs for a decrement.
+      const isDoubled = name === 'negative' && operand.kind === 'unary';
+      return isDoubled ? call(dialect.sparkFunction(name), operand) : { kind: 'unary', operator: name, operand };
+    }
     case 'isnull':
     case 'isnotnull':
       return dialect.property(columnCode(first, context), name === 'isnull' ? 'isNull' : 'isNotNull');

@@ -17,7 +17,9 @@ export function asWritten(expr: Expr): Expr {
     return { kind: 'literal', type: DOUBLE, value: caster(operand.type, DOUBLE, 'UTC')(operand.value) };
   }
   // Spark sizes a decimal by a literal's digits, and a result's type must not depend on a job's arguments.
-  if (operand.kind === 'parameter' && expr.type.kind === 'decimal') return { ...expr, mode: 'cast' };
+  if (operand.kind === 'parameter' && operand.type.kind === 'int' && expr.type.kind === 'decimal') {
+    return { kind: 'cast', mode: 'cast', operand, type: operand.type };
+  }
   return operand;
 }
 

@@ -95,7 +95,7 @@ export function apiName(name: string, language: Language): string {
 /** The names of `sql.functions` that generated code may call. */
 export const SPARK_FUNCTIONS: ReadonlySet<string> = new Set([
   ...[...SIGNATURES.keys()].map((name) => apiName(name, 'scala')),
-  ...'broadcast col count_distinct explode explode_outer expr lit posexplode posexplode_outer struct sum_distinct when'.split(
+  ...'broadcast col count_distinct explode explode_outer expr lit negative posexplode posexplode_outer struct sum_distinct when'.split(
     ' ',
   ),
 ]);

@@ -1,10 +1,13 @@
 import { childrenOf, toSql, typeSql, type Expr } from '@gemline/expr';
 import { atom, call, type Code } from '../syntax/code';
+import { longText } from '../syntax/long-text';
 import type { ExpressionContext } from './expression-context';
 import { PARAMETERS, parameterValue } from './parameter-code';
 
 /** Finds the call that puts a parameter's value into SQL text. */
 export const SQL_TEXT_CALL = /\bparams\.sql_?text\(/i;
+
+const CLAUSE_START = /(?<= )(?=OVER \(|ORDER BY |ROWS BETWEEN |RANGE BETWEEN |FILTER \(|WHEN |ELSE )/;
 
 function readsVariable(expr: Expr, bound: readonly string[] = []): boolean {
   if (expr.kind === 'variable') return !bound.includes(expr.name);
@@ -27,7 +30,7 @@ function sqlText(expr: Expr, { job }: ExpressionContext): Code {
     return `${marker}${casts.length - 1}`;
   });
   const pieces = marked.split(new RegExp(`${marker}(\\d+)`));
-  if (casts.length === 0) return dialect.string(plain);
+  if (casts.length === 0) return longText(plain.split(CLAUSE_START), dialect);
   return dialect.interpolation(pieces.flatMap((piece, index) => (index % 2 === 0 ? [piece] : casts[Number(piece)])));
 }
 

@@ -7,7 +7,6 @@ const COLUMNAR_FORMATS = ['parquet', 'orc', 'delta'];
 
 const ROW_BY_ROW: readonly Plan['kind'][] = [
   'input',
-  'values',
   'project',
   'extend',
   'drop',
@@ -29,16 +28,20 @@ export function isCostly(plan: Plan): boolean {
   return !ROW_BY_ROW.includes(plan.kind) || planExpressions(plan).some(needsMoreThanItsRow);
 }
 
-/** The outputs to cache: those that Spark would evaluate more than once, and that are costly to evaluate. */
-export function cachedOutputs(gems: readonly AnalyzedGem[]): Set<string> {
-  const evaluations = new Map<string, number>();
+/** How often Spark would compute each output, if everything below it were cached. `shown` outputs are printed. */
+function countEvaluations(gems: readonly AnalyzedGem[], shown: readonly string[]): Map<string, number> {
+  const evaluations = new Map(shown.map((ref) => [ref, 1]));
   for (const gem of gems.toReversed()) {
-    const readOutputs = gem.outputs.filter(({ ref }) => evaluations.has(ref)).length;
-    const checks = planNodes(gem).filter(({ kind }) => kind === 'assert').length;
-    for (const { ref } of gem.inputs)
-      evaluations.set(ref, (evaluations.get(ref) ?? 0) + Math.max(1, readOutputs) + checks);
+    const readOutputs = gem.outputs.filter(({ ref }) => evaluations.get(ref)).length;
+    const actions = planNodes(gem).filter(({ kind }) => kind === 'assert' || kind === 'write').length;
+    for (const { ref } of gem.inputs) evaluations.set(ref, (evaluations.get(ref) ?? 0) + readOutputs + actions);
   }
+  return evaluations;
+}
 
+/** The outputs to cache: those that Spark would compute more than once, and that are costly to compute. */
+export function cachedOutputs(gems: readonly AnalyzedGem[], shown: readonly string[]): Set<string> {
+  const evaluations = countEvaluations(gems, shown);
   const cached = new Set<string>();
   const costly = new Set<string>();
   for (const gem of gems) {

@@ -47,7 +47,7 @@ function bodyOf(gem: AnalyzedGem, job: JobContext): Statement[] {
   const [{ plan: first }] = gem.outputs;
   if (gem.outputs.length > 1) {
     const items = gem.outputs.map(({ port = '', plan }) =>
-      plan.kind === 'input' ? frame(plan) : body.bind(identifierFor(port, 'output'), frame(plan)),
+      plan.kind === 'input' ? frame(plan) : body.bind(`${identifierFor(port, 'output').toLowerCase()}_df`, frame(plan)),
     );
     body.add({ kind: 'return', value: { kind: 'tuple', items } });
   } else body.add(first.kind === 'write' ? evaluate(frame(first)) : { kind: 'return', value: frame(first) });

@@ -17,7 +17,7 @@ const PYTHON_BUILTINS =
 export interface JobContext {
   readonly analysis: Analysis;
   readonly dialect: Dialect;
-  /** Upstream first. A Source that is switched off is left out, with all that is below it. */
+  /** Upstream first. A gem without inputs that is switched off is left out. */
   readonly gems: readonly AnalyzedGem[];
   /** A name for the file or the package, which can hide no module of the language. */
   readonly packageName: string;

@@ -34,7 +34,7 @@ export function wire(functions: readonly GemFunction[], job: JobContext, showAll
   );
   const read = new Set(job.gems.flatMap(({ inputs }) => inputs.map(({ ref }) => ref)));
   const shown = showAll ? [] : shownOutputs(functions, read);
-  const cached = cachedOutputs(job.gems);
+  const cached = cachedOutputs(job.gems, shown);
   const variables = new Map<string, string>();
   const variable = (ref: string): Code => atom(variables.get(ref) ?? ref);
   const show = (ref: string): Statement =>
@@ -55,7 +55,8 @@ export function wire(functions: readonly GemFunction[], job: JobContext, showAll
     const used = gem.outputs.filter(({ ref }) => results > 0 && (showAll || read.has(ref) || shown.includes(ref)));
     if (used.length === 0) return [evaluate(value)];
 
-    for (const { ref, port } of used) variables.set(ref, locals.take(`${port ? identifierFor(port, name) : name}_df`));
+    for (const { ref, port } of used)
+      variables.set(ref, locals.take(`${port ? identifierFor(port, name) : name}_df`.toLowerCase()));
     const names = gem.outputs.map(({ ref }) => variables.get(ref) ?? '_');
     const toCache = used.filter(({ ref }) => cached.has(ref));
     const assignments: Statement[] =

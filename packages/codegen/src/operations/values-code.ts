@@ -1,7 +1,8 @@
 import { STRING, caster, formatValue, literalSql, type DataType, type Schema, type Value } from '@gemline/expr';
-import { listText, schemaCode } from '../expressions/name-code';
+import { schemaCode } from '../expressions/name-code';
 import { SPARK_SQL } from '../scala/scala-statements';
 import { atom, call, member, method, type Code } from '../syntax/code';
+import { listPieces, longText } from '../syntax/long-text';
 import type { OperationContext } from './operation-context';
 import { extendCode } from './transform-code';
 
@@ -66,7 +67,7 @@ function sqlFrame(schema: Schema, rows: Rows, { job: { dialect, analysis }, bind
     // A lone struct in parentheses would be taken for the row itself.
     return cells.length === 1 ? `struct(${cells[0]})` : `(${cells.join(', ')})`;
   });
-  const query = bind('query', listText(tuples, dialect, 'VALUES '));
+  const query = bind('query', longText(['VALUES ', ...listPieces(tuples)], dialect));
   return method(method(atom('spark'), 'sql', query), 'toDF', ...schema.map(({ name }) => dialect.string(name)));
 }
 

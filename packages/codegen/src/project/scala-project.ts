@@ -4,6 +4,7 @@ import { sourceFile } from '../files/source-file';
 import type { GemFunction } from '../job/gem-function';
 import type { JobContext } from '../job/job-context';
 import type { JobSources } from '../job/job-sources';
+import { Namer } from '../job/namer';
 import type { Import } from '../syntax/code';
 import { gemTest } from './gem-test';
 import type { ProjectFile } from './project-file';
@@ -22,11 +23,15 @@ export function scalaProject(
     takesParameters ? [{ module: packageName, name: 'Parameters' }] : [];
   const [main, tests] = ['main', 'test'].map((tree) => `src/${tree}/scala/${packageName}`);
 
+  const suites = new Namer(new Set(['SparkSuite']), (words) =>
+    words.replace(/(?:^|_+)(.)/g, (_, first: string) => first.toUpperCase()),
+  );
+
   const testFile = (gem: GemFunction, example: CapturedGem): ProjectFile => {
     // In full, as the suite inherits many names that a gem may have too.
     const { fixtures, body } = gemTest({ ...gem, name: `${gemsPackage}.${gem.name}` }, example, job);
     const statements = dialect.printStatements(body, 2);
-    const name = `${gem.name}Suite`;
+    const name = suites.take(`${gem.name}_suite`);
     const text = render('scala/gem-suite', { name, gem: gem.name, fixtures, body: statements.text }).trimEnd();
     const imports = [
       { module: packageName, name: 'SparkSuite' },

@@ -38,7 +38,7 @@ function chain(code: Code, fluent: boolean): Doc {
 
 /** Gains parentheses of its own when it has to break between operators or calls. */
 export function enclosedDoc(code: Code): Doc {
-  const breaksBare = code.kind === 'binary' || isFluent(code);
+  const breaksBare = code.kind === 'binary' || code.kind === 'joinedText' || isFluent(code);
   return breaksBare ? bracketed(ifBroken('('), pythonDoc(code), ifBroken(')')) : pythonDoc(code);
 }
 
@@ -78,10 +78,8 @@ export function pythonDoc(code: Code): Doc {
     case 'tuple':
       return bracketed('(', [separated(code.items.map(pythonDoc)), code.items.length === 1 ? ',' : ''], ')');
     case 'joinedText':
-      return bracketed(
-        '(',
+      return group(
         code.items.map((item, index) => [index > 0 ? line : '', pythonDoc(item)]),
-        ')',
         true,
       );
     case 'map': {

@@ -4,6 +4,8 @@ import { isOperation, operandsOf } from '../syntax/parentheses';
 
 const OPERATORS: Partial<Record<BinaryOperator, string>> = { '=': '===', '!=': '=!=', and: '&&', or: '||' };
 
+const LONGEST_SUM = 1000;
+
 function enclosed(items: readonly Doc[], onePerLine?: boolean): Doc {
   return items.length === 0 ? '()' : bracketed('(', commaSeparated(items), ')', onePerLine);
 }
@@ -15,7 +17,9 @@ function operand(code: Code, parenthesized = isOperation(code)): Doc {
 function argumentList(args: readonly Code[]): Doc {
   const [only] = args;
   const hugs = args.length === 1 && (only.kind === 'map' || only.kind === 'list');
-  return hugs ? ['(', scalaDoc(only), ')'] : enclosed(args.map(scalaDoc));
+  if (hugs) return ['(', scalaDoc(only), ')'];
+  const arePlain = args.length > 1 && args.every(({ kind }) => kind === 'atom');
+  return enclosed(arePlain ? [group(commaSeparated(args.map(scalaDoc)))] : args.map(scalaDoc));
 }
 
 /** A chain's first part, then each `.name(...)`. */
@@ -32,6 +36,14 @@ function chain(code: Code): Doc {
   // `spark.read` and `in0.write` stay together.
   const head = rest[0] === '.read' || rest[0] === '.write' ? [first, rest.shift() ?? ''] : first;
   return group([head, indent(rest.map((link) => [softLine, link]))]);
+}
+
+/** The compiler folds a sum of literals into one constant, which may not be long. */
+function joinedText(items: readonly Code[]): Doc {
+  const literals = items.map(scalaDoc);
+  const length = items.reduce((sum, item) => sum + (item.kind === 'atom' ? item.text.length : Infinity), 0);
+  if (length > LONGEST_SUM) return ['Seq', enclosed(literals, true), '.mkString'];
+  return group([literals[0], indent(literals.slice(1).map((literal) => [' +', line, literal]))], true);
 }
 
 export function scalaDoc(code: Code): Doc {
@@ -62,7 +74,7 @@ export function scalaDoc(code: Code): Doc {
     case 'tuple':
       return enclosed(code.items.map(scalaDoc));
     case 'joinedText':
-      return ['Seq', enclosed(code.items.map(scalaDoc), true), '.mkString'];
+      return joinedText(code.items);
     case 'map': {
       const entries = code.entries.map(([key, value]) => [
         scalaDoc(key),

@@ -1,4 +1,4 @@
-import { bracketed, commaSeparated, type Doc } from '../layout/doc';
+import { bracketed, commaSeparated, indent, line, type Doc } from '../layout/doc';
 import { printDoc } from '../layout/print-doc';
 import { atom, call, type Import } from '../syntax/code';
 import type { Source } from '../syntax/dialect';
@@ -26,7 +26,13 @@ function printStatement(statement: Statement, depth: number): string {
   switch (statement.kind) {
     case 'assign': {
       const pattern = [statement.names.length > LONGEST_TUPLE ? 'Seq' : '', tuple(statement.names)];
-      return print(['val ', pattern, ' = ', scalaDoc(statement.value)]);
+      const value = scalaDoc(statement.value);
+      return print([
+        'val ',
+        pattern,
+        ' =',
+        statement.value.kind === 'joinedText' ? indent([line, value]) : [' ', value],
+      ]);
     }
     case 'field':
       return print([`${statement.name}: ${statement.type} = `, scalaDoc(statement.value)]);

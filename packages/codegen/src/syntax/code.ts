@@ -32,7 +32,7 @@ export type Code =
   | { readonly kind: 'keyword'; readonly name: string; readonly value: Code }
   | { readonly kind: 'lambda'; readonly parameters: readonly string[]; readonly body: Code }
   | { readonly kind: 'list' | 'tuple'; readonly items: readonly Code[]; readonly onePerLine?: boolean }
-  /** One long string, written as several literals on lines of their own. Only the value of an assignment. */
+  /** One long string, written as several literals on lines of their own. */
   | { readonly kind: 'joinedText'; readonly items: readonly Code[] }
   /** Keeps the order of its entries. */
   | { readonly kind: 'map'; readonly entries: readonly (readonly [Code, Code])[] };

@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import Any
 from uuid import uuid4
 
-from programs import Loaded, Program
 from pyspark.sql import DataFrame, SparkSession
-from session import fresh_state, jvm_of
+
+from programs import Loaded, Program
+from session import fresh_state, java_class
 
 Rows = list[list[str | None]]
 
@@ -23,7 +24,7 @@ def as_text(frame: DataFrame) -> DataFrame:
 
 def collect(text: DataFrame) -> Rows:
     """A Java list of JSON texts prints as a JSON array, and crosses over in one call."""
-    strings = jvm_of(text.sparkSession).org.apache.spark.sql.Encoders.STRING()
+    strings = java_class("org.apache.spark.sql.Encoders").STRING()
     return json.loads(getattr(text._jdf, "as")(strings).collectAsList().toString())
 
 

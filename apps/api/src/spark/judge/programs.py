@@ -11,9 +11,16 @@ from types import ModuleType
 from typing import Any
 
 from pyspark.sql import DataFrame, SparkSession
-from session import jvm_of
 
-SCALAC_OPTIONS = ["-deprecation", "-feature", "-unchecked", "-Xlint", "-Xfatal-warnings"]
+from session import java_class
+
+SCALAC_OPTIONS = [
+    "-deprecation",
+    "-feature",
+    "-unchecked",
+    "-Xlint",
+    "-Xfatal-warnings",
+]
 
 
 @dataclass(frozen=True)
@@ -74,7 +81,6 @@ class ScalaCompiler:
 
     def _compile(self, packages: list[str]) -> str | None:
         """The compiler's messages, if it fails."""
-        jvm = jvm_of(self.spark)
         jars = sorted(Path(os.environ["SPARK_HOME"], "jars").glob("*.jar"))
         arguments = [
             *SCALAC_OPTIONS,
@@ -83,15 +89,15 @@ class ScalaCompiler:
             *[str(self._file(package)) for package in packages],
         ]
         gateway: Any = self.spark.sparkContext._gateway
-        array = gateway.new_array(jvm.java.lang.String, len(arguments))
+        array = gateway.new_array(java_class("java.lang.String"), len(arguments))
         for index, argument in enumerate(arguments):
             array[index] = argument
-        output = jvm.java.io.ByteArrayOutputStream()
-        stream = jvm.java.io.PrintStream(output, True, "UTF-8")
+        output = java_class("java.io.ByteArrayOutputStream")()
+        stream = java_class("java.io.PrintStream")(output, True, "UTF-8")
         console = self._object("scala.Console")
         console.setOutDirect(stream)
         console.setErrDirect(stream)
-        compiled = jvm.scala.tools.nsc.MainClass().process(array)
+        compiled = java_class("scala.tools.nsc.MainClass")().process(array)
         return None if compiled else output.toString("UTF-8")
 
     def _blame(self, messages: str) -> dict[str, str]:
@@ -100,7 +106,7 @@ class ScalaCompiler:
         return {name: f"line {line}: {text}" for name, line, text in reversed(found)}
 
     def _object(self, name: str) -> Any:
-        loader = jvm_of(self.spark).java.lang.ClassLoader.getSystemClassLoader()
+        loader = java_class("java.lang.ClassLoader").getSystemClassLoader()
         return loader.loadClass(f"{name}$").getField("MODULE$").get(None)
 
     def _program(self, package: str) -> Program:

@@ -9,9 +9,10 @@ import traceback
 from pathlib import Path
 from typing import Any
 
+from pyspark.sql import SparkSession
+
 from jobs import run_job
 from programs import ScalaCompiler, load_python
-from pyspark.sql import SparkSession
 from session import fresh_state, start_session, stop_session
 
 

@@ -3,14 +3,23 @@
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from typing import Any
 
-from pyspark import SparkConf
+from pyspark import SparkConf, SparkContext
 from pyspark.sql import SparkSession
 
-# The session is short, so the JVM does better without its optimizing compiler.
-JAVA_OPTIONS = "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms512m -Xss8m"
+# Most of a short session goes on loading classes and compiling them, not on data.
+JAVA_OPTIONS = [
+    "-XX:TieredStopAtLevel=1",
+    "-XX:ReservedCodeCacheSize=256m",
+    "-XX:+UnlockDiagnosticVMOptions",
+    "-XX:-BytecodeVerificationRemote",
+    "-XX:+UseSerialGC",
+    "-Xms1g",
+    "-Xss8m",
+]
 
 SETTINGS = {
     "spark.master": "local[1]",
@@ -18,7 +27,7 @@ SETTINGS = {
     "spark.driver.host": "127.0.0.1",
     "spark.driver.bindAddress": "127.0.0.1",
     "spark.driver.memory": "2g",
-    "spark.driver.extraJavaOptions": JAVA_OPTIONS,
+    "spark.driver.extraJavaOptions": " ".join(JAVA_OPTIONS),
     "spark.ui.enabled": "false",
     "spark.ui.showConsoleProgress": "false",
     "spark.ui.retainedJobs": "10",
@@ -39,8 +48,10 @@ SETTINGS = {
 }
 
 
-def jvm_of(spark: SparkSession) -> Any:
-    return spark._jvm
+@cache
+def java_class(name: str) -> Any:
+    """Looking a class up takes a trip to the JVM, and one more for each dot."""
+    return getattr(SparkContext._jvm, name)
 
 
 def start_session(scratch: Path, class_path: list[str]) -> SparkSession:
@@ -63,9 +74,11 @@ def stop_session(spark: SparkSession) -> None:
 @contextmanager
 def fresh_state(spark: SparkSession, folder: str) -> Iterator[None]:
     """Starts relative paths at `folder`, and afterwards undoes settings and caches."""
-    hadoop = jvm_of(spark).org.apache.hadoop.fs
-    files = hadoop.FileSystem.getLocal(spark._jsc.hadoopConfiguration())
-    files.setWorkingDirectory(hadoop.Path("file", None, Path(folder).as_posix()))
+    file_systems = java_class("org.apache.hadoop.fs.FileSystem")
+    path = java_class("org.apache.hadoop.fs.Path")(
+        "file", None, Path(folder).as_posix()
+    )
+    file_systems.getLocal(spark._jsc.hadoopConfiguration()).setWorkingDirectory(path)
     before = os.getcwd()
     os.chdir(folder)
     try:
