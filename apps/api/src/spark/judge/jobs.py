@@ -14,6 +14,8 @@ from session import fresh_state, java_class
 
 Rows = list[list[str | None]]
 
+MODERN_DATES = "spark.sql.datetime.java8API.enabled"
+
 
 def as_text(frame: DataFrame) -> DataFrame:
     """Each row as one JSON array of its cells, cast to string."""
@@ -51,8 +53,13 @@ def rows_of_sample(whole: DataFrame, sample: DataFrame) -> Rows:
 def held_in_jvm(frame: DataFrame) -> DataFrame:
     """The same rows, without a trip through a Python worker for each gem below."""
     session = frame.sparkSession
-    rows, schema = frame._jdf.collectAsList(), frame._jdf.schema()
-    return DataFrame(session._jsparkSession.createDataFrame(rows, schema), session)
+    # Java's older date classes lack ten days of October 1582.
+    session.conf.set(MODERN_DATES, "true")
+    try:
+        rows, schema = frame._jdf.toDF().collectAsList(), frame._jdf.schema()
+        return DataFrame(session._jsparkSession.createDataFrame(rows, schema), session)
+    finally:
+        session.conf.unset(MODERN_DATES)
 
 
 def output(frame: DataFrame, rows: Rows) -> dict[str, Any]:
