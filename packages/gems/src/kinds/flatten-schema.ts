@@ -89,7 +89,7 @@ function applyStep(
 export const flattenSchemaGem: GemKind<z.infer<typeof config>> = {
   config,
   category: 'Transform',
-  summary: 'Turn structs into columns and arrays into rows',
+  summary: 'Unnest structs, arrays and maps',
   describe: ({ steps }) => steps.map(({ column }) => column).join(', '),
   inputs: ONE_INPUT,
 

@@ -14,7 +14,7 @@ const config = openObject({
 export const repartitionGem: GemKind<z.infer<typeof config>> = {
   config,
   category: 'Advanced',
-  summary: "Change how rows are spread over Spark's tasks",
+  summary: "Spread rows over Spark's tasks",
   describe: ({ method, count }) => (count === undefined ? method : `${method}, ${counted(count, 'partition')}`),
   initial: { count: 8 },
   inputs: ONE_INPUT,

@@ -59,7 +59,11 @@ const helpOnHover = hoverTooltip(({ state }, position) => {
 /** Shows a function's parameters while the cursor is inside its call, and on hover. */
 export const signatureHelp: Extension = [
   isFocused,
-  EditorView.focusChangeEffect.of((_, focusing) => setFocused.of(focusing)),
+  // Not `focusChangeEffect`, which is dropped when completion opens in the same moment.
+  EditorView.domEventObservers({
+    focus: (_, view) => view.dispatch({ effects: setFocused.of(true) }),
+    blur: (_, view) => view.dispatch({ effects: setFocused.of(false) }),
+  }),
   showTooltip.compute([isFocused, 'doc', 'selection'], signatureAtCursor),
   helpOnHover,
 ];

@@ -7,7 +7,7 @@ import { useControlMarks } from './form-context';
 /** An empty box is null, so empty text has a spelling of its own. */
 const EMPTY_TEXT = "''";
 
-export function cellOf(text: string): Cell {
+function cellOf(text: string): Cell {
   if (text === '') return null;
   return text === EMPTY_TEXT ? '' : text;
 }

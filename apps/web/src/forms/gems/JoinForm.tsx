@@ -86,14 +86,14 @@ export function JoinForm({ config, inputs: [left = [], right = []], onChange }: 
         </>
       )}
       <Columns>
-        <ConfigField path={['rightSuffix']} label="Suffix" hint="For a right column whose name is taken.">
+        <ConfigField path={['rightSuffix']} label="Suffix" hint="For clashing right columns.">
           <TextControl
             path={['rightSuffix']}
             value={config.rightSuffix}
             onChange={(rightSuffix) => onChange({ ...config, rightSuffix })}
           />
         </ConfigField>
-        <ConfigField path={['broadcast']} label="Broadcast" hint="A small input to send to every task.">
+        <ConfigField path={['broadcast']} label="Broadcast" hint="Sent whole to every task.">
           <Select<'none' | 'left' | 'right'>
             options={BROADCASTS}
             value={config.broadcast ?? 'none'}

@@ -14,7 +14,7 @@ type TableConfig = GemConfig<'Table'>;
 const PAGE_ROWS = 25;
 
 /** Cells follow their column when it is moved, copied or removed. A column that was edited is a new object in its old place. */
-export function withColumns(config: TableConfig, columns: ColumnDeclaration[]): TableConfig {
+function withColumns(config: TableConfig, columns: ColumnDeclaration[]): TableConfig {
   const sources = columns.map((column, index) =>
     config.columns.includes(column) ? config.columns.indexOf(column) : index,
   );
@@ -52,7 +52,7 @@ export function TableForm({ config, onChange }: FormProps<'Table'>): ReactElemen
       <Section title="Columns">
         <DeclarationList path={['columns']} items={columns} onChange={(next) => onChange(withColumns(config, next))} />
       </Section>
-      <Section title="Rows" hint="An empty cell is null. Type '' for empty text.">
+      <Section title="Rows" hint="An empty cell is null. Two single quotes are empty text.">
         {shown.length > 0 && (
           <div className={styles.scroller}>
             <table className={styles.cells}>

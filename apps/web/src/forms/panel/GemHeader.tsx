@@ -1,8 +1,8 @@
 import { kindOf, renameGem, renameRefusal, type Gem } from '@gemline/gems';
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
 import { useEditor } from '../../editor/store';
+import { GemIcon } from '../../palette/GemIcon';
 import { classNames } from '../../ui';
-import { GEM_ICONS } from '../gem-icons';
 import styles from './panel.module.css';
 
 /** The gem's type, and its name, which changes when the field is left or Enter is pressed. */
@@ -10,7 +10,6 @@ export function GemHeader({ gem }: { readonly gem: Gem }): ReactElement {
   const [draft, setDraft] = useState<string>();
   const name = draft?.trim() ?? gem.id;
   const refusal = useEditor((state) => (name === gem.id ? undefined : renameRefusal(state.pipeline, gem.id, name)));
-  const Icon = GEM_ICONS[gem.type];
 
   const commit = (): void => {
     if (name !== gem.id) useEditor.getState().edit((pipeline) => renameGem(pipeline, gem.id, name));
@@ -23,9 +22,7 @@ export function GemHeader({ gem }: { readonly gem: Gem }): ReactElement {
 
   return (
     <div className={styles.header}>
-      <span className={styles.icon}>
-        <Icon size={18} aria-hidden />
-      </span>
+      <GemIcon type={gem.type} />
       <div className={styles.titles}>
         <input
           className={styles.name}

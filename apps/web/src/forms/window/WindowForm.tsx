@@ -18,7 +18,7 @@ const TABS: Readonly<Record<TabName, { label: string; hint: string }>> = {
   },
   orderBy: { label: 'OrderBy', hint: 'The order of the rows within each partition.' },
   frame: { label: 'Frame', hint: 'Which rows of its partition each row sees.' },
-  windowUse: { label: 'WindowUse', hint: 'The columns to compute over the window. A row can read the ones above it.' },
+  windowUse: { label: 'WindowUse', hint: 'The columns to compute. Each can read those above it.' },
 };
 
 const TAB_NAMES = Object.keys(TABS) as TabName[];

@@ -62,7 +62,7 @@ export function adviseOnOrder(config: AggregateConfig, plan: AggregatePlan, lowe
   lowering.report({
     severity: 'warning',
     code: 'aggregate-order-dependent',
-    message: `${culprit.call.name} will see each group's rows in an order that can change from run to run, because grouping loses ${sortedBy ? 'the order that the OrderBy above made' : 'any order'}.`,
+    message: `${culprit.call.name}() will see each group's rows in an order that can change from run to run, because grouping loses ${sortedBy ? 'the order that the OrderBy above made' : 'any order'}.`,
     path: culprit.path,
     span: culprit.call.span,
     fixes: fitsWindow ? orders.map((orderBy) => asWindowAndFilter(config, plan, orderBy, lowering)) : [],

@@ -61,7 +61,7 @@ const defaultFrame: RowRule = ({ index, column, spec, calls }, { config, lowerin
   ];
   return {
     code: 'window-default-frame',
-    message: `With an order and the default frame, ${running.call.name} in ${column.name} is a running value that tied rows share, not one for the whole partition.`,
+    message: `With an order and the default frame, ${running.call.name}() in ${column.name} is a running value that tied rows share, not one for the whole partition.`,
     path: column.path,
     span: running.span,
     fixes: calls.every(takesAnyFrame) ? choices : [],
@@ -80,7 +80,7 @@ const lastIsCurrent: RowRule = ({ index, column, spec, calls }, { config, loweri
       };
   return {
     code: 'window-last-is-current',
-    message: `The frame ends at the current row, so ${last.call.name} in ${column.name} gives the value of the current row${type === 'range' ? ' or of one tied with it' : ''}, not of the partition's last.`,
+    message: `The frame ends at the current row, so ${last.call.name}() in ${column.name} gives the value of the current row${type === 'range' ? ' or of one tied with it' : ''}, not of the partition's last.`,
     path: column.path,
     span: last.span,
     fixes: calls.every(takesAnyFrame)

@@ -86,7 +86,7 @@ function resolveUse(
 export const windowFunctionGem: GemKind<WindowConfig> = {
   config: windowConfig,
   category: 'Transform',
-  summary: 'Rank, compare and total rows within groups',
+  summary: 'Rank and total within groups',
   describe: ({ partitionBy, windowUse }) =>
     [windowUse.map(({ target }) => target).join(', '), partitionBy.join(', ')]
       .filter((part) => !isBlank(part))
