@@ -1,6 +1,6 @@
-import { PrismaLibSql } from '@prisma/adapter-libsql';
 import { pathToFileURL } from 'node:url';
 import { PrismaClient } from '../generated/client';
+import { OneConnectionAdapter } from './one-connection-adapter';
 import { BUSY_WAIT_MS } from './sqlite-file';
 
 export type Database = PrismaClient;
@@ -11,7 +11,7 @@ const TURN_WAIT_MS = 120_000;
 /** SQLite's defaults stand: a rollback journal and a full sync, so that a commit is on disk when it returns. */
 export function connect(file: string): Database {
   return new PrismaClient({
-    adapter: new PrismaLibSql({ url: pathToFileURL(file).href, timeout: BUSY_WAIT_MS }),
+    adapter: new OneConnectionAdapter({ url: pathToFileURL(file).href, timeout: BUSY_WAIT_MS }),
     transactionOptions: { maxWait: TURN_WAIT_MS, timeout: TURN_WAIT_MS },
   });
 }

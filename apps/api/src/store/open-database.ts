@@ -29,10 +29,10 @@ export async function openDatabase(workspace: Workspace): Promise<OpenDatabase> 
     );
   }
   try {
-    const file = workspace.statePath(STATE_FILES.database);
-    const copyBeforeMigration = explainingDatabaseErrors(() => migrate(file, readMigrations(assetPath('migrations'))));
     // Uploads that a crash cut short.
     await rm(workspace.statePath(STATE_FILES.scratch), { recursive: true, force: true });
+    const file = workspace.statePath(STATE_FILES.database);
+    const copyBeforeMigration = explainingDatabaseErrors(() => migrate(file, readMigrations(assetPath('migrations'))));
     const database = connect(file);
     return { database, copyBeforeMigration, close: () => database.$disconnect().finally(unlock) };
   } catch (error) {
