@@ -8,6 +8,7 @@ const NESTED = table('nested', {
   tags: 'map<string,int>',
 });
 const ORDER_COLUMNS = 'order_id int, customer_id int, city string, placed date, amount decimal(8,2)';
+const OTHER_COLUMNS = ORDER_COLUMNS.replace('customer_id int, ', '');
 
 const ofBoth = (type: string, config: object) =>
   pipelineOf([ORDERS, CUSTOMERS, gem('subject', type, ['orders', 'customers'], config)]);
@@ -28,9 +29,9 @@ describe('output columns', () => {
       'Lyon_total bigint, Lyon_last date, null_total bigint, null_last date',
       belowOrders('Aggregate', { aggregates: [total, { target: 'last', expression: 'max(placed)' }], pivot }),
     ],
-    [`${ORDER_COLUMNS}, city_right string, tier string`, ofBoth('Join', { keys })],
+    [`customer_id int, ${OTHER_COLUMNS}, city_right string, tier string`, ofBoth('Join', { keys })],
     [
-      `${ORDER_COLUMNS.replace('customer_id int', 'customer_id bigint')}, city2 string, tier string`,
+      `customer_id bigint, ${OTHER_COLUMNS}, city2 string, tier string`,
       ofBoth('Join', { type: 'full', keys, rightSuffix: '2' }),
     ],
     [ORDER_COLUMNS, ofBoth('Join', { type: 'anti', condition: 'left.city = right.city AND tier = "gold"' })],

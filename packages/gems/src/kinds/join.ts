@@ -49,15 +49,16 @@ function resolveKeys({ keys }: JoinConfig, lowering: Lowering): readonly KeyPair
 }
 
 /**
- * A key that has one name on both sides appears once, as with SQL's USING. Any other right column whose name is taken
- * gets the suffix.
+ * A key that has one name on both sides appears once and first, as with SQL's USING. Any other right column whose
+ * name is taken gets the suffix.
  */
 function outputColumns(type: JoinType, suffix: string, keys: readonly KeyPair[], lowering: Lowering): OutputColumn[] {
   const [left, right]: Schema[] = lowering.inputs.map(({ schema }) => schema);
   const sharedKey = ({ name }: Field): KeyPair | undefined =>
     keys.find((key) => [key.left, key.right].every((side) => side.kind === 'column' && sameName(side.name, name)));
 
-  const columns = left.map((field): OutputColumn => {
+  const keyFields = keys.flatMap((key) => left.filter((field) => sharedKey(field) === key));
+  const columns = [...new Set([...keyFields, ...left])].map((field): OutputColumn => {
     const key = type === 'right' || type === 'full' ? sharedKey(field) : undefined;
     if (!key) return { name: field.name, expr: onSide(columnOf(field), 'left'), field };
     const expr = type === 'right' ? key.right : buildCall('coalesce', [key.left, key.right], lowering.timeZone);
