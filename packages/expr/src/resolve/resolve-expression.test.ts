@@ -75,6 +75,11 @@ describe('a function that the catalog lacks', () => {
     expect(toSql(resolved(text), 'UTC')).toBe(text);
   });
 
+  test('stands for a TIME literal or a collation', () => {
+    expect(toSql(resolved("hour(TIME '08:30')"), 'UTC')).toBe("hour(to_time('08:30'))");
+    expect(toSql(resolved("city COLLATE UTF8_LCASE = 'a'"), 'UTC')).toBe("collate(city, 'UTF8_LCASE') = 'a'");
+  });
+
   test('is called a typo only when Spark lacks it too', () => {
     expect(problemOf('uppre(city)')?.message).toContain('Did you mean upper?');
     expect(problemOf('asinh(ratio)')?.message).not.toContain('Did you mean');

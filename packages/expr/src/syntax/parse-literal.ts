@@ -3,7 +3,7 @@ import { isIntervalUnit } from '../datetime/intervals/multi-unit';
 import { AnalysisError, placedAt } from '../errors';
 import type { LiteralExpr } from '../expr';
 import { BINARY, BOOLEAN, STRING, VOID } from '../types/data-type';
-import type { Ast } from './ast';
+import { callAst, literalAst, type Ast } from './ast';
 import { numberLiteral } from './number-literal';
 import { unquoteString } from './string-literal';
 import type { TokenStream } from './token-stream';
@@ -72,6 +72,11 @@ export function parseLiteral(tokens: TokenStream): Ast | undefined {
   const first = tokens.peek();
   const keyword = tokens.peek(1).kind === 'string' ? tokens.acceptOneOf(DATETIME_KEYWORDS) : undefined;
   if (keyword) return { kind: 'datetime', keyword, text: parseString(tokens), span: tokens.spanFrom(first) };
+  if (tokens.peek(1).kind === 'string' && tokens.accept('time')) {
+    // The preview has no such type, so it becomes a call that only Spark computes.
+    const text = literalAst(STRING, parseString(tokens), tokens.spanFrom(first));
+    return callAst('to_time', [text], text.span);
+  }
   const literal = placedAt(
     () => tokens.spanFrom(first),
     () => parseValue(tokens),

@@ -21,13 +21,14 @@ function negatedIf(negated: boolean, condition: Ast): Ast {
 function parseIs(tokens: TokenStream, value: Ast): Ast {
   const negated = tokens.accept('not');
   const word = tokens.expectOneOf(['null', 'true', 'false', 'unknown', 'distinct']);
-  if (word === 'null') return callAst(negated ? 'isnotnull' : 'isnull', [value], tokens.spanFrom(value.span));
+  if (word === 'null' || word === 'unknown')
+    return callAst(negated ? 'isnotnull' : 'isnull', [value], tokens.spanFrom(value.span));
   if (word === 'distinct') {
     tokens.expect('from');
     return negatedIf(!negated, callAst('<=>', [value, parseValue(tokens)], tokens.spanFrom(value.span)));
   }
   const span = tokens.spanFrom(value.span);
-  const truth = literalAst(BOOLEAN, word === 'unknown' ? null : word === 'true', span);
+  const truth = literalAst(BOOLEAN, word === 'true', span);
   return negatedIf(negated, callAst('<=>', [value, truth], span));
 }
 

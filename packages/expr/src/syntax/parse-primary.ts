@@ -1,4 +1,5 @@
-import { callAst, type Ast } from './ast';
+import { STRING } from '../types/data-type';
+import { callAst, literalAst, type Ast } from './ast';
 import { parseArgument, parseCall } from './parse-call';
 import { parseLiteral } from './parse-literal';
 import { parseBoolean } from './parse-operators';
@@ -64,7 +65,7 @@ function parsePrimary(tokens: TokenStream): Ast {
   return { kind: 'name', name, nameSpan: tokens.spanFrom(first), span: tokens.spanFrom(first) };
 }
 
-/** A value, and any `.field`, `[index]` and `::type` after it. */
+/** A value, and any `.field`, `[index]`, `::type` and `COLLATE name` after it. */
 export function parsePostfix(tokens: TokenStream): Ast {
   let operand = parsePrimary(tokens);
   for (;;) {
@@ -79,6 +80,9 @@ export function parsePostfix(tokens: TokenStream): Ast {
       const nameToken = tokens.peek();
       const name = tokens.expectName('a field name');
       operand = { kind: 'member', operand, name, nameSpan: tokens.spanFrom(nameToken), span: tokens.spanFrom(span) };
+    } else if (tokens.accept('collate')) {
+      const collation = literalAst(STRING, tokens.expectName('a collation'), tokens.spanFrom(span));
+      operand = callAst('collate', [operand, collation], collation.span);
     } else return operand;
   }
 }

@@ -1,5 +1,6 @@
 import { childrenOf, type Expr } from '@gemline/expr';
 import type { Column } from '../columns/column';
+import { asDictionary } from '../columns/dictionary';
 import { takeColumn } from '../columns/take';
 
 function inputsOf(expr: Expr, known: ReadonlyMap<Expr, Column>): Expr[] {
@@ -19,5 +20,6 @@ export function byDictionary(
   const values = valid ? [...dictionary, null] : dictionary;
   const entries: Column = { storage: 'boxed', type, length: values.length, values };
   const results = compute(new Map(inputs.map((input) => [input, entries])), values.length);
-  return takeColumn(results, valid ? codes.map((code, row) => (valid[row] ? code : dictionary.length)) : codes);
+  const coded = results.type.kind === 'string' ? asDictionary(results) : results;
+  return takeColumn(coded, valid ? codes.map((code, row) => (valid[row] ? code : dictionary.length)) : codes);
 }
