@@ -1,6 +1,6 @@
 import {
   productionFormat,
-  splitOptions,
+  sourceOptions,
   type FileFormat,
   type ReadOptions,
   type SourceConfig,
@@ -36,12 +36,12 @@ export interface OpenSource {
 }
 
 function declaredOptions(config: SourceConfig, format: FileFormat, log: ReadLog): ReadOptions {
-  const { known, others } = splitOptions(config.options);
+  const { known, others } = sourceOptions(config);
   for (const name of (productionFormat(config) ?? format) === format ? Object.keys(others) : []) {
     const message = `The option ${name} goes to Spark as it is, and the preview does not follow it.`;
     log.report({ severity: 'warning', code: 'preview-unsupported', message });
   }
-  return { ...(config.format.toLowerCase() === 'tsv' && { sep: '\t' }), ...known };
+  return known;
 }
 
 /** Opens a Source's files for `use`, and starts over whenever later rows overturn a guess. Each is made only once. */

@@ -48,7 +48,7 @@ export async function gemFromPastedText(
     return (await sourceFromFiles([new File([text], 'pasted.tsv')], pipeline, { position })).gem;
   }
   const columns = table.schema.map(({ name, type }) => ({ name, type: typeName(type) }));
-  const rows = formatRows(table, pipeline.settings.timeZone).map((row) => [...row]);
+  const rows = formatRows(table, pipeline.settings.timeZone, new Array(table.rowCount).keys());
   const id = freeName('pasted', gemIds(pipeline));
   return { id, type: 'Table', inputs: [], ...(position && { position }), config: { columns, rows } };
 }

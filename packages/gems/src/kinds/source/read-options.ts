@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { OptionsConfig } from './source-config';
+import type { OptionsConfig, SourceConfig } from './source-config';
 
 const flag = z.union([z.boolean(), z.stringbool()], 'true or false');
 const count = z.coerce.number('a whole number').int('a whole number').min(0, '0 or more');
@@ -63,6 +63,11 @@ export function splitOptions(options: OptionsConfig = {}): SplitOptions {
     else mistakes.push({ name: written, message: `The option ${written} must be ${parsed.error.issues[0].message}.` });
   }
   return { known, others: Object.fromEntries(others), mistakes };
+}
+
+/** The format `tsv` is CSV with a tab. */
+export function sourceOptions({ format, options }: SourceConfig): SplitOptions {
+  return splitOptions(format.toLowerCase() === 'tsv' ? { sep: '\t', ...options } : options);
 }
 
 /** Sets options, in place of any other spelling of their names. An undefined value removes one. */

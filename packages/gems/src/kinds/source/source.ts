@@ -6,11 +6,11 @@ import type { GemKind, Lowering } from '../gem-kind';
 import { cleanScan } from './clean-scan';
 import { resolveConnection, type Connection } from './connection';
 import { declaredReading, declaredType } from './declared-reading';
-import { splitOptions, type ReadOptions } from './read-options';
+import { sourceOptions, type ReadOptions } from './read-options';
 import { escapeGlob, readSpecOf } from './read-spec';
 import { sourceConfig, type SourceConfig } from './source-config';
 import { outputSchema, scannedSchema, type Reading, type SourceFacts } from './source-facts';
-import { FORMAT_LABELS, isFileFormat, isTableFormat, type SourceFormat } from './source-formats';
+import { FORMAT_LABELS, formatOfPath, isFileFormat, isTableFormat, type SourceFormat } from './source-formats';
 import { jobReadsLikeSample, productionFormat } from './source-location';
 import { checkColumns, reportIssues } from './source-rules';
 
@@ -54,7 +54,7 @@ function lowerSampled(config: SourceConfig, lowering: Lowering, facts: SourceFac
 
 function lowerDeclared(config: SourceConfig, lowering: Lowering, known: ReadOptions, to: Connection): Plan | undefined {
   const { schema = [] } = config;
-  const format = productionFormat(config) ?? 'csv';
+  const format = productionFormat(config) ?? formatOfPath(config.path) ?? 'csv';
   // Either the sample is still loading, or the loader has said what is missing.
   if (schema.length === 0 || !schema.every(declaredType)) return undefined;
   const reading = declaredReading(isFileFormat(format) ? format : 'parquet', schema, known);
@@ -79,7 +79,7 @@ export const sourceGem: GemKind<SourceConfig> = {
     }
     if (isBlank(config.path) && !isTableFormat(format)) return lowering.fail('required', 'Choose a file.', ['path']);
 
-    const { known, others, mistakes } = splitOptions(config.options);
+    const { known, others, mistakes } = sourceOptions(config);
     for (const { name, message } of mistakes) lowering.fail('invalid-option', message, ['options', name]);
     checkColumns(lowering, config.schema ?? []);
     const connection = resolveConnection(lowering, format ?? '', config.path, others);

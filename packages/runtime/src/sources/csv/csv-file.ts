@@ -2,7 +2,7 @@ import { counted, type ReadOptions } from '@gemline/gems';
 import { utf8, type CellGrid } from '../cells/cell-grid';
 import type { CellFile } from '../cells/cell-reader';
 import type { RecordSource } from '../cells/record-source';
-import { joinBytes } from '../files/byte-chunks';
+import { readOn } from '../files/byte-chunks';
 import { isWideEncoding, openText } from '../files/text-chunks';
 import { placeIn, type ReadRequest } from '../format-reader';
 import { SecondGuess, SourceError, type RowTally } from '../read-log';
@@ -52,13 +52,8 @@ export class CsvFile implements CellFile {
           throw new SourceError('limit-exceeded', message, NO_QUOTES);
         }
         // Reading at least as much again keeps the work on a very long row linear.
-        let input = rest;
-        while (!tokenizer.isFinal && input.length <= 2 * rest.length) {
-          const { value } = await chunks.next();
-          if (value) input = joinBytes(input, value);
-          else tokenizer.isFinal = true;
-        }
-        Object.assign(tokenizer, { input, position: 0 });
+        const { bytes, isWhole } = await readOn(chunks, rest, rest.length + 1);
+        Object.assign(tokenizer, { input: bytes, position: 0, isFinal: isWhole });
         return true;
       },
     };

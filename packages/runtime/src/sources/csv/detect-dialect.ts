@@ -1,16 +1,12 @@
 import type { ReadOptions } from '@gemline/gems';
 import { CellGrid, utf8 } from '../cells/cell-grid';
 import { usualCount } from '../cells/detect-layout';
+import type { Head } from '../files/byte-chunks';
 import { SEEN, Tokenizer, type Dialect } from './tokenizer';
 
 /** Where several fit equally well, the one that is rarer inside values wins. */
 const SEPARATORS = ['\t', ';', '|', ','];
 const ROWS_TRIED = 200;
-
-export interface Head {
-  readonly bytes: Uint8Array;
-  readonly isWhole: boolean;
-}
 
 interface Trial {
   /** The number of cells in each row that is not blank. */

@@ -10,11 +10,19 @@ const INFLATE_STEP = 2 ** 14;
 
 export type Chunks = AsyncGenerator<Uint8Array, void>;
 
-export function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
-  if (first.length === 0) return second;
-  const joined = new Uint8Array(first.length + second.length);
-  joined.set(first);
-  joined.set(second, first.length);
+export interface Head {
+  readonly bytes: Uint8Array;
+  /** The file ends there. */
+  readonly isWhole: boolean;
+}
+
+export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
+  const joined = new Uint8Array(pieces.reduce((total, { length }) => total + length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    joined.set(piece, offset);
+    offset += piece.length;
+  }
   return joined;
 }
 
@@ -36,7 +44,7 @@ async function* storedChunks(files: FileAccess, { path, size }: Part): Chunks {
   }
 }
 
-export async function* prepend(first: Uint8Array, rest: Chunks): Chunks {
+async function* prepend(first: Uint8Array, rest: Chunks): Chunks {
   yield first;
   yield* rest;
 }
@@ -68,13 +76,20 @@ export async function* byteChunks(files: FileAccess, part: Part): Chunks {
   if (first) yield* isGzip(first) ? inflate(prepend(first, stored), part.path) : prepend(first, stored);
 }
 
-/** At least the first 64 kB, unless there are fewer. */
-export async function headOf(chunks: Chunks): Promise<{ bytes: Uint8Array; isWhole: boolean }> {
-  let bytes: Uint8Array = new Uint8Array();
-  while (bytes.length < FIRST_READ) {
+/** At least `count` more bytes after `start`, unless the file ends first. */
+export async function readOn(chunks: Chunks, start: Uint8Array, count: number): Promise<Head> {
+  const pieces = [start];
+  for (let read = 0; read < count;) {
     const { value } = await chunks.next();
-    if (!value) return { bytes, isWhole: true };
-    bytes = joinBytes(bytes, value);
+    if (!value) return { bytes: joinBytes(pieces), isWhole: true };
+    pieces.push(value);
+    read += value.length;
   }
-  return { bytes, isWhole: false };
+  return { bytes: joinBytes(pieces), isWhole: false };
+}
+
+/** The first 64 kB, and `all` the chunks again from the start. */
+export async function headOf(chunks: Chunks): Promise<Head & { readonly all: Chunks }> {
+  const { bytes, isWhole } = await readOn(chunks, new Uint8Array(), FIRST_READ);
+  return { bytes: bytes.subarray(0, FIRST_READ), isWhole, all: prepend(bytes, chunks) };
 }

@@ -17,12 +17,14 @@ const CODE_PAGES: ReadonlyMap<string, readonly string[]> = new Map([
   ['windows-1256', ['windows-1256']],
 ]);
 
+export const UTF8_MARK = [0xef, 0xbb, 0xbf];
+
 const CHOICES_OFFERED = 7;
 const isHigh = (byte: number): boolean => byte >= 0x80;
 
 /** What a byte-order mark says, or the zero bytes that UTF-16 has beside each ASCII letter. */
 export function markedEncoding(head: Uint8Array): string | undefined {
-  if (startsWith(head, [0xef, 0xbb, 0xbf])) return 'UTF-8';
+  if (startsWith(head, UTF8_MARK)) return 'UTF-8';
   if (startsWith(head, [0xff, 0xfe, 0, 0]) || startsWith(head, [0, 0, 0xfe, 0xff])) return 'UTF-32';
   if (startsWith(head, [0xff, 0xfe]) || startsWith(head, [0xfe, 0xff])) return 'UTF-16';
   const start = head.subarray(0, 400);
@@ -31,17 +33,10 @@ export function markedEncoding(head: Uint8Array): string | undefined {
   return odd > even ? 'UTF-16LE' : 'UTF-16BE';
 }
 
-/** Undefined for ASCII, which tells nothing. A few stray bytes do not outweigh well-formed letters. */
-export function isMostlyUtf8(bytes: Uint8Array): boolean | undefined {
-  const text = new TextDecoder().decode(bytes);
-  if (text.length === bytes.length && !text.includes('\uFFFD')) return undefined;
-  let balance = 0;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code >= 0x80) balance += code === 0xfffd ? -1 : 1;
-  }
-  // A chunk may end in the middle of its only letter.
-  return text.indexOf('\uFFFD') === text.length - 1 && bytes.length > 1000 && balance < 0 ? undefined : balance > 0;
+/** Judges text that was decoded as UTF-8. A few stray bytes do not outweigh well-formed letters. ASCII tells nothing. */
+export function isMostlyUtf8(text: string): boolean | undefined {
+  const letters = text.match(/\P{ASCII}/gu);
+  return letters ? letters.filter((letter) => letter === '\uFFFD').length < letters.length / 2 : undefined;
 }
 
 /** In Western text, accented letters stand alone among plain ones. */
@@ -60,10 +55,10 @@ function firstForeignWord(bytes: Uint8Array): Uint8Array {
 
 /** Bytes alone cannot tell one code page from another, so the guess comes with a question that shows each reading. */
 export async function guessCodePage(chunk: Uint8Array): Promise<SecondGuess> {
-  const [{ analyse }, { default: iconv }] = await Promise.all([import('chardet'), import('iconv-lite')]);
+  const [{ default: chardet }, { default: iconv }] = await Promise.all([import('chardet'), import('iconv-lite')]);
   const lineStart = chunk.lastIndexOf(0x0a, chunk.findIndex(isHigh)) + 1;
   const bytes = chunk.subarray(lineStart, Math.max(lineStart + 2 ** 15, chunk.findIndex(isHigh) + 100));
-  const matches = analyse(bytes);
+  const matches = chardet.analyse(bytes);
   const isWestern = hasLoneAccents(bytes);
   const score = ([name, aliases]: [string, readonly string[]]): number => {
     const confidence = matches.find((match) => aliases.includes(match.name))?.confidence ?? 0;

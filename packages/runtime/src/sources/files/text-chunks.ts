@@ -1,7 +1,7 @@
 import type { ReadRequest } from '../format-reader';
 import { SourceError } from '../read-log';
-import { byteChunks, headOf, prepend, startsWith, type Chunks } from './byte-chunks';
-import { guessCodePage, isMostlyUtf8, markedEncoding } from './detect-encoding';
+import { byteChunks, headOf, joinBytes, startsWith, type Chunks } from './byte-chunks';
+import { UTF8_MARK, guessCodePage, isMostlyUtf8, markedEncoding } from './detect-encoding';
 import type { Part } from './list-parts';
 
 type Decode = (bytes?: Uint8Array) => string;
@@ -35,12 +35,23 @@ async function* transcode(chunks: Chunks, decode: Decode): Chunks {
 
 /** The first letter outside ASCII decides, however late it comes. */
 async function* assumeUtf8(chunks: Chunks): Chunks {
-  let isUtf8: boolean | undefined;
+  const decoder = new TextDecoder();
+  let previous: Uint8Array = new Uint8Array();
   for await (const chunk of chunks) {
-    isUtf8 ??= isMostlyUtf8(chunk);
-    if (isUtf8 === false) throw await guessCodePage(chunk);
+    const isUtf8 = isMostlyUtf8(decoder.decode(chunk, { stream: true }));
+    // The letter may have begun in the chunk before.
+    if (isUtf8 === false) throw await guessCodePage(joinBytes([previous, chunk]));
     yield chunk;
+    if (isUtf8) return yield* chunks;
+    previous = chunk.subarray(-100);
   }
+  if (decoder.decode() !== '') throw await guessCodePage(previous);
+}
+
+async function* withoutMark(chunks: Chunks): Chunks {
+  const { value: first } = await chunks.next();
+  if (first) yield first.subarray(UTF8_MARK.length);
+  yield* chunks;
 }
 
 export interface OpenText {
@@ -51,12 +62,11 @@ export interface OpenText {
 
 /** The one place where text files are decoded. */
 export async function openText({ files, options, guesses }: ReadRequest, part: Part): Promise<OpenText> {
-  const rest = byteChunks(files, part);
-  const { bytes: head } = await headOf(rest);
+  const { bytes: head, all } = await headOf(byteChunks(files, part));
   const known = options.encoding || markedEncoding(head) || guesses.encoding;
-  if (!known) return { encoding: 'UTF-8', chunks: assumeUtf8(prepend(head, rest)) };
+  if (!known) return { encoding: 'UTF-8', chunks: assumeUtf8(all) };
   if (/^utf-?8$/i.test(known)) {
-    return { encoding: 'UTF-8', chunks: prepend(head.subarray(startsWith(head, [0xef, 0xbb, 0xbf]) ? 3 : 0), rest) };
+    return { encoding: 'UTF-8', chunks: startsWith(head, UTF8_MARK) ? withoutMark(all) : all };
   }
-  return { encoding: known, chunks: transcode(prepend(head, rest), await decoderFor(known, head)) };
+  return { encoding: known, chunks: transcode(all, await decoderFor(known, head)) };
 }

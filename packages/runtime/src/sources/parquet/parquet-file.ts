@@ -2,7 +2,6 @@ import { floorDivide, parseType, type DataType, type Schema } from '@gemline/exp
 import {
   parquetMetadataAsync,
   parquetRead,
-  parquetSchema,
   snappyUncompress,
   type AsyncBuffer,
   type Compressors,
@@ -13,6 +12,7 @@ import type { Column } from '../../columns/column';
 import type { FileAccess } from '../../file-access';
 import type { Part } from '../files/list-parts';
 import { SourceError, checkSize, checkWidth } from '../read-log';
+import { checkedSchema } from './checked-schema';
 import { annotationOf, fieldDecoder } from './parquet-types';
 
 export interface ParquetFile {
@@ -67,16 +67,23 @@ function withoutAnnotations(metadata: FileMetaData): FileMetaData {
   return { ...metadata, schema };
 }
 
+async function readRange(files: FileAccess, path: string, start: number, end: number): Promise<ArrayBuffer> {
+  checkSize(end - start, 'A Parquet row group');
+  return new Uint8Array(end > start ? await files.read(path, start, end) : []).buffer;
+}
+
 async function open(files: FileAccess, { path, size }: Part): Promise<ParquetFile> {
   const file: AsyncBuffer = {
     byteLength: size,
-    async slice(start, end = size) {
-      checkSize(end - start, 'A Parquet row group');
-      return new Uint8Array(await files.read(path, Math.max(0, start), Math.min(size, end))).buffer;
+    slice(start, end = size) {
+      const bytes = readRange(files, path, Math.max(0, start), Math.min(size, end));
+      // hyparquet fetches ahead, and may never look at the result.
+      bytes.catch(() => undefined);
+      return bytes;
     },
   };
   const metadata = await parquetMetadataAsync(file, { geoparquet: false, initialFetchSize: 2 ** 16 });
-  const { children } = parquetSchema(metadata);
+  const { children } = checkedSchema(metadata);
   checkWidth(children.length);
   const decoders = children.map(fieldDecoder);
   const intervals = intervalTypes(metadata);

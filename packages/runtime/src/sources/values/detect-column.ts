@@ -104,7 +104,7 @@ export function detectColumn(
   if (!found) {
     const padded = trim === undefined ? texts.find(isPadded) : undefined;
     const hints = [
-      whyText(name, values, placeOf),
+      whyText(name, spellingsOf(values).length > 0 ? texts : values, placeOf),
       padded === undefined ? undefined : paddingHint(name, padded, placeOf),
     ];
     return { conversion: asText, issues: hints.filter((hint) => hint !== undefined) };

@@ -1,4 +1,4 @@
-import { typeName } from '@gemline/expr';
+import { isNumeric, typeName } from '@gemline/expr';
 import type { Choice, SourceIssue } from '@gemline/gems';
 import { quoted } from '../read-log';
 import { hasDateShape } from './date-spellings';
@@ -9,6 +9,9 @@ const MOST_NULL_VALUES = 5;
 /** Such as $12, 12 kg, 5%, (7.25), 7.25- and −7.25. */
 const DECORATED_NUMBER =
   /^[(−-]?(?:\p{Sc}|[A-Z]{3} )? ?[−-]?\p{Nd}[\p{Nd}.,' ]{0,30}(?:\s?[%\p{Sc}]|\s?°?[\p{L}/²³]{1,5})?[)-]?$/u;
+
+/** Leading zeros and country codes mark identifiers, which are meant to stay text. */
+const IDENTIFIER = /^(?:0|\+\d{6})\d+$/;
 
 export const KEEP_AS_TEXT: Choice = { label: 'Keep it as text', column: { type: 'string' } };
 
@@ -21,12 +24,12 @@ function mixedValues(
   kind: 'numbers' | 'dates',
   placeOf: PlaceOf,
 ): SourceIssue | undefined {
-  const fits = kind === 'numbers' ? looksLikeNumber : hasDateShape;
+  const fits =
+    kind === 'numbers' ? (text: string): boolean => looksLikeNumber(text) && !IDENTIFIER.test(text) : hasDateShape;
   const tried = texts.slice(0, TEXTS_TRIED);
   if (tried.filter(fits).length < tried.length / 2) return undefined;
   const odd = texts.filter((text) => !fits(text));
-  // Leading zeros and country codes mark identifiers, which are meant to stay text.
-  if (kind === 'numbers' && odd.some((text) => /^[0+]\d+$/.test(text))) return undefined;
+  if (kind === 'numbers' && odd.some((text) => IDENTIFIER.test(text))) return undefined;
 
   const issue = { severity: 'warning', code: 'mixed-values', choices: [KEEP_AS_TEXT] } as const;
   if (odd.length === 0) {
@@ -48,10 +51,23 @@ function mixedValues(
   };
 }
 
+/** Numbers in quotes, as JSON files often have them. Spark takes them for text, and so do we. */
+function quotedNumbers(name: string, texts: readonly string[]): SourceIssue | undefined {
+  const [spelling, other] = spellingsOf(texts);
+  if (!spelling || other || !isNumeric(spelling.type)) return undefined;
+  const type = typeName(spelling.type);
+  const message = `${name} is read as text, because the file stores its numbers as text, such as ${quoted(texts[0])}.`;
+  const choices = [{ label: `Read it as ${type}`, column: { type, format: spelling.format } }];
+  return { severity: 'info', code: 'mixed-values', message, choices };
+}
+
 /** Says why a column that nearly holds numbers or dates stays text. */
 export function whyText(name: string, texts: readonly string[], placeOf: PlaceOf): SourceIssue | undefined {
   if (texts.length === 0) return undefined;
-  const mixed = mixedValues(name, texts, 'numbers', placeOf) ?? mixedValues(name, texts, 'dates', placeOf);
+  const mixed =
+    quotedNumbers(name, texts) ??
+    mixedValues(name, texts, 'numbers', placeOf) ??
+    mixedValues(name, texts, 'dates', placeOf);
   if (mixed) return mixed;
   const example =
     texts.every((text) => DECORATED_NUMBER.test(text)) && texts.find((text) => /[^\d.,' -]|-$/.test(text));

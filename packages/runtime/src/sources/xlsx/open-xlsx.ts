@@ -1,6 +1,7 @@
 import { sameName, type Choice } from '@gemline/gems';
 import { openCells } from '../cells/cell-reader';
-import { firstRecords, type RecordSource } from '../cells/record-source';
+import { LAYOUT_ROWS } from '../cells/detect-layout';
+import { firstRecords } from '../cells/record-source';
 import type { FormatReader, ReadRequest } from '../format-reader';
 import { SourceError, checkSize } from '../read-log';
 import { sheetRows } from './sheet-rows';
@@ -28,14 +29,18 @@ export async function openXlsx(request: ReadRequest): Promise<FormatReader> {
   const { sheets } = workbook;
   const trim = options.trim ?? true;
 
-  let uncalculated: string | undefined;
-  const events = { onUncalculated: (reference: string): void => void (uncalculated ??= reference) };
-  const rowsOf = (xml: Uint8Array): RecordSource => sheetRows(workbook, xml, trim, events);
   const candidates = sheets.filter(({ name, isHidden }) => (options.sheet ? sameName(name, options.sheet) : !isHidden));
-  let chosen: { sheet: Sheet; xml: Uint8Array } | undefined;
+  let chosen: { sheet: Sheet; xml: Uint8Array; width: number } | undefined;
+  // The first sheet that looks like a table, not like a cover or a note.
   for (const sheet of candidates) {
-    chosen = { sheet, xml: workbook.entry(sheet.path) };
-    if ((await firstRecords(rowsOf(chosen.xml), 100)).some(({ cells }) => cells.length > 0)) break;
+    const xml = workbook.entry(sheet.path);
+    const top = await firstRecords(
+      sheetRows(workbook, xml, trim, () => undefined),
+      LAYOUT_ROWS,
+    );
+    const width = Math.max(0, ...top.map(({ cells }) => cells.filter(Boolean).length));
+    if (!chosen || width > chosen.width) chosen = { sheet, xml, width };
+    if (width > 1) break;
   }
   const names = sheets.map(({ name }) => name).join(', ');
   if (!chosen) {
@@ -48,9 +53,10 @@ export async function openXlsx(request: ReadRequest): Promise<FormatReader> {
     log.report({ severity: 'warning', code: 'several-sheets', message, option: 'sheet', choices: choicesOf(sheets) });
   }
 
+  let uncalculated: string | undefined;
   return openCells(request, {
     unit: 'row',
-    open: async () => rowsOf(xml),
+    open: async () => sheetRows(workbook, xml, trim, (reference) => (uncalculated ??= reference)),
     options: () => ({ sheet: sheet.name, trim }),
     finish() {
       if (!uncalculated) return;

@@ -13,13 +13,13 @@ function columnOf(reference: string): number {
   );
 }
 
-export interface SheetEvents {
-  /** A formula that was never calculated has no value in the file. */
-  onUncalculated(reference: string): void;
-}
-
-/** Parses a sheet's XML only as far as rows are asked for. */
-export function sheetRows(workbook: Workbook, xml: Uint8Array, trim: boolean, events: SheetEvents): RecordSource {
+/** Parses a sheet's XML only as far as rows are asked for. A formula that was never calculated has no value. */
+export function sheetRows(
+  workbook: Workbook,
+  xml: Uint8Array,
+  trim: boolean,
+  onUncalculated: (reference: string) => void,
+): RecordSource {
   const records: TextRecord[] = [];
   const open: string[] = [];
   let cells: string[] = [];
@@ -29,7 +29,7 @@ export function sheetRows(workbook: Workbook, xml: Uint8Array, trim: boolean, ev
   const endCell = (): void => {
     const { r: reference, t: kind, s: style } = cell.attributes;
     column = reference ? Math.max(0, columnOf(reference)) : column + 1;
-    if (cell.hasFormula && cell.stored === '' && kind !== 'str') events.onUncalculated(reference ?? `row ${line}`);
+    if (cell.hasFormula && cell.stored === '' && kind !== 'str') onUncalculated(reference ?? `row ${line}`);
     const text = cellText(workbook, cell.stored, kind, style);
     const value = trim ? text.trim() : text;
     if (value === '') return;

@@ -1,0 +1,59 @@
+import { expect, it } from 'vitest';
+import { previewFile } from '../testing/preview-file';
+
+const preview = (content: string, config = {}, sampleRows?: number) =>
+  previewFile(content, { path: 'data.json', ...config }, sampleRows);
+
+it('types nested values, and keeps every digit', async () => {
+  const { columns, rows } = await preview(
+    '{"id":9007199254740993,"tags":["a"],"at":{"x":1,"y":null},"mixed":1.50,"2":{}}\n{"at":{"x":0.5,"z":true},"mixed":[1, 2]}\n',
+  );
+  expect(columns).toBe('id bigint, tags array<string>, at struct<x:double,y:string,z:boolean>, mixed string, 2 string');
+  expect(rows).toEqual([
+    ['9007199254740993', '[a]', '{1.0, null, null}', '1.50', '{}'],
+    [null, null, '{0.5, null, true}', '[1, 2]', null],
+  ]);
+});
+
+it('follows a declared schema, with keys that the sample lacks', async () => {
+  const schema = [
+    { name: 'n', type: 'int' },
+    { name: 'm', type: 'map<string,decimal(3,1)>' },
+    { name: 'later', type: 'date' },
+  ];
+  expect((await preview('{"n":"12","other":1,"m":{"a":1}}', { schema })).rows).toEqual([['12', '{a -> 1.0}', null]]);
+  expect((await preview('{"m":[1]}', { schema })).codes).toEqual(['invalid-values']);
+});
+
+it('reads an array that is longer than one read', async () => {
+  const content = JSON.stringify(
+    Array.from({ length: 9000 }, (_, id) => ({ id, ok: true, name: `"é" ${id}` })),
+    null,
+    1,
+  );
+  const { rows, sampled } = await preview(content);
+  expect([rows?.length, rows?.at(-1), sampled]).toEqual([9000, ['8999', 'true', '"é" 8999'], false]);
+  expect((await preview(content.slice(0, -2))).diagnostics[0].message).toContain('line 45001 ends too early');
+});
+
+it.each([
+  ['[{"a":1},\n]', 'line 2 has a comma after the last item'],
+  ['// note\n[{"a":1}]', 'line 1 has a comment'],
+  ['[1, 2]', 'not an object'],
+  ['{"a":1,"A":2}', 'differ only in case'],
+  [`{"a":${'['.repeat(99)}`, 'nested more than 64 deep'],
+  ['[]', 'is empty'],
+])('refuses %j and names the cause', async (content, cause) => {
+  expect((await preview(content)).diagnostics).toMatchObject([
+    { severity: 'error', message: expect.stringContaining(cause) },
+  ]);
+});
+
+it('shows broken lines, and holds the export until the user chooses to skip them', async () => {
+  const { rows, codes, facts } = await preview('{"a":1}\n{"a":\n{"a":3}\n');
+  expect([rows, codes]).toEqual([
+    [['1'], ['3']],
+    ['malformed-rows', 'needs-clean-copy'],
+  ]);
+  expect(facts?.malformed?.rows).toEqual([{ place: 'line 2', text: '{"a":', reason: 'ends too early' }]);
+});
