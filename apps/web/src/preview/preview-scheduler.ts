@@ -2,7 +2,7 @@ import { upstreamIds, type Diagnostic, type Gem, type Pipeline } from '@gemline/
 import { useEditor } from '../editor/store';
 import type { Progress, RunRequest } from './protocol/run';
 import { stallDiagnostic, patienceSeconds } from './stalls';
-import { applyReport, updatePreview, usePreview } from './store';
+import { applyReport, showProgress, updatePreview, usePreview } from './store';
 import { isCancellation, type WorkerClient, type WorkerLoss } from './worker-client';
 
 const DEBOUNCE_MILLISECONDS = 25;
@@ -73,19 +73,20 @@ export class PreviewScheduler {
     };
     this.worker.patienceSeconds = patienceSeconds(sampleRows);
     const gem = useEditor.getState().selectedGemId;
-    if (gem && upstreamIds(pipeline, gem).size < pipeline.gems.length) {
-      await this.run({ pipeline, sampleRows, gem }, signal);
-      await wait(GRID_FIRST_MILLISECONDS);
-    }
-    await this.run({ pipeline, sampleRows }, signal);
+    const first = gem === undefined ? undefined : upstreamIds(pipeline, gem);
+    if (!first || first.size >= pipeline.gems.length) return this.run({ pipeline, sampleRows }, signal);
+    await this.run({ pipeline, sampleRows, gem }, signal);
+    await wait(GRID_FIRST_MILLISECONDS);
+    await this.run({ pipeline, sampleRows }, signal, first);
   }
 
-  private async run(request: RunRequest, signal: AbortSignal): Promise<void> {
+  private async run(request: RunRequest, signal: AbortSignal, upToDate = new Set<string>()): Promise<void> {
+    signal.throwIfAborted();
     let progress: Progress = { done: 0, total: request.pipeline.gems.length };
     let isSlow = usePreview.getState().progress !== undefined;
     const show = (latest: Progress): void => {
       progress = latest;
-      if (isSlow && !signal.aborted) usePreview.setState({ progress });
+      if (isSlow && !signal.aborted) showProgress(progress, upToDate);
     };
     const timer = setTimeout(() => {
       isSlow = true;

@@ -1,7 +1,7 @@
 import { parsePipeline, type Diagnostic, type Pipeline } from '@gemline/gems';
 import { beforeEach, expect, it } from 'vitest';
 import { useEditor } from '../editor/store';
-import { applyReport, usePreview } from './store';
+import { applyReport, showProgress, usePreview } from './store';
 
 const TABLE = { id: 'numbers', type: 'Table', config: { columns: [{ name: 'n', type: 'int' }], rows: [[1]] } };
 const FAILURE: Diagnostic = { severity: 'error', code: 'run-failed', message: 'Spark failed', gem: 'kept' };
@@ -40,4 +40,11 @@ it('drops what the preview found in a gem that has broken since', () => {
   expect(codes()).toEqual(['divide-by-zero']);
   useEditor.getState().edit(() => withCondition('m > 0'));
   expect(codes()).toEqual(['unknown-column']);
+});
+
+it('withdraws the fixes that a slow preview has yet to work out again', () => {
+  const findings = ['numbers', 'kept'].map((gem) => ({ ...FAILURE, gem, fixes: [{ label: 'Fix', gems: [] }] }));
+  applyReport({ outputs: new Map(), findings }, {});
+  showProgress({ gem: 'kept', done: 1, total: 2 }, new Set(['numbers']));
+  expect(usePreview.getState().diagnostics.map(({ fixes }) => fixes?.length)).toEqual([1, undefined]);
 });

@@ -29,8 +29,8 @@ export interface PreviewState {
   readonly outputs: ReadonlyMap<string, OutputSummary>;
   readonly rowCounts: ReadonlyMap<string, number>;
   readonly status: PreviewStatus;
-  /** Only while a preview takes long enough to be noticed. */
-  readonly progress?: Progress;
+  /** Only while a preview takes long enough to be noticed. `upToDate` holds the gems whose new results are in. */
+  readonly progress?: Progress & { readonly upToDate: ReadonlySet<string> };
   /** Why the status is `failed`. */
   readonly failure?: string;
   readonly sampleRows: number;
@@ -97,6 +97,18 @@ export function applyReport({ sourceFacts, outputs, findings }: RunReport, chang
     findings,
     ...change,
   });
+}
+
+/** A fix holds its gem's whole config, so one that is out of date would undo the edits made since. */
+export function showProgress(progress: Progress, upToDate: ReadonlySet<string>): void {
+  const { findings } = usePreview.getState();
+  const hasOldFixes = ({ gem = '', fixes }: Diagnostic): boolean => fixes !== undefined && !upToDate.has(gem);
+  if (findings.some(hasOldFixes)) {
+    updatePreview({
+      findings: findings.map((finding) => (hasOldFixes(finding) ? { ...finding, fixes: undefined } : finding)),
+    });
+  }
+  usePreview.setState({ progress: { ...progress, upToDate } });
 }
 
 useEditor.subscribe(({ logic, pipelineId }, previous) => {

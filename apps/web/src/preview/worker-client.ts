@@ -1,6 +1,9 @@
 import type { AnswerOf, CallName, PageMessage, RequestOf, WorkerMessage } from './protocol/messages';
 import type { Progress } from './protocol/run';
 
+/** Outside a gem no expression of the user's runs, and a large workbook is read in one piece. */
+const READING_SECONDS = 60;
+
 /** The part of a `Worker` that the client uses. */
 export interface WorkerPort {
   postMessage(message: PageMessage): void;
@@ -31,7 +34,7 @@ export function isCancellation(error: unknown): boolean {
 
 /** Calls into a worker, which it starts when needed and ends when it crashes or stops answering. */
 export class WorkerClient {
-  /** How long the worker may stay in one piece of work before it counts as stuck. */
+  /** How long the worker may stay in one step of a gem before it counts as stuck. */
   patienceSeconds = 10;
   onLoss?: (loss: WorkerLoss) => void;
 
@@ -40,7 +43,8 @@ export class WorkerClient {
   private readonly pending = new Map<number, PendingCall>();
   private lastId = 0;
   private silentSeconds = 0;
-  private runningGem?: string;
+  /** The call that last reported progress, while it is pending. */
+  private running?: { readonly id: number; readonly gem?: string };
 
   constructor(private readonly createWorker: () => WorkerPort) {}
 
@@ -65,7 +69,7 @@ export class WorkerClient {
   stop(): void {
     this.worker?.terminate();
     clearInterval(this.watchdog);
-    this.worker = this.watchdog = this.runningGem = undefined;
+    this.worker = this.watchdog = this.running = undefined;
     for (const { reject } of this.pending.values()) reject(new DOMException('The preview was stopped.', 'AbortError'));
     this.pending.clear();
   }
@@ -88,12 +92,12 @@ export class WorkerClient {
     if (message.kind === 'alive') return;
     const call = this.pending.get(message.id);
     if (message.kind === 'progress') {
-      this.runningGem = message.progress.gem;
+      this.running = { id: message.id, gem: message.progress.gem };
       call?.onProgress?.(message.progress);
       return;
     }
     this.pending.delete(message.id);
-    if (this.pending.size === 0) this.runningGem = undefined;
+    if (this.running?.id === message.id) this.running = undefined;
     if (message.kind === 'answer') call?.resolve(message.answer);
     else if (message.kind === 'error') call?.reject(new Error(message.message));
     else call?.reject(new DOMException('The call was cancelled.', 'AbortError'));
@@ -102,8 +106,10 @@ export class WorkerClient {
   /** Counts ticks and not the clock, which also runs while the computer sleeps. */
   private watch(): void {
     if (this.pending.size === 0) return;
-    if (++this.silentSeconds <= this.patienceSeconds) this.worker?.postMessage({ kind: 'ping' });
-    else this.lose({ kind: 'stalled', seconds: this.patienceSeconds, gem: this.runningGem });
+    const gem = this.running?.gem;
+    const seconds = gem === undefined ? Math.max(this.patienceSeconds, READING_SECONDS) : this.patienceSeconds;
+    if (++this.silentSeconds <= seconds) this.worker?.postMessage({ kind: 'ping' });
+    else this.lose({ kind: 'stalled', seconds, gem });
   }
 
   private lose(loss: WorkerLoss): void {

@@ -26,7 +26,7 @@ export function GemResults({ gem: { gem, inputs, outputs } }: { readonly gem: An
   const obstacle = usePreview((state) =>
     hasOutput ? undefined : findObstacle(state.analysis.pipeline, state.diagnostics, gem.id),
   );
-  const isStale = usePreview((state) => state.progress !== undefined);
+  const isStale = usePreview((state) => state.progress !== undefined && !state.progress.upToDate.has(gem.id));
 
   const evidenceRows = hasOutput && evidence?.resultId === summary?.id ? evidence?.rows : undefined;
   const view = useTableView(ref, !hasOutput, evidenceRows);

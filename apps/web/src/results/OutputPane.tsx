@@ -70,7 +70,7 @@ export function OutputPane({ label, view, summary }: OutputPaneProps): ReactElem
         {inspector}
       </div>
       {spec.rows ? (
-        <EvidenceFooter rowCount={new Set(spec.rows).size} />
+        <EvidenceFooter rowCount={spec.rows.length} />
       ) : (
         !inspector && <Hints view={view} summary={summary} />
       )}

@@ -38,6 +38,7 @@ export interface GridColumn {
   readonly name: string;
   readonly type: string;
   readonly numeric: boolean;
+  readonly sortable: boolean;
   /** The gem made it, rather than passing it through. */
   readonly added: boolean;
   /** The gem computed it over a window. */

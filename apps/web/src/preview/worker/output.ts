@@ -1,4 +1,4 @@
-import { isNumeric, typeName } from '@gemline/expr';
+import { isNumeric, isOrderable, typeName } from '@gemline/expr';
 import type { AnalyzedGem } from '@gemline/gems';
 import { formatCells, windowColumns, type Column, type OutputResult, type Preview, type Table } from '@gemline/runtime';
 import type { GridColumn } from '../protocol/page';
@@ -69,6 +69,7 @@ export class Output {
         name,
         type: typeName(type),
         numeric: isNumeric(type),
+        sortable: isOrderable(type) && column.storage !== 'unavailable',
         added: gem.inputs.length > 0 && !received.has(fields[index]),
         windowed: windowed.has(name),
         unavailable: column.storage === 'unavailable' ? column.reason : undefined,

@@ -51,7 +51,7 @@ function sortedRows(output: Output, { sort }: ViewSpec): Int32Array {
 export async function openView(output: Output, spec: ViewSpec, signal?: AbortSignal): Promise<View> {
   const hidden = new Set(spec.hidden);
   const shown = output.columns.flatMap(({ name }, index) => (hidden.has(name) ? [] : index));
-  const window = spec.grouped || spec.window ? windowView(output, spec.window) : undefined;
+  const window = (spec.grouped || spec.window) && !spec.asInput ? windowView(output, spec.window) : undefined;
   const groupedBy = spec.grouped ? window : undefined;
   const key = JSON.stringify([
     output.summary.id,

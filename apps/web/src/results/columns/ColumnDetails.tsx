@@ -34,7 +34,7 @@ export function ColumnDetails({ view, column, onDone }: ColumnDetailsProps): Rea
         size="sm"
         icon={direction === 'asc' ? ArrowUp : ArrowDown}
         aria-pressed={isSorted}
-        disabled={unavailable !== undefined}
+        disabled={!column.sortable}
         onClick={toggle}
       >
         {label}

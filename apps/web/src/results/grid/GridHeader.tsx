@@ -41,7 +41,7 @@ function ColumnHeader({ grid, column }: { readonly grid: Grid; readonly column: 
       style={{ width: layout.columnScale.widths[column] }}
       data-added={described.added || undefined}
     >
-      <div className={styles.label} title={`${name}: ${type}`} onClick={() => cycleSort(grid, name)}>
+      <div className={styles.label} title={`${name}: ${type}`} onClick={() => cycleSort(grid, described)}>
         <span className={styles.name}>
           <span className="truncate">{name}</span>
           {sort && <sort.Icon size={12} aria-hidden />}

@@ -1,15 +1,10 @@
-import type { GridColumn, Range } from '../../preview/protocol/page';
+import type { Range } from '../../preview/protocol/page';
 
 export const LINE_HEIGHT = 24;
 export const HEADER_HEIGHT = 38;
-export const COLUMN_WIDTHS = { least: 80, mostAtFirst: 300, most: 1200, step: 40 };
 
 /** Firefox lays out nothing taller than 17 million pixels. Past this, one pixel of scrolling passes over several. */
 const TALLEST_BODY = 8_000_000;
-const CHARACTER_WIDTH = { cell: 7.6, name: 6.8, type: 5.6 };
-const CELL_PADDING = 22;
-/** The type shares its line with the header's button. */
-const TYPE_PADDING = 34;
 
 /** Where the lines are, when `height` pixels of them show. An offset is measured as if nothing were compressed. */
 export class LineScale {
@@ -52,15 +47,6 @@ export class LineScale {
     const toBottom = Math.ceil(((line + 1) * LINE_HEIGHT - this.height) / this.ratio);
     return Math.max(0, Math.min(Math.max(scrollTop, toBottom), this.scrollToTopOf(line)));
   }
-}
-
-export function naturalWidth({ name, type, textLength, unavailable }: GridColumn): number {
-  const cells = (unavailable === undefined ? textLength : 'not previewed'.length) * CHARACTER_WIDTH.cell + CELL_PADDING;
-  const header = Math.max(
-    name.length * CHARACTER_WIDTH.name + CELL_PADDING,
-    type.length * CHARACTER_WIDTH.type + TYPE_PADDING,
-  );
-  return Math.round(Math.min(Math.max(cells, header, COLUMN_WIDTHS.least), COLUMN_WIDTHS.mostAtFirst));
 }
 
 /** Where the columns are, when `width` pixels of them show. */

@@ -1,10 +1,10 @@
 import type { KeyboardEvent } from 'react';
-import type { Page } from '../../preview/protocol/page';
+import type { GridColumn, Page } from '../../preview/protocol/page';
 import { toastError } from '../../ui';
 import { HEADER_LINE, placeAfterKey, type Cursor, type Place } from '../view/cursor';
 import { copyAtCursor } from '../view/take-away';
 import type { TableView } from '../view/use-table-view';
-import { COLUMN_WIDTHS } from './geometry';
+import { COLUMN_WIDTHS } from './column-width';
 import type { GridLayout } from './use-grid-layout';
 
 /** What the parts of one grid share. */
@@ -24,7 +24,8 @@ export function cellId(grid: Grid, { line, column }: Place): string {
 }
 
 /** Ascending, then descending, then as the gem gave them. */
-export function cycleSort({ view }: Grid, column: string): void {
+export function cycleSort({ view }: Grid, { name: column, sortable }: GridColumn): void {
+  if (!sortable) return;
   const direction = view.spec.sort?.column === column ? view.spec.sort.direction : undefined;
   view.setSort(direction === 'desc' ? undefined : { column, direction: direction ? 'desc' : 'asc' });
 }
@@ -47,15 +48,15 @@ export function clickCell(grid: Grid, place: Place, extend: boolean): void {
 
 function commandFor(grid: Grid, cursor: Cursor, key: string): (() => void) | undefined {
   const { view, page, layout } = grid;
-  const name = page.columns.at(cursor.column)?.name;
-  if (name === undefined) return undefined;
+  const column = page.columns.at(cursor.column);
+  if (!column) return undefined;
   const widen = (pixels: number) => () =>
     layout.resize(cursor.column, layout.columnScale.widths[cursor.column] + pixels);
   const commands: Readonly<Record<string, (() => void) | undefined>> = {
-    Enter: () => (cursor.line === HEADER_LINE ? cycleSort(grid, name) : inspectAt(grid, cursor)),
+    Enter: () => (cursor.line === HEADER_LINE ? cycleSort(grid, column) : inspectAt(grid, cursor)),
     ' ': () => {
-      view.setReveal({ column: name });
-      grid.setDetailed(name);
+      view.setReveal({ column: column.name });
+      grid.setDetailed(column.name);
     },
     Escape: view.spec.window ? () => view.inspect(undefined) : cursor.anchor && (() => moveTo(grid, cursor, false)),
     '+': widen(COLUMN_WIDTHS.step),

@@ -2,7 +2,8 @@ import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 're
 import type { Page, Range } from '../../preview/protocol/page';
 import { HEADER_LINE } from '../view/cursor';
 import type { Reveal, TableView } from '../view/use-table-view';
-import { COLUMN_WIDTHS, ColumnScale, gutterWidth, HEADER_HEIGHT, LineScale, naturalWidth } from './geometry';
+import { COLUMN_WIDTHS, naturalWidth } from './column-width';
+import { ColumnScale, gutterWidth, HEADER_HEIGHT, LineScale } from './geometry';
 import { measure, useViewport, type Viewport } from './use-viewport';
 
 const MARGIN = { lines: 4, columns: 1 };

@@ -49,7 +49,7 @@ export function useTableView(ref: string, asInput: boolean, rows?: readonly numb
   const [ranges, setRanges] = useState(rangesAround({ start: 0, end: 1 }, { start: 0, end: BLOCK.columns * 2 }));
 
   const spec = useMemo<ViewSpec>(() => ({ ...arrangement, ref, asInput, rows }), [arrangement, ref, asInput, rows]);
-  const inspect = spec.window && wantedCursor && !asInput ? Math.max(wantedCursor.line, 0) : undefined;
+  const inspect = spec.window && wantedCursor ? Math.max(wantedCursor.line, 0) : undefined;
   const request = useMemo(() => ({ view: spec, ...ranges, inspect }), [spec, ranges, inspect]);
   const { answer: page, request: answered, error } = useAnswer('page', ref, request);
   const cursor = page && wantedCursor && settle(page, wantedCursor);

@@ -1,0 +1,102 @@
+import { downloadFrom, Results } from '../../support/browser/results';
+import { expect, expectAccessible, test } from '../../support/browser/test';
+import { byCity, SALES } from './sales';
+
+test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+
+test('the grid shows types, nulls and added columns, and is sorted, searched and profiled by keyboard', async ({
+  page,
+  editor,
+}) => {
+  await editor.open({ gems: [SALES, byCity({ total: 'sum(amount)', score: 'my_udf(amount)' })] });
+  const results = new Results(page);
+  const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+  await expect(results.column(2)).toHaveText(['30', '5', '10', '20', '40', 'null']);
+  await expect(results.header('amount')).toHaveAccessibleName('amount, int');
+  await expect(results.header('total')).toHaveAccessibleName('total, bigint, added by this gem');
+  await expect(results.column(4).first()).toHaveText('not previewed');
+
+  await results.button('Download as CSV').focus();
+  await results.press('Tab', 'ArrowRight', 'ArrowRight', 'ArrowUp', 'Enter');
+  await expect(results.column(2)).toHaveText(['5', '10', '20', '30', '40', 'null']);
+  await results.press('Enter');
+  await expect(results.header('amount')).toHaveAttribute('aria-sort', 'descending');
+  await expect(results.column(2)).toHaveText(['40', '30', '20', '10', '5', 'null']);
+
+  await results.press('ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowLeft', 'ControlOrMeta+c');
+  await expect.poll(clipboard).toBe('3\t40\n3\t30');
+
+  await results.press('ArrowRight', 'Space');
+  const profile = page.getByRole('dialog', { name: 'Column amount' });
+  await expect(profile.getByRole('definition')).toHaveText(['1 (16.7%)', '5', '5', '40']);
+  await expect(profile.getByRole('listitem')).toHaveCount(5);
+  await expectAccessible(page);
+  await profile.getByRole('button', { name: 'Hide' }).press('Enter');
+  await expect(results.header('amount')).toBeHidden();
+  await expect(results.grid).toBeFocused();
+
+  await results.button('Columns (1 hidden)').press('Enter');
+  await page.getByRole('textbox', { name: 'Jump to a column' }).fill('amo');
+  await results.press('Enter');
+  await results.expectActive('amountint');
+  await expect(results.grid).toBeFocused();
+
+  await results.panel.getByRole('textbox', { name: 'Find in the rows' }).fill('rom');
+  await expect(results.grid.locator('mark')).toHaveText(['Rom', 'Rom']);
+  await expect(results.panel).toContainText('2 of 6 rows');
+  await results.button('Copy the rows').click();
+  await expect
+    .poll(clipboard)
+    .toBe('city\tday\tamount\ttotal\tscore\nRome\t1\t5\t5\t(not previewed)\nRome\t2\t\t5\t(not previewed)');
+  await results.panel.getByRole('textbox', { name: 'Find in the rows' }).fill('paris');
+  await expect(results.panel).toContainText('No row holds “paris”');
+
+  await results.button('Input beside output').click();
+  await expect(results.panel.getByRole('grid', { name: 'Input from sales' })).toHaveAttribute('aria-rowcount', '7');
+});
+
+test("users' text stays text in the grid and in the CSV of each output", async ({ page, editor }) => {
+  const texts = ['=SUM(A1:A9)', '</script><img src=x>', '"a", `b`\n${c} {{d}}'];
+  const table = {
+    id: 'notes',
+    type: 'Table',
+    config: { columns: [{ name: '=<b>', type: 'string' }], rows: [['plain'], ...texts.map((text) => [text])] },
+  };
+  const config = { outputs: [{ name: 'plain', condition: "`=<b>` = 'plain'" }], otherwise: 'odd' };
+  await editor.open({ gems: [table, { id: 'split', type: 'RowDistributor', inputs: ['notes'], config }] });
+  const results = new Results(page);
+  await expect(results.column(0)).toHaveText(['plain']);
+  await results.panel.getByRole('combobox', { name: 'Output' }).selectOption('odd');
+  await expect(results.column(0)).toHaveText(texts.map((text) => text.replace('\n', '↵')));
+  const { name, content } = await downloadFrom(results.button('Download as CSV'));
+  expect(name).toBe('split.odd.csv');
+  expect(content.toString()).toBe(
+    '\uFEFF\'=<b>\r\n\'=SUM(A1:A9)\r\n</script><img src=x>\r\n"""a"", `b`\n${c} {{d}}"\r\n',
+  );
+});
+
+test('a sample says so, and a million rows by 120 columns are drawn a screen at a time', async ({ page, editor }) => {
+  editor.writeFile('million.csv', `n\n${Array.from({ length: 1_000_000 }, (_, row) => row + 1).join('\n')}\n`);
+  const columns = Array.from({ length: 120 }, (_, index) => ({ target: `c${index}`, expression: 'n' }));
+  const source = { id: 'million', type: 'Source', config: { format: 'csv', path: 'million.csv' } };
+  await editor.open({ gems: [source, { id: 'wide', type: 'Reformat', inputs: ['million'], config: { columns } }] });
+  const results = new Results(page);
+  await expect(results.panel).toContainText('100,000 rows');
+  await expect(results.panel).toContainText('Computed on a sample');
+
+  await results.button('Sample size').click();
+  await page.getByRole('menuitemcheckbox', { name: /1,000,000/ }).click();
+  await expect(results.grid).toHaveAttribute('aria-rowcount', '1000001', { timeout: 60_000 });
+  await expect(results.panel).not.toContainText('Computed on a sample');
+
+  await results.column(0).first().click();
+  await results.press('ControlOrMeta+End', 'ArrowUp');
+  await results.expectActive('999999');
+  await expect(results.column(119).last()).toHaveText('1000000');
+  await expect(results.column(119).last()).toBeInViewport({ ratio: 0.9 });
+  expect(await results.grid.getByRole('gridcell').count()).toBeLessThan(400);
+
+  await results.grid.evaluate((grid) => grid.scrollTo(0, grid.scrollHeight / 2));
+  await expect(results.column(0).nth(6)).toHaveText(/^(499|500)\d{3}$/);
+  await expect(results.column(0).nth(6)).toBeInViewport();
+});
