@@ -1,8 +1,6 @@
 import { effectiveFrame } from '@gemline/expr';
 import { counted, type Finding, type GemOf } from '@gemline/gems';
 import { rowsOfMask, validityOf } from '../columns/masks';
-import { equalityWords } from '../keys/encode-key';
-import { runStarts } from '../keys/sort-rows';
 import { orderDependence } from '../windows/order-dependence';
 import { forEachRun, windowKeys, windowLayout } from '../windows/window-layout';
 import { rememberEvidence, type AdviceContext, type WindowCall } from './gem-windows';
@@ -19,12 +17,14 @@ function leadingNulls({ window, table }: WindowCall, keyIndex: number, context: 
   const keys = windowKeys(window.spec, table, context);
   const valid = validityOf(keys.orderBy[keyIndex].column);
   if (!valid) return [];
-  const { order, partitionStarts } = windowLayout(keys, table.rowCount, context);
-  const earlierKeys = keys.orderBy.slice(0, keyIndex).flatMap(({ column }) => equalityWords(column));
+  // Rows that tie on the earlier keys are ordered by this one, just as the rows of a partition are by the first.
+  const earlierKeys = keys.orderBy.slice(0, keyIndex).map(({ column }) => column);
+  const regrouped = { partitionBy: [...keys.partitionBy, ...earlierKeys], orderBy: keys.orderBy.slice(keyIndex) };
+  const { order, partitionStarts } = windowLayout(regrouped, table.rowCount, context);
   const leads = new Uint8Array(table.rowCount);
-  forEachRun(runStarts(earlierKeys, order, partitionStarts), (start, end) => {
-    if (valid[order[end - 1]])
-      for (let position = start; !valid[order[position]]; position++) leads[order[position]] = 1;
+  forEachRun(partitionStarts, (start, end) => {
+    if (!valid[order[end - 1]]) return;
+    for (let position = start; !valid[order[position]]; position++) leads[order[position]] = 1;
   });
   return Array.from(rowsOfMask(leads));
 }

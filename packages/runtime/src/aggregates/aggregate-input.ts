@@ -1,6 +1,7 @@
 import type { AggregateExpr, Expr } from '@gemline/expr';
 import type { Column, Table } from '../columns/column';
 import { intersectMasks, truthOf, validityOf, type Mask } from '../columns/masks';
+import { takeColumn, takeMask } from '../columns/take';
 import { computeConstant, computeScalar, type ComputeContext } from '../compute/compute-scalar';
 import { groupRows } from '../keys/group-rows';
 import type { AggregateInput } from './aggregate-kernel';
@@ -50,4 +51,11 @@ export function aggregateInput(
     counted: call.distinct ? firstOccurrences([...(groupKeys ?? []), ...args], counted, rowCount) : counted,
     rowCount,
   };
+}
+
+/** The same call on its rows in another order. */
+export function reorderInput(input: AggregateInput, rows: Int32Array): AggregateInput {
+  const args = input.args.map((column) => takeColumn(column, rows));
+  const maskOwner = input.args.findIndex((column) => 'valid' in column && column.valid === input.counted);
+  return { ...input, args, counted: maskOwner < 0 ? takeMask(input.counted, rows) : validityOf(args[maskOwner]) };
 }

@@ -1,8 +1,19 @@
 import type { Value } from '@gemline/expr';
+import { buildColumn } from '../columns/build-column';
 import { cellReader } from '../columns/read-column';
 import { firstRows, groupRows } from '../keys/group-rows';
 import { normalizeZeros } from '../keys/normalize-zeros';
-import type { BagFactory } from './aggregate-kernel';
+import type { AggregateInput, Aggregation } from './aggregate-kernel';
+import type { RowBag } from './row-sets/row-sets';
+
+export type BagFactory = (input: AggregateInput) => RowBag;
+
+export function withBag(create: BagFactory): Aggregation {
+  return (input, sets) => {
+    const values = sets.bagValues(create(input), input.counted);
+    return { column: buildColumn(input.call.type, sets.count, (set) => values[set]) };
+  };
+}
 
 export const collectList: BagFactory = ({ args }) => {
   const read = cellReader(args[0]);

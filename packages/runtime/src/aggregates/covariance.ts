@@ -1,19 +1,17 @@
 import { storedNumbers } from '../columns/numbers';
-import type { Accumulator, AccumulatorFactory } from './aggregate-kernel';
+import type { Aggregation } from './aggregate-kernel';
 import { divide } from './moments';
-import { NumberOutput } from './number-output';
+import { statistics } from './number-results';
 
 /** From a count of at least one, and the sums of the products of the distances from the means. */
 type Statistic = (count: number, xy: number, xx: number, yy: number) => number | null;
 
 /** The operations are Spark's, in Spark's order, so that the rounding is too. */
-function coMoments(statistic: Statistic): AccumulatorFactory {
-  return ({ call, args }, { states, outputs }): Accumulator => {
+function coMoments(statistic: Statistic): Aggregation {
+  return statistics((args, states) => {
     const [xs, ys] = args.map(storedNumbers);
     const [counts, xMeans, yMeans, xy, xx, yy] = Array.from({ length: 6 }, () => new Float64Array(states));
-    const results = new NumberOutput(call.type, outputs);
     return {
-      rounds: true,
       clear(state) {
         counts[state] = xMeans[state] = yMeans[state] = xy[state] = xx[state] = yy[state] = 0;
       },
@@ -41,13 +39,9 @@ function coMoments(statistic: Statistic): AccumulatorFactory {
         yMeans[target] = n1 === 0 ? yMeans[later] : yMeans[earlier] + dy * share;
         counts[target] = n1 + n2;
       },
-      emit(state, output) {
-        const value = counts[state] === 0 ? null : statistic(counts[state], xy[state], xx[state], yy[state]);
-        if (value !== null) results.set(output, value);
-      },
-      finish: () => results.finish(),
+      value: (state) => (counts[state] === 0 ? null : statistic(counts[state], xy[state], xx[state], yy[state])),
     };
-  };
+  });
 }
 
 export const populationCovariance = coMoments((count, xy) => xy / count);

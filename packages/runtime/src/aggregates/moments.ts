@@ -1,19 +1,17 @@
 import { ValueError } from '@gemline/expr';
 import { storedNumbers } from '../columns/numbers';
-import type { Accumulator, AccumulatorFactory } from './aggregate-kernel';
-import { NumberOutput } from './number-output';
+import type { Aggregation } from './aggregate-kernel';
+import { statistics } from './number-results';
 
 /** From a count of at least one, and the sums of the second, third and fourth powers of the distances from the mean. */
 type Statistic = (count: number, m2: number, m3: number, m4: number) => number | null;
 
 /** The operations are Spark's, in Spark's order, so that the rounding is too. */
-function centralMoments(highest: 2 | 4, statistic: Statistic): AccumulatorFactory {
-  return ({ call, args }, { states, outputs }): Accumulator => {
+function centralMoments(highest: 2 | 4, statistic: Statistic): Aggregation {
+  return statistics((args, states) => {
     const values = storedNumbers(args[0]);
     const [counts, means, m2, m3, m4] = Array.from({ length: 5 }, () => new Float64Array(states));
-    const results = new NumberOutput(call.type, outputs);
     return {
-      rounds: true,
       clear(state) {
         counts[state] = means[state] = m2[state] = m3[state] = m4[state] = 0;
       },
@@ -48,13 +46,9 @@ function centralMoments(highest: 2 | 4, statistic: Statistic): AccumulatorFactor
         means[target] = n1 === 0 ? means[later] : means[earlier] + step * n2;
         counts[target] = n1 + n2;
       },
-      emit(state, output) {
-        const value = counts[state] === 0 ? null : statistic(counts[state], m2[state], m3[state], m4[state]);
-        if (value !== null) results.set(output, value);
-      },
-      finish: () => results.finish(),
+      value: (state) => (counts[state] === 0 ? null : statistic(counts[state], m2[state], m3[state], m4[state])),
     };
-  };
+  });
 }
 
 export const populationVariance = centralMoments(2, (count, m2) => m2 / count);

@@ -4,7 +4,8 @@ import { storedNumbers } from '../columns/numbers';
 import { cellReader } from '../columns/read-column';
 import { normalizeZeros } from '../keys/normalize-zeros';
 import { denseRanks, sortRows } from '../keys/sort-rows';
-import type { BagFactory, RowBag } from './aggregate-kernel';
+import type { BagFactory } from './collect';
+import type { RowBag } from './row-sets/row-sets';
 import { RankCounts } from './rank-counts';
 
 /** A bag of a column's values, each counted `weight` times. `valueOf` gives the value that has a rank. */

@@ -1,6 +1,7 @@
 import { findFunction, type AggregateExpr } from '@gemline/expr';
-import type { AccumulatorFactory, AggregateKernel, BagFactory } from './aggregate-kernel';
-import { collectList, collectSet } from './collect';
+import { RowError } from '../evaluate/row-error';
+import type { AggregateKernel, Aggregation } from './aggregate-kernel';
+import { collectList, collectSet, withBag, type BagFactory } from './collect';
 import { count, countIf } from './count';
 import { correlation, populationCovariance, sampleCovariance } from './covariance';
 import {
@@ -21,40 +22,40 @@ const everyArgument: NullRule = (args) => args;
 const theOrdering: NullRule = (args) => args.slice(1);
 const onRequest: NullRule = (args, { ignoreNulls }) => (ignoreNulls ? args : []);
 
-function merging(accumulator: AccumulatorFactory, skipsNullsOf = everyArgument): AggregateKernel {
-  return { skipsNullsOf, method: { accumulator } };
+function kernel(aggregate: Aggregation, skipsNullsOf = everyArgument): AggregateKernel {
+  return { skipsNullsOf, aggregate };
 }
 
 function listing(bag: BagFactory, constants: readonly number[] = [], skipsNullsOf = everyArgument): AggregateKernel {
-  return { constants, skipsNullsOf, method: { bag } };
+  return { constants, skipsNullsOf, aggregate: withBag(bag) };
 }
 
 /** By the catalog's main name. */
 export const AGGREGATE_KERNELS: Readonly<Record<string, AggregateKernel>> = {
-  count: merging(count),
-  count_if: merging(countIf),
-  sum: merging(sum),
-  try_sum: merging(sum),
-  avg: merging(average),
-  try_avg: merging(average),
-  min: merging(min),
-  max: merging(max),
-  bool_and: merging(min),
-  bool_or: merging(max),
-  min_by: merging(minBy, theOrdering),
-  max_by: merging(maxBy, theOrdering),
-  first: merging(first, onRequest),
-  any_value: merging(first, onRequest),
-  last: merging(last, onRequest),
-  var_pop: merging(populationVariance),
-  variance: merging(sampleVariance),
-  stddev_pop: merging(populationDeviation),
-  stddev: merging(sampleDeviation),
-  skewness: merging(skewness),
-  kurtosis: merging(kurtosis),
-  covar_pop: merging(populationCovariance),
-  covar_samp: merging(sampleCovariance),
-  corr: merging(correlation),
+  count: kernel(count),
+  count_if: kernel(countIf),
+  sum: kernel(sum),
+  try_sum: kernel(sum),
+  avg: kernel(average),
+  try_avg: kernel(average),
+  min: kernel(min),
+  max: kernel(max),
+  bool_and: kernel(min),
+  bool_or: kernel(max),
+  min_by: kernel(minBy, theOrdering),
+  max_by: kernel(maxBy, theOrdering),
+  first: kernel(first, onRequest),
+  any_value: kernel(first, onRequest),
+  last: kernel(last, onRequest),
+  var_pop: kernel(populationVariance),
+  variance: kernel(sampleVariance),
+  stddev_pop: kernel(populationDeviation),
+  stddev: kernel(sampleDeviation),
+  skewness: kernel(skewness),
+  kurtosis: kernel(kurtosis),
+  covar_pop: kernel(populationCovariance),
+  covar_samp: kernel(sampleCovariance),
+  corr: kernel(correlation),
   collect_list: listing(collectList),
   collect_set: listing(collectSet),
   median: listing(percentile),
@@ -71,3 +72,12 @@ export function aggregateKernel(call: AggregateExpr): AggregateKernel {
   const isTopList = (name === 'min_by' || name === 'max_by') && call.args.length === 3;
   return isTopList ? listing(topValues(name === 'min_by' ? 'asc' : 'desc'), [2], theOrdering) : AGGREGATE_KERNELS[name];
 }
+
+/** A `RowError` points at the call. */
+export const runAggregate: Aggregation = (input, sets) => {
+  try {
+    return aggregateKernel(input.call).aggregate(input, sets);
+  } catch (error) {
+    throw error instanceof RowError ? new RowError(error.code, error.message, error.row, input.call.span) : error;
+  }
+};

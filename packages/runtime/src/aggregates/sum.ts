@@ -5,7 +5,6 @@ import {
   DOUBLE,
   fitsDecimal,
   powerOfTen,
-  isIntegral,
   typeName,
   ValueError,
   type DataType,
@@ -13,101 +12,99 @@ import {
   type Value,
 } from '@gemline/expr';
 import { buildColumn } from '../columns/build-column';
+import type { Mask } from '../columns/masks';
 import { storedNumbers } from '../columns/numbers';
-import type { Accumulator, AccumulatorFactory, AggregateInput, Capacity } from './aggregate-kernel';
-import { NumberOutput } from './number-output';
-import { addsExactly, doubleTotals, exactTotals } from './totals';
+import type { AggregateInput, AggregateResult, Aggregation } from './aggregate-kernel';
+import { addsExactly, exactSums } from './exact-sums';
+import { numberResult } from './number-results';
+import { forEachSet, type RowSets } from './row-sets/row-sets';
 
 /** Spark's optimizer averages a decimal of up to this many digits in doubles, which shows in the last digit. */
 const AVERAGED_IN_DOUBLES = 11;
 
-function inDoubles(
-  { call }: AggregateInput,
-  { states, outputs }: Capacity,
-  { values, rounds }: { values: Float64Array; rounds: boolean },
-  result: (sum: number, count: number) => number,
-): Accumulator {
-  const { steps, sums, counts } = doubleTotals(values, states);
-  const results = new NumberOutput(call.type, outputs);
-  return {
-    ...steps,
-    rounds,
-    emit(state, output) {
-      if (counts[state] > 0) results.set(output, result(sums[state], counts[state]));
-    },
-    finish: () => results.finish(),
-  };
+function notEmpty(sizes: Int32Array): Mask {
+  if (!sizes.includes(0)) return undefined;
+  const valid = new Uint8Array(sizes.length);
+  for (let set = 0; set < valid.length; set++) valid[set] = sizes[set] > 0 ? 1 : 0;
+  return valid;
 }
 
 /** `result` gives undefined when it does not fit the call's type. */
 function inBigIntegers(
   input: AggregateInput,
-  { states, outputs }: Capacity,
+  sets: RowSets,
   bufferType: DataType,
   result: (sum: bigint, count: bigint) => bigint | undefined,
-): Accumulator {
+): AggregateResult {
   const { name, type } = input.call;
-  const { steps, counts, total } = exactTotals(input, bufferType, states);
-  const results = new Array<Value>(outputs).fill(null);
-  return {
-    ...steps,
-    rounds: false,
-    emit(state, output) {
-      if (counts[state] === 0) return;
-      const sum = total(state);
-      const value = sum === undefined ? undefined : result(sum, BigInt(counts[state]));
-      if (value !== undefined) results[output] = type.kind === 'yearMonthInterval' ? Number(value) : value;
-      else if (!name.startsWith('try_')) {
-        const [overflowing, safeForm] = [sum === undefined ? bufferType : type, name === 'sum' ? 'try_sum' : 'try_avg'];
-        throw new ValueError(
-          'arithmetic-overflow',
-          `${name} overflows ${typeName(overflowing)}. Use ${safeForm} to get null instead.`,
-        );
-      }
-    },
-    finish: () => ({ column: buildColumn(type, outputs, (output) => results[output]) }),
-  };
+  const [sums, sizes] = [exactSums(input, sets, bufferType), sets.sizes(input.counted)];
+  const results = new Array<Value>(sets.count).fill(null);
+  forEachSet(sets, (set) => {
+    if (sizes[set] === 0) return;
+    const total = sums[set];
+    const value = total === undefined ? undefined : result(total, BigInt(sizes[set]));
+    if (value !== undefined) results[set] = type.kind === 'yearMonthInterval' ? Number(value) : value;
+    else if (!name.startsWith('try_')) {
+      const [overflowing, safeForm] = [total === undefined ? bufferType : type, name === 'sum' ? 'try_sum' : 'try_avg'];
+      throw new ValueError(
+        'arithmetic-overflow',
+        `${name} overflows ${typeName(overflowing)}. Use ${safeForm} to get null instead.`,
+      );
+    }
+  });
+  return { column: buildColumn(type, sets.count, (set) => results[set]) };
 }
 
-export const sum: AccumulatorFactory = (input, capacity) => {
-  const { type } = input.call;
-  const values = storedNumbers(input.args[0]);
+export const sum: Aggregation = (input, sets) => {
+  const {
+    call: { type },
+    args,
+    counted,
+  } = input;
+  const values = storedNumbers(args[0]);
   const rounds = type.kind === 'double';
-  return rounds || addsExactly(values, input, type)
-    ? inDoubles(input, capacity, { values, rounds }, (total) => total)
-    : inBigIntegers(input, capacity, type, (total) => total);
+  if (!rounds && !addsExactly(values, counted, type)) return inBigIntegers(input, sets, type, (total) => total);
+  return numberResult(type, sets.sums(values, counted, rounds), notEmpty(sets.sizes(counted)));
 };
 
-/** The unscaled value of `CAST(value AS type)`. Only a value next to a tie needs its decimal digits. */
-function decimalRounder(type: DecimalType): (value: number) => number {
-  const cast = caster(DOUBLE, type, 'UTC');
-  const unit = Number(powerOfTen(type.scale));
-  return (value) => {
-    const scaled = value * unit;
+/** Turns means of unscaled values into unscaled values of `to`, as a cast does. Only one next to a tie needs its digits. */
+function roundMeans(means: Float64Array, from: DecimalType, to: DecimalType): void {
+  const cast = caster(DOUBLE, to, 'UTC');
+  const [fromUnit, toUnit] = [from, to].map(({ scale }) => Number(powerOfTen(scale)));
+  for (let set = 0; set < means.length; set++) {
+    const mean = means[set] / fromUnit;
+    const scaled = mean * toUnit;
     const nearest = Math.round(scaled);
-    return 0.5 - Math.abs(scaled - nearest) > Math.abs(scaled) * 1e-15 ? nearest : Number(cast(value));
-  };
+    means[set] = 0.5 - Math.abs(scaled - nearest) > Math.abs(scaled) * 1e-15 ? nearest : Number(cast(mean));
+  }
 }
 
-function averageOfDecimals(input: AggregateInput, capacity: Capacity, from: DecimalType, to: DecimalType): Accumulator {
-  if (from.precision <= AVERAGED_IN_DOUBLES) {
-    const values = storedNumbers(input.args[0]);
-    const [round, unit] = [decimalRounder(to), Number(powerOfTen(from.scale))];
-    const rounds = !addsExactly(values, input, DOUBLE);
-    return inDoubles(input, capacity, { values, rounds }, (total, count) => round(total / count / unit));
-  }
+function averageOfWideDecimals(
+  input: AggregateInput,
+  sets: RowSets,
+  from: DecimalType,
+  to: DecimalType,
+): AggregateResult {
   const shift = powerOfTen(to.scale - from.scale);
-  return inBigIntegers(input, capacity, boundedDecimal(from.precision + 10, from.scale), (total, count) => {
+  return inBigIntegers(input, sets, boundedDecimal(from.precision + 10, from.scale), (total, count) => {
     const quotient = divideRounded(total * shift, count);
     return fitsDecimal(quotient, to) ? quotient : undefined;
   });
 }
 
-export const average: AccumulatorFactory = (input, capacity) => {
-  const [from, to] = [input.args[0].type, input.call.type];
-  if (from.kind === 'decimal' && to.kind === 'decimal') return averageOfDecimals(input, capacity, from, to);
-  if (to.kind !== 'double') return inBigIntegers(input, capacity, to, divideRounded);
-  const values = storedNumbers(input.args[0]);
-  const rounds = !(isIntegral(from) && addsExactly(values, input, DOUBLE));
-  return inDoubles(input, capacity, { values, rounds }, (total, count) => total / count);
+export const average: Aggregation = (input, sets) => {
+  const {
+    call: { type: to },
+    args,
+    counted,
+  } = input;
+  const from = args[0].type;
+  const isDecimal = from.kind === 'decimal' && to.kind === 'decimal';
+  if (isDecimal && from.precision > AVERAGED_IN_DOUBLES) return averageOfWideDecimals(input, sets, from, to);
+  if (!isDecimal && to.kind !== 'double') return inBigIntegers(input, sets, to, divideRounded);
+
+  const [means, sizes] = [sets.sums(storedNumbers(args[0]), counted, true), sets.sizes(counted)];
+  for (let set = 0; set < means.length; set++) if (sizes[set] > 0) means[set] /= sizes[set];
+  if (isDecimal) roundMeans(means, from, to);
+  return numberResult(to, means, notEmpty(sizes));
 };

@@ -56,3 +56,10 @@ export function rowRange(count: number): Int32Array {
   for (let row = 0; row < count; row++) rows[row] = row;
   return rows;
 }
+
+/** For each row, and for the end, how many rows before it are not left out. */
+export function countsBefore(mask: Uint8Array): Int32Array {
+  const counts = new Int32Array(mask.length + 1);
+  for (let row = 0; row < mask.length; row++) counts[row + 1] = counts[row] + mask[row];
+  return counts;
+}

@@ -1,9 +1,9 @@
 import type { WindowExpr } from '@gemline/expr';
-import { aggregateInput } from '../aggregates/aggregate-input';
+import { aggregateInput, reorderInput } from '../aggregates/aggregate-input';
+import { withBag } from '../aggregates/collect';
 import { mostFrequent } from '../aggregates/order-statistics';
 import { mainName } from '../aggregates/registry';
-import { reorderInput } from '../aggregates/run-aggregate';
-import { slideBag } from '../aggregates/slide-bag';
+import { FramedRows } from '../aggregates/row-sets/framed-rows';
 import type { Table } from '../columns/column';
 import { concatColumns } from '../columns/concat';
 import type { ComputeContext } from '../compute/compute-scalar';
@@ -14,9 +14,12 @@ import { tiedRuns, varyingRuns } from './varying-runs';
 /** Whether some frame has two values that are equally frequent. */
 function hasTiedMode(window: WindowExpr, table: Table, context: ComputeContext): boolean {
   const input = aggregateInput(window.call, table, context);
-  const { column: lowest, frames, layout } = runWindow(window, table, context);
+  const { frames, layout } = runWindow(window, table, context);
   if (!frames || input.constants[0] === true) return false;
-  const highest = slideBag(mostFrequent('highest'), reorderInput(input, layout.order), frames, layout.order).column;
+  const [rows, sets] = [reorderInput(input, layout.order), new FramedRows(frames, layout.order)];
+  const [lowest, highest] = (['lowest', 'highest'] as const).map(
+    (end) => withBag(mostFrequent(end))(rows, sets).column,
+  );
   const { ids } = groupRows([concatColumns(lowest.type, [lowest, highest])], 2 * table.rowCount);
   return ids.subarray(0, table.rowCount).some((id, row) => id !== ids[table.rowCount + row]);
 }

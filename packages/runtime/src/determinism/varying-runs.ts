@@ -1,7 +1,7 @@
 import type { Column } from '../columns/column';
 import type { Mask } from '../columns/masks';
 import type { PositionRange } from '../inspect/window-inspection';
-import { equalityWords } from '../keys/encode-key';
+import { equalityParts } from '../keys/encode-key';
 import { forEachRun } from '../windows/window-layout';
 
 /** The runs of more than one row. */
@@ -34,7 +34,8 @@ export function varyingRuns(
   for (const column of columns) {
     if (alike.length === 0) break;
     if (column.storage === 'unavailable') continue;
-    for (const { codes } of equalityWords(column)) alike = alike.filter((run) => !varies(run, order, codes, counted));
+    for (const { values: codes } of equalityParts(column))
+      alike = alike.filter((run) => !varies(run, order, codes, counted));
   }
   return withoutRuns(runs, alike);
 }

@@ -72,7 +72,7 @@ function inspect(window: WindowExpr, table: Table, context: ComputeContext): Win
   const cell = (row: number): CellInspection => {
     const position = order.indexOf(row);
     const [partition, peers] = [runAround(partitionStarts, position), runAround(peerStarts, position)];
-    const picked = picks && picks[row] !== NO_ROW ? picks[row] : undefined;
+    const picked = picks && picks[position] !== NO_ROW ? picks[position] : undefined;
     const frameOf = (): PositionRange => {
       if (frames) return { start: frames.starts[position], end: frames.ends[position] };
       if (picks) return picked === undefined ? { start: position, end: position } : { start: picked, end: picked + 1 };

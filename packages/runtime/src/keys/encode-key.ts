@@ -3,49 +3,45 @@ import type { Column } from '../columns/column';
 import { asDictionary } from '../columns/dictionary';
 import { halvesOf } from '../columns/int64';
 import { validityOf, type Mask } from '../columns/masks';
-import { reverseWord, type KeyWord } from './key-word';
-import { float64Words, int32Word, int64Words } from './number-words';
+import type { KeyPart } from './key-word';
+import { float64Parts, int32Part, int64Parts } from './number-parts';
 import { boxedIdentities, boxedRanks, stringRanks } from './value-codes';
 
 export interface SortColumn extends Pick<SortKey, 'direction' | 'nulls'> {
   readonly column: Column;
 }
 
-function valueWords(column: Column, valid: Mask, purpose: 'order' | 'equality'): KeyWord[] {
+function valueParts(column: Column, valid: Mask, purpose: 'order' | 'equality'): KeyPart[] {
   switch (column.storage) {
     case 'unavailable':
       throw new UnsupportedError(column.reason);
     case 'int32':
-      return [int32Word(column.values, valid)];
+      return [int32Part(column.values, valid)];
     case 'int64':
-      return int64Words(halvesOf(column.values), valid);
+      return int64Parts(halvesOf(column.values), valid);
     case 'float64':
-      return float64Words(column.values, valid);
+      return float64Parts(column.values, valid);
     case 'dictionary':
-      return [int32Word(purpose === 'order' ? stringRanks(column) : column.values, valid)];
+      return [int32Part(purpose === 'order' ? stringRanks(column) : column.values, valid)];
     case 'boxed':
-      if (column.type.kind === 'string') return valueWords(asDictionary(column), valid, purpose);
-      return [int32Word(purpose === 'order' ? boxedRanks(column) : boxedIdentities(column), valid)];
+      if (column.type.kind === 'string') return valueParts(asDictionary(column), valid, purpose);
+      return [int32Part(purpose === 'order' ? boxedRanks(column) : boxedIdentities(column), valid)];
   }
 }
 
-function nullsFirstWords(valid: Mask): KeyWord[] {
-  return valid ? [{ codes: new Int32Array(valid), bits: 1 }] : [];
+function nullParts(valid: Mask, nulls: SortKey['nulls']): KeyPart[] {
+  return valid ? [{ values: new Int32Array(valid), base: 0, bits: 1, descending: nulls === 'last' }] : [];
 }
 
-/** Words that order the rows as the key does. */
-export function orderWords({ column, direction, nulls }: SortColumn): KeyWord[] {
+/** Parts that order the rows as the key does. */
+export function orderParts({ column, direction, nulls }: SortColumn): KeyPart[] {
   const valid = validityOf(column);
-  const nullWords = nullsFirstWords(valid);
-  const words = valueWords(column, valid, 'order').filter(({ bits }) => bits > 0);
-  return [
-    ...(nulls === 'first' ? nullWords : nullWords.map(reverseWord)),
-    ...(direction === 'asc' ? words : words.map(reverseWord)),
-  ];
+  const parts = valueParts(column, valid, 'order').map((part) => ({ ...part, descending: direction === 'desc' }));
+  return [...nullParts(valid, nulls), ...parts];
 }
 
-/** Words that are equal where Spark groups the rows together: null with null, NaN with NaN, -0.0 with 0.0. */
-export function equalityWords(column: Column): KeyWord[] {
+/** Parts that are equal where Spark groups the rows together: null with null, NaN with NaN, -0.0 with 0.0. */
+export function equalityParts(column: Column): KeyPart[] {
   const valid = validityOf(column);
-  return [...nullsFirstWords(valid), ...valueWords(column, valid, 'equality')];
+  return [...nullParts(valid, 'first'), ...valueParts(column, valid, 'equality')];
 }

@@ -1,5 +1,5 @@
 import type { Column } from '../columns/column';
-import { equalityWords } from './encode-key';
+import { equalityParts } from './encode-key';
 import { bitsFor, packWords, type KeyWord } from './key-word';
 
 /** Groups are numbered from 0, in the order of their first rows. */
@@ -49,7 +49,7 @@ function splitByHash({ ids }: Groups, { codes }: KeyWord): Groups {
 /** Groups rows that are equal in every column, as GROUP BY does. Without columns all rows are one group. */
 export function groupRows(columns: readonly Column[], rowCount: number): Groups {
   let groups: Groups = { ids: new Int32Array(rowCount), count: Math.min(rowCount, 1) };
-  for (const word of packWords(columns.flatMap(equalityWords))) {
+  for (const word of packWords(columns.flatMap(equalityParts))) {
     const isDense = groups.count * 2 ** word.bits <= DIRECT_SLOTS_PER_ROW * rowCount;
     groups = isDense ? splitDirectly(groups, word) : splitByHash(groups, word);
   }

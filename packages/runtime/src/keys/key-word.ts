@@ -7,33 +7,45 @@ export interface KeyWord {
   readonly bits: number;
 }
 
+/** A word that is not yet worked out, which saves copying a column: a row's code is its value minus `base`. */
+export interface KeyPart {
+  readonly values: Int32Array;
+  readonly base: number;
+  readonly bits: number;
+  readonly descending?: boolean;
+}
+
+const WORD_BITS = 32;
+
 export function bitsFor(largest: number): number {
-  return 32 - Math.clz32(largest);
+  return WORD_BITS - Math.clz32(largest);
 }
 
-function joinWords(high: KeyWord, low: KeyWord): KeyWord {
-  const { codes: highCodes } = high;
-  const { codes: lowCodes, bits: shift } = low;
-  const codes = new Int32Array(highCodes.length);
-  for (let row = 0; row < codes.length; row++) codes[row] = (highCodes[row] << shift) | lowCodes[row];
-  return { codes, bits: high.bits + low.bits };
+export function totalBits(parts: readonly { readonly bits: number }[]): number {
+  return parts.reduce((total, { bits }) => total + bits, 0);
 }
 
-/** The same key in fewer words. */
-export function packWords(words: readonly KeyWord[]): KeyWord[] {
-  const packed: KeyWord[] = [];
-  for (const word of words) {
-    if (word.bits === 0) continue;
-    const previous = packed.at(-1);
-    if (previous && previous.bits + word.bits <= 32) packed[packed.length - 1] = joinWords(previous, word);
-    else packed.push(word);
+/** Shifts each code up by `count` bits, and fills these with the part's bits that lie above its lowest `skipped`. */
+function appendBits(codes: Int32Array, { values, base, descending }: KeyPart, count: number, skipped: number): void {
+  const mask = (2 ** count - 1) | 0;
+  const flip = descending ? mask : 0;
+  for (let row = 0; row < codes.length; row++) {
+    codes[row] = (codes[row] << count) | ((((values[row] - base) >>> skipped) & mask) ^ flip);
   }
-  return packed;
 }
 
-export function reverseWord({ codes, bits }: KeyWord): KeyWord {
-  const allBits = (2 ** bits - 1) | 0;
-  const reversed = new Int32Array(codes.length);
-  for (let row = 0; row < codes.length; row++) reversed[row] = codes[row] ^ allBits;
-  return { codes: reversed, bits };
+/** The parts' bits one after another, in words that are full but for the last. */
+export function packWords(parts: readonly KeyPart[]): KeyWord[] {
+  const words: { codes: Int32Array; bits: number }[] = [];
+  for (const part of parts) {
+    for (let left = part.bits; left > 0;) {
+      if ((words.at(-1)?.bits ?? WORD_BITS) === WORD_BITS)
+        words.push({ codes: new Int32Array(part.values.length), bits: 0 });
+      const word = words[words.length - 1];
+      const count = Math.min(left, WORD_BITS - word.bits);
+      appendBits(word.codes, part, count, (left -= count));
+      word.bits += count;
+    }
+  }
+  return words;
 }

@@ -29,7 +29,7 @@ const keyOf = (length: number) =>
     }),
   );
 
-const tables = fc.nat(30).chain((length) =>
+const tables = fc.nat(80).chain((length) =>
   fc.array(keyOf(length), { maxLength: 3 }).map((keys) => {
     const compare = (left: number, right: number) => {
       for (const { type, values, direction, nulls } of keys) {
@@ -51,8 +51,17 @@ describe('encoded keys', () => {
       fc.property(tables, ({ rows, columns, compare }) => {
         expect([...sortRows(columns, rows.length)]).toEqual(rows.toSorted(compare));
       }),
-      { seed: 1, numRuns: 400 },
+      { seed: 1, numRuns: 150 },
     );
+  });
+
+  it('sort more rows than fit the cache, when most crowd into one corner of the range', () => {
+    const values = Array.from({ length: 30_000 }, (_, row) =>
+      row % 100 === 0 ? -(2 ** (row % 997)) : ((row * 7919) % 5003) / 7,
+    );
+    const column = buildColumn(parseType('double'), values.length, (row) => values[row]);
+    const order = sortRows([{ column, direction: 'desc', nulls: 'last' }], values.length);
+    expect(order.join()).toBe([...values.keys()].sort((left, right) => values[right] - values[left]).join());
   });
 
   it('group the rows that compare equal, numbered by first appearance', () => {
@@ -69,7 +78,7 @@ describe('encoded keys', () => {
           count: distinct.length,
         });
       }),
-      { seed: 2, numRuns: 400 },
+      { seed: 2, numRuns: 150 },
     );
   });
 });

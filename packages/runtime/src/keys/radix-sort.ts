@@ -1,44 +1,116 @@
 import { rowRange } from '../columns/masks';
-import type { KeyWord } from './key-word';
+import { bitsFor, type KeyWord } from './key-word';
 
-/** A pass writes to one place for each digit value. With more places than this, those writes miss the cache. */
-const MAX_DIGIT_BITS = 11;
-
-/** Rows beside their codes in the word that is being sorted, so that a pass reads both in sequence. */
-interface Run {
-  readonly rows: Int32Array;
-  readonly codes: Int32Array;
+export interface SortedRows {
+  readonly order: Int32Array;
+  /** By position, the first bit of the key, counted from 1, in which the row differs from the one before. 0 for a tie. */
+  readonly firstDifferences: Int32Array;
 }
 
-function sortByDigit({ rows, codes }: Run, target: Run, shift: number, bits: number): void {
-  const { rows: targetRows, codes: targetCodes } = target;
-  const mask = (1 << bits) - 1;
-  const next = new Int32Array(mask + 2);
-  for (let index = 0; index < codes.length; index++) next[((codes[index] >>> shift) & mask) + 1]++;
-  for (let digit = 0; digit < mask; digit++) next[digit + 1] += next[digit];
-  for (let index = 0; index < codes.length; index++) {
-    const code = codes[index];
-    const position = next[(code >>> shift) & mask]++;
-    targetCodes[position] = code;
-    targetRows[position] = rows[index];
+/** Insertion sorts this many rows faster than counting does. */
+const FEW_ROWS = 24;
+
+/** Up to this many rows stay in the cache, and can be dealt into about as many buckets. More get few buckets. */
+const CACHED_ROWS = 8192;
+const UNCACHED_DIGIT_BITS = 8;
+
+/**
+ * Most significant digit first. One pass through memory leaves buckets that fit the cache, and the later words of a
+ * key are read only for the rows that still tie. Every step is stable.
+ */
+class RadixSorter implements SortedRows {
+  readonly order: Int32Array;
+  readonly firstDifferences: Int32Array;
+  /** Beside each row of `order`, its code in the word that is being sorted. */
+  private readonly codes: Int32Array;
+  private readonly spareRows: Int32Array;
+  private readonly spareCodes: Int32Array;
+  /** For each depth of `spread`, where its buckets end. */
+  private readonly bucketEnds: Int32Array[] = [];
+
+  constructor(
+    private readonly words: readonly KeyWord[],
+    rowCount: number,
+  ) {
+    this.order = rowRange(rowCount);
+    [this.firstDifferences, this.codes, this.spareRows, this.spareCodes] = Array.from(
+      { length: 4 },
+      () => new Int32Array(rowCount),
+    );
   }
-}
 
-function loadCodes({ rows, codes }: Run, word: Int32Array): void {
-  for (let index = 0; index < rows.length; index++) codes[index] = word[rows[index]];
-}
+  /** Sorts a stretch of rows that agree in the words before `wordIndex`, which hold `bitsBefore` bits. */
+  sort(start: number, end: number, wordIndex: number, bitsBefore: number): void {
+    const { order, codes, firstDifferences } = this;
+    const { codes: word, bits } = this.words[wordIndex];
+    // Flipping the top bit lets signed comparisons order the unsigned codes.
+    for (let index = start; index < end; index++) codes[index] = word[order[index]] ^ (1 << 31);
+    if (end - start > FEW_ROWS) this.spread(start, end, 0);
+    this.insert(start, end);
 
-/** The rows in the order of their keys. Least significant digit first, so tied rows keep their order. */
-export function radixSort(words: readonly KeyWord[], rowCount: number): Int32Array {
-  let current: Run = { rows: rowRange(rowCount), codes: new Int32Array(rowCount) };
-  let spare: Run = { rows: new Int32Array(rowCount), codes: new Int32Array(rowCount) };
-  for (const { codes, bits } of words.toReversed()) {
-    loadCodes(current, codes);
-    const digitBits = Math.ceil(bits / Math.ceil(bits / MAX_DIGIT_BITS));
-    for (let shift = 0; shift < bits; shift += digitBits) {
-      sortByDigit(current, spare, shift, digitBits);
-      [current, spare] = [spare, current];
+    const hasNextWord = wordIndex + 1 < this.words.length;
+    for (let tieStart = start, index = start + 1; index <= end; index++) {
+      const difference = index < end ? codes[index] ^ codes[index - 1] : 1;
+      if (difference === 0) continue;
+      if (index < end) firstDifferences[index] = bitsBefore + bits - bitsFor(difference) + 1;
+      if (hasNextWord && index - tieStart > 1) this.sort(tieStart, index, wordIndex + 1, bitsBefore + bits);
+      tieStart = index;
     }
   }
-  return current.rows;
+
+  /** Deals the rows into buckets until each holds few rows, or equal ones. */
+  private spread(start: number, end: number, depth: number): void {
+    const { order, codes, spareRows, spareCodes } = this;
+    let min = codes[start];
+    let max = min;
+    for (let index = start + 1; index < end; index++) {
+      const code = codes[index];
+      if (code < min) min = code;
+      if (code > max) max = code;
+    }
+    if (min === max) return;
+    const digitBits = end - start > CACHED_ROWS ? UNCACHED_DIGIT_BITS : bitsFor(end - start - 1);
+    const shift = Math.max(bitsFor(max - min) - digitBits, 0);
+    const buckets = ((max - min) >>> shift) + 1;
+
+    const next = (this.bucketEnds[depth] ??= new Int32Array(CACHED_ROWS + 1)).fill(0, 0, buckets + 1);
+    for (let index = start; index < end; index++) next[((codes[index] - min) >>> shift) + 1]++;
+    for (let bucket = 1; bucket < buckets; bucket++) next[bucket] += next[bucket - 1];
+    for (let index = start; index < end; index++) {
+      const code = codes[index];
+      const place = next[(code - min) >>> shift]++;
+      spareCodes[place] = code;
+      spareRows[place] = order[index];
+    }
+    codes.set(spareCodes.subarray(0, end - start), start);
+    order.set(spareRows.subarray(0, end - start), start);
+
+    for (let bucket = 0, from = 0; shift > 0 && bucket < buckets; from = next[bucket++]) {
+      if (next[bucket] - from > FEW_ROWS) this.spread(start + from, start + next[bucket], depth + 1);
+    }
+  }
+
+  /** After `spread`, no row is more than a few places from its own. */
+  private insert(start: number, end: number): void {
+    const { order, codes } = this;
+    for (let index = start + 1; index < end; index++) {
+      const code = codes[index];
+      if (code >= codes[index - 1]) continue;
+      const row = order[index];
+      let place = index;
+      for (; place > start && codes[place - 1] > code; place--) {
+        codes[place] = codes[place - 1];
+        order[place] = order[place - 1];
+      }
+      codes[place] = code;
+      order[place] = row;
+    }
+  }
+}
+
+/** The rows in the order of their keys. Tied rows keep their order. */
+export function radixSort(words: readonly KeyWord[], rowCount: number): SortedRows {
+  const sorter = new RadixSorter(words, rowCount);
+  if (words.length > 0) sorter.sort(0, rowCount, 0, 0);
+  return { order: sorter.order, firstDifferences: sorter.firstDifferences };
 }

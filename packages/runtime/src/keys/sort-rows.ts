@@ -1,36 +1,33 @@
 import type { Column } from '../columns/column';
-import { rowsOfMask } from '../columns/masks';
-import { orderWords, type SortColumn } from './encode-key';
-import { packWords, type KeyWord } from './key-word';
-import { radixSort } from './radix-sort';
+import { orderParts, type SortColumn } from './encode-key';
+import { packWords } from './key-word';
+import { radixSort, type SortedRows } from './radix-sort';
 
 export function ascending(column: Column): SortColumn {
   return { column, direction: 'asc', nulls: 'first' };
 }
 
+function sortByKeys(keys: readonly SortColumn[], rowCount: number): SortedRows {
+  return radixSort(packWords(keys.flatMap(orderParts)), rowCount);
+}
+
 /** The rows in Spark's order. Tied rows keep theirs. */
 export function sortRows(keys: readonly SortColumn[], rowCount: number): Int32Array {
-  return radixSort(packWords(keys.flatMap(orderWords)), rowCount);
+  return sortByKeys(keys, rowCount).order;
 }
 
-function markChanges(changes: Uint8Array, codes: Int32Array, order: Int32Array): void {
-  let previous = codes[order[0]] | 0;
-  for (let position = 1; position < order.length; position++) {
-    const code = codes[order[position]];
-    changes[position] |= Number(code !== previous);
-    previous = code;
+/** The position at which each run of rows starts whose keys agree in their first `bits` bits, then the row count. */
+export function runStarts({ firstDifferences }: SortedRows, bits = Infinity): Int32Array {
+  const rowCount = firstDifferences.length;
+  const limit = Math.min(bits, 2 ** 30);
+  const starts = new Int32Array(rowCount + 1);
+  let count = Math.min(rowCount, 1);
+  for (let position = 1; position < rowCount; position++) {
+    const bit = firstDifferences[position];
+    if (bit > 0 && bit <= limit) starts[count++] = position;
   }
-}
-
-/**
- * The position in `order` at which each run of equal keys starts, then the row count. Runs also end wherever one of
- * the `outer` runs does.
- */
-export function runStarts(words: readonly KeyWord[], order: Int32Array, outer?: Int32Array): Int32Array {
-  const changes = new Uint8Array(order.length + 1);
-  for (const position of outer ?? [0, order.length]) changes[position] = 1;
-  for (const { codes } of words) markChanges(changes, codes, order);
-  return rowsOfMask(changes);
+  starts[count] = rowCount;
+  return count === rowCount ? starts : starts.slice(0, count + 1);
 }
 
 export interface DenseRanks {
@@ -41,9 +38,8 @@ export interface DenseRanks {
 }
 
 export function denseRanks(column: Column): DenseRanks {
-  const words = packWords(orderWords(ascending(column)));
-  const order = radixSort(words, column.length);
-  const starts = runStarts(words, order);
+  const sorted = sortByKeys([ascending(column)], column.length);
+  const [{ order }, starts] = [sorted, runStarts(sorted)];
   const ranks = new Int32Array(column.length);
   for (let rank = 0; rank + 1 < starts.length; rank++) {
     for (let position = starts[rank]; position < starts[rank + 1]; position++) ranks[order[position]] = rank;

@@ -1,7 +1,9 @@
 import { childrenOf, exprKey, type AggregateExpr, type Expr } from '@gemline/expr';
 import type { AggregatePlan, NamedExpr } from '@gemline/gems';
 import { aggregateInput } from '../aggregates/aggregate-input';
-import { aggregateGroups } from '../aggregates/run-aggregate';
+import { runAggregate } from '../aggregates/registry';
+import { GroupedRows } from '../aggregates/row-sets/grouped-rows';
+import type { RowSets } from '../aggregates/row-sets/row-sets';
 import type { Column, Table } from '../columns/column';
 import { takeColumn } from '../columns/take';
 import { evaluate } from '../evaluate/evaluate';
@@ -10,6 +12,7 @@ import { normalizeZeros } from '../keys/normalize-zeros';
 import { describeCells, describeRow, optionalColumn, placed, requiredColumn, type Step } from './step';
 
 export interface Grouping extends Groups {
+  readonly sets: RowSets;
   readonly keys: readonly NamedExpr[];
   /** The keys' values by input row, and by group. */
   readonly rowKeys: readonly Column[];
@@ -22,7 +25,8 @@ export function groupBy(keys: readonly NamedExpr[], input: Table, step: Step): G
   const rows = firstRows(groups);
   const groupKeys = rowKeys.map((column) => normalizeZeros(takeColumn(column, rows)));
   // Without keys there is one group, even of no rows.
-  return { ids: groups.ids, count: keys.length === 0 ? 1 : groups.count, keys, rowKeys, groupKeys };
+  const all = { ids: groups.ids, count: keys.length === 0 ? 1 : groups.count };
+  return { ...all, sets: new GroupedRows(all), keys, rowKeys, groupKeys };
 }
 
 function describeGroup({ keys, groupKeys }: Grouping, group: number, timeZone: string): string {
@@ -37,7 +41,7 @@ export function summarize(output: NamedExpr, input: Table, grouping: Grouping, s
   const summarizeCall = (call: AggregateExpr): Column => {
     const inRow = (row: number): string => describeRow(call, input, row, environment.timeZone);
     const rows = placed(output.path, inRow, () => aggregateInput(call, input, step, grouping.rowKeys));
-    return placed(output.path, inGroup, () => aggregateGroups(rows, grouping).column);
+    return placed(output.path, inGroup, () => runAggregate(rows, grouping.sets).column);
   };
   const keyColumns = new Map(grouping.keys.map(({ expr }, index) => [exprKey(expr), grouping.groupKeys[index]]));
   const precomputed = new Map<Expr, Column>();

@@ -1,5 +1,5 @@
-import type { Frames } from '../aggregates/frames';
-import { rowsOfMask, type Mask } from '../columns/masks';
+import type { Frames } from '../aggregates/row-sets/frames';
+import { countsBefore, rowsOfMask, type Mask } from '../columns/masks';
 import { NO_ROW } from '../columns/take';
 import { forEachRun, type WindowLayout } from './window-layout';
 
@@ -9,13 +9,11 @@ type Seek = (position: number, count: number) => number;
 function seeker(counted: Mask): Seek {
   if (!counted) return (position, count) => position + count - (count > 0 ? 1 : 0);
   const positions = rowsOfMask(counted);
-  const before = new Int32Array(counted.length + 1);
-  for (let position = 0; position < counted.length; position++)
-    before[position + 1] = before[position] + counted[position];
+  const before = countsBefore(counted);
   return (position, count) => positions[before[position] + count - (count > 0 ? 1 : 0)] ?? NO_ROW;
 }
 
-/** By row, the position that lies `distance` counted rows away in its partition, as for `lead` and `lag`. */
+/** By position, the one that lies `distance` counted rows away in its partition, as for `lead` and `lag`. */
 export function positionsAtDistance(
   { order, partitionStarts }: WindowLayout,
   distance: number,
@@ -26,13 +24,13 @@ export function positionsAtDistance(
   forEachRun(partitionStarts, (start, end) => {
     for (let position = start; position < end; position++) {
       const found = distance === 0 ? position : seek(distance > 0 ? position + 1 : position, distance);
-      picks[order[position]] = found >= start && found < end ? found : NO_ROW;
+      picks[position] = found >= start && found < end ? found : NO_ROW;
     }
   });
   return picks;
 }
 
-/** By row, the position of the `count`th counted row of its frame, as for `nth_value`. */
+/** By position, that of the `count`th counted row of its frame, as for `nth_value`. */
 export function positionsInFrames(
   { order }: WindowLayout,
   { starts, ends }: Frames,
@@ -43,7 +41,7 @@ export function positionsInFrames(
   const picks = new Int32Array(order.length);
   for (let position = 0; position < order.length; position++) {
     const found = seek(starts[position], count);
-    picks[order[position]] = found < ends[position] ? found : NO_ROW;
+    picks[position] = found < ends[position] ? found : NO_ROW;
   }
   return picks;
 }

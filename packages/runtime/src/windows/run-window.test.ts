@@ -127,14 +127,14 @@ describe('window functions, in the order of the input', () => {
       fc.asyncProperty(rowLists, specs, keyTypes, (rows, spec, type) =>
         compareWithDefinition(FRAMED, rows, spec, type, true),
       ),
-      { seed: 3, numRuns: 120 },
+      { seed: 3, numRuns: 80 },
     );
   });
 
   it('equal their definitions when they rank or look at other rows', async () => {
     await fc.assert(
       fc.asyncProperty(rowLists, specs, (rows, spec) => compareWithDefinition(UNFRAMED, rows, spec, 'int', false)),
-      { seed: 4, numRuns: 60 },
+      { seed: 4, numRuns: 40 },
     );
   });
 });

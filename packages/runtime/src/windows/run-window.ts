@@ -1,21 +1,24 @@
 import { effectiveFrame, type WindowExpr } from '@gemline/expr';
-import { aggregateInput } from '../aggregates/aggregate-input';
-import type { AggregateResult } from '../aggregates/aggregate-kernel';
-import type { Frames } from '../aggregates/frames';
-import { mainName } from '../aggregates/registry';
-import { aggregateFrames, reorderInput } from '../aggregates/run-aggregate';
+import { aggregateInput, reorderInput } from '../aggregates/aggregate-input';
+import { mainName, runAggregate } from '../aggregates/registry';
+import { FramedRows } from '../aggregates/row-sets/framed-rows';
+import type { Frames } from '../aggregates/row-sets/frames';
 import type { Column, Table } from '../columns/column';
 import { concatColumns } from '../columns/concat';
 import { validityOf } from '../columns/masks';
-import { NO_ROW, takeColumn, takeInt32, takeMask } from '../columns/take';
+import { scatterColumn } from '../columns/scatter';
+import { NO_ROW, takeColumn, takeMask } from '../columns/take';
 import { computeConstant, computeScalar, type ComputeContext } from '../compute/compute-scalar';
 import { positionsAtDistance, positionsInFrames } from './offsets';
 import { RANKING_KERNELS } from './ranking';
 import { windowFrames } from './window-frames';
 import { windowKeys, windowLayout, type WindowKeys, type WindowLayout } from './window-layout';
 
-/** A window call's column, in the input's row order, and how it came about. Its `picks` are positions. */
-export interface WindowRun extends AggregateResult {
+/** A window call's column, in the input's row order, and how it came about. */
+export interface WindowRun {
+  readonly column: Column;
+  /** For a function that gives one row's value: by position, that row's position, or `NO_ROW`. */
+  readonly picks?: Int32Array;
   readonly keys: WindowKeys;
   readonly layout: WindowLayout;
   /** Absent for the ranking functions, `lag` and `lead`, which read no frame. */
@@ -24,9 +27,13 @@ export interface WindowRun extends AggregateResult {
 
 /** By row, the picked position's value, or the row's own default where nothing was picked. */
 function pickedValues(values: Column, picks: Int32Array, order: Int32Array, defaults?: Column): Column {
-  if (!defaults) return takeColumn(values, takeInt32(order, picks, NO_ROW));
-  const rows = picks.map((position, row) => (position === NO_ROW ? order.length + row : order[position]));
-  return takeColumn(concatColumns(values.type, [values, defaults]), rows);
+  const rows = new Int32Array(order.length);
+  for (let position = 0; position < order.length; position++) {
+    const row = order[position];
+    if (picks[position] !== NO_ROW) rows[row] = order[picks[position]];
+    else rows[row] = defaults ? order.length + row : NO_ROW;
+  }
+  return takeColumn(defaults ? concatColumns(values.type, [values, defaults]) : values, rows);
 }
 
 /** Throws `RowError`, `ValueError` or `UnsupportedError`. */
@@ -44,12 +51,9 @@ export function runWindow({ call, spec }: WindowExpr, table: Table, context: Com
   const isOffset = name === 'lag' || name === 'lead';
   const frames = isOffset ? undefined : windowFrames(effectiveFrame(spec), keys, layout, context.environment);
   if (frames && name !== 'nth_value') {
-    return {
-      keys,
-      layout,
-      frames,
-      ...aggregateFrames(reorderInput(aggregateInput(call, table, context), order), frames, order),
-    };
+    const input = reorderInput(aggregateInput(call, table, context), order);
+    const { column, picks } = runAggregate(input, new FramedRows(frames, order));
+    return { keys, layout, frames, picks, column: scatterColumn(column, order) };
   }
 
   const values = computeScalar(call.args[0], table, context);

@@ -1,5 +1,5 @@
 import type { Frame, FrameBound } from '@gemline/expr';
-import type { Frames } from '../aggregates/frames';
+import type { Frames } from '../aggregates/row-sets/frames';
 import { takeColumn } from '../columns/take';
 import type { Environment } from '../kernels/kernel';
 import { RowError } from '../evaluate/row-error';

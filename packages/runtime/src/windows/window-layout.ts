@@ -1,8 +1,8 @@
 import type { WindowSpec } from '@gemline/expr';
 import type { Column, Table } from '../columns/column';
 import { computeScalar, type ComputeContext } from '../compute/compute-scalar';
-import { orderWords, type SortColumn } from '../keys/encode-key';
-import { packWords } from '../keys/key-word';
+import { orderParts, type SortColumn } from '../keys/encode-key';
+import { packWords, totalBits } from '../keys/key-word';
 import { radixSort } from '../keys/radix-sort';
 import { ascending, runStarts } from '../keys/sort-rows';
 
@@ -33,11 +33,13 @@ export function windowKeys({ partitionBy, orderBy }: WindowSpec, table: Table, c
 }
 
 function sortIntoLayout({ partitionBy, orderBy }: WindowKeys, rowCount: number): WindowLayout {
-  const partitionWords = packWords(partitionBy.map(ascending).flatMap(orderWords));
-  const keyWords = packWords(orderBy.flatMap(orderWords));
-  const order = radixSort(packWords([...partitionWords, ...keyWords]), rowCount);
-  const partitionStarts = runStarts(partitionWords, order);
-  return { order, partitionStarts, peerStarts: runStarts(keyWords, order, partitionStarts) };
+  const partitionParts = partitionBy.map(ascending).flatMap(orderParts);
+  const sorted = radixSort(packWords([...partitionParts, ...orderBy.flatMap(orderParts)]), rowCount);
+  return {
+    order: sorted.order,
+    partitionStarts: runStarts(sorted, totalBits(partitionParts)),
+    peerStarts: runStarts(sorted),
+  };
 }
 
 /** One sort serves every call, frame and edit, for as long as the key columns are the same. */

@@ -1,12 +1,12 @@
 import { halvesOf } from '../columns/int64';
 import type { Mask } from '../columns/masks';
-import { bitsFor, type KeyWord } from './key-word';
+import { bitsFor, type KeyPart } from './key-word';
 
 const SIGN_BIT = 1 << 31;
 const NAN_HIGH_HALF = 0x7ff80000;
 
 /** Each value's distance from the smallest. A null row's code is 0. */
-export function int32Word(values: Int32Array, valid: Mask): KeyWord {
+export function int32Part(values: Int32Array, valid: Mask): KeyPart {
   let min = 0x7fffffff;
   let max = SIGN_BIT;
   for (let row = 0; row < values.length; row++) {
@@ -15,9 +15,11 @@ export function int32Word(values: Int32Array, valid: Mask): KeyWord {
     if (value < min) min = value;
     if (value > max) max = value;
   }
-  const codes = new Int32Array(values.length);
-  for (let row = 0; row < values.length; row++) if (!valid || valid[row]) codes[row] = values[row] - min;
-  return { codes, bits: min < max ? bitsFor(max - min) : 0 };
+  const part = { values, base: min, bits: min < max ? bitsFor(max - min) : 0 };
+  if (!valid) return part;
+  const withoutNulls = new Int32Array(values.length);
+  for (let row = 0; row < values.length; row++) withoutNulls[row] = valid[row] ? values[row] : min;
+  return { ...part, values: withoutNulls };
 }
 
 function smallestInt64(halves: Int32Array, valid: Mask): { high: number; low: number } {
@@ -35,7 +37,7 @@ function smallestInt64(halves: Int32Array, valid: Mask): { high: number; low: nu
 }
 
 /** Each value's distance from the smallest, so that ids and amounts usually need only the low word. */
-export function int64Words(halves: Int32Array, valid: Mask): KeyWord[] {
+export function int64Parts(halves: Int32Array, valid: Mask): KeyPart[] {
   const smallest = smallestInt64(halves, valid);
   const high = new Int32Array(halves.length / 2);
   const low = new Int32Array(halves.length / 2);
@@ -48,13 +50,13 @@ export function int64Words(halves: Int32Array, valid: Mask): KeyWord[] {
     lowBits |= low[row] = (halves[2 * row] - smallest.low) | 0;
   }
   return [
-    { codes: high, bits: bitsFor(highBits) },
-    { codes: low, bits: bitsFor(lowBits) },
+    { values: high, base: 0, bits: bitsFor(highBits) },
+    { values: low, base: 0, bits: bitsFor(lowBits) },
   ];
 }
 
 /** In Spark's order: -0.0 equals 0.0, and NaN equals itself and is above infinity. */
-export function float64Words(values: Float64Array, valid: Mask): KeyWord[] {
+export function float64Parts(values: Float64Array, valid: Mask): KeyPart[] {
   const bits = halvesOf(values);
   const ordered = new Int32Array(bits.length);
   for (let row = 0; row < values.length; row++) {
@@ -67,5 +69,5 @@ export function float64Words(values: Float64Array, valid: Mask): KeyWord[] {
       ordered[2 * row + 1] = bits[2 * row + 1] ^ (negative & ~SIGN_BIT);
     }
   }
-  return int64Words(ordered, valid);
+  return int64Parts(ordered, valid);
 }
