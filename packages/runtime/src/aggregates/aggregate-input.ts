@@ -1,7 +1,7 @@
 import type { AggregateExpr, Expr } from '@gemline/expr';
 import type { Column, Table } from '../columns/column';
 import { intersectMasks, truthOf, validityOf, type Mask } from '../columns/masks';
-import { takeColumn, takeMask } from '../columns/take';
+import { scatterColumn, scatterMask } from '../columns/scatter';
 import { computeConstant, computeScalar, type ComputeContext } from '../compute/compute-scalar';
 import { groupRows } from '../keys/group-rows';
 import type { AggregateInput } from './aggregate-kernel';
@@ -19,8 +19,7 @@ function firstOccurrences(columns: readonly Column[], counted: Mask, rowCount: n
   return firsts;
 }
 
-function onlyWhen(condition: Expr | undefined, expr: Expr): Expr {
-  if (!condition || expr.kind === 'column') return expr;
+export function onlyWhen(condition: Expr, expr: Expr): Expr {
   return { kind: 'case', type: expr.type, branches: [{ when: condition, then: expr }] };
 }
 
@@ -40,9 +39,10 @@ export function aggregateInput(
     .filter((_, position) => positions.includes(position))
     .map((arg) => computeConstant(arg, context.environment));
   const passes = call.filter && truthOf(computeScalar(call.filter, table, context));
+  const guard = groupKeys && call.filter;
   const args = call.args
     .filter((_, position) => !positions.includes(position))
-    .map((arg) => computeScalar(onlyWhen(groupKeys && call.filter, arg), table, context));
+    .map((arg) => computeScalar(guard && arg.kind !== 'column' ? onlyWhen(guard, arg) : arg, table, context));
   const counted = intersectMasks([passes, ...skipsNullsOf(args, call).map(validityOf)]);
   return {
     call,
@@ -53,9 +53,8 @@ export function aggregateInput(
   };
 }
 
-/** The same call on its rows in another order. */
-export function reorderInput(input: AggregateInput, rows: Int32Array): AggregateInput {
-  const args = input.args.map((column) => takeColumn(column, rows));
-  const maskOwner = input.args.findIndex((column) => 'valid' in column && column.valid === input.counted);
-  return { ...input, args, counted: maskOwner < 0 ? takeMask(input.counted, rows) : validityOf(args[maskOwner]) };
+/** The same call, with each row moved to its position. */
+export function reorderInput(input: AggregateInput, positions: Int32Array): AggregateInput {
+  const args = input.args.map((column) => scatterColumn(column, positions));
+  return { ...input, args, counted: input.counted && scatterMask(input.counted, positions) };
 }

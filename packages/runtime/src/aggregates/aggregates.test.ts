@@ -105,6 +105,11 @@ describe('an Aggregate', () => {
     ]);
   });
 
+  it("pivots any_value, beside an aggregate that is not a number, from the group's first row", async () => {
+    const pivoted = aggregate(['shop'], { item: 'any_value(item)' }, { column: 'item', values: ['tea', 'jam'] });
+    expect((await rowsOf([sales, pivoted]))[0]).toEqual(['a', 'tea', null]);
+  });
+
   it('pivots a missing pair to null, but to an empty count beside an aggregate that is not a number', async () => {
     const pivot = { column: 'item', values: ['tea', 'rye'] };
     expect((await rowsOf([sales, aggregate(['shop'], { n: 'count(*)' }, pivot)]))[0]).toEqual(['a', '2', null]);

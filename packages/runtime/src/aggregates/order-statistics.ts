@@ -2,6 +2,7 @@ import { caster, DOUBLE, isInterval, ValueError, type DataType, type Value } fro
 import type { Column } from '../columns/column';
 import { storedNumbers } from '../columns/numbers';
 import { cellReader } from '../columns/read-column';
+import { invert } from '../columns/scatter';
 import { normalizeZeros } from '../keys/normalize-zeros';
 import { denseRanks, sortRows } from '../keys/sort-rows';
 import type { BagFactory } from './collect';
@@ -72,8 +73,7 @@ export const percentile: BagFactory = ({ args: [column, frequency], constants: [
 export function topValues(direction: 'asc' | 'desc'): BagFactory {
   return ({ args: [values, ordering], constants: [limit], rowCount }) => {
     const order = sortRows([{ column: ordering, direction, nulls: 'last' }], rowCount);
-    const positions = new Int32Array(rowCount);
-    order.forEach((row, position) => (positions[row] = position));
+    const positions = invert(order);
     const present = new RankCounts(rowCount);
     const read = cellReader(values);
     return {

@@ -26,5 +26,10 @@ export function doublesToInt64(doubles: Float64Array): BigInt64Array {
     halves[2 * row] = value - high * TWO_TO_32;
     halves[2 * row + 1] = high;
   }
-  return new BigInt64Array(doubles.buffer, doubles.byteOffset, doubles.length);
+  return bitsOf(doubles);
+}
+
+/** The same memory as 64-bit integers, which can be copied bit for bit whatever they stand for. */
+export function bitsOf(values: BigInt64Array | Float64Array): BigInt64Array {
+  return new BigInt64Array(values.buffer, values.byteOffset, values.length);
 }

@@ -1,6 +1,5 @@
 import type { Column } from './column';
-import { halvesOf } from './int64';
-import { rowRange } from './masks';
+import { bitsOf } from './int64';
 import { takeColumn } from './take';
 
 function scatterInt32(values: Int32Array, rows: Int32Array): Int32Array {
@@ -10,26 +9,32 @@ function scatterInt32(values: Int32Array, rows: Int32Array): Int32Array {
 }
 
 function scatterEightBytes(values: Float64Array | BigInt64Array, rows: Int32Array): ArrayBuffer {
-  const halves = halvesOf(values);
-  const placed = new Int32Array(2 * rows.length);
-  for (let index = 0; index < rows.length; index++) {
-    const target = 2 * rows[index];
-    placed[target] = halves[2 * index];
-    placed[target + 1] = halves[2 * index + 1];
-  }
+  const cells = bitsOf(values);
+  const placed = new BigInt64Array(rows.length);
+  for (let index = 0; index < rows.length; index++) placed[rows[index]] = cells[index];
   return placed.buffer;
 }
 
-function scatterMask(mask: Uint8Array, rows: Int32Array): Uint8Array {
+export function scatterMask(mask: Uint8Array, rows: Int32Array): Uint8Array {
   const placed = new Uint8Array(rows.length).fill(1);
   for (let index = 0; index < rows.length; index++) if (!mask[index]) placed[rows[index]] = 0;
   return placed;
 }
 
-/** Undoes `takeColumn` for a permutation: the value at index `i` goes to row `rows[i]`. */
+/** From the row at each position, the position of each row. */
+export function invert(order: Int32Array): Int32Array {
+  const positions = new Int32Array(order.length);
+  for (let position = 0; position < order.length; position++) positions[order[position]] = position;
+  return positions;
+}
+
+/**
+ * Permutes a column: the value at index `i` goes to row `rows[i]`. A write that misses the cache does not make the
+ * processor wait as a read does, so this is faster than taking the inverse permutation.
+ */
 export function scatterColumn(column: Column, rows: Int32Array): Column {
   if (column.storage === 'boxed' || column.storage === 'unavailable') {
-    return takeColumn(column, scatterInt32(rowRange(rows.length), rows));
+    return takeColumn(column, invert(rows));
   }
   const valid = column.valid && scatterMask(column.valid, rows);
   switch (column.storage) {

@@ -1,28 +1,26 @@
 import type { Value } from '@gemline/expr';
 import type { Column, Table } from './column';
-import { halvesOf } from './int64';
+import { bitsOf } from './int64';
 import { unlessFull, type Mask } from './masks';
 
 /** In a list of rows to take, this gives a null. */
 export const NO_ROW = -1;
 
-export function takeInt32(values: Int32Array, rows: Int32Array, missing = 0): Int32Array {
+export function takeInt32(values: Int32Array, rows: Int32Array): Int32Array {
   const taken = new Int32Array(rows.length);
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index];
-    taken[index] = row === NO_ROW ? missing : values[row];
+    if (row !== NO_ROW) taken[index] = values[row];
   }
   return taken;
 }
 
 function takeEightBytes(values: Float64Array | BigInt64Array, rows: Int32Array): ArrayBuffer {
-  const halves = halvesOf(values);
-  const taken = new Int32Array(2 * rows.length);
+  const cells = bitsOf(values);
+  const taken = new BigInt64Array(rows.length);
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index];
-    if (row === NO_ROW) continue;
-    taken[2 * index] = halves[2 * row];
-    taken[2 * index + 1] = halves[2 * row + 1];
+    if (row !== NO_ROW) taken[index] = cells[row];
   }
   return taken.buffer;
 }

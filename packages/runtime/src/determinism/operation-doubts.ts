@@ -9,6 +9,7 @@ import {
   type SetOperationPlan,
 } from '@gemline/gems';
 import type { ComputeContext } from '../compute/compute-scalar';
+import { expandPivot } from '../operations/pivot';
 import { afterMoving, doubtAbout, doubtByName, rowsChosenBy, type Doubts, type Known } from './doubts';
 import { gravest, wholly } from './expression-doubt';
 import { distinctDoubts, filterDoubts, limitDoubts, sortDoubts } from './row-choice-doubts';
@@ -93,7 +94,7 @@ export function operationDoubts(plan: Plan, inputs: readonly Known[], context: C
     case 'distinct':
       return distinctDoubts(plan, input);
     case 'aggregate':
-      return aggregateDoubts(plan, input, context);
+      return aggregateDoubts(expandPivot(plan, context.environment.timeZone), input, context);
     case 'setOperation':
       return setOperationDoubts(plan, inputs);
     case 'generate':

@@ -9,6 +9,7 @@ import { concatColumns } from '../columns/concat';
 import type { ComputeContext } from '../compute/compute-scalar';
 import { bucketRows, groupRows } from '../keys/group-rows';
 import { runWindow } from '../windows/run-window';
+import { positionsOf } from '../windows/window-layout';
 import { tiedRuns, varyingRuns } from './varying-runs';
 
 /** Whether some frame has two values that are equally frequent. */
@@ -16,7 +17,7 @@ function hasTiedMode(window: WindowExpr, table: Table, context: ComputeContext):
   const input = aggregateInput(window.call, table, context);
   const { frames, layout } = runWindow(window, table, context);
   if (!frames || input.constants[0] === true) return false;
-  const [rows, sets] = [reorderInput(input, layout.order), new FramedRows(frames, layout.order)];
+  const [rows, sets] = [reorderInput(input, positionsOf(layout, context)), new FramedRows(frames, layout.order)];
   const [lowest, highest] = (['lowest', 'highest'] as const).map(
     (end) => withBag(mostFrequent(end))(rows, sets).column,
   );

@@ -14,7 +14,7 @@ export interface CellFacts extends Omit<CellInspection, 'explanation'> {
   readonly argumentAt?: (position: number) => string | undefined;
 }
 
-const VALUES_LISTED = 6;
+const VALUES_LISTED = 7;
 const SUMS = new Set(['sum', 'try_sum']);
 const AVERAGES = new Set(['avg', 'try_avg']);
 

@@ -9,6 +9,7 @@ import { NO_ROW } from '../columns/take';
 import type { ComputeContext } from '../compute/compute-scalar';
 import type { Preview } from '../session/preview';
 import { runWindow } from '../windows/run-window';
+import { positionsOf } from '../windows/window-layout';
 import { explainCell, type CellFacts } from './explain-cell';
 import type { CellInspection, PositionRange, WindowInspection } from './window-inspection';
 
@@ -70,7 +71,7 @@ function inspect(window: WindowExpr, table: Table, context: ComputeContext): Win
   const argumentAt = picks ? undefined : argumentReader(window, table, order, context);
 
   const cell = (row: number): CellInspection => {
-    const position = order.indexOf(row);
+    const position = positionsOf(layout, context)[row];
     const [partition, peers] = [runAround(partitionStarts, position), runAround(peerStarts, position)];
     const picked = picks && picks[position] !== NO_ROW ? picks[position] : undefined;
     const frameOf = (): PositionRange => {

@@ -7,7 +7,7 @@ import { sortRows } from './sort-rows';
 
 const VALUES: Record<string, fc.Arbitrary<Value>> = {
   boolean: fc.boolean(),
-  int: fc.oneof(fc.integer(), fc.integer({ min: -2, max: 2 })),
+  int: fc.oneof(fc.integer(), fc.integer({ min: -2, max: 2 }), fc.constantFrom(-(2 ** 31), 2 ** 31 - 1)),
   bigint: fc.oneof(
     fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n),
     fc.bigInt(2n ** 32n - 2n, 2n ** 32n + 2n),

@@ -10,9 +10,14 @@ export interface SortedRows {
 /** Insertion sorts this many rows faster than counting does. */
 const FEW_ROWS = 24;
 
-/** Up to this many rows stay in the cache, and can be dealt into about as many buckets. More get few buckets. */
+/** Up to this many rows stay in the cache, and are dealt into as many buckets. */
 const CACHED_ROWS = 8192;
-const UNCACHED_DIGIT_BITS = 8;
+
+/**
+ * More rows get few buckets, so that the end of each stays in the cache. Not a power of two: with consecutive ids, all
+ * those ends would fall into one cache set.
+ */
+const UNCACHED_BUCKETS = 251;
 
 /**
  * Most significant digit first. One pass through memory leaves buckets that fit the cache, and the later words of a
@@ -69,23 +74,22 @@ class RadixSorter implements SortedRows {
       if (code > max) max = code;
     }
     if (min === max) return;
-    const digitBits = end - start > CACHED_ROWS ? UNCACHED_DIGIT_BITS : bitsFor(end - start - 1);
-    const shift = Math.max(bitsFor(max - min) - digitBits, 0);
-    const buckets = ((max - min) >>> shift) + 1;
+    const buckets = Math.min(max - min + 1, end - start > CACHED_ROWS ? UNCACHED_BUCKETS : end - start);
+    const scale = buckets / (max - min + 1);
 
     const next = (this.bucketEnds[depth] ??= new Int32Array(CACHED_ROWS + 1)).fill(0, 0, buckets + 1);
-    for (let index = start; index < end; index++) next[((codes[index] - min) >>> shift) + 1]++;
+    for (let index = start; index < end; index++) next[((((codes[index] - min) >>> 0) * scale) | 0) + 1]++;
     for (let bucket = 1; bucket < buckets; bucket++) next[bucket] += next[bucket - 1];
     for (let index = start; index < end; index++) {
       const code = codes[index];
-      const place = next[(code - min) >>> shift]++;
+      const place = next[(((code - min) >>> 0) * scale) | 0]++;
       spareCodes[place] = code;
       spareRows[place] = order[index];
     }
     codes.set(spareCodes.subarray(0, end - start), start);
     order.set(spareRows.subarray(0, end - start), start);
 
-    for (let bucket = 0, from = 0; shift > 0 && bucket < buckets; from = next[bucket++]) {
+    for (let bucket = 0, from = 0; scale < 1 && bucket < buckets; from = next[bucket++]) {
       if (next[bucket] - from > FEW_ROWS) this.spread(start + from, start + next[bucket], depth + 1);
     }
   }

@@ -1,6 +1,7 @@
 import type { AssertPlan, DistinctPlan, FilterPlan, LimitPlan, SortPlan } from '@gemline/gems';
 import type { Table } from '../columns/column';
 import { rowRange, rowsOfMask, truthOf } from '../columns/masks';
+import { invert, scatterColumn } from '../columns/scatter';
 import { take } from '../columns/take';
 import { columnNamed } from '../compute/compute-scalar';
 import { firstRows, groupRows } from '../keys/group-rows';
@@ -32,7 +33,8 @@ export function sort({ keys }: SortPlan, input: Table, step: Step): Table {
     direction,
     nulls,
   }));
-  return take(input, sortRows(columns, input.rowCount));
+  const positions = invert(sortRows(columns, input.rowCount));
+  return { ...input, columns: input.columns.map((column) => scatterColumn(column, positions)) };
 }
 
 export function limit({ count }: LimitPlan, input: Table): Table {

@@ -1,5 +1,6 @@
 import { buildCall, isNumeric, mapChildren, type Expr } from '@gemline/expr';
 import type { AggregatePlan } from '@gemline/gems';
+import { onlyWhen } from '../aggregates/aggregate-input';
 import { mainName } from '../aggregates/registry';
 import type { Column, Table } from '../columns/column';
 import { rowsOfMask, truthOf } from '../columns/masks';
@@ -12,27 +13,26 @@ type Pivot = NonNullable<AggregatePlan['pivot']>;
 
 const PIVOT_PATH = ['pivot', 'column'];
 
-/** Spark hides the other rows behind nulls, so it makes `first` and `last` ignore nulls. */
+/** Spark hides the other rows behind nulls, and makes `first` and `last` ignore nulls, but not `any_value`. */
 function onlyOver(match: Expr, expr: Expr, timeZone: string): Expr {
   if (expr.kind !== 'aggregate') return mapChildren(expr, (child) => onlyOver(match, child, timeZone));
+  if (mainName(expr) === 'any_value') return { ...expr, args: expr.args.map((arg) => onlyWhen(match, arg)) };
   const filter = expr.filter ? buildCall('and', [match, expr.filter], timeZone) : match;
   return { ...expr, filter, ignoreNulls: expr.ignoreNulls || ['first', 'last'].includes(mainName(expr)) };
 }
 
 /** Aggregates each pair of group and value, then spreads the pairs out. A pair without rows is null, even for a count. */
-async function spreadPairs(
-  plan: AggregatePlan,
-  { column }: Pivot,
-  matches: readonly Expr[],
-  input: Table,
-  step: Step,
-): Promise<Table> {
+async function spreadPairs(plan: AggregatePlan, pivot: Pivot, input: Table, step: Step): Promise<Table> {
   const groups = groupBy(plan.groupBy, input, step);
-  const pairs = groupBy([...plan.groupBy, { name: 'the pivot column', expr: column, path: PIVOT_PATH }], input, step);
+  const pairs = groupBy(
+    [...plan.groupBy, { name: 'the pivot column', expr: pivot.column, path: PIVOT_PATH }],
+    input,
+    step,
+  );
   const summaries = plan.aggregates.map((output) => summarize(output, input, pairs, step));
   const pairRows = firstRows(pairs);
   const columns: Column[] = [...groups.groupKeys];
-  for (const expr of matches) {
+  for (const expr of matchesOf(pivot, step.environment.timeZone)) {
     await step.pause();
     const pairOfGroup = new Int32Array(groups.count).fill(NO_ROW);
     const isMatch = truthOf(takeColumn(requiredColumn({ expr, path: PIVOT_PATH }, input, step), pairRows));
@@ -42,15 +42,24 @@ async function spreadPairs(
   return { schema: plan.schema, columns, rowCount: groups.count };
 }
 
-/** Spark has two plans for a pivot, and takes the first when every aggregate is a number or a boolean. */
-export function pivot(plan: AggregatePlan, pivoting: Pivot, input: Table, step: Step): Promise<Table> {
-  const { timeZone } = step.environment;
-  const matches = pivoting.values.map((value) => buildCall('<=>', [pivoting.column, value], timeZone));
-  if (plan.aggregates.every(({ expr: { type } }) => isNumeric(type) || type.kind === 'boolean')) {
-    return spreadPairs(plan, pivoting, matches, input, step);
-  }
-  const aggregates = matches.flatMap((match) =>
+function matchesOf({ column, values }: Pivot, timeZone: string): Expr[] {
+  return values.map((value) => buildCall('<=>', [column, value], timeZone));
+}
+
+/**
+ * Spark has two plans for a pivot. Unless every aggregate is a number or a boolean, it repeats the aggregates for each
+ * value, which this gives as an aggregation without a pivot. Any other plan comes back as it is.
+ */
+export function expandPivot(plan: AggregatePlan, timeZone: string): AggregatePlan {
+  if (!plan.pivot || plan.aggregates.every(({ expr: { type } }) => isNumeric(type) || type.kind === 'boolean'))
+    return plan;
+  const aggregates = matchesOf(plan.pivot, timeZone).flatMap((match) =>
     plan.aggregates.map((output) => ({ ...output, expr: onlyOver(match, output.expr, timeZone) })),
   );
-  return aggregate({ ...plan, aggregates }, input, step);
+  return { ...plan, aggregates, pivot: undefined };
+}
+
+export function aggregateOrPivot(given: AggregatePlan, input: Table, step: Step): Promise<Table> {
+  const plan = expandPivot(given, step.environment.timeZone);
+  return plan.pivot ? spreadPairs(plan, plan.pivot, input, step) : aggregate(plan, input, step);
 }

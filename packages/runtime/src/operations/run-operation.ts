@@ -3,11 +3,10 @@ import type { InputPlan, Plan, ScanPlan } from '@gemline/gems';
 import { tableFromRows } from '../columns/build-column';
 import type { Table } from '../columns/column';
 import { columnNamed } from '../compute/compute-scalar';
-import { aggregate } from './aggregate';
 import { assert, distinct, filter, limit, sort } from './choose-rows';
 import { generate } from './generate';
 import { join } from './join/join';
-import { pivot } from './pivot';
+import { aggregateOrPivot } from './pivot';
 import { extend, project } from './project';
 import { sample } from './sample';
 import { setOperation } from './set-operation';
@@ -40,7 +39,7 @@ export function runOperation(plan: ComputedPlan, inputs: readonly Table[], step:
     case 'limit':
       return limit(plan, input);
     case 'aggregate':
-      return plan.pivot ? pivot(plan, plan.pivot, input, step) : aggregate(plan, input, step);
+      return aggregateOrPivot(plan, input, step);
     case 'distinct':
       return distinct(plan, input);
     case 'join':

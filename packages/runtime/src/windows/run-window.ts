@@ -12,7 +12,7 @@ import { computeConstant, computeScalar, type ComputeContext } from '../compute/
 import { positionsAtDistance, positionsInFrames } from './offsets';
 import { RANKING_KERNELS } from './ranking';
 import { windowFrames } from './window-frames';
-import { windowKeys, windowLayout, type WindowKeys, type WindowLayout } from './window-layout';
+import { positionsOf, windowKeys, windowLayout, type WindowKeys, type WindowLayout } from './window-layout';
 
 /** A window call's column, in the input's row order, and how it came about. */
 export interface WindowRun {
@@ -49,9 +49,9 @@ export function runWindow({ call, spec }: WindowExpr, table: Table, context: Com
   }
 
   const isOffset = name === 'lag' || name === 'lead';
-  const frames = isOffset ? undefined : windowFrames(effectiveFrame(spec), keys, layout, context.environment);
+  const frames = isOffset ? undefined : windowFrames(effectiveFrame(spec), keys, layout, context);
   if (frames && name !== 'nth_value') {
-    const input = reorderInput(aggregateInput(call, table, context), order);
+    const input = reorderInput(aggregateInput(call, table, context), positionsOf(layout, context));
     const { column, picks } = runAggregate(input, new FramedRows(frames, order));
     return { keys, layout, frames, picks, column: scatterColumn(column, order) };
   }

@@ -1,29 +1,34 @@
 import type { Frame, FrameBound } from '@gemline/expr';
 import type { Frames } from '../aggregates/row-sets/frames';
-import { takeColumn } from '../columns/take';
-import type { Environment } from '../kernels/kernel';
+import { scatterColumn } from '../columns/scatter';
+import type { ComputeContext } from '../compute/compute-scalar';
 import { RowError } from '../evaluate/row-error';
 import { rangeLimits, type RangeLimits } from './range-limits';
-import { forEachRun, type WindowKeys, type WindowLayout } from './window-layout';
+import { forEachRun, positionsOf, type WindowKeys, type WindowLayout } from './window-layout';
 
 type Side = 'start' | 'end';
 
 /** For each position, the start or the end of the run that it is in. */
 function edgesOfRuns(runStarts: Int32Array, side: Side, rowCount: number): Int32Array {
   const edges = new Int32Array(rowCount);
-  forEachRun(runStarts, (start, end) => {
-    const edge = side === 'start' ? start : end;
-    for (let position = start; position < end; position++) edges[position] = edge;
-  });
+  for (let run = 1, position = 0; run < runStarts.length; run++) {
+    const edge = runStarts[side === 'start' ? run - 1 : run];
+    for (const end = runStarts[run]; position < end; position++) edges[position] = edge;
+  }
   return edges;
 }
 
-function edgesByRows({ order, partitionStarts }: WindowLayout, distance: number): Int32Array {
+function edgesByRows({ order, partitionStarts }: WindowLayout, offset: number): Int32Array {
   const edges = new Int32Array(order.length);
-  forEachRun(partitionStarts, (start, end) => {
-    for (let position = start; position < end; position++)
-      edges[position] = Math.min(Math.max(position + distance, start), end);
-  });
+  const distance = Math.max(-order.length, Math.min(offset, order.length)) | 0;
+  for (let partition = 1; partition < partitionStarts.length; partition++) {
+    const start = partitionStarts[partition - 1];
+    const end = partitionStarts[partition];
+    for (let position = start; position < end; position++) {
+      const edge = position + distance;
+      edges[position] = edge < start ? start : edge > end ? end : edge;
+    }
+  }
   return edges;
 }
 
@@ -54,7 +59,7 @@ function edgesByRange(
 }
 
 /** Each position's frame. Every window function and the frame inspector read it from here. */
-export function windowFrames(frame: Frame, keys: WindowKeys, layout: WindowLayout, environment: Environment): Frames {
+export function windowFrames(frame: Frame, keys: WindowKeys, layout: WindowLayout, context: ComputeContext): Frames {
   const { order, partitionStarts, peerStarts } = layout;
   const edges = (bound: FrameBound, side: Side, ends?: Int32Array): Int32Array => {
     const pastRow = side === 'end' ? 1 : 0;
@@ -71,7 +76,11 @@ export function windowFrames(frame: Frame, keys: WindowKeys, layout: WindowLayou
         const [key] = keys.orderBy;
         return edgesByRange(
           layout,
-          rangeLimits({ ...key, column: takeColumn(key.column, order) }, bound, environment),
+          rangeLimits(
+            { ...key, column: scatterColumn(key.column, positionsOf(layout, context)) },
+            bound,
+            context.environment,
+          ),
           ends,
         );
       }

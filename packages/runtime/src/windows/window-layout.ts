@@ -1,5 +1,6 @@
 import type { WindowSpec } from '@gemline/expr';
 import type { Column, Table } from '../columns/column';
+import { invert } from '../columns/scatter';
 import { computeScalar, type ComputeContext } from '../compute/compute-scalar';
 import { orderParts, type SortColumn } from '../keys/encode-key';
 import { packWords, totalBits } from '../keys/key-word';
@@ -50,6 +51,15 @@ export function windowLayout(keys: WindowKeys, rowCount: number, { cache }: Comp
     JSON.stringify(['layout', partitionBy, orderBy, rowCount]),
     () => sortIntoLayout(keys, rowCount),
     Object.values,
+  );
+}
+
+/** By row, its position. The ranking functions do without it. */
+export function positionsOf({ order }: WindowLayout, { cache }: ComputeContext): Int32Array {
+  return cache.remember(
+    `positions ${cache.idOf(order)}`,
+    () => invert(order),
+    (positions) => [positions],
   );
 }
 
