@@ -1,6 +1,15 @@
-import { descendantsOf, FUNCTIONS, quoteName, resolveExpression, toSql, UnsupportedError } from '@gemline/expr';
+import {
+  childrenOf,
+  descendantsOf,
+  foldConstant,
+  FUNCTIONS,
+  quoteName,
+  resolveExpression,
+  toSql,
+  UnsupportedError,
+} from '@gemline/expr';
 import type { DataType, Expr, FunctionDefinition, Placement } from '@gemline/expr';
-import { evaluate, formatCells, RowError, type Table } from '@gemline/runtime';
+import { evaluate, formatCells, RowError, type Column, type Table } from '@gemline/runtime';
 import { CAST_TYPES, LITERALS, SUITABLE } from './constants';
 import type { Random } from './random';
 
@@ -111,13 +120,32 @@ export class Terms {
     return undefined;
   }
 
+  private evaluate(expr: Expr): Column {
+    return evaluate(expr, this.table, { environment: { timeZone: this.timeZone, now: 0n } });
+  }
+
+  /** As in `CAST(word AS boolean) AND false`, which fails on a local table, and is simplified to false over a file. */
+  private dependsOnOptimizer(expr: Expr): boolean {
+    const children = childrenOf(expr).filter(({ kind }) => kind !== 'lambda');
+    const isDeciding = (child: Expr): boolean =>
+      [null, true, false].some((value) => foldConstant(child, this.timeZone)?.value === value);
+    if (!children.some(isDeciding)) return false;
+    try {
+      children.forEach((child) => this.evaluate(child));
+      return false;
+    } catch {
+      return true;
+    }
+  }
+
   private compute(expr: Expr): Outcome {
     const { table, timeZone } = this;
     // Without a row, whether a constant's failure is reached depends on Spark's plan.
     const hasRows = table.rowCount > 0;
     if (!hasRows && descendantsOf(expr).some(({ kind }) => kind === 'literal')) return 'unusable';
     try {
-      const format = formatCells(evaluate(expr, table, { environment: { timeZone, now: 0n } }), timeZone);
+      const format = formatCells(this.evaluate(expr), timeZone);
+      if (this.dependsOnOptimizer(expr)) return 'unusable';
       const isShort = [...Array(table.rowCount).keys()].every((row) => (format(row)?.length ?? 0) <= LONGEST_CELL);
       return isShort && !/unix_timestamp\(\)/.test(toSql(expr, timeZone)) ? 'values' : 'unusable';
     } catch (error) {

@@ -62,6 +62,9 @@ struct(cast(1 as decimal(38,18)) / 3, cast(2 as decimal(38,18)) * cast(1.5 as de
 struct(-7 % 3, pmod(-7, 3), pmod(7, -3), pmod(-7, -3), pmod(-7.5d, 2), pmod(-7.5, 2), -2147483648 % -1, -2147483648 div -1, pmod(-2147483647, -2147483648))
 (1 << 33, 1L << 65, -1 >>> 1, 1y << 1, -1L >>> 1, -8 >> 1, 5L & 3, ~5y, 0 * -1, -0.0d + 0)
 struct(try_add(1y, 127y), try_divide(1, 0), try_mod(1, 0), try_divide(1.0, 0), try_add(1, 'a'), try_divide(int(word), zero), try_multiply(1e37bd, 100))
+struct(-(12345678901234567890123456789012345678 + zero), abs(zero - 12345678901234567890123456789012345678))
+-cast('99999999999999999999.999999999999999999' as decimal(38,18))
+'1.5' / 2
 '1' + '1'
 1.5d div 1
 '7' div 2.0
@@ -101,6 +104,9 @@ struct(round(2.675d, 2), round(1.005d, 2), bround(2.5d), bround(0.125d, 2), roun
 struct(sign(interval -1 month), abs(interval -1 day), sign(-0d), log(0), log(1, 1), log(2, 8), log(2.5), log1p(-1), sqrt(-1), rint(-0.5), rint(2.5), atan2(-0d, -0d))
 struct(pow(10, -4), pow(10, -11), pow(10, 26), pow(-2, 3), pow(-8, 0.5), pow(1, double('nan')), pow(0, -1), hypot(0.1, 0.2), log2(1024), log10(0.001))
 struct(width_bucket('5', 0, 10, 5.5), width_bucket(interval 1 day, interval 0 day, interval 3 day, 3), width_bucket(1, 10, 0, 5), width_bucket(1, 1, 1, 1))
+struct(exp(1), cosh(-1), exp(2), cosh(2))
+try_make_timestamp(2020, 13, 1, 0, 0, 0, 'Nowhere')
+struct(trunc(word, 'never'), date_trunc('never', word))
 greatest(1, '2')
 ceil(1.5, 1L)
 round(127y, -1)

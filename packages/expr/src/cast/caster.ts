@@ -64,16 +64,14 @@ export function caster(from: DataType, to: DataType, timeZone: string): Cast {
 /** What fails becomes null: an element or a field alone, in a nested value. */
 export function tryCaster(from: DataType, to: DataType, timeZone: string): Cast {
   const convert = conversion(from, to, timeZone, tryCaster);
-  return (value) => (value === null ? null : nullOnFailure(() => convert(value as never) ?? null));
-}
-
-export function nullOnFailure(compute: () => Value): Value {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof ValueError) return null;
-    throw error;
-  }
+  return (value) => {
+    try {
+      return value === null ? null : (convert(value as never) ?? null);
+    } catch (error) {
+      if (error instanceof ValueError) return null;
+      throw error;
+    }
+  };
 }
 
 /** The cast of a node. Spark reads words such as 'epoch' as a datetime only from a constant. */

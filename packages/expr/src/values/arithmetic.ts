@@ -2,7 +2,7 @@ import { describeValue } from '../cast/format-value';
 import { ValueError } from '../errors';
 import { isFloating, type DataType, type DecimalType } from '../types/data-type';
 import { typeName } from '../types/type-name';
-import { divideRounded, fitsDecimal, powerOfTen, rescale } from './decimal';
+import { digitCount, divideRounded, fitsDecimal, magnitudeOf, powerOfTen, rescale } from './decimal';
 import { integerBits, integerValue } from './integers';
 import type { CalendarInterval, Value } from './value';
 
@@ -115,8 +115,27 @@ export function bindArithmetic(
   };
 }
 
+/** Spark negates a decimal with Scala's default precision, which rounds away any further digits. */
+const NEGATED_DIGITS = 34;
+
+function negateWide(value: bigint, type: DecimalType): bigint {
+  if (magnitudeOf(value) < powerOfTen(NEGATED_DIGITS)) return -value;
+  const unit = powerOfTen(digitCount(value) - NEGATED_DIGITS);
+  const negated = divideRounded(-value, unit, 'halfEven') * unit;
+  if (fitsDecimal(negated, type)) return negated;
+  throw negationOverflow(value, type);
+}
+
+function negationOverflow(value: Value, type: DataType): ValueError {
+  return new ValueError(
+    'arithmetic-overflow',
+    `With the other sign, ${describeValue(value, type)} does not fit ${typeName(type)}.`,
+  );
+}
+
 /** Unary minus, for a number or an interval. */
 export function bindNegative(type: DataType): (value: never) => Value {
+  if (type.kind === 'decimal' && type.precision > NEGATED_DIGITS) return (value: bigint) => negateWide(value, type);
   if (isFloating(type) || type.kind === 'decimal') return (value: number | bigint) => -value;
   if (type.kind === 'calendarInterval') {
     return ({ months, days, micros }: CalendarInterval) => ({ months: -months | 0, days: -days | 0, micros: -micros });
@@ -124,6 +143,6 @@ export function bindNegative(type: DataType): (value: never) => Value {
   return (value: number | bigint) => {
     const negated = integerValue(-BigInt(value), type);
     if (negated !== undefined) return negated;
-    throw new ValueError('arithmetic-overflow', `Minus ${describeValue(value, type)} does not fit ${typeName(type)}.`);
+    throw negationOverflow(value, type);
   };
 }

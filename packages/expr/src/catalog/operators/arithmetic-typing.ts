@@ -43,7 +43,10 @@ function typeNumbers(operator: ArithmeticOperator, given: readonly Expr[]): Type
   const keepsDecimals = isDecimalPair(given);
   const type = keepsDecimals ? undefined : operandType(operator, given);
   if (!keepsDecimals && !type) return undefined;
-  const args = given.map((operand) => castTo(operand, type ?? operandDecimal(operand)));
+  // A string is read as the other operand's family first, so '1.5' / 2 fails.
+  const read = (operand: Expr): Expr =>
+    operand.type.kind === 'string' ? castTo(operand, widerType(given.map((each) => each.type)) ?? DOUBLE) : operand;
+  const args = given.map((operand) => castTo(read(operand), type ?? operandDecimal(operand)));
   const [left, right] = args.map((operand) => operand.type);
   return {
     args,

@@ -8,6 +8,7 @@ import {
   MICROS_PER_HOUR,
   MICROS_PER_MINUTE,
   MICROS_PER_SECOND,
+  timeZoneNamed,
   validDays,
   validSecondOfDay,
   ValueError,
@@ -37,8 +38,11 @@ function makeTime(hour: number, minute: number, micros: bigint): bigint {
 function bindTimestamp({ args, type }: CallExpr, { timeZone }: Environment): (...parts: never[]) => Value {
   const ownZone = zoneOfType(type.kind, timeZone);
   if (args.length < 6) return (days: number) => dateToTimestamp(days, ownZone);
-  return (year: number, month: number, day: number, hour: number, minute: number, micros: bigint, zone = ownZone) =>
-    fromLocalMicros(BigInt(makeDate(year, month, day)) * MICROS_PER_DAY + makeTime(hour, minute, micros), zone);
+  return (year: number, month: number, day: number, hour: number, minute: number, micros: bigint, zone = ownZone) => {
+    // An unknown zone fails first, and even the try_ form lets that through.
+    timeZoneNamed(zone);
+    return fromLocalMicros(BigInt(makeDate(year, month, day)) * MICROS_PER_DAY + makeTime(hour, minute, micros), zone);
+  };
 }
 
 function timeMicros(hours: number, minutes: number, micros: bigint): bigint {

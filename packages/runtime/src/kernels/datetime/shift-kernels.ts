@@ -5,15 +5,17 @@ import {
   daysInMonth,
   floorModulo,
   fromLocalMicros,
+  remember,
   timeZoneNamed,
   toLocalMicros,
   ValueError,
   WEEKDAY_NAMES,
   weekdayOf,
   zoneOfType,
+  type Value,
 } from '@gemline/expr';
-import { plain, strict } from '../define-kernel';
-import type { Kernels } from '../kernel';
+import { lazy, plain, strict } from '../define-kernel';
+import type { Kernels, LazyArguments } from '../kernel';
 import { addUnits, monthsBetween, unitsBetween } from './timestamp-units';
 import { truncateDate, truncateTimestamp } from './truncate';
 
@@ -38,6 +40,21 @@ function convertZone(from: string, to: string, local: bigint): bigint {
   return toLocalMicros(fromLocalMicros(local, from), to);
 }
 
+/** Spark reads the unit first, and for one that it does not know never computes the value. Any `sample` tells which. */
+function unitFirst<Time extends Value>(
+  unitPosition: 0 | 1,
+  sample: Time,
+  truncate: (time: Time, unit: string) => Value,
+): (args: LazyArguments) => Value {
+  const isKnown = remember((unit: string) => truncate(sample, unit) !== null);
+  return (args) => {
+    const unit = args.value(unitPosition) as string | null;
+    if (unit === null || !isKnown(unit)) return null;
+    const time = args.value(1 - unitPosition);
+    return time === null ? null : truncate(time as Time, unit);
+  };
+}
+
 export const SHIFT_KERNELS: Kernels = {
   date_add: plain((date: number, days: number) => (date + days) | 0),
   date_sub: plain((date: number, days: number) => (date - days) | 0),
@@ -58,11 +75,9 @@ export const SHIFT_KERNELS: Kernels = {
     const zone = timeZoneNamed(timeZone);
     return (unit: string, start: bigint, end: bigint) => unitsBetween(unit, start, end, zone);
   }),
-  trunc: plain(truncateDate),
-  date_trunc: strict(
-    (_call, { timeZone }) =>
-      (unit: string, micros: bigint) =>
-        truncateTimestamp(unit, micros, timeZone),
+  trunc: lazy(() => unitFirst(1, 0, truncateDate)),
+  date_trunc: lazy((_call, { timeZone }) =>
+    unitFirst(0, 0n, (micros: bigint, unit) => truncateTimestamp(unit, micros, timeZone)),
   ),
   from_utc_timestamp: plain(toLocalMicros),
   to_utc_timestamp: plain(fromLocalMicros),

@@ -23,6 +23,9 @@ function factorial(count: number): bigint {
 
 const LARGEST_FACTORIAL = 20;
 
+/** V8 computes `exp` as Java does, but corrects the last digit of this one value. */
+const JAVA_EXP_OF_ONE = 2.7182818284590455;
+
 function widthBucket(quantity: Quantity, from: Quantity, to: Quantity, buckets: bigint): Value {
   const [value, first, last] = [quantity, from, to].map(Number);
   const hasWidth = Number.isFinite(first) && Number.isFinite(last) && first !== last;
@@ -51,7 +54,7 @@ export const MATH_KERNELS: Kernels = {
   sqrt: plain(Math.sqrt),
   cbrt: plain(Math.cbrt),
   pow: plain(pow),
-  exp: plain(Math.exp),
+  exp: plain((value: number) => (value === 1 ? JAVA_EXP_OF_ONE : Math.exp(value))),
   expm1: plain(Math.expm1),
   ln: logarithm(Math.log),
   log: plain(log),
@@ -70,7 +73,9 @@ export const MATH_KERNELS: Kernels = {
   // Spark adds zero to turn -0.0 into 0.0.
   atan2: plain((y: number, x: number) => Math.atan2(y + 0, x + 0)),
   sinh: plain(Math.sinh),
-  cosh: plain(Math.cosh),
+  cosh: plain((value: number) =>
+    Math.abs(value) === 1 ? JAVA_EXP_OF_ONE / 2 + 0.5 / JAVA_EXP_OF_ONE : Math.cosh(value),
+  ),
   tanh: plain(Math.tanh),
   degrees: plain((radians: number) => radians * (180 / Math.PI)),
   radians: plain((degrees: number) => degrees * (Math.PI / 180)),

@@ -1,7 +1,7 @@
-import { bindArithmetic, bindNegative, divides, isNumeric, nullOnFailure, withoutImplicitCasts } from '@gemline/expr';
+import { bindArithmetic, bindNegative, divides, isNumeric, withoutImplicitCasts } from '@gemline/expr';
 import type { ArithmeticOperator, BinaryOperation, CallExpr, Value } from '@gemline/expr';
 import { bindDatetimeArithmetic } from '../datetime/arithmetic';
-import { plain } from '../define-kernel';
+import { nullOnFailure, plain } from '../define-kernel';
 import type { Environment, Kernel, Kernels, LazyArguments } from '../kernel';
 
 function bindOperation(operator: ArithmeticOperator, call: CallExpr, environment: Environment): BinaryOperation {
@@ -38,10 +38,10 @@ function tryArithmetic(operator: ArithmeticOperator): Kernel {
     bind(call, environment) {
       const operate = bindOperation(operator, call, environment);
       if (!call.args.every((argument) => isNumeric(withoutImplicitCasts(argument).type))) {
-        const compute = inSparkOrder(operator, operate);
-        return (args) => nullOnFailure(() => compute(args));
+        const compute = nullOnFailure(inSparkOrder(operator, operate));
+        return (args) => compute(args as never);
       }
-      const compute = inSparkOrder(operator, (left, right) => nullOnFailure(() => operate(left, right)));
+      const compute = inSparkOrder(operator, nullOnFailure(operate));
       return divides(operator) ? (args) => (Number(args.value(1)) === 0 ? null : compute(args)) : compute;
     },
   };
