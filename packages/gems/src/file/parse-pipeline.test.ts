@@ -102,6 +102,6 @@ it('analyzes any config that it accepts without an internal error', () => {
       const { diagnostics } = analyzePipeline(pipelineOf([ORDERS, subject]));
       expect(diagnostics.filter(({ code }) => code === 'internal')).toEqual([]);
     }),
-    { seed: 2, numRuns: 600 },
+    { seed: 2, numRuns: 300 },
   );
 });

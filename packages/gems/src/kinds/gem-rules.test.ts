@@ -103,6 +103,16 @@ describe('errors name their field', () => {
       'invalid-cell at pivot.values.0',
       belowOrders('Aggregate', { aggregates: [total], pivot: { column: 'placed', values: ['soon'] } }),
     ],
+    [
+      'type-mismatch at aggregates.0.expression',
+      belowOrders('Aggregate', {
+        aggregates: [
+          { target: 'p', expression: 'percentile(amount, 0.5)' },
+          { target: 'last', expression: 'max(placed)' },
+        ],
+        pivot,
+      }),
+    ],
     ['invalid-cell at rows.1.0', pipelineOf([table('t', { n: 'tinyint' }, [[127], [128]])])],
     ['invalid-cell at rows.0', pipelineOf([table('t', { n: 'int' }, [[1, 2]])])],
     ['invalid-cell at rows.0.0', pipelineOf([table('t', { n: 'bigint' }, [[2 ** 53 + 2]])])],

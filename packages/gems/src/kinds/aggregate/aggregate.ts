@@ -1,4 +1,4 @@
-import { formatValue, type Field, type LiteralExpr } from '@gemline/expr';
+import { descendantsOf, formatValue, isNumeric, type Field, type LiteralExpr } from '@gemline/expr';
 import { fieldOf, namesOf } from '../../plan/build-plan';
 import type { AggregatePlan, NamedExpr } from '../../plan/plan';
 import { ONE_INPUT, type GemKind, type Lowering } from '../gem-kind';
@@ -8,6 +8,13 @@ import { aggregateConfig, type AggregateConfig } from './aggregate-config';
 import { adviseOnOrder } from './order-advice';
 
 type Pivot = NonNullable<AggregatePlan['pivot']>;
+
+/** The position of the argument that must be a constant. */
+const CONSTANT_ARGUMENTS = new Map([
+  ['percentile', 1],
+  ['max_by', 2],
+  ['min_by', 2],
+]);
 
 /** The values are listed, not found in the data: the columns must be known before the job runs. */
 function resolvePivot(
@@ -39,6 +46,29 @@ function pivotedFields({ values }: Pivot, aggregates: readonly NamedExpr[], time
   });
 }
 
+/**
+ * Unless every result is a number or a boolean, Spark pivots by wrapping each argument in a condition, and then refuses
+ * one that had to be a constant.
+ */
+function checkPivotable(aggregates: readonly NamedExpr[], lowering: Lowering): boolean {
+  const other = aggregates.find(
+    ({ expr: { type } }) => !isNumeric(type) && type.kind !== 'boolean' && type.kind !== 'unknown',
+  );
+  if (!other) return true;
+  for (const { expr, path } of aggregates) {
+    for (const node of descendantsOf(expr)) {
+      if (node.kind !== 'aggregate' || node.args.length <= (CONSTANT_ARGUMENTS.get(node.name) ?? Infinity)) continue;
+      lowering.fail(
+        'type-mismatch',
+        `Spark cannot pivot this ${node.name}() while ${other.name} is neither a number nor a boolean.`,
+        path,
+      );
+      return false;
+    }
+  }
+  return true;
+}
+
 export const aggregateGem: GemKind<AggregateConfig> = {
   config: aggregateConfig,
   category: 'Transform',
@@ -59,7 +89,7 @@ export const aggregateGem: GemKind<AggregateConfig> = {
     const scope = lowering.scope(input.schema, { kind: 'aggregate', groupBy: groupBy.map(({ expr }) => expr) });
     const aggregates = resolveTargets(lowering, config.aggregates, 'aggregates', scope);
     const pivot = config.pivot && resolvePivot(config.pivot, lowering);
-    if (!aggregates || (config.pivot && !pivot)) return undefined;
+    if (!aggregates || (config.pivot && !(pivot && checkPivotable(aggregates, lowering)))) return undefined;
 
     const schema = [
       ...groupBy.map(fieldOf),
