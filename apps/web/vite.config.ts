@@ -6,6 +6,7 @@ export default defineConfig({
   worker: { format: 'es' },
   css: { modules: { localsConvention: 'camelCaseOnly' } },
   build: {
+    manifest: true,
     // The warning counts bytes before compression; a browser test holds the first load to its gzipped budget.
     chunkSizeWarningLimit: 2_000,
     // Libraries carry directives for React's server and compiler, which mean nothing here.

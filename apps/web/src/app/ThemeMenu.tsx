@@ -1,4 +1,4 @@
-import { Monitor, Moon, Sun, SunMoon } from 'lucide-react';
+import { Contrast, Monitor, Moon, Sun } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { IconButton, Menu } from '../ui';
 import { usePreferences } from './preferences';
@@ -16,5 +16,5 @@ export function ThemeMenu(): ReactElement {
     checked: theme === chosen,
     onSelect: () => usePreferences.setState({ theme }),
   }));
-  return <Menu trigger={<IconButton icon={SunMoon} label="Theme" />} items={items} />;
+  return <Menu trigger={<IconButton icon={Contrast} label="Theme" />} items={items} />;
 }

@@ -29,11 +29,6 @@ export function focusCanvas(): void {
   canvasElement()?.focus({ preventScroll: true });
 }
 
-/** With nothing else focused, keys and the clipboard are the canvas's too. */
-export function canvasHasFocus(): boolean {
-  return document.activeElement === canvasElement() || document.activeElement === document.body;
-}
-
 function screenBox(): DOMRect {
   return canvasElement()?.getBoundingClientRect() ?? new DOMRect();
 }

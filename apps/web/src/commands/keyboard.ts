@@ -1,9 +1,10 @@
 import { useEffect } from 'react';
-import { canvasHasFocus, focusCanvas } from '../canvas/viewport';
+import { canvasElement, focusCanvas } from '../canvas/viewport';
 import { useEditor } from '../editor/store';
 import { saveNow } from '../saving/session';
 import { COMMANDS, type Command } from './commands';
 import { nudgeSelection } from './editing';
+import { canvasOwnsKeys, FIELD, trackKeyOwner } from './key-owner';
 import { focusRegion, goToNeighbour, openMenuAtSelection, SIDE_PANEL_ID } from './navigating';
 import { shortcutOf } from './shortcut';
 
@@ -16,11 +17,12 @@ const DIRECTIONS = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-const { cut: _cut, copy: _copy, paste: _paste, ...keyCommands } = COMMANDS;
+// Cut, copy and paste arrive as clipboard events instead.
+const { cut: _cut, copy: _copy, paste: _paste, open, ...NEAR_CANVAS } = COMMANDS;
 
-/** Cut, copy and paste arrive as clipboard events instead. */
+/** A focused button has its own use for these. */
 const ON_CANVAS: readonly Action[] = [
-  ...Object.values(keyCommands),
+  open,
   ...Object.entries(DIRECTIONS).flatMap(([key, direction]): Action[] => [
     { keys: [key], run: () => goToNeighbour(direction, { extend: false }) },
     { keys: [`Shift+${key}`], run: () => goToNeighbour(direction, { extend: true }) },
@@ -38,8 +40,9 @@ const ANYWHERE: readonly Action[] = [
 ];
 
 function actionsAt(target: Element): readonly Action[] {
-  if (canvasHasFocus()) return [...ON_CANVAS, ...ANYWHERE];
-  const isField = target.matches('input, textarea, select, [contenteditable]');
+  const isOnCanvas = target === canvasElement() || target === document.body;
+  if (canvasOwnsKeys()) return [...(isOnCanvas ? ON_CANVAS : []), ...Object.values(NEAR_CANVAS), ...ANYWHERE];
+  const isField = target.matches(FIELD);
   // A field that is not part of the pipeline, such as a search box, keeps the browser's own undo.
   const hasOwnUndo = isField && !target.closest('[data-edits-pipeline]');
   return [
@@ -63,7 +66,9 @@ function handleKey(event: KeyboardEvent): void {
 
 export function useEditorKeys(): void {
   useEffect(() => {
-    window.addEventListener('keydown', handleKey);
-    return () => window.removeEventListener('keydown', handleKey);
+    const listening = new AbortController();
+    trackKeyOwner(listening.signal);
+    window.addEventListener('keydown', handleKey, listening);
+    return () => listening.abort();
   }, []);
 }

@@ -1,4 +1,4 @@
-import { useEffect, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { Boundary } from '../app/Boundary';
 import { Canvas } from '../canvas/Canvas';
 import { useEditorKeys } from '../commands/keyboard';
@@ -7,7 +7,7 @@ import { usePreviewWorker } from '../preview/use-preview-worker';
 import { ResultsPanel } from '../results/ResultsPanel';
 import { SaveBanner } from '../saving/SaveBanner';
 import { EditorDialogs } from './dialogs/EditorDialogs';
-import { preloadParts } from './lazy-parts';
+import { usePreloadedParts } from './lazy-parts';
 import { Resizable } from './panels/Resizable';
 import { SidePanel } from './panels/SidePanel';
 import { TopBar } from './panels/TopBar';
@@ -16,7 +16,7 @@ import styles from './Workbench.module.css';
 export function Workbench(): ReactElement {
   usePreviewWorker();
   useEditorKeys();
-  useEffect(preloadParts, []);
+  usePreloadedParts();
   return (
     <>
       <TopBar />

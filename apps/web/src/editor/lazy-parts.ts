@@ -1,4 +1,7 @@
-import { lazy } from 'react';
+import { lazy, useEffect } from 'react';
+
+/** The first preview has the line and the processor until then. */
+const PRELOAD_AFTER_MS = 1_500;
 
 // These hold the expression editor and the code generator, which the canvas need not wait for.
 const LOADERS = {
@@ -14,6 +17,9 @@ export const RecipeDialog = lazy(LOADERS.recipes);
 export const CodePanel = lazy(LOADERS.code);
 
 /** Fetches them before they are asked for, so that they open at once, and still open if the server goes down. */
-export function preloadParts(): void {
-  void Promise.allSettled(Object.values(LOADERS).map((load) => load()));
+export function usePreloadedParts(): void {
+  useEffect(() => {
+    const timer = setTimeout(() => Promise.allSettled(Object.values(LOADERS).map((load) => load())), PRELOAD_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, []);
 }

@@ -29,6 +29,7 @@ interface EditorData extends Step {
 
 export interface EditorState extends EditorData {
   open(pipelineId: string, pipeline: Pipeline): void;
+  close(): void;
   select(id: string | undefined): void;
   setSelection(selection: Selection): void;
   /** One step of undo, saved by itself. Edits in quick succession with the same `coalesce` key are one step. */
@@ -71,8 +72,11 @@ function opening(pipelineId: string, pipeline: Pipeline): EditorData {
   };
 }
 
+const CLOSED = opening('', emptyPipeline(''));
+
 export const useEditor = create<EditorState>((set, get) => ({
-  ...opening('', emptyPipeline('')),
+  ...CLOSED,
+  close: () => set(CLOSED),
   open: (pipelineId, pipeline) => set(opening(pipelineId, placeUnplaced(pipeline))),
   select: (id) => get().setSelection(id === undefined ? NOTHING : { ...NOTHING, gems: [id] }),
   setSelection: (selection) => set(selecting(get(), selection)),

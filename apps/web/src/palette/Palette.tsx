@@ -21,7 +21,7 @@ function PaletteGem({ type }: { readonly type: GemType }): ReactElement {
         onDragEnd={endDrag}
         onClick={() => addGemOfType(type, placementBySelection())}
       >
-        <GemIcon type={type} size={22} />
+        <GemIcon type={type} size={20} />
         {type}
       </Toolbar.Button>
     </Tooltip>

@@ -1,4 +1,4 @@
-import { CloudAlert, CloudCheck, CloudOff } from 'lucide-react';
+import { Check, CircleAlert, CloudOff } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { classNames, Spinner } from '../ui';
 import type { SaveStatus } from './autosave';
@@ -11,10 +11,10 @@ interface Look {
   readonly isStuck?: boolean;
 }
 
-const NOT_SAVED: Look = { label: 'Not saved', icon: <CloudAlert size={14} aria-hidden />, isStuck: true };
+const NOT_SAVED: Look = { label: 'Not saved', icon: <CircleAlert size={14} aria-hidden />, isStuck: true };
 
 const LOOKS: Partial<Record<SaveStatus['kind'], Look>> = {
-  saved: { label: 'Saved', icon: <CloudCheck size={14} aria-hidden /> },
+  saved: { label: 'Saved', icon: <Check size={14} aria-hidden /> },
   saving: { label: 'Saving…', icon: <Spinner /> },
   offline: { label: 'Offline', icon: <CloudOff size={14} aria-hidden />, isStuck: true },
 };

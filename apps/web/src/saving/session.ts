@@ -61,6 +61,7 @@ export function startSession(pipelineId: string, { start, isStored }: Opening): 
     clearInterval(checking);
     listening.abort();
     noteLastSave(autosave.stop());
+    useEditor.getState().close();
   };
 }
 

@@ -3,15 +3,16 @@ import { useEffect } from 'react';
 import { pasteText, selectionText } from '../../commands/clipboard';
 import { addDataFiles } from '../../commands/data-files';
 import { removeSelection } from '../../commands/editing';
+import { canvasOwnsKeys } from '../../commands/key-owner';
 import { toastError } from '../../ui';
 import { droppedFiles } from '../../uploads/dropped-files';
-import { canvasHasFocus, canvasElement, positionAt } from '../viewport';
+import { canvasElement, positionAt } from '../viewport';
 import { pointOf } from './hit-test';
 
 function copy(event: ClipboardEvent): void {
   // With nothing focused, selected text on the page is what the user means.
   const isAboutText = document.activeElement === document.body && getSelection()?.isCollapsed === false;
-  const text = canvasHasFocus() && !isAboutText && selectionText();
+  const text = canvasOwnsKeys() && !isAboutText && selectionText();
   if (!text) return;
   event.preventDefault();
   event.clipboardData?.setData('text/plain', text);
@@ -19,7 +20,7 @@ function copy(event: ClipboardEvent): void {
 }
 
 function paste(event: ClipboardEvent, pointer: Position | undefined): void {
-  if (!canvasHasFocus() || !event.clipboardData) return;
+  if (!canvasOwnsKeys() || !event.clipboardData) return;
   event.preventDefault();
   const position = positionAt(pointer);
   // A spreadsheet copies a picture of its cells too, so text comes before files.

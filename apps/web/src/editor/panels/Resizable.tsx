@@ -63,7 +63,7 @@ export function Resizable({ label, preference, children }: ResizableProps): Reac
         onKeyDown={step}
         onDoubleClick={() => resize(undefined)}
       />
-      <section className={styles.content} aria-label={label} tabIndex={-1} data-region>
+      <section className={styles.content} aria-label={label} tabIndex={-1} data-region data-owns-keys>
         {children}
       </section>
     </div>
