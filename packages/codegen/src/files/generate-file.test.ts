@@ -32,7 +32,10 @@ test('a window spec is named once, and a frame is built on it', () => {
     window = Window.partitionBy("customer_id").orderBy(F.col("placed").desc())
     moving_window = window.rowsBetween(-2, Window.currentRow)
     return in0.withColumns(
-        {"n": F.row_number().over(window), "mean": F.avg("amount").over(moving_window)}
+        {
+            "n": F.row_number().over(window),
+            "mean": F.avg("amount").over(moving_window),
+        }
     )`);
   expect(functionOf(generate([RANKED], 'scala'), 'ranked')).toBe(`object ranked {
   def apply(spark: SparkSession, in0: DataFrame): DataFrame = {

@@ -59,7 +59,7 @@ function bodyOf(gem: AnalyzedGem, job: JobContext): Statement[] {
 function mentionsParameters(body: readonly Statement[]): boolean {
   const texts = [...atomsIn(body)].filter((text) => !/^r?["']/.test(text));
   const scripts = body.flatMap((statement) => (statement.kind === 'verbatim' ? statement.text : []));
-  return [...texts, ...scripts].some((text) => new RegExp(`\\b${PARAMETERS}\\.`).test(text));
+  return [...texts, ...scripts].some((text) => new RegExp(`\\b${PARAMETERS}\\b`).test(text));
 }
 
 /** The one function that a gem becomes. It takes the pipeline's parameters only if it reads one. */

@@ -3,6 +3,7 @@ import { sameName, type JoinPlan, type JoinType } from '@gemline/gems';
 import { namedCodes } from '../expressions/key-code';
 import { columnPath } from '../expressions/name-code';
 import { call, list, method, type Code } from '../syntax/code';
+import type { Dialect } from '../syntax/dialect';
 import type { OperationContext } from './operation-context';
 import { conditionCode } from './transform-code';
 
@@ -29,6 +30,11 @@ function columnsUsing(keys: readonly string[], { type, left, right, schema }: Jo
   return isDistinct && names.length === schema.length ? names : undefined;
 }
 
+function keysCode(keys: readonly string[], dialect: Dialect): Code {
+  const names = keys.map((name) => dialect.string(name));
+  return names.length === 1 && dialect.language === 'python' ? names[0] : list(names);
+}
+
 export function joinCode(plan: JoinPlan, context: OperationContext): Code {
   const { dialect } = context.job;
   const keys = plan.condition ? sharedKeys(plan.condition.expr) : [];
@@ -38,9 +44,7 @@ export function joinCode(plan: JoinPlan, context: OperationContext): Code {
     const frame = plan.broadcast === side ? call(dialect.sparkFunction('broadcast'), input) : input;
     return joinedNames ? frame : method(frame, dialect.language === 'python' ? 'alias' : 'as', dialect.string(side));
   });
-  const on =
-    plan.condition &&
-    (joinedNames ? list(keys.map((name) => dialect.string(name))) : conditionCode(plan.condition.expr, context));
+  const on = plan.condition && (joinedNames ? keysCode(keys, dialect) : conditionCode(plan.condition.expr, context));
   const joined = on
     ? method(left, 'join', right, on, dialect.string(JOIN_TYPES[plan.type] ?? plan.type))
     : method(left, 'crossJoin', right);

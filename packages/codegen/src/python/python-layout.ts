@@ -84,7 +84,7 @@ export function pythonDoc(code: Code): Doc {
       );
     case 'map': {
       const entries = code.entries.map(([key, value]) => group([pythonDoc(key), ': ', enclosedDoc(value)]));
-      return bracketed('{', separated(entries), '}');
+      return bracketed('{', separated(entries), '}', true);
     }
   }
 }

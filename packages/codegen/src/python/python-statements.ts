@@ -18,19 +18,22 @@ function bareTuple(items: readonly Doc[]): Doc {
     : bracketed(ifBroken('('), [commaSeparated(items), ifBroken(',')], ifBroken(')'));
 }
 
-/** Ruff moves a lone string to a line of its own only when it then fits. */
-function assignedDoc(value: Code, depth: number): Doc {
-  const fitsBelow = value.kind === 'atom' && textWidth(value.text) <= PAGE.width - (depth + 1) * PAGE.indentWidth;
-  return fitsBelow ? bracketed(ifBroken('('), value.text, ifBroken(')')) : enclosedDoc(value);
+/** When not even the start of a value fits after the `=`, ruff moves it to the next line, if all of it then fits. */
+function printAssignment(target: Doc, value: Code, depth: number): string {
+  const fits = (text: string): boolean => textWidth(text) <= PAGE.width;
+  const plain = printDoc([target, ' = ', enclosedDoc(value)], PAGE, depth);
+  if (fits(plain.split('\n', 1)[0])) return plain;
+  const moved = printDoc([target, ' = ', bracketed('(', pythonDoc(value), ')', true)], PAGE, depth);
+  return moved.split('\n').every(fits) ? moved : plain;
 }
 
 function printStatement(statement: Statement, depth: number): string {
   const print = (doc: Doc, extra = 0): string => printDoc(doc, PAGE, depth + extra);
   switch (statement.kind) {
     case 'assign':
-      return print([bareTuple(statement.names), ' = ', assignedDoc(statement.value, depth)]);
+      return printAssignment(bareTuple(statement.names), statement.value, depth);
     case 'field':
-      return print([`${statement.name}: ${statement.type} = `, assignedDoc(statement.value, depth)]);
+      return printAssignment(`${statement.name}: ${statement.type}`, statement.value, depth);
     case 'evaluate':
       return print(enclosedDoc(statement.value));
     case 'return': {

@@ -8,7 +8,7 @@ const KEYWORDS = `abstract case catch class def do else enum export extends fals
   throw trait true try type val var while with yield`;
 const INHERITED = `apply asInstanceOf clone copy eq equals finalize getClass hashCode isInstanceOf ne notify notifyAll
   productArity productElement productIterator productPrefix canEqual synchronized toString wait`;
-const NAMES_IN_USE = `Array Arrays BigDecimal Boolean DataFrame Double Float Int List ListMap LocalDate Long Nil Row Seq
+const NAMES_IN_USE = `Any Array Arrays BigDecimal Boolean DataFrame Double Float Int List ListMap LocalDate Long Nil Row Seq
   SparkSession String StringContext StructType Unit Window args functions java org require scala sys`;
 
 export const SCALA_RESERVED: ReadonlySet<string> = new Set(`${KEYWORDS} ${INHERITED} ${NAMES_IN_USE}`.split(/\s+/));

@@ -81,7 +81,7 @@ export function scalaDoc(code: Code): Doc {
         ' -> ',
         operand(value, value.kind === 'binary'),
       ]);
-      return ['ListMap', enclosed(entries)];
+      return ['ListMap', enclosed(entries, true)];
     }
   }
 }

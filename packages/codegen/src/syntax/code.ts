@@ -34,7 +34,7 @@ export type Code =
   | { readonly kind: 'list' | 'tuple'; readonly items: readonly Code[]; readonly onePerLine?: boolean }
   /** One long string, written as several literals on lines of their own. */
   | { readonly kind: 'joinedText'; readonly items: readonly Code[] }
-  /** Keeps the order of its entries. */
+  /** Keeps the order of its entries, which each get a line. */
   | { readonly kind: 'map'; readonly entries: readonly (readonly [Code, Code])[] };
 
 export function atom(text: string | number, ...imports: Import[]): Atom {

@@ -47,7 +47,7 @@ def load_python(spark: SparkSession, source: str) -> Loaded:
     def call(step: dict[str, Any], inputs: list[DataFrame]) -> list[DataFrame]:
         parameters = [module.Parameters()] if step["takesParameters"] else []
         result = getattr(module, step["function"])(spark, *inputs, *parameters)
-        return list(result) if len(step["outputs"]) > 1 else [result]
+        return [result] if len(step["outputs"]) == 1 else list(result or [])
 
     return Program(lambda: module.configure(spark), call)
 
@@ -120,8 +120,8 @@ class ScalaCompiler:
             gem = self._object(f"{package}.{step['function']}")
             result = gem.apply(session, *arguments)
             count = len(step["outputs"])
-            if count == 1:
-                return [DataFrame(result, self.spark)]
+            if count <= 1:
+                return [DataFrame(result, self.spark)] if count else []
             element = result.productElement if count <= 22 else result.apply
             return [DataFrame(element(index), self.spark) for index in range(count)]
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import signal
 import sys
 import tempfile
@@ -13,7 +14,7 @@ from pyspark.sql import SparkSession
 
 from jobs import run_job
 from programs import ScalaCompiler, load_python
-from session import fresh_state, start_session, stop_session
+from session import fresh_state, kill_jvm, start_session
 
 
 def answer(
@@ -45,21 +46,33 @@ def serve(scratch: Path, jars: list[str]) -> None:
     classes.mkdir()
     spark = start_session(scratch, [str(classes), *jars])
     compiler = ScalaCompiler(spark, classes)
+    for line in sys.stdin.buffer:
+        try:
+            result = answer(json.loads(line), spark, compiler, scratch)
+            reply = json.dumps({"result": result}, default=str)
+        except Exception:
+            reply = json.dumps({"error": traceback.format_exc()})
+        print(reply, file=replies, flush=True)
+
+
+def main() -> None:
+    jars = [os.path.abspath(jar) for jar in sys.argv[1:]]
+    scratch = Path(tempfile.mkdtemp(prefix="gemline-spark-"))
+
+    def stop(*_: object) -> None:
+        """Does not unwind, which would wait for the JVM: a task may be stuck."""
+        kill_jvm()
+        shutil.rmtree(scratch, ignore_errors=True)
+        os._exit(0)
+
+    signal.signal(signal.SIGTERM, stop)
     try:
-        for line in sys.stdin.buffer:
-            try:
-                result = answer(json.loads(line), spark, compiler, scratch)
-                reply = json.dumps({"result": result}, default=str)
-            except Exception:
-                reply = json.dumps({"error": traceback.format_exc()})
-            print(reply, file=replies, flush=True)
+        serve(scratch, jars)
+    except Exception:
+        traceback.print_exc()
     finally:
-        stop_session(spark)
+        stop()
 
 
 if __name__ == "__main__":
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
-    with tempfile.TemporaryDirectory(
-        prefix="gemline-spark-", ignore_cleanup_errors=True
-    ) as folder:
-        serve(Path(folder), [os.path.abspath(jar) for jar in sys.argv[1:]])
+    main()

@@ -64,11 +64,12 @@ def start_session(scratch: Path, class_path: list[str]) -> SparkSession:
     return spark
 
 
-def stop_session(spark: SparkSession) -> None:
-    """Nothing in it needs saving, and a task may be stuck."""
-    gateway: Any = spark.sparkContext._gateway
-    gateway.proc.kill()
-    gateway.proc.wait()
+def kill_jvm() -> None:
+    """Nothing in it needs saving. One that is still starting ends when we do."""
+    gateway: Any = SparkContext._gateway
+    if gateway is not None:
+        gateway.proc.kill()
+        gateway.proc.wait()
 
 
 @contextmanager
