@@ -70,7 +70,7 @@ describe('window-order-ties', () => {
   });
 
   it('is quiet for rows that are the same in every column, and once it is dismissed', async () => {
-    const numbered = windowGem([], ['day'], { n: 'row_number()' });
+    const numbered = windowGem([], ['day'], { n: 'row_number()', before: 'lag(n)' });
     expect(
       await adviceOf(CODE, [
         table('day int, x int', [

@@ -29,7 +29,9 @@ interface TieEvidence {
 function findWindowTies(calls: readonly WindowCall[], input: Table, context: AdviceContext): TieEvidence {
   const isTied = new Uint8Array(input.rowCount);
   const sensitive = calls.filter(({ window, table }) => {
-    const { rows } = rowsOfRuns(sensitiveTies(window, table, context));
+    const { order, runs } = sensitiveTies(window, table, context);
+    // Copies of one row stay interchangeable, even after an earlier target has numbered them.
+    const { rows } = rowsOfRuns({ order, runs: table === input ? runs : varyingRuns(runs, order, input.columns) });
     for (const row of rows) isTied[row] = 1;
     return rows.length > 0;
   });

@@ -110,6 +110,17 @@ describe('an Aggregate', () => {
     expect((await rowsOf([sales, pivoted]))[0]).toEqual(['a', 'tea', null]);
   });
 
+  it('gives each group its own zero as the median', async () => {
+    const zeros = table('key int, x double', [
+      [1, '-0.0'],
+      [2, '0.0'],
+    ]);
+    expect(await rowsOf([zeros, aggregate(['key'], { middle: 'median(x)' })])).toEqual([
+      ['1', '-0.0'],
+      ['2', '0.0'],
+    ]);
+  });
+
   it('pivots a missing pair to null, but to an empty count beside an aggregate that is not a number', async () => {
     const pivot = { column: 'item', values: ['tea', 'rye'] };
     expect((await rowsOf([sales, aggregate(['shop'], { n: 'count(*)' }, pivot)]))[0]).toEqual(['a', '2', null]);

@@ -7,16 +7,23 @@ import { normalizeZeros } from '../keys/normalize-zeros';
 import { denseRanks, sortRows } from '../keys/sort-rows';
 import type { BagFactory } from './collect';
 import type { RowBag } from './row-sets/row-sets';
-import { RankCounts } from './rank-counts';
+import { RankCounts, type Sought } from './rank-counts';
+
+/** -0.0 ranks with 0.0 but is spelled differently, so a column that has one needs a second key. */
+function zeroSigns(column: Column): Column[] {
+  if (column.storage !== 'float64' || !column.values.some((value) => Object.is(value, -0))) return [];
+  return [{ ...column, values: column.values.map((value) => Number(Object.is(value, 0))) }];
+}
 
 /** A bag of a column's values, each counted `weight` times. `valueOf` gives the value that has a rank. */
 function rankedBag(
   column: Column,
+  sought: Sought,
   weight: (row: number) => number,
   result: (counts: RankCounts, valueOf: (rank: number) => Value) => Value,
 ): RowBag {
-  const { ranks, rows } = denseRanks(column);
-  const counts = new RankCounts(rows.length);
+  const { ranks, rows } = denseRanks(column, ...zeroSigns(column));
+  const counts = new RankCounts(rows.length, sought);
   const read = cellReader(column);
   return {
     add: (row) => counts.change(ranks[row], weight(row)),
@@ -29,6 +36,7 @@ export function mostFrequent(amongTies: 'lowest' | 'highest'): BagFactory {
   return ({ args }) =>
     rankedBag(
       normalizeZeros(args[0]),
+      'mode',
       () => 1,
       (counts, valueOf) => valueOf(counts.mostFrequent(amongTies)),
     );
@@ -56,7 +64,7 @@ function fromDouble(value: number, { kind }: DataType): Value {
 /** Without a fraction it is the median. */
 export const percentile: BagFactory = ({ args: [column, frequency], constants: [fractions = 0.5] }) => {
   const toDouble = isInterval(column.type) || column.type.kind === 'void' ? Number : caster(column.type, DOUBLE, 'UTC');
-  return rankedBag(column, frequencies(frequency), (counts, valueOf) => {
+  return rankedBag(column, 'quantiles', frequencies(frequency), (counts, valueOf) => {
     const at = (fraction: Value): Value => {
       const position = (counts.total - 1) * (fraction as number);
       const [below, above] = [Math.floor(position), Math.ceil(position)];
@@ -74,7 +82,7 @@ export function topValues(direction: 'asc' | 'desc'): BagFactory {
   return ({ args: [values, ordering], constants: [limit], rowCount }) => {
     const order = sortRows([{ column: ordering, direction, nulls: 'last' }], rowCount);
     const positions = invert(order);
-    const present = new RankCounts(rowCount);
+    const present = new RankCounts(rowCount, 'quantiles');
     const read = cellReader(values);
     return {
       add: (row) => present.change(positions[row], 1),

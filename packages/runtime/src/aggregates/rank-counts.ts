@@ -1,29 +1,31 @@
+export type Sought = 'quantiles' | 'mode';
+
 /**
- * How often each rank is present, in a binary tree whose nodes hold their subtree's total and largest count. Changing
- * a count and finding a quantile or the mode each take one walk between the root and a leaf.
+ * How often each rank is present, in a binary tree. A node holds its subtree's total count, or for the mode its largest.
+ * Changing a count and finding a quantile or the mode each take one walk between the root and a leaf.
  */
 export class RankCounts {
+  total = 0;
   private readonly firstLeaf: number;
-  private readonly totals: Float64Array;
-  private readonly peaks: Float64Array;
+  private readonly nodes: Float64Array;
 
-  constructor(ranks: number) {
-    this.firstLeaf = 2 ** Math.ceil(Math.log2(Math.max(ranks, 1)));
-    this.totals = new Float64Array(2 * this.firstLeaf);
-    this.peaks = new Float64Array(2 * this.firstLeaf);
-  }
-
-  get total(): number {
-    return this.totals[1];
+  constructor(
+    ranks: number,
+    private readonly sought: Sought,
+  ) {
+    this.firstLeaf = 1 << Math.ceil(Math.log2(Math.max(ranks, 1)));
+    this.nodes = new Float64Array(2 * this.firstLeaf);
   }
 
   change(rank: number, by: number): void {
-    const { totals, peaks } = this;
+    const { nodes } = this;
     const leaf = this.firstLeaf + rank;
-    peaks[leaf] = totals[leaf] += by;
-    for (let node = leaf >> 1; node > 0; node >>= 1) {
-      totals[node] = totals[2 * node] + totals[2 * node + 1];
-      peaks[node] = Math.max(peaks[2 * node], peaks[2 * node + 1]);
+    this.total += by;
+    if (this.sought === 'quantiles') {
+      for (let node = leaf; node > 0; node >>= 1) nodes[node] += by;
+    } else {
+      nodes[leaf] += by;
+      for (let node = leaf >> 1; node > 0; node >>= 1) nodes[node] = Math.max(nodes[2 * node], nodes[2 * node + 1]);
     }
   }
 
@@ -33,7 +35,7 @@ export class RankCounts {
     let remaining = position;
     while (node < this.firstLeaf) {
       node *= 2;
-      if (remaining >= this.totals[node]) remaining -= this.totals[node++];
+      if (remaining >= this.nodes[node]) remaining -= this.nodes[node++];
     }
     return node - this.firstLeaf;
   }
@@ -42,7 +44,7 @@ export class RankCounts {
     let node = 1;
     while (node < this.firstLeaf) {
       const preferred = 2 * node + (amongTies === 'lowest' ? 0 : 1);
-      node = this.peaks[preferred] === this.peaks[node] ? preferred : preferred ^ 1;
+      node = this.nodes[preferred] === this.nodes[node] ? preferred : preferred ^ 1;
     }
     return node - this.firstLeaf;
   }

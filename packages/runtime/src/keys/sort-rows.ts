@@ -37,8 +37,8 @@ export interface DenseRanks {
   readonly rows: Int32Array;
 }
 
-export function denseRanks(column: Column): DenseRanks {
-  const sorted = sortByKeys([ascending(column)], column.length);
+export function denseRanks(column: Column, ...tieBreakers: Column[]): DenseRanks {
+  const sorted = sortByKeys([column, ...tieBreakers].map(ascending), column.length);
   const [{ order }, starts] = [sorted, runStarts(sorted)];
   const ranks = new Int32Array(column.length);
   for (let rank = 0; rank + 1 < starts.length; rank++) {

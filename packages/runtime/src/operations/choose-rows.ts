@@ -3,7 +3,6 @@ import type { Table } from '../columns/column';
 import { rowRange, rowsOfMask, truthOf } from '../columns/masks';
 import { invert, scatterColumn } from '../columns/scatter';
 import { take } from '../columns/take';
-import { columnNamed } from '../compute/compute-scalar';
 import { firstRows, groupRows } from '../keys/group-rows';
 import { normalizeZeros } from '../keys/normalize-zeros';
 import { sortRows } from '../keys/sort-rows';
@@ -42,13 +41,12 @@ export function limit({ count }: LimitPlan, input: Table): Table {
 }
 
 /** Keeps the first row for each value of the keys. */
-export function distinct({ keys: names }: DistinctPlan, input: Table): Table {
-  const keys = names?.map((name) => columnNamed(input, name)) ?? input.columns;
-  const kept = take(input, firstRows(groupRows(keys, input.rowCount)));
-  return {
-    ...kept,
-    columns: kept.columns.map((column, index) =>
-      keys.includes(input.columns[index]) ? normalizeZeros(column) : column,
-    ),
-  };
+export function distinct({ keys, schema }: DistinctPlan, input: Table): Table {
+  const isKey = schema.map(({ name }) => keys?.includes(name) ?? true);
+  const groups = groupRows(
+    input.columns.filter((_, index) => isKey[index]),
+    input.rowCount,
+  );
+  const kept = take(input, firstRows(groups));
+  return { ...kept, columns: kept.columns.map((column, index) => (isKey[index] ? normalizeZeros(column) : column)) };
 }

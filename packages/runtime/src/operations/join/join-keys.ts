@@ -1,4 +1,4 @@
-import { buildCall, mapChildren, type Expr } from '@gemline/expr';
+import { buildCall, mapChildren, sameType, type Expr } from '@gemline/expr';
 import type { Column } from '../../columns/column';
 import { concatColumns } from '../../columns/concat';
 import { intersectMasks, validityOf } from '../../columns/masks';
@@ -36,7 +36,7 @@ function asEquality(term: Expr, inputs: JoinInputs, context: ComputeContext): Eq
   const operandOf = (side: Side): Expr | undefined =>
     term.args.find((arg) => sidesRead(arg).size === 1 && sidesRead(arg).has(side));
   const [left, right] = [operandOf('left'), operandOf('right')];
-  if (!left || !right) return undefined;
+  if (!left || !right || !sameType(left.type, right.type)) return undefined;
   try {
     const parts = [
       computeScalar(withoutSides(left), inputs.left, context),
