@@ -18,9 +18,10 @@ test('a fresh clone sets itself up once, builds again after an edit, and packs',
   const builtAt = () => statSync(at('clone/dist/gemline.js')).mtimeMs;
   expect(await start()).toContain('Usage: gemline serve');
 
-  const first = builtAt();
+  const installedAt = () => statSync(at('clone/node_modules/.package-lock.json')).mtimeMs;
+  const [first, installed] = [builtAt(), installedAt()];
   await start();
-  expect(builtAt()).toBe(first);
+  expect([builtAt(), installedAt()]).toEqual([first, installed]);
   expect(await mustRun(at('clone'), 'git', 'status', '--short')).toBe('');
 
   appendFileSync(at('clone/apps/api/src/version.ts'), '\n');

@@ -1,5 +1,5 @@
 const STYLE = `
-  :root { color-scheme: light dark; --accent: #4f46e5; }
+  :root { color-scheme: light dark; --accent: #5145cd; }
   * { box-sizing: border-box; }
   body { display: grid; place-items: center; min-height: 100vh; margin: 0; font: 14px/1.5 system-ui, sans-serif;
     color: light-dark(#1a1c23, #e8e9ee); background: light-dark(#f5f6f8, #111218); }

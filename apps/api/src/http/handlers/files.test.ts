@@ -1,7 +1,9 @@
+import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import path from 'node:path';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { SERVER_LIMITS } from '../../limits';
 import { fileRoute, pipelineFile, startTestApi, type TestApi } from '../../testing/test-api';
 
 const UPLOAD_LIMIT = 2 ** 20;
@@ -16,6 +18,18 @@ const read = async (file: string, more = {}) => (await api.call('GET', fileRoute
 const stat = async (file: string) => (await api.call('GET', fileRoute('/stat', file))).json.file;
 const listed = async () => (await api.call('GET', '/api/files')).json.files.map((file: { path: string }) => file.path);
 const scratch = () => readdirSync(path.join(api.dir, '.gemline/scratch'));
+
+function lowerLimit(name: keyof typeof SERVER_LIMITS, value: number) {
+  const limit = vi.spyOn(SERVER_LIMITS as Record<string, number>, name, 'get').mockReturnValue(value);
+  onTestFinished(() => limit.mockRestore());
+}
+
+function startUpload(file: string) {
+  const route = fileRoute('/content', file, { ifExists: 'replace' });
+  const partial = request(api.server.url + route, { method: 'PUT', headers: { 'Content-Length': 1000 } });
+  partial.on('error', () => {}).write('half');
+  return partial;
+}
 
 describe('uploads', () => {
   test('a file is read back whole or by range', async () => {
@@ -48,13 +62,18 @@ describe('uploads', () => {
 
   test('an interrupted upload leaves the old file, and no part of the new', async () => {
     await upload('kept.csv', 'old');
-    const route = fileRoute('/content', 'kept.csv', { ifExists: 'replace' });
-    const partial = request(api.server.url + route, { method: 'PUT', headers: { 'Content-Length': 1000 } });
-    partial.on('error', () => {}).write('half');
+    const partial = startUpload('kept.csv');
     await vi.waitFor(() => expect(scratch()).toHaveLength(1), 30_000);
     partial.destroy();
     await vi.waitFor(() => expect(scratch()).toEqual([]), 30_000);
     expect(await read('kept.csv')).toBe('old');
+  });
+
+  test('one that stalls is given up', async () => {
+    lowerLimit('stallSeconds', 0.05);
+    expect(await once(startUpload('stalled.csv'), 'error')).toMatchObject([{ code: 'ECONNRESET' }]);
+    await vi.waitFor(() => expect(scratch()).toEqual([]), 30_000);
+    expect(await stat('stalled.csv')).toBeUndefined();
   });
 
   test.each([{}, { 'Transfer-Encoding': 'chunked' }])(
@@ -91,6 +110,13 @@ describe('folders and deleting', () => {
     expect((await api.call('GET', fileRoute('/names', 'out/sales'))).json).toEqual(['_SUCCESS', 'year=2024']);
     await upload('out/sales/year=2024/part-00000.parquet', 'xyz', { ifExists: 'replace' });
     expect((await stat('out/sales')).version).not.toBe(before.version);
+  });
+
+  test('a list that is cut at the limit says so', async () => {
+    await Promise.all(['1.csv', '2.csv', '3.csv'].map((name) => upload(name, '')));
+    expect((await api.call('GET', '/api/files')).json.truncated).toBe(false);
+    lowerLimit('listedEntries', 2);
+    expect((await api.call('GET', '/api/files')).json).toMatchObject({ files: [{}, {}], truncated: true });
   });
 
   test('a file that a pipeline reads is deleted only by force', async () => {
