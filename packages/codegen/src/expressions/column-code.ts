@@ -66,7 +66,7 @@ export function caseCode(
   { branches, otherwise }: Pick<CaseExpr, 'branches' | 'otherwise'>,
   context: ExpressionContext,
 ): Code {
-  const [first, ...others] = branches.map(({ when, then }) => [columnCode(when, context), valueCode(then, context)]);
+  const [first, ...others] = branches.map(({ when, then }) => [conditionCode(when, context), valueCode(then, context)]);
   const start = call(context.job.dialect.sparkFunction('when'), ...first);
   const chain = others.reduce((before, branch) => method(before, 'when', ...branch), start);
   return otherwise ? method(chain, 'otherwise', valueCode(otherwise, context)) : chain;
@@ -112,6 +112,11 @@ function apiCode(expr: Expr, context: ExpressionContext): Code | undefined {
 export function columnCode(expr: Expr, context: ExpressionContext): Code {
   const written = asWritten(expr);
   return apiCode(written, context) ?? sqlCode(written, context);
+}
+
+/** Spark casts a condition to boolean only in some places, so the cast is written out. */
+export function conditionCode(expr: Expr, context: ExpressionContext): Code {
+  return columnCode(expr.kind === 'cast' && expr.mode === 'implicit' ? { ...expr, mode: 'cast' } : expr, context);
 }
 
 /** A Column with a name, unless Spark gives it that name anyway. */

@@ -1,11 +1,11 @@
 import type { Expr } from '@gemline/expr';
 import { sameName, type JoinPlan, type JoinType } from '@gemline/gems';
+import { conditionCode } from '../expressions/column-code';
 import { namedCodes } from '../expressions/key-code';
 import { columnPath } from '../expressions/name-code';
 import { call, list, method, type Code } from '../syntax/code';
 import type { Dialect } from '../syntax/dialect';
 import type { OperationContext } from './operation-context';
-import { conditionCode } from './transform-code';
 
 const JOIN_TYPES: Partial<Record<JoinType, string>> = { semi: 'left_semi', anti: 'left_anti' };
 

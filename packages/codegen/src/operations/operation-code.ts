@@ -1,4 +1,5 @@
 import type { Plan, ScriptPlan } from '@gemline/gems';
+import { conditionCode } from '../expressions/column-code';
 import { namedCodes, sortCodes } from '../expressions/key-code';
 import { atom, keyword, list, method, type Code } from '../syntax/code';
 import { floatingDigits } from '../syntax/escape-text';
@@ -6,15 +7,7 @@ import { groupingCode } from './grouping-code';
 import { readCode, writeCode } from './io-code';
 import { joinCode } from './join-code';
 import type { OperationContext } from './operation-context';
-import {
-  assertCode,
-  conditionCode,
-  extendCode,
-  generateCode,
-  repartitionCode,
-  setOperationCode,
-  unpivotCode,
-} from './transform-code';
+import { assertCode, extendCode, generateCode, repartitionCode, setOperationCode, unpivotCode } from './transform-code';
 import { valuesCode } from './values-code';
 
 export function inputName(port: number): string {

@@ -1,4 +1,4 @@
-import { BOOLEAN, type Expr } from '@gemline/expr';
+import { BOOLEAN } from '@gemline/expr';
 import type {
   AssertPlan,
   GeneratePlan,
@@ -7,17 +7,12 @@ import type {
   SetOperationPlan,
   UnpivotPlan,
 } from '@gemline/gems';
-import { columnCode, columnOrNameCode, valueCode } from '../expressions/column-code';
+import { columnCode, columnOrNameCode, conditionCode, valueCode } from '../expressions/column-code';
 import type { ExpressionContext } from '../expressions/expression-context';
 import { keyCodes, notAPosition } from '../expressions/key-code';
 import { columnPath } from '../expressions/name-code';
 import { atom, call, keyword, list, method, type Code } from '../syntax/code';
 import type { OperationContext } from './operation-context';
-
-/** Spark casts a condition to boolean only in some places, so the cast is written out. */
-export function conditionCode(expr: Expr, context: ExpressionContext): Code {
-  return columnCode(expr.kind === 'cast' && expr.mode === 'implicit' ? { ...expr, mode: 'cast' } : expr, context);
-}
 
 export function extendCode(input: Code, columns: readonly NamedExpr[], context: ExpressionContext): Code {
   const entries = columns.map(
