@@ -18,7 +18,7 @@ date '2023-02-29'
 -- Syntax
 struct(1 == 1 = true, 1 < 2 is null, ! true, 1 + 2 || 3, 1 | 2 ^ 3 & 4, 1 << 1 + 1, 1 !> 2, 1 !< 2, not 1 = 2 and false)
 struct('a' like any ('a', 'b'), 'a' not like all ('a', 'b'), 'a_' like 'a!_' escape '!', 'A' not ilike 'a', 'a' regexp 'b')
-struct(nothing is not distinct from null, 'true' is true, 1 is not unknown, null is not false, 1 not between 2 and 3)
+struct(nothing is not distinct from null, 'true' is true, zero is not unknown, null is not false, 1 not between 2 and 3)
 struct(1 /* a /* nested */ comment */ + 2, `zero`, ZERO, case zero when 1 then 'x' when 0 then 'y' end)
 struct(trim(leading 'x' from 'xax'), trim('x' from 'xax'), trim(both from ' a '), substring('hello' from 2 for 2), position('l' in 'hello'))
 struct(extract(year from date '2024-01-02'), dateadd(day, 1, date '2024-01-02'), datediff(date '2024-01-02', date '2024-01-01'))

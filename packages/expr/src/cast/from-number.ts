@@ -1,5 +1,6 @@
 import { isAnsiInterval, unitSize, type AnsiIntervalType } from '../datetime/intervals/interval-units';
 import { floorDivide, MICROS_PER_SECOND } from '../datetime/micros';
+import { UnsupportedError } from '../errors';
 import { decimalType, DOUBLE, isFloating, type DataType, type DecimalType } from '../types/data-type';
 import { MAX_PRECISION } from '../types/decimal-types';
 import { decimalToDouble, digitCount, fitsDecimal, rescale, type ExactNumber } from '../values/decimal';
@@ -47,6 +48,13 @@ function saturate(whole: bigint): bigint {
   return whole < MIN_BIGINT ? MIN_BIGINT : whole;
 }
 
+/** Spark lets it wrap around, to one value in generated code and to another in its interpreter. */
+function beyondTimestamps(): never {
+  throw new UnsupportedError(
+    'This decimal is beyond the range of timestamps, and Spark would make an arbitrary one of it.',
+  );
+}
+
 /** From a boolean, an integer or a decimal. */
 function exactConversion(from: DataType, to: DataType): Conversion {
   type Exact = boolean | number | bigint;
@@ -64,9 +72,9 @@ function exactConversion(from: DataType, to: DataType): Conversion {
     case 'decimal':
       return (value: Exact) => toDecimal({ unscaled: BigInt(value), scale }, to);
     case 'timestamp':
-      // Neither fails in Spark: a decimal wraps around, and an integer stops at the end of time.
+      // In Spark an integer stops at the end of time.
       return from.kind === 'decimal'
-        ? (seconds: bigint) => BigInt.asIntN(64, rescale(seconds, scale, MICROS_SCALE, 'down'))
+        ? (seconds: bigint) => integerValue(rescale(seconds, scale, MICROS_SCALE, 'down'), to) ?? beyondTimestamps()
         : (seconds: Exact) => saturate(BigInt(seconds) * MICROS_PER_SECOND);
     default:
       return (value: Exact) => integerValue(rescale(BigInt(value), scale, 0, 'down'), to);

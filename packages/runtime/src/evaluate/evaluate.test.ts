@@ -84,8 +84,8 @@ test('an inner lambda sees and shadows the parameters of an outer one', () => {
   expect(run(text, orders)[0]).toEqual([16, 18]);
 });
 
-test('an unknown function is unsupported', () => {
-  expect(() => run('qty + mystery(code)', orders)).toThrow(UnsupportedError);
+test.each(['qty + mystery(code)', 'CAST(1e20BD AS timestamp)'])('%s is unsupported', (text) => {
+  expect(() => run(text, orders)).toThrow(UnsupportedError);
 });
 
 test('whole columns give what single rows give', () => {
