@@ -21,12 +21,6 @@ function choice(test: (first: Expr, context: TypingContext) => Expr): Typing {
   };
 }
 
-/** The cast of an untyped null is written out, because `if` exports as a CASE, where Spark does not add it. */
-function condition(operand: Expr, context: TypingContext): Expr {
-  if (operand.type.kind !== 'void') return demand(operand, BOOLEAN, context);
-  return { kind: 'cast', mode: 'cast', operand, type: BOOLEAN, span: operand.span };
-}
-
 /** The result keeps the first argument's type. The kernel casts it to the second's to compare them. */
 const nullif: Typing = ([value, other], context) => ({
   args: [value, castTo(other, comparisonType([value, other], context))],
@@ -60,7 +54,11 @@ const SPARK_4 = { since: '4.0' };
 export const CONDITIONAL_FUNCTIONS: readonly FunctionDefinition[] = [
   define('coalesce(value, ...values)', unified, 'The first value that is not null.'),
   define('ifnull(value, fallback)', unified, 'The value, or the fallback if it is null.', { aliases: ['nvl'] }),
-  define('if(condition, ifTrue, otherwise)', choice(condition), 'One of two values. A null condition counts as false.'),
+  define(
+    'if(condition, ifTrue, otherwise)',
+    choice((condition, context) => demand(condition, BOOLEAN, context)),
+    'One of two values. A null condition counts as false.',
+  ),
   define(
     'nvl2(value, ifPresent, ifNull)',
     choice((value) => value),
