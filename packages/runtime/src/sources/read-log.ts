@@ -31,7 +31,7 @@ export function checkSize(bytes: number, what: string): void {
   const limit = megabytes(SOURCE_LIMITS.decompressedBytes);
   throw new SourceError(
     'limit-exceeded',
-    `${what} takes more than ${limit} once decompressed, which is the preview's limit. Use a smaller sample file.`,
+    `${what} takes more than ${limit} once decompressed, which is the preview's limit. Preview fewer rows, or use a smaller sample file.`,
   );
 }
 

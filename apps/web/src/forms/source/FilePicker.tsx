@@ -21,7 +21,8 @@ function withFile(config: SourceConfig, path: string): SourceConfig {
 }
 
 export function FilePicker({ config, onChange, task }: SourcePartProps & { readonly task: FileTask }): ReactElement {
-  const key = hasProductionLocation(config) ? 'samplePath' : 'path';
+  // A URI that is being typed stays in its field.
+  const key = hasProductionLocation({ ...config, path: '' }) ? 'samplePath' : 'path';
   const { data, reload } = useFetched(filesApi.list);
   const isIdle = task.progress === undefined;
   useEffect(() => void (isIdle && reload()), [isIdle, reload]);

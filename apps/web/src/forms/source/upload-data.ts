@@ -1,4 +1,3 @@
-import { freeName } from '@gemline/gems';
 import { filesApi, workspaceFiles, type UploadOptions } from '../../api/files';
 
 /** The server refuses a name that starts with a dot, and Spark reads none. */
@@ -13,7 +12,9 @@ export async function uploadData(chosen: readonly File[], { signal, onProgress }
     return (await filesApi.upload(first.name, first, { signal, onProgress })).path;
   }
   // Into a new folder: among older parts, the new ones would be read together with them.
-  const folder = freeName(first.webkitRelativePath.split('/')[0] || 'parts', await workspaceFiles.list('.'));
+  const name = first.webkitRelativePath.split('/')[0] || 'parts';
+  let folder = name;
+  for (let count = 2; await workspaceFiles.stat(folder); count++) folder = `${name}_${count}`;
   const total = files.reduce((bytes, { size }) => bytes + size, 0) || 1;
   let done = 0;
   for (const file of files) {

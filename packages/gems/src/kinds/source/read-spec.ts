@@ -37,6 +37,12 @@ function csvOptions({ options, headerMatches }: Reading): Options {
   };
 }
 
+function jsonOptions({ options }: Reading): Options {
+  const { encoding = 'UTF-8', multiLine } = options;
+  // Spark finds the ends of lines by itself only in UTF-8.
+  return { ...textOptions(options), lineSep: encoding === 'UTF-8' || multiLine ? undefined : '\n' };
+}
+
 /** Spark takes every path for a pattern. */
 export function escapeGlob(location: Location): Location {
   if (location.kind !== 'path') return location;
@@ -53,7 +59,7 @@ export function readSpecOf(reading: Reading, { location, options }: Connection):
   if (format === 'parquet') {
     return { format, location, options, ...(columns.some(({ partition }) => partition) && { schema }) };
   }
-  const ours = fixedOptions(format === 'csv' ? csvOptions(reading) : textOptions(reading.options));
+  const ours = fixedOptions(format === 'csv' ? csvOptions(reading) : jsonOptions(reading));
   const isStandard = STANDARD_ENCODINGS.test(reading.options.encoding ?? 'UTF-8');
   return {
     format,

@@ -34,7 +34,7 @@ function scanTyped(format: SourceFormat, schema: Schema, connection: Connection)
 function scanRefused(lowering: Lowering, reason: string, reading: Reading, connection: Connection): Plan {
   const refusal =
     `Spark cannot read this file as the preview does, because ${reason}. ` +
-    'Save a clean copy and read that: press "Save a clean copy" in the gem, or run `gemline clean` on the pipeline file.';
+    'Save a clean copy and read that: press "Save a clean copy" in the gem, or run `gemline clean FILE`.';
   lowering.report({ severity: 'warning', code: 'needs-clean-copy', message: refusal, path: ['path'] });
   return { kind: 'scan', schema: outputSchema(reading), read: { format: reading.format, ...connection, refusal } };
 }

@@ -16,7 +16,9 @@ interface Trial {
 }
 
 function tryDialect({ bytes, isWhole }: Head, dialect: Dialect): Trial {
-  const tokenizer = Object.assign(new Tokenizer(dialect), { input: bytes, isFinal: isWhole });
+  // A header that is longer than the head is judged by its beginning.
+  const isFinal = isWhole || !(bytes.includes(0x0a) || bytes.includes(0x0d));
+  const tokenizer = Object.assign(new Tokenizer(dialect), { input: bytes, isFinal });
   const grid = new CellGrid();
   const trial = { widths: [] as number[], quotedRows: 0, faultyRows: 0 };
   for (; trial.widths.length < ROWS_TRIED && tokenizer.next(grid); grid.cellCount = 0) {

@@ -75,8 +75,7 @@ class JsonReader implements FormatReader {
   finish(): void {
     const { malformed } = this;
     const { log, options } = this.request;
-    if (isWideEncoding(this.found.encoding) && !this.found.multiLine)
-      log.needsCopy(`it is JSON Lines in ${this.found.encoding}`);
+
     if (malformed.count === 0) return;
     if (options.mode !== 'DROPMALFORMED') log.needsCopy('it has lines that are not JSON objects');
     log.report({
@@ -128,6 +127,10 @@ class JsonReader implements FormatReader {
 
 export async function openJson(request: ReadRequest): Promise<FormatReader> {
   const { encoding, chunks } = await openText(request, request.parts[0]);
-  const multiLine = request.options.multiLine ?? isDocument(utf8.decode((await headOf(chunks)).bytes));
+  const head = utf8.decode((await headOf(chunks)).bytes);
+  const multiLine = request.options.multiLine ?? isDocument(head);
+  // Outside UTF-8, Spark splits lines at one given byte.
+  const splitsBadly = isWideEncoding(encoding) || (encoding !== 'UTF-8' && /\r[^\n]/.test(head));
+  if (splitsBadly && !multiLine) request.log.needsCopy(`it is JSON Lines in ${encoding}`);
   return new JsonReader(request, { encoding, multiLine });
 }

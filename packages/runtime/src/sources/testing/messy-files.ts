@@ -106,7 +106,11 @@ export const MESSY_FILES: Readonly<Record<string, MessyFile>> = {
   'a name that Spark passes over': file(csv(), [COPY], '_orders.csv'),
   'JSON Lines': file(jsonLines, [], 'orders.jsonl'),
   'gzipped JSON Lines': file(gzipSync(strToU8(jsonLines)), [], 'orders.json.gz'),
-  'JSON Lines in a code page': file(iconv.encode(jsonLines, 'windows-1252'), ['ambiguous-encoding'], 'orders.json'),
+  'JSON Lines in a code page': file(
+    iconv.encode(jsonLines.replaceAll('\n', '\r\n\r\n'), 'windows-1252'),
+    ['ambiguous-encoding'],
+    'orders.json',
+  ),
   'JSON Lines in UTF-16': file(utf16(jsonLines), [COPY], 'orders.jsonl'),
   'JSON Lines with a broken line': file(`${jsonLines}{"id": 4,\n`, ['malformed-rows'], 'orders.jsonl', {
     options: { mode: 'DROPMALFORMED' },
