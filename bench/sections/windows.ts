@@ -12,6 +12,7 @@ export const windows: Section = async ({ folder, repeats }) => {
   const engines = [await gemline(data), await duckdb(data, 1)];
   const rows: string[][] = [];
   const ratios: number[] = [];
+  await raceAll(WINDOW_SUITE[0], engines, 1);
   for (const job of WINDOW_SUITE) {
     const [ours, theirs] = await raceAll(job, engines, repeats);
     ratios.push(ours / theirs);

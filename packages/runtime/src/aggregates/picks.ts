@@ -9,21 +9,21 @@ import type { Aggregation } from './aggregate-kernel';
 import type { Preference } from './row-sets/row-sets';
 
 /** Numbers that compare as the counted rows do in Spark. Sorting is the last resort. */
-function comparableNumbers(column: Column, counted: Mask): Float64Array {
-  if (column.type.kind === 'string') return new Float64Array(stringRanks(asDictionary(column)));
-  if (column.storage === 'int32') return storedNumbers(column);
+function comparableNumbers(column: Column, counted: Mask): Preference['keys'] {
+  if (column.type.kind === 'string') return stringRanks(asDictionary(column));
+  if (column.storage === 'int32') return column.values;
   if (column.storage !== 'boxed') {
     const numbers = storedNumbers(column);
     const exactUpTo = column.storage === 'float64' ? Infinity : Number.MAX_SAFE_INTEGER;
     if (largestMagnitude(numbers, counted) <= exactUpTo) return numbers;
   }
-  return new Float64Array(denseRanks(column).ranks);
+  return denseRanks(column).ranks;
 }
 
 /** Gives the first argument of one row. It is chosen by the last argument, or without a `sign` by its place alone. */
 function picking(amongTies: Preference['amongTies'], sign?: Preference['sign']): Aggregation {
   return ({ args, counted, rowCount }, sets) => {
-    const keys = sign ? comparableNumbers(args[args.length - 1], counted) : new Float64Array(rowCount);
+    const keys = sign ? comparableNumbers(args[args.length - 1], counted) : new Int32Array(rowCount);
     const picks = sets.picks({ keys, sign: sign ?? 1, amongTies }, counted);
     return { column: takeColumn(args[0], picks), picks };
   };

@@ -7,6 +7,7 @@ import { forEachRun } from '../windows/window-layout';
 /** The runs of more than one row. */
 export function tiedRuns(starts: Int32Array): PositionRange[] {
   const runs: PositionRange[] = [];
+  if (starts.length - 1 === starts.at(-1)) return runs;
   forEachRun(starts, (start, end) => {
     if (end - start > 1) runs.push({ start, end });
   });

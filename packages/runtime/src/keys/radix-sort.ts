@@ -19,6 +19,13 @@ const CACHED_ROWS = 8192;
  */
 const UNCACHED_BUCKETS = 251;
 
+const FRACTION_BITS = 16;
+
+/** Scales a code's distance from the smallest to a bucket, in fixed point: converting to doubles and back costs more. */
+function bucketOf(distance: number, shift: number, scale: number): number {
+  return Math.imul(distance >>> shift, scale) >> FRACTION_BITS;
+}
+
 /**
  * Most significant digit first. One pass through memory leaves buckets that fit the cache, and the later words of a
  * key are read only for the rows that still tie. Every step is stable.
@@ -75,21 +82,23 @@ class RadixSorter implements SortedRows {
     }
     if (min === max) return;
     const buckets = Math.min(max - min + 1, end - start > CACHED_ROWS ? UNCACHED_BUCKETS : end - start);
-    const scale = buckets / (max - min + 1);
+    const shift = Math.max(bitsFor(max - min) - FRACTION_BITS, 0);
+    const scale = Math.floor((buckets << FRACTION_BITS) / (((max - min) >>> shift) + 1)) | 0;
 
     const next = (this.bucketEnds[depth] ??= new Int32Array(CACHED_ROWS + 1)).fill(0, 0, buckets + 1);
-    for (let index = start; index < end; index++) next[((((codes[index] - min) >>> 0) * scale) | 0) + 1]++;
+    for (let index = start; index < end; index++) next[bucketOf(codes[index] - min, shift, scale) + 1]++;
     for (let bucket = 1; bucket < buckets; bucket++) next[bucket] += next[bucket - 1];
     for (let index = start; index < end; index++) {
       const code = codes[index];
-      const place = next[(((code - min) >>> 0) * scale) | 0]++;
+      const place = next[bucketOf(code - min, shift, scale)]++;
       spareCodes[place] = code;
       spareRows[place] = order[index];
     }
     codes.set(spareCodes.subarray(0, end - start), start);
     order.set(spareRows.subarray(0, end - start), start);
 
-    for (let bucket = 0, from = 0; scale < 1 && bucket < buckets; from = next[bucket++]) {
+    if (buckets === max - min + 1) return;
+    for (let bucket = 0, from = 0; bucket < buckets; from = next[bucket++]) {
       if (next[bucket] - from > FEW_ROWS) this.spread(start + from, start + next[bucket], depth + 1);
     }
   }

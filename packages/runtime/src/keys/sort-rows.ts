@@ -19,6 +19,7 @@ export function sortRows(keys: readonly SortColumn[], rowCount: number): Int32Ar
 /** The position at which each run of rows starts whose keys agree in their first `bits` bits, then the row count. */
 export function runStarts({ firstDifferences }: SortedRows, bits = Infinity): Int32Array {
   const rowCount = firstDifferences.length;
+  if (bits === 0 && rowCount > 0) return Int32Array.of(0, rowCount);
   const limit = Math.min(bits, 2 ** 30);
   const starts = new Int32Array(rowCount + 1);
   let count = Math.min(rowCount, 1);

@@ -1,7 +1,7 @@
 import type { Frames } from '../aggregates/row-sets/frames';
 import { countsBefore, rowsOfMask, type Mask } from '../columns/masks';
 import { NO_ROW } from '../columns/take';
-import { forEachRun, type WindowLayout } from './window-layout';
+import type { WindowLayout } from './window-layout';
 
 /** The position of the `count`th row that is not skipped: from `position` on if positive, and before it if not. */
 type Seek = (position: number, count: number) => number;
@@ -19,14 +19,16 @@ export function positionsAtDistance(
   distance: number,
   counted: Mask,
 ): Int32Array {
-  const seek = seeker(counted);
+  const seek = counted && distance !== 0 ? seeker(counted) : undefined;
   const picks = new Int32Array(order.length);
-  forEachRun(partitionStarts, (start, end) => {
+  for (let partition = 1; partition < partitionStarts.length; partition++) {
+    const start = partitionStarts[partition - 1];
+    const end = partitionStarts[partition];
     for (let position = start; position < end; position++) {
-      const found = distance === 0 ? position : seek(distance > 0 ? position + 1 : position, distance);
+      const found = seek ? seek(distance > 0 ? position + 1 : position, distance) : position + distance;
       picks[position] = found >= start && found < end ? found : NO_ROW;
     }
-  });
+  }
   return picks;
 }
 

@@ -28,6 +28,16 @@ function integers(layout: WindowLayout, rule: Rule, runStarts?: Int32Array): Col
   return { storage: 'int32', type: INT, length: values.length, values };
 }
 
+/** The most used of all has a loop of its own, without a call for each row. */
+function rowNumbers({ order, partitionStarts }: WindowLayout): Column {
+  const values = new Int32Array(order.length);
+  for (let partition = 1, position = 0; partition < partitionStarts.length; partition++) {
+    for (let number = 1, end = partitionStarts[partition]; position < end; position++)
+      values[order[position]] = number++;
+  }
+  return { storage: 'int32', type: INT, length: values.length, values };
+}
+
 function fractions(layout: WindowLayout, rule: Rule): Column {
   const values = new Float64Array(layout.order.length);
   fillRuns(values, layout, rule, layout.peerStarts);
@@ -49,7 +59,7 @@ function bucketOf(index: number, rows: number, buckets: number): number {
 
 /** Functions of a row's place alone. `buckets` is the argument of `ntile`. */
 export const RANKING_KERNELS: Readonly<Record<string, (layout: WindowLayout, buckets: number) => Column>> = {
-  row_number: (layout) => integers(layout, (start) => start + 1),
+  row_number: rowNumbers,
   rank: (layout) => integers(layout, (start) => start + 1, layout.peerStarts),
   dense_rank: (layout) => integers(layout, (_start, _end, _size, runNumber) => runNumber, layout.peerStarts),
   ntile: (layout, buckets) => integers(layout, (start, _end, size) => bucketOf(start, size, buckets)),

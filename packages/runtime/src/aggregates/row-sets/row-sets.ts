@@ -4,7 +4,7 @@ import { RowError } from '../../evaluate/row-error';
 
 /** Which row a set gives: the one with the largest key times `sign`. */
 export interface Preference {
-  readonly keys: Float64Array;
+  readonly keys: Float64Array | Int32Array;
   readonly sign: 1 | -1;
   readonly amongTies: 'earlier' | 'later';
 }
