@@ -1,20 +1,9 @@
-import {
-  childrenOf,
-  descendantsOf,
-  foldConstant,
-  FUNCTIONS,
-  quoteName,
-  resolveExpression,
-  toSql,
-  UnsupportedError,
-} from '@gemline/expr';
-import type { DataType, Expr, FunctionDefinition, Placement } from '@gemline/expr';
-import { evaluate, formatCells, RowError, type Column, type Table } from '@gemline/runtime';
+import { FUNCTIONS, quoteName, resolveExpression, toSql } from '@gemline/expr';
+import type { DataType, Expr, FunctionDefinition } from '@gemline/expr';
+import type { Table } from '@gemline/runtime';
 import { CAST_TYPES, LITERALS, SUITABLE } from './constants';
+import { outcomeOf, type Outcome } from './outcome';
 import type { Random } from './random';
-
-/** What the preview makes of an expression. `unusable` is one that it does not compute, or whose values are huge. */
-export type Outcome = 'values' | 'fails' | 'refused' | 'unusable';
 
 export interface Term {
   readonly text: string;
@@ -27,7 +16,6 @@ const SCALARS = FUNCTIONS.filter(({ kind, name }) => kind === 'scalar' && !READS
 /** Their last digit depends on the machine. That is forgiven in a result, but not once a cast has made text of it. */
 const INEXACT = /\b(sin|cos|tan|cot|cbrt|atan2)\(/;
 const LONGEST_TERM = 160;
-const LONGEST_CELL = 400;
 const PREFIX_OPERATORS = ['~', 'not'];
 
 function spellCall(name: string, args: readonly string[]): string {
@@ -56,11 +44,11 @@ export class Terms {
     this.columns = table.schema.map(({ name, type }) => ({ text: quoteName(name), type }));
   }
 
-  resolve(text: string, placement: Placement = { kind: 'projection' }): Expr | undefined {
+  resolve(text: string): Expr | undefined {
     const { table, timeZone } = this;
     return resolveExpression(text, {
       schema: table.schema,
-      placement,
+      placement: { kind: 'projection' },
       timeZone,
       sparkVersion: '4',
       parameters: new Map(),
@@ -103,7 +91,7 @@ export class Terms {
   attempt(text: string): Outcome {
     const expr = this.resolve(text);
     if (!expr) return 'refused';
-    const outcome = this.compute(expr);
+    const outcome = outcomeOf(expr, this.table, this.timeZone);
     if (outcome === 'values' && text.length <= LONGEST_TERM && !INEXACT.test(text)) {
       this.built.push({ text: this.random.chance(0.5) ? text : toSql(expr, this.timeZone), type: expr.type });
     }
@@ -118,40 +106,5 @@ export class Terms {
       if (type && accepts(type) && !INEXACT.test(text) && this.attempt(text) === 'values') return text;
     }
     return undefined;
-  }
-
-  private evaluate(expr: Expr): Column {
-    return evaluate(expr, this.table, { environment: { timeZone: this.timeZone, now: 0n } });
-  }
-
-  /** As in `CAST(word AS boolean) AND false`, which fails on a local table, and is simplified to false over a file. */
-  private dependsOnOptimizer(expr: Expr): boolean {
-    const children = childrenOf(expr).filter(({ kind }) => kind !== 'lambda');
-    const isDeciding = (child: Expr): boolean =>
-      [null, true, false].some((value) => foldConstant(child, this.timeZone)?.value === value);
-    if (!children.some(isDeciding)) return false;
-    try {
-      children.forEach((child) => this.evaluate(child));
-      return false;
-    } catch {
-      return true;
-    }
-  }
-
-  private compute(expr: Expr): Outcome {
-    const { table, timeZone } = this;
-    // Without a row, whether a constant's failure is reached depends on Spark's plan.
-    const hasRows = table.rowCount > 0;
-    if (!hasRows && descendantsOf(expr).some(({ kind }) => kind === 'literal')) return 'unusable';
-    try {
-      const format = formatCells(this.evaluate(expr), timeZone);
-      if (this.dependsOnOptimizer(expr)) return 'unusable';
-      const isShort = [...Array(table.rowCount).keys()].every((row) => (format(row)?.length ?? 0) <= LONGEST_CELL);
-      return isShort && !/unix_timestamp\(\)/.test(toSql(expr, timeZone)) ? 'values' : 'unusable';
-    } catch (error) {
-      if (error instanceof RowError) return error.code === 'limit-exceeded' ? 'unusable' : 'fails';
-      if (error instanceof UnsupportedError) return 'unusable';
-      throw error;
-    }
   }
 }

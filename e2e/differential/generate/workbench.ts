@@ -1,8 +1,9 @@
 import type { Table } from '@gemline/runtime';
 import { pipelineOf, previewOf, tableGem, type GemJson, type Probe, type Trial } from '../trial';
+import type { Outcome } from './outcome';
 import type { Random } from './random';
 import type { TableConfig } from './tables';
-import { Terms, type Outcome } from './terms';
+import { Terms } from './terms';
 
 const TIME_ZONES = ['UTC', 'America/Los_Angeles', 'America/Los_Angeles', 'Europe/Berlin', 'Asia/Kolkata'];
 
