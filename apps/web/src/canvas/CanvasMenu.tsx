@@ -1,5 +1,5 @@
 import type { Position } from '@gemline/gems';
-import { useRef, type MouseEvent, type ReactElement } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
 import { menuItem } from '../commands/CommandButton';
 import { COMMANDS, type Command } from '../commands/commands';
 import { NOTHING } from '../editor/selection';
@@ -37,14 +37,12 @@ function commandGroups(): Command[][] {
 }
 
 function OpenMenu({ at }: { readonly at: Position }): ReactElement {
-  // A command runs once the menu has gone, so that a dialog which it opens hands focus back to the canvas.
-  const chosen = useRef<Command>(undefined);
   const items = commandGroups()
     .map((group) => group.filter((command) => command.isEnabled?.(useEditor.getState()) ?? true))
     .filter((group) => group.length > 0)
     .flatMap((group, index): MenuItem[] => [
       index > 0 && 'separator',
-      ...group.map((command) => ({ ...menuItem(command), onSelect: () => (chosen.current = command) })),
+      ...group.map((command) => menuItem(command, at)),
     ]);
   return (
     <Menu
@@ -63,7 +61,6 @@ function OpenMenu({ at }: { readonly at: Position }): ReactElement {
       onCloseAutoFocus={(event) => {
         event.preventDefault();
         if (document.activeElement === document.body) focusCanvas();
-        chosen.current?.run(at);
       }}
     />
   );

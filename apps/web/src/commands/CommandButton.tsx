@@ -1,3 +1,4 @@
+import type { Position } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { useEditor } from '../editor/store';
 import { IconButton, type ButtonProps, type MenuAction } from '../ui';
@@ -11,6 +12,6 @@ export function CommandButton({ command, ...rest }: ButtonProps & { readonly com
   );
 }
 
-export function menuItem({ label, icon, keys, run }: Command): MenuAction {
-  return { label, icon, shortcut: keys?.[0], onSelect: run };
+export function menuItem({ label, icon, keys, run }: Command, screenPoint?: Position): MenuAction {
+  return { label, icon, shortcut: keys?.[0], movesFocus: true, onSelect: () => run(screenPoint) };
 }

@@ -21,7 +21,7 @@ export function PipelineRow({ summary, onChange }: PipelineRowProps): ReactEleme
     toast(`Moved “${name}” to the trash.`, { action: undo });
   };
   const items: MenuItem[] = [
-    { label: 'Rename', icon: Pencil, onSelect: () => setRenaming(true) },
+    { label: 'Rename', icon: Pencil, movesFocus: true, onSelect: () => setRenaming(true) },
     { label: 'Duplicate', icon: CopyPlus, onSelect: () => pipelinesApi.duplicate(id).then(onChange, toastError) },
     { label: 'Download', icon: Download, onSelect: () => downloadUrl(pipelinesApi.downloadUrl(id)) },
     'separator',

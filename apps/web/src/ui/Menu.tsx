@@ -1,6 +1,6 @@
 import { Check, type LucideIcon } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import type { ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
 import { classNames } from './class-names';
 import { Keys } from './Keys';
 import styles from './popup.module.css';
@@ -13,6 +13,8 @@ export interface MenuAction {
   readonly disabled?: boolean;
   /** Makes it a checkbox item. */
   readonly checked?: boolean;
+  /** Runs it once the menu has handed back the focus, so that it can take the focus on, as a dialog does. */
+  readonly movesFocus?: boolean;
   onSelect(): void;
 }
 
@@ -50,6 +52,16 @@ interface MenuProps {
 }
 
 export function Menu({ trigger, items, align = 'end', onCloseAutoFocus, ...root }: MenuProps): ReactElement {
+  const deferred = useRef<MenuAction>(undefined);
+  const choose = (item: MenuAction): void => {
+    if (item.movesFocus) deferred.current = item;
+    else item.onSelect();
+  };
+  const finish = (event: Event): void => {
+    onCloseAutoFocus?.(event);
+    if (deferred.current) queueMicrotask(deferred.current.onSelect);
+    deferred.current = undefined;
+  };
   return (
     <DropdownMenu.Root modal={false} {...root}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
@@ -59,13 +71,13 @@ export function Menu({ trigger, items, align = 'end', onCloseAutoFocus, ...root 
           align={align}
           sideOffset={4}
           collisionPadding={8}
-          onCloseAutoFocus={onCloseAutoFocus}
+          onCloseAutoFocus={finish}
         >
           {items.map((item, index) =>
             item === 'separator' ? (
               <DropdownMenu.Separator key={index} className={styles.separator} />
             ) : (
-              item && <Item key={index} {...item} />
+              item && <Item key={index} {...item} onSelect={() => choose(item)} />
             ),
           )}
         </DropdownMenu.Content>

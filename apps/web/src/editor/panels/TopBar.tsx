@@ -12,7 +12,7 @@ import { IconButton, Menu } from '../../ui';
 import { useEditor } from '../store';
 import styles from './TopBar.module.css';
 
-const MORE = [COMMANDS.settings, COMMANDS.download, COMMANDS.shortcuts].map(menuItem);
+const MORE = [COMMANDS.settings, COMMANDS.download, COMMANDS.shortcuts].map((command) => menuItem(command));
 
 function PipelineName(): ReactElement {
   const name = useEditor((state) => state.pipeline.name);

@@ -1,0 +1,117 @@
+import { callApi } from '../../support/api';
+import { Editor } from '../../support/browser/editor';
+import { expect, expectAccessible, test } from '../../support/browser/test';
+import { CHAIN } from './samples';
+import { button, wiring } from './steps';
+
+async function setCondition(editor: Editor, condition: string): Promise<void> {
+  await editor.select('large');
+  await editor.side.getByRole('textbox', { name: 'Condition' }).fill(condition);
+}
+
+async function savedCondition(editor: Editor): Promise<unknown> {
+  return Object.values((await editor.saved()).gems[1].config)[0];
+}
+
+test('the later of two tabs is refused, and keeps either version or both', async ({
+  page,
+  editor,
+  context,
+  server,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/status of 409/);
+  const id = await editor.open({ ...CHAIN, name: 'Shared' });
+  const other = new Editor(await context.newPage(), server);
+  await other.page.goto(page.url());
+  const stored = async () => (await callApi(server, 'GET', `/pipelines/${id}`)).json.pipeline.gems[1].config.condition;
+  const clash = async (first: Editor, earlier: string, second: Editor, later: string) => {
+    await second.select('large');
+    await setCondition(first, earlier);
+    expect(await savedCondition(first)).toBe(earlier);
+    await setCondition(second, later);
+    await expect(second.saveState).toHaveText('Not saved');
+    expect(await stored()).toBe(earlier);
+  };
+
+  await clash(other, 'n > 2', editor, 'n > 3');
+  await button(page, 'Compare').click();
+  await expect(page.getByRole('listitem', { name: 'large, changed' })).toContainText('n > 2n > 3');
+  await expectAccessible(page);
+  await button(page.getByRole('dialog'), 'Keep mine').click();
+  expect(await savedCondition(editor)).toBe('n > 3');
+
+  await clash(editor, 'n > 4', other, 'n > 5');
+  await button(other.page, 'Keep theirs').click();
+  await expect(other.gem('large')).toContainText('n > 4');
+
+  await clash(other, 'n > 6', editor, 'n > 7');
+  await button(page, 'Keep both').click();
+  await expect(page.getByLabel('Pipeline name')).toHaveValue('Shared (my version)');
+  expect([await savedCondition(editor), await stored()]).toEqual(['n > 7', 'n > 6']);
+});
+
+test.describe('with a server that goes down', () => {
+  test.use({ ownServer: {}, serviceWorkers: 'allow' });
+
+  test('the editor says so, keeps edits across a reload, and saves them when it is back', async ({
+    page,
+    editor,
+    server,
+    expectedErrors,
+  }) => {
+    expectedErrors.push(/net::ERR_/);
+    await editor.open(CHAIN);
+    await setCondition(editor, 'n > 2');
+    await expect(editor.edge('large', 'sorted')).toContainText('2 rows');
+    await expect
+      .poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready) && Boolean(await caches.match('/'))))
+      .toBe(true);
+    await page.waitForLoadState('networkidle');
+
+    await server.kill();
+    await setCondition(editor, 'n > 3');
+    await expect(page.getByRole('alert')).toContainText('The server cannot be reached');
+    await expectAccessible(page);
+    await page.reload();
+    await expect(editor.gem('large')).toContainText('n > 3');
+    await expect(editor.saveState).toHaveText('Offline');
+
+    await server.startAgain();
+    expect(await savedCondition(editor)).toBe('n > 3');
+    await expect(page.getByRole('alert')).toBeHidden();
+  });
+});
+
+test('a pipeline that is trashed while it is open can be restored with its edits', async ({
+  page,
+  editor,
+  server,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/status of 410/);
+  const id = await editor.open(CHAIN);
+  await callApi(server, 'DELETE', `/pipelines/${id}`);
+  await setCondition(editor, 'n > 2');
+  await button(page, 'Restore it').click();
+  expect(await savedCondition(editor)).toBe('n > 2');
+});
+
+test('the history shows what changed gem by gem, and restores a version', async ({ page, editor }) => {
+  await editor.open(CHAIN);
+  await setCondition(editor, 'n > 2');
+  await editor.select('sorted');
+  await page.keyboard.press('Delete');
+  await button(page, 'Version history').click();
+  await page.getByRole('radio', { name: /^Version 1\b/ }).click();
+  await page.getByRole('radio', { name: 'What restoring it would change' }).click();
+  await expect(page.getByRole('listitem', { name: 'large, changed' })).toContainText('n > 2n > 1');
+  await expect(page.getByRole('listitem', { name: 'sorted, added' })).toBeVisible();
+  await expectAccessible(page);
+
+  await button(page, 'Restore this version').click();
+  await expect(editor.gem('sorted')).toBeVisible();
+  expect(await savedCondition(editor)).toBe('n > 1');
+  await button(page, 'Undo').click();
+  expect(wiring(await editor.saved())).toEqual(['numbers', 'large < numbers']);
+});
