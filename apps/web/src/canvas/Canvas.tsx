@@ -1,6 +1,6 @@
 import '@xyflow/react/base.css';
-import { Background, ReactFlow, SelectionMode, type SnapGrid } from '@xyflow/react';
-import { useEffect, useState, type ReactElement } from 'react';
+import { Background, ReactFlow, SelectionMode, type SnapGrid, type Viewport } from '@xyflow/react';
+import { useCallback, useEffect, useState, type ReactElement } from 'react';
 import { useEditor } from '../editor/store';
 import styles from './Canvas.module.css';
 import { CanvasMenu, openMenuAtPointer } from './CanvasMenu';
@@ -17,7 +17,7 @@ import { dragOver, drop, endDrag } from './gestures/dropping';
 import { GRID } from './graph/arrange';
 import type { FlowEdge, FlowNode } from './graph/flow-elements';
 import { useCanvas } from './store';
-import { attachFlow, CANVAS_ID, FIT, revealSelection, ZOOM_RANGE } from './viewport';
+import { attachFlow, CANVAS_ID, FIT, READABLE_ZOOM, revealSelection, ZOOM_RANGE } from './viewport';
 
 const NODE_TYPES = { gem: GemNode, note: NoteNode };
 const EDGE_TYPES = { flow: FlowEdgeView };
@@ -37,11 +37,14 @@ function Flow(): ReactElement {
   const edges = useCanvas((state) => state.edges);
   // An empty canvas must not jump when its first gem is dropped.
   const [startsFitted] = useState(nodes.length > 0);
+  const [isFar, setFar] = useState(false);
+  const noteZoom = useCallback(({ zoom }: Viewport) => setFar(zoom < READABLE_ZOOM), []);
   const active = nodes.findLast(({ selected }) => selected);
   return (
     <ReactFlow<FlowNode, FlowEdge>
       id={CANVAS_ID}
       className={styles.flow}
+      data-far={isFar || undefined}
       aria-label="Pipeline canvas"
       aria-activedescendant={active?.id}
       // The canvas is one tab stop, and its keys are in commands/.
@@ -69,6 +72,7 @@ function Flow(): ReactElement {
       isValidConnection={isAllowed}
       onConnectEnd={endConnecting}
       onInit={attachFlow}
+      onViewportChange={noteZoom}
       onNodesChange={applyNodeChanges}
       onEdgesChange={applyEdgeChanges}
       onNodeDrag={dragNode}

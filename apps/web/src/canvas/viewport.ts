@@ -11,8 +11,8 @@ export const ZOOM_RANGE = { minZoom: 0.1, maxZoom: 1.5 } as const;
 const MARGIN = { x: 24, y: 52 } as const;
 export const FIT = { padding: { x: `${MARGIN.x}px`, y: `${MARGIN.y}px` }, maxZoom: 1 } as const;
 
-/** Below this zoom, names are too small to read. */
-const READABLE_ZOOM = 0.6;
+/** Below this zoom a gem's summary is too small to read, and its name takes the room. */
+export const READABLE_ZOOM = 0.6;
 
 let flow: ReactFlowInstance<FlowNode, FlowEdge> | undefined;
 
