@@ -1,4 +1,4 @@
-import type { AggregateExpr, Expr } from '@gemline/expr';
+import { isConstant, type AggregateExpr, type Expr } from '@gemline/expr';
 import type { Column, Table } from '../columns/column';
 import { intersectMasks, truthOf, validityOf, type Mask } from '../columns/masks';
 import { scatterColumn, scatterMask } from '../columns/scatter';
@@ -25,7 +25,7 @@ export function onlyWhen(condition: Expr, expr: Expr): Expr {
 
 /**
  * Computes a call's arguments and decides which rows count. `groupKeys` is absent for a window, where Spark computes
- * the arguments even for the rows that FILTER leaves out.
+ * the arguments even for the rows that FILTER leaves out. It computes a constant in any case.
  */
 export function aggregateInput(
   call: AggregateExpr,
@@ -42,7 +42,9 @@ export function aggregateInput(
   const guard = groupKeys && call.filter;
   const args = call.args
     .filter((_, position) => !positions.includes(position))
-    .map((arg) => computeScalar(guard && arg.kind !== 'column' ? onlyWhen(guard, arg) : arg, table, context));
+    .map((arg) =>
+      computeScalar(guard && arg.kind !== 'column' && !isConstant(arg) ? onlyWhen(guard, arg) : arg, table, context),
+    );
   const counted = intersectMasks([passes, ...skipsNullsOf(args, call).map(validityOf)]);
   return {
     call,
