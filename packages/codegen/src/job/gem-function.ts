@@ -8,6 +8,7 @@ import { atomsIn, evaluate, type FunctionDeclaration, type Statement } from '../
 import { isCostly } from './caching';
 import { FunctionBody } from './function-body';
 import type { JobContext } from './job-context';
+import { withKeyColumns } from './key-columns';
 import { identifierFor } from './namer';
 import { planNodes } from './plan-nodes';
 import { declareWindows } from './window-variables';
@@ -64,7 +65,8 @@ function mentionsParameters(body: readonly Statement[]): boolean {
 
 /** The one function that a gem becomes. It takes the pipeline's parameters only if it reads one. */
 export function gemFunction(gem: AnalyzedGem, job: JobContext): GemFunction {
-  const body = bodyOf(gem, job);
+  const outputs = gem.outputs.map((output) => ({ ...output, plan: withKeyColumns(output.plan) }));
+  const body = bodyOf({ ...gem, outputs }, job);
   const takesParameters = job.analysis.parameters.size > 0 && mentionsParameters(body);
   return {
     gem,
