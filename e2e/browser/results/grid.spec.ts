@@ -30,6 +30,8 @@ test('the grid shows types, nulls and added columns, and is sorted, searched and
   const profile = page.getByRole('dialog', { name: 'Column amount' });
   await expect(profile.getByRole('definition')).toHaveText(['1 (16.7%)', '5', '5', '40']);
   await expect(profile.getByRole('listitem')).toHaveCount(5);
+  await expect(profile.getByRole('button', { name: 'Hide' })).toBeInViewport({ ratio: 1 });
+  expect(await profile.evaluate((popover) => popover.scrollHeight - popover.clientHeight)).toBe(0);
   await expectAccessible(page);
   await profile.getByRole('button', { name: 'Hide' }).press('Enter');
   await expect(results.header('amount')).toBeHidden();

@@ -18,7 +18,7 @@ export const EXPORT_FORMS: readonly ExportForm[] = [
     title: 'Single file',
     icon: FileCode,
     descriptions: {
-      python: 'One script for spark-submit, with a function for each gem.',
+      python: 'One script, with a function for each gem.',
       scala: 'One source file, with an object for each gem.',
     },
     async download(analysis, language) {

@@ -53,6 +53,7 @@ function ColumnHeader({ grid, column }: { readonly grid: Grid; readonly column: 
       <Popover
         label={`Column ${name}`}
         align="center"
+        className={styles.popover}
         open={grid.detailed === name}
         onOpenChange={(open) => grid.setDetailed(open ? name : undefined)}
         trigger={
