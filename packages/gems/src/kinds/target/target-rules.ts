@@ -12,10 +12,10 @@ const NESTED: readonly Kind[] = ['array', 'map', 'struct'];
 const REFUSED: Readonly<Record<TargetFormat, readonly Kind[]>> = {
   csv: [...NESTED, 'void', 'calendarInterval'],
   json: ['calendarInterval'],
-  parquet: ['void', 'calendarInterval'],
+  parquet: ['calendarInterval'],
   orc: ['void', 'calendarInterval'],
   delta: ['void', 'calendarInterval', 'yearMonthInterval', 'dayTimeInterval'],
-  table: ['void', 'calendarInterval'],
+  table: ['calendarInterval'],
   jdbc: ['map', 'struct', 'void', 'calendarInterval', 'yearMonthInterval', 'dayTimeInterval'],
 };
 
@@ -27,7 +27,10 @@ export function holdsKind(type: DataType, kinds: readonly Kind[]): boolean {
 }
 
 export function checkWritable(lowering: Lowering, format: TargetFormat, schema: Schema): void {
-  for (const { name, type } of schema.filter((field) => holdsKind(field.type, REFUSED[format]))) {
+  // Spark 3.5 cannot write a column of bare NULLs to Parquet, which tables are stored in too.
+  const lacksVoid = lowering.pipeline.settings.sparkVersion === '3.5' && (format === 'parquet' || format === 'table');
+  const refused: readonly Kind[] = lacksVoid ? [...REFUSED[format], 'void'] : REFUSED[format];
+  for (const { name, type } of schema.filter((field) => holdsKind(field.type, refused))) {
     const remedy = holdsKind(type, ['void', 'calendarInterval'])
       ? 'Cast it to another type first'
       : NESTED.includes(type.kind)

@@ -38,7 +38,10 @@ async function* assumeUtf8(chunks: Chunks): Chunks {
   const decoder = new TextDecoder();
   let previous: Uint8Array = new Uint8Array();
   for await (const chunk of chunks) {
-    const isUtf8 = isMostlyUtf8(decoder.decode(chunk, { stream: true }));
+    const text = decoder.decode(chunk, { stream: true });
+    // Far quicker than looking at each letter.
+    const isAscii = text.length === chunk.length && !text.includes('\uFFFD');
+    const isUtf8 = isAscii ? undefined : isMostlyUtf8(text);
     // The letter may have begun in the chunk before.
     if (isUtf8 === false) throw await guessCodePage(joinBytes([previous, chunk]));
     yield chunk;

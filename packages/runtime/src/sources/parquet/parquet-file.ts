@@ -10,6 +10,7 @@ import {
 import { buildColumn } from '../../columns/build-column';
 import type { Column } from '../../columns/column';
 import type { FileAccess } from '../../file-access';
+import { utf8 } from '../cells/cell-grid';
 import type { Part } from '../files/list-parts';
 import { SourceError, checkSize, checkWidth } from '../read-log';
 import { checkedSchema } from './checked-schema';
@@ -48,13 +49,13 @@ function noteOf({ key_value_metadata: notes }: FileMetaData, key: string): strin
   return notes?.find((note) => note.key === `org.apache.spark.${key}`)?.value;
 }
 
-/** Parquet has no type for intervals: Spark stores numbers, and names the type in its own copy of the schema. */
-function intervalTypes(metadata: FileMetaData): Map<string, DataType> {
+/** For intervals and bare NULLs Spark stores numbers, and names the type in its own copy of the schema. */
+function sparkOnlyTypes(metadata: FileMetaData): Map<string, DataType> {
   const { fields = [] } = JSON.parse(noteOf(metadata, 'sql.parquet.row.metadata') ?? '{}') as {
     fields?: { name: string; type: unknown }[];
   };
-  const intervals = fields.filter(({ type }) => typeof type === 'string' && type.startsWith('interval '));
-  return new Map(intervals.map(({ name, type }) => [name, parseType(type as string)]));
+  const own = fields.filter(({ type }) => typeof type === 'string' && /^(?:interval |void$)/.test(type));
+  return new Map(own.map(({ name, type }) => [name, parseType(type as string)]));
 }
 
 /** Without annotations hyparquet gives the stored values: it would round decimals and timestamps, and turn map keys into text. */
@@ -86,10 +87,10 @@ async function open(files: FileAccess, { path, size }: Part): Promise<ParquetFil
   const { children } = checkedSchema(metadata);
   checkWidth(children.length);
   const decoders = children.map(fieldDecoder);
-  const intervals = intervalTypes(metadata);
+  const ownTypes = sparkOnlyTypes(metadata);
   const schema = children.map(({ element: { name } }, index) => ({
     name,
-    type: intervals.get(name) ?? decoders[index].type,
+    type: ownTypes.get(name) ?? decoders[index].type,
   }));
   const options = {
     file,
@@ -99,7 +100,7 @@ async function open(files: FileAccess, { path, size }: Part): Promise<ParquetFil
     useOffsetIndex: true,
     parsers: {
       timestampFromNanoseconds: (nanos: bigint): bigint => floorDivide(nanos, 1000n),
-      stringFromBytes: (bytes?: Uint8Array): string | undefined => bytes && text.decode(bytes),
+      stringFromBytes: (bytes?: Uint8Array): string | undefined => bytes && utf8.decode(bytes),
     },
   };
 
@@ -128,8 +129,6 @@ async function open(files: FileAccess, { path, size }: Part): Promise<ParquetFil
     read: (start, end) => named(path, read(start, end)),
   };
 }
-
-const text = new TextDecoder('utf-8', { ignoreBOM: true });
 
 async function named<Result>(path: string, reading: Promise<Result>): Promise<Result> {
   try {
