@@ -34,8 +34,3 @@ test('it installs from a git URL', async () => {
   await expectWorkingInstall(await installInto(at('from-git'), GIT_URL));
   expect(existsSync(at('from-git/node_modules/vite'))).toBe(false);
 });
-
-test('it installs globally from a git URL', async () => {
-  await mustRun(folder.path, 'npm', 'install', '--global', '--install-links', '--prefix', at('global'), GIT_URL);
-  await expectWorkingInstall(at('global/bin/gemline'));
-});

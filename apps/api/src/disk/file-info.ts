@@ -10,7 +10,11 @@ export interface DiskEntry extends FileInfo {
   readonly modifiedAt: string;
 }
 
-/** The files at any depth. Links are not followed. */
+export function isHidden(name: string): boolean {
+  return name.startsWith('.');
+}
+
+/** The files at any depth, but for hidden ones, which Spark does not read either. Links are not followed. */
 async function filesIn(folder: string): Promise<[string, Stats][]> {
   const files: [string, Stats][] = [];
   const entries = [folder];
@@ -18,7 +22,10 @@ async function filesIn(folder: string): Promise<[string, Stats][]> {
     const stats = await (entry === folder ? stat : lstat)(entry).catch(undefinedIfMissing);
     if (stats?.isFile()) files.push([entry, stats]);
     if (!stats?.isDirectory()) continue;
-    const names = (await readdir(entry)).sort().slice(0, SERVER_LIMITS.listedEntries - entries.length);
+    const names = (await readdir(entry))
+      .filter((name) => !isHidden(name))
+      .sort()
+      .slice(0, SERVER_LIMITS.listedEntries - entries.length);
     entries.push(...names.map((name) => path.join(entry, name)));
   }
   return files;

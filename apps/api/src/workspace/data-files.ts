@@ -1,16 +1,16 @@
 import { readdir, rm } from 'node:fs/promises';
 import path from 'node:path';
-import { fileInfo } from '../disk/file-info';
+import { fileInfo, isHidden } from '../disk/file-info';
 import { ApiError } from '../http/api-error';
 import type { DataFile, DataFileList } from '../http/contract/files';
 import { SERVER_LIMITS } from '../limits';
-import { isHidden, type Workspace } from './workspace';
+import type { Workspace } from './workspace';
 
 /** What Spark leaves in a folder that it wrote: parts, or a folder for each value of a partition column. */
 const SPARK_OUTPUT = /^_SUCCESS$|^part-\d+|^[^=.]+=[^.]*$/;
 
 export async function statDataFile(workspace: Workspace, given: string): Promise<DataFile | undefined> {
-  const info = await fileInfo(await workspace.resolve(given));
+  const info = await fileInfo(await workspace.resolveForReading(given));
   return info && { path: workspace.relative(path.resolve(workspace.root, given)), ...info };
 }
 
@@ -22,7 +22,7 @@ export async function requireDataFile(workspace: Workspace, given: string, kind?
 
 export async function listFolder(workspace: Workspace, given: string): Promise<string[]> {
   await requireDataFile(workspace, given, 'folder');
-  return (await readdir(await workspace.resolve(given))).filter((name) => !isHidden(name)).sort();
+  return (await readdir(await workspace.resolveForReading(given))).filter((name) => !isHidden(name)).sort();
 }
 
 export async function listDataFiles(workspace: Workspace): Promise<DataFileList> {
@@ -50,6 +50,7 @@ export async function listDataFiles(workspace: Workspace): Promise<DataFileList>
 
 /** Of a link, only the link goes. */
 export async function deleteDataFile(workspace: Workspace, given: string): Promise<void> {
+  await workspace.resolve(given);
   const file = await requireDataFile(workspace, given);
   await rm(path.join(workspace.root, file.path), { recursive: true });
 }

@@ -1,6 +1,7 @@
 import { lstat, mkdir, realpath } from 'node:fs/promises';
 import path from 'node:path';
 import { undefinedIfMissing } from '../disk/disk-errors';
+import { isHidden } from '../disk/file-info';
 import { ApiError } from '../http/api-error';
 import { SERVER_LIMITS } from '../limits';
 
@@ -10,10 +11,6 @@ export const STATE_FOLDER = '.gemline';
 export const STATE_FILES = { database: 'gemline.db', lock: 'lock', token: 'token', scratch: 'scratch' } as const;
 
 const URI = /^[a-z][a-z0-9+.-]+:\//i;
-
-export function isHidden(name: string): boolean {
-  return name.startsWith('.');
-}
 
 /** Where a path really leads, whether or not its last steps exist. Undefined for a link to nothing. */
 async function followLinks(file: string): Promise<string | undefined> {
@@ -40,11 +37,18 @@ export class Workspace {
 
   /** A path on disk, as a pipeline would spell it. */
   relative(file: string): string {
-    return path.relative(this.root, file).split(path.sep).join('/');
+    return path.relative(this.root, file).split(path.sep).join('/') || '.';
   }
 
   /** The real path on disk. Refuses whatever is hidden or outside the workspace, by its spelling or through links. */
   async resolve(given: string): Promise<string> {
+    const real = await this.resolveForReading(given);
+    if (real !== this.root) return real;
+    throw new ApiError('bad-request', `${given} is the workspace itself. Name a file or folder in it.`);
+  }
+
+  /** The same, but the workspace itself is allowed: a pattern such as `orders_*.csv` has to list it. */
+  async resolveForReading(given: string): Promise<string> {
     if (given.includes('\0')) throw new ApiError('bad-request', 'A path cannot hold a NUL character.');
     if (given.length > SERVER_LIMITS.pathCharacters)
       throw new ApiError('bad-request', `The limit for a path is ${SERVER_LIMITS.pathCharacters} characters.`);
@@ -62,7 +66,7 @@ export class Workspace {
     return real;
   }
 
-  /** The same, but undefined in place of a refusal. */
+  /** As `resolve`, but undefined in place of a refusal. */
   async tryResolve(given: string): Promise<string | undefined> {
     return this.resolve(given).catch(() => undefined);
   }
@@ -70,8 +74,6 @@ export class Workspace {
   private confine(given: string, file: string): void {
     const relative = path.relative(this.root, file);
     const steps = relative.split(path.sep);
-    if (relative === '')
-      throw new ApiError('bad-request', `${given} is the workspace itself. Name a file or folder in it.`);
     if (steps[0] === '..' || path.isAbsolute(relative)) {
       throw new ApiError(
         'outside-workspace',

@@ -177,7 +177,21 @@ describe('the edge of the workspace', () => {
 
   test('links that lead outside are not listed, and the workspace itself cannot be deleted', async () => {
     expect((await listed()).filter((file: string) => /^to-|^\./.test(file))).toEqual([]);
-    expect((await api.call('DELETE', fileRoute('', '.', { force: 'true' }))).status).toBe(400);
+    for (const itself of ['.', 'a/..', api.dir]) {
+      expect((await api.call('DELETE', fileRoute('', itself, { force: 'true' }))).status).toBe(400);
+      expect((await upload(itself, 'x', { ifExists: 'replace' })).status).toBe(400);
+    }
+  });
+
+  test('the workspace itself can be listed, and its hidden files leave no trace', async () => {
+    await upload('top.csv', 'a');
+    const before = await stat('.');
+    expect(before).toMatchObject({ path: '.', kind: 'folder' });
+    const names = (await api.call('GET', fileRoute('/names', '.'))).json;
+    expect(names).toContain('top.csv');
+    expect(names).not.toContain('.gemline');
+    await api.call('POST', '/api/pipelines', { pipeline: pipelineFile('changes the database') });
+    expect(await stat('.')).toEqual(before);
   });
 
   test('a link within the workspace is read, and deleting it leaves its target', async () => {
