@@ -1,4 +1,4 @@
-import { effectiveFrame, type WindowExpr } from '@gemline/expr';
+import { effectiveFrame, type AggregateExpr, type WindowExpr, type WindowSpec } from '@gemline/expr';
 import { aggregateInput, reorderInput } from '../aggregates/aggregate-input';
 import { mainName, runAggregate } from '../aggregates/registry';
 import { FramedRows } from '../aggregates/row-sets/framed-rows';
@@ -36,6 +36,14 @@ function pickedValues(values: Column, picks: Int32Array, order: Int32Array, defa
   return takeColumn(defaults ? concatColumns(values.type, [values, defaults]) : values, rows);
 }
 
+/** Over these frames Spark's optimizer turns `first` into `nth_value`, and loses its FILTER on the way. */
+function asOptimized(call: AggregateExpr, { orderBy, frame }: WindowSpec): AggregateExpr {
+  if (!['first', 'any_value'].includes(mainName(call)) || orderBy.length === 0 || frame?.type !== 'rows') return call;
+  // The DataFrame API takes an offset of zero for the current row.
+  const hasEndOffset = 'offset' in frame.end && frame.end.offset.value !== 0;
+  return frame.start.kind === 'unboundedPreceding' && !hasEndOffset ? { ...call, filter: undefined } : call;
+}
+
 /** Throws `RowError`, `ValueError` or `UnsupportedError`. */
 export function runWindow({ call, spec }: WindowExpr, table: Table, context: ComputeContext): WindowRun {
   const name = mainName(call);
@@ -51,7 +59,7 @@ export function runWindow({ call, spec }: WindowExpr, table: Table, context: Com
   const isOffset = name === 'lag' || name === 'lead';
   const frames = isOffset ? undefined : windowFrames(effectiveFrame(spec), keys, layout, context);
   if (frames && name !== 'nth_value') {
-    const input = reorderInput(aggregateInput(call, table, context), positionsOf(layout, context));
+    const input = reorderInput(aggregateInput(asOptimized(call, spec), table, context), positionsOf(layout, context));
     const { column, picks } = runAggregate(input, new FramedRows(frames, order));
     return { keys, layout, frames, picks, column: scatterColumn(column, order) };
   }

@@ -1,5 +1,5 @@
-import { ValueError, type MapValue, type Value } from '@gemline/expr';
-import { plain, strict } from '../define-kernel';
+import { UnsupportedError, ValueError, type MapType, type MapValue, type Value } from '@gemline/expr';
+import { lazy, plain, strict } from '../define-kernel';
 import type { Kernel, Kernels } from '../kernel';
 import { finder, type Elements } from './elements';
 
@@ -19,13 +19,32 @@ function elementOrFail(array: Elements, index: number, asked: number, lenient: s
 }
 
 /** A key that a map lacks gives null, even in ANSI mode. */
-function lookup(inArray: (array: Elements, key: never) => Value): Kernel {
-  return strict(({ args: [{ type }] }) => {
-    if (type.kind !== 'map') return inArray;
-    const find = finder(type.key);
-    return ({ keys, values }: MapValue, key: Value) => values[find(keys, key)] ?? null;
-  });
+function inMap({ key: keyType }: MapType): (map: MapValue, key: Value) => Value {
+  const find = finder(keyType);
+  return ({ keys, values }, key) => values[find(keys, key)] ?? null;
 }
+
+function lookup(inArray: (array: Elements, key: never) => Value): Kernel {
+  return strict(({ args: [{ type }] }) => (type.kind === 'map' ? inMap(type) : inArray));
+}
+
+/** Where Spark can tell that an array holds no null, it overlooks a null index, and gives anything or fails. */
+const subscript = lazy(({ args: [{ kind, type }] }) => {
+  const findInMap = type.kind === 'map' ? inMap(type) : undefined;
+  const mayBeKnownFull = !findInMap && kind !== 'column' && kind !== 'field';
+  return (args) => {
+    const collection = args.value(0);
+    if (collection === null) return null;
+    const key = args.value(1);
+    if (key === null) {
+      if (!mayBeKnownFull || (collection as Elements).includes(null)) return null;
+      throw new UnsupportedError("Spark's answer for a null index depends on its plan. Use get(array, index).");
+    }
+    if (findInMap) return findInMap(collection as MapValue, key);
+    const index = typeof key === 'bigint' ? Number(BigInt.asIntN(32, key)) : (key as number);
+    return elementOrFail(collection as Elements, index, index, 'get');
+  };
+});
 
 function slice(array: Elements, position: number, length: number): Value {
   const start = indexOfPosition(array, position);
@@ -34,10 +53,7 @@ function slice(array: Elements, position: number, length: number): Value {
 }
 
 export const ACCESS_KERNELS: Kernels = {
-  '[]': lookup((array, key: number | bigint) => {
-    const index = typeof key === 'bigint' ? Number(BigInt.asIntN(32, key)) : key;
-    return elementOrFail(array, index, index, 'get');
-  }),
+  '[]': subscript,
   element_at: lookup((array, position: number) =>
     elementOrFail(array, indexOfPosition(array, position), position, 'try_element_at'),
   ),
