@@ -2,7 +2,7 @@ import { formatValue, type Expr, type LiteralExpr } from '@gemline/expr';
 import { freeName, type AggregatePlan } from '@gemline/gems';
 import { columnCode, namedCode, pathOf } from '../expressions/column-code';
 import { namedCodes } from '../expressions/key-code';
-import { atom, list, method, type Code } from '../syntax/code';
+import { atom, call, list, method, type Code } from '../syntax/code';
 import type { OperationContext } from './operation-context';
 
 /** Spark casts each value to the pivot column's type, and names the new column after the value as it is given. */
@@ -10,6 +10,16 @@ function pivotValue({ value, type }: LiteralExpr, { job: { dialect, analysis } }
   const text = formatValue(value, type, analysis.timeZone);
   if (text === null) return dialect.null;
   return (['int', 'bigint', 'boolean'].includes(type.kind) && dialect.constant(value, type)) || dialect.string(text);
+}
+
+/** A null among the values needs their type said: mypy would refuse it, and Scala warns when it infers `Any`. */
+function pivotValues(literals: readonly LiteralExpr[], context: OperationContext): Code {
+  const { dialect } = context.job;
+  const values = literals.map((literal) => pivotValue(literal, context));
+  if (!values.includes(dialect.null)) return list(values);
+  if (dialect.language === 'scala') return call(atom('Seq[Any]'), ...values);
+  context.add({ kind: 'field', name: 'values', type: 'list[Any]', value: list(values) });
+  return atom('values', { module: 'typing', name: 'Any' });
 }
 
 /** PySpark pivots only by a name, so an expression gets a column first. */
@@ -36,10 +46,7 @@ export function groupingCode(plan: AggregatePlan, context: OperationContext): Co
   );
   if (pivot) {
     const { frame, path } = pivotSource(plan, pivot.column, context);
-    const values = pivot.values.map((value) => pivotValue(value, context));
-    // Scala would infer `Any` for numbers beside a null, and warn of it.
-    const mayInferAny = dialect.language === 'scala' && values.includes(dialect.null);
-    const listed: Code = mayInferAny ? { kind: 'call', callee: atom('Seq[Any]'), args: values } : list(values);
+    const listed = pivotValues(pivot.values, context);
     return method(
       method(method(frame, 'groupBy', ...keys), 'pivot', dialect.string(path), listed),
       'agg',

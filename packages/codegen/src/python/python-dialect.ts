@@ -5,7 +5,7 @@ import { printPythonFunction, printPythonImports, printPythonStatements } from '
 
 const KEYWORDS = `False None True and as assert async await break class continue def del elif else except finally for
   from global if import in is lambda nonlocal not or pass raise return try while with yield`;
-const NAMES_IN_USE = `DataFrame F SparkSession ValueError Window argparse bool dataclass datetime decimal float int list object
+const NAMES_IN_USE = `Any DataFrame F SparkSession ValueError Window argparse bool dataclass datetime decimal float int list object
   os parse_boolean parse_parameters staticmethod str sys tuple vars`;
 
 export const FUNCTIONS_IMPORT = { module: 'pyspark.sql', name: 'functions as F' };

@@ -10,7 +10,7 @@ import { enclosedDoc, pythonDoc } from './python-layout';
 const PAGE = { width: 88, indentWidth: 4 };
 const COMMENTS_AND_STRINGS =
   /#.*|"""(?:\\[^]|[^\\])*?"""|'''(?:\\[^]|[^\\])*?'''|"(?:\\[^]|[^\\"\n])*"|'(?:\\[^]|[^\\'\n])*'/;
-const STANDARD_LIBRARY = ['argparse', 'dataclasses', 'datetime', 'decimal', 'os', 'sys'];
+const STANDARD_LIBRARY = ['argparse', 'dataclasses', 'datetime', 'decimal', 'os', 'sys', 'typing'];
 
 function bareTuple(items: readonly Doc[]): Doc {
   return items.length === 1

@@ -3,7 +3,7 @@ import { nodesOf, type Code, type Import } from './code';
 export type Statement =
   /** Several names take a tuple apart. */
   | { readonly kind: 'assign'; readonly names: readonly string[]; readonly value: Code }
-  /** A field of a class, with its default. */
+  /** A name with a declared type: a field of a class, or a variable in Python. */
   | { readonly kind: 'field'; readonly name: string; readonly type: string; readonly value: Code }
   | { readonly kind: 'evaluate' | 'return'; readonly value: Code }
   /** Stops the job with `message` unless `value` is true. */
