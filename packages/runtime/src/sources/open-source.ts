@@ -70,6 +70,9 @@ export async function withOpenSource<Result>(
       };
       return await use({ format, request, reader: await READERS[format](request) });
     } catch (error) {
+      // A wrong guess may be the real cause.
+      if (error instanceof SourceError)
+        error.message = [error.message, ...questions.map(({ message }) => message)].join(' ');
       if (!(error instanceof SecondGuess)) throw error;
       guesses = { ...guesses, ...error.options };
       if (error.issue) questions.push(error.issue);

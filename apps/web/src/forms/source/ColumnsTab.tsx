@@ -102,7 +102,7 @@ export function ColumnsTab({ config, facts, onChange }: SourcePartProps): ReactE
                   path={['schema', index, 'format']}
                   label={`${label} format`}
                   options={formats}
-                  placeholder={reading.columns[index].format ?? (formats === DATE_FORMATS ? 'yyyy-MM-dd' : '1234.5')}
+                  placeholder={reading.columns[index].format ?? (formats === DATE_FORMATS ? 'yyyy-MM-dd' : 'plain')}
                   value={column.format ?? ''}
                   onChange={(format) => set({ format: format || undefined })}
                 />

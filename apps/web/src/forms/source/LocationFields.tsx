@@ -70,11 +70,7 @@ export function LocationFields<Config extends Located>(props: LocationFieldsProp
             <ConfigField path={['options', 'user']} label="User">
               {text('user')}
             </ConfigField>
-            <ConfigField
-              path={['options', 'password']}
-              label="Password variable"
-              hint="The variable's name, not the password."
-            >
+            <ConfigField path={['options', 'password']} label="Password variable" hint="Its name, not the password.">
               <TextControl
                 path={['options', 'password']}
                 placeholder="DB_PASSWORD"

@@ -11,13 +11,14 @@ export function SecretRefusal(): ReactElement {
   );
 }
 
-/** A path or a URL. Text with a password in it stays in the field, and never reaches the saved pipeline. */
+/** A path or a URL. Text with a password in it stays in the field, and is not saved. */
 export function SafeInput({ value, onChange, ...rest }: ControlProps<string>): ReactElement {
   const [refused, setRefused] = useState<string>();
   const type = (text: string): void => {
     const isSecret = holdsSecret('url', text);
     setRefused(isSecret ? text : undefined);
-    if (!isSecret) onChange(text);
+    // What was saved a keystroke ago may hold the password too, as in user:password before its @.
+    onChange(isSecret ? '' : text);
   };
   return (
     <>

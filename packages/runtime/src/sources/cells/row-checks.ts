@@ -37,13 +37,13 @@ export function reportMalformed(log: ReadLog, tally: RowTally, width: number, mo
   if (tally.count === 0) return;
   const outcome = {
     FAILFAST: 'The job would stop there.',
-    PERMISSIVE: 'They are kept: missing cells are null, and extra cells are left out.',
-    DROPMALFORMED: 'They are skipped.',
+    PERMISSIVE: 'Such rows are kept: missing cells are null, and extra cells are left out.',
+    DROPMALFORMED: 'Such rows are skipped.',
   }[mode ?? 'PERMISSIVE'];
   log.report({
     severity: mode === 'FAILFAST' ? 'error' : 'warning',
     code: 'malformed-rows',
-    message: `Found ${counted(tally.count, 'malformed row')}, without the table's ${counted(width, 'cell')}: ${tally.examples()}. ${outcome}`,
+    message: `Found ${counted(tally.count, 'malformed row')} in a table of ${counted(width, 'column')}: ${tally.examples()}. ${outcome}`,
     option: 'mode',
     ...((mode === undefined || mode === 'FAILFAST') && { choices: [KEEP, SKIP] }),
   });

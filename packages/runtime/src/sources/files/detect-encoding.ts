@@ -2,24 +2,34 @@ import type { SourceIssue } from '@gemline/gems';
 import { SecondGuess, quoted } from '../read-log';
 import { startsWith } from './byte-chunks';
 
-/** By the names that Java knows too, each with the names under which chardet reports its like. */
-const CODE_PAGES: ReadonlyMap<string, readonly string[]> = new Map([
-  ['windows-1252', ['ISO-8859-1', 'windows-1252']],
-  ['windows-1250', ['ISO-8859-2', 'windows-1250']],
-  ['windows-1251', ['windows-1251']],
-  ['GB18030', ['GB18030']],
-  ['windows-31j', ['Shift_JIS']],
-  ['windows-949', ['EUC-KR']],
-  ['Big5', ['Big5']],
-  ['windows-1253', ['ISO-8859-7', 'windows-1253']],
-  ['windows-1254', ['ISO-8859-9', 'windows-1254']],
-  ['windows-1255', ['ISO-8859-8', 'windows-1255']],
-  ['windows-1256', ['windows-1256']],
-]);
+interface CodePage {
+  /** As Java knows it too. */
+  readonly name: string;
+  /** The names under which chardet reports it or its like. */
+  readonly aliases: readonly string[];
+  /** Letters that tell its script, where that is not Latin. They decide on texts too short for chardet. */
+  readonly letters?: RegExp;
+  /** How seldom text in another code page would give those letters by chance. */
+  readonly weight?: number;
+}
+
+const CODE_PAGES: readonly CodePage[] = [
+  { name: 'windows-1252', aliases: ['ISO-8859-1', 'windows-1252'] },
+  { name: 'windows-1250', aliases: ['ISO-8859-2', 'windows-1250'] },
+  { name: 'windows-1254', aliases: ['ISO-8859-9', 'windows-1254'] },
+  { name: 'windows-1251', aliases: ['windows-1251'], letters: /[А-ЯЁ]?[а-яё]{2,}/g, weight: 60 },
+  { name: 'windows-31j', aliases: ['Shift_JIS'], letters: /[ぁ-ヺ]/g, weight: 120 },
+  { name: 'windows-949', aliases: ['EUC-KR'], letters: /[가-힣]/g, weight: 45 },
+  { name: 'GB18030', aliases: ['GB18030'], letters: /\p{Script=Han}/gu, weight: 40 },
+  { name: 'Big5', aliases: ['Big5'], letters: /\p{Script=Han}/gu, weight: 30 },
+  { name: 'windows-1253', aliases: ['ISO-8859-7', 'windows-1253'], letters: /[ά-ώ]/g, weight: 30 },
+  { name: 'windows-1255', aliases: ['ISO-8859-8', 'windows-1255'], letters: /[א-ת]/g, weight: 30 },
+  { name: 'windows-1256', aliases: ['windows-1256'], letters: /\p{Script=Arabic}/gu, weight: 30 },
+];
 
 export const UTF8_MARK = [0xef, 0xbb, 0xbf];
 
-const CHOICES_OFFERED = 7;
+const CHOICES_OFFERED = 4;
 const isHigh = (byte: number): boolean => byte >= 0x80;
 
 /** What a byte-order mark says, or the zero bytes that UTF-16 has beside each ASCII letter. */
@@ -60,14 +70,16 @@ export async function guessCodePage(chunk: Uint8Array): Promise<SecondGuess> {
   const bytes = chunk.subarray(lineStart, Math.max(lineStart + 2 ** 15, chunk.findIndex(isHigh) + 100));
   const matches = chardet.analyse(bytes);
   const isWestern = hasLoneAccents(bytes);
-  const score = ([name, aliases]: [string, readonly string[]]): number => {
+  const score = ({ name, aliases, letters, weight = 0 }: CodePage): number => {
+    // The last letter may be cut in two.
+    const text = iconv.decode(bytes, name).replace(/\uFFFD$/, '');
     const confidence = matches.find((match) => aliases.includes(match.name))?.confidence ?? 0;
-    const damage = iconv.decode(bytes.subarray(0, -1), name).slice(0, -1).includes('\uFFFD') ? 100 : 0;
-    return confidence - damage + (name === 'windows-1252' ? (isWestern ? 25 : -25) : 0);
+    const damage = text.includes('\uFFFD') ? 100 : 0;
+    if (!letters) return (isWestern ? confidence + (name === 'windows-1252' ? 25 : 0) : -25) - damage;
+    const share = (text.match(letters)?.join('').length ?? 0) / (text.match(/\P{ASCII}/gu)?.length ?? 1);
+    return share * (confidence + (isWestern ? 0 : weight)) - damage;
   };
-  const ranked = [...CODE_PAGES]
-    .map((page) => ({ name: page[0], score: score(page) }))
-    .sort((a, b) => b.score - a.score);
+  const ranked = CODE_PAGES.map((page) => ({ name: page.name, score: score(page) })).sort((a, b) => b.score - a.score);
   const example = (name: string): string => quoted(iconv.decode(firstForeignWord(bytes), name));
   const [{ name: encoding }] = ranked;
   const issue: SourceIssue = {
@@ -76,6 +88,7 @@ export async function guessCodePage(chunk: Uint8Array): Promise<SecondGuess> {
     message: `The file is not UTF-8, and does not name its encoding. It is read as ${encoding}, which gives ${example(encoding)}. Choose the encoding that spells this right.`,
     option: 'encoding',
     choices: ranked
+      .filter(({ name }, rank) => ranked.findIndex((other) => example(other.name) === example(name)) === rank)
       .slice(0, CHOICES_OFFERED)
       .map(({ name }) => ({ label: `${name}: ${example(name)}`, options: { encoding: name }, resetSchema: true })),
   };
