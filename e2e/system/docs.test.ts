@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { describeBytes, SERVER_LIMITS } from '../../apps/api/src/limits';
+import { RUN_LIMITS } from '../../apps/api/src/runs/limits';
 import { LIMITS } from '../../packages/expr/src/limits';
 import { PIPELINE_LIMITS } from '../../packages/gems/src/limits';
 import { SIZE_LIMITS } from '../../packages/runtime/src/kernels/size-limits';
@@ -57,6 +58,7 @@ test.each([
   ['Pipeline', [PIPELINE_LIMITS]],
   ['Expression', [LIMITS]],
   ['Sample', [SOURCE_LIMITS]],
+  ['Runs', [RUN_LIMITS]],
   ['Preview', [PREVIEW_LIMITS, ...Object.values(SIZE_LIMITS)]],
 ])('the table of limits has the figures in force for: %s', (heading, groups) => {
   const rows = readPage('configuration.md')

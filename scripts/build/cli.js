@@ -17,6 +17,7 @@ export async function buildCli(out) {
     entryPoints: {
       gemline: 'apps/api/src/cli/main.ts',
       'preview-worker': 'apps/api/src/cli/preview/preview-worker.ts',
+      'run-worker': 'apps/api/src/runs/run-worker.ts',
     },
     outdir: out,
     bundle: true,

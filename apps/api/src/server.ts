@@ -5,6 +5,8 @@ import { errorCode } from './disk/disk-errors';
 import { createApp } from './http/app';
 import { decideAccess, type AccessOptions } from './http/guards/access';
 import { SERVER_LIMITS } from './limits';
+import { RunManager } from './runs/run-manager';
+import { RunStore } from './runs/run-store';
 import { HistoryStore } from './store/history-store';
 import { openDatabase } from './store/open-database';
 import { PipelineStore } from './store/pipeline-store';
@@ -16,6 +18,8 @@ export interface ServerOptions extends AccessOptions {
   /** 0 takes any free port. */
   readonly port: number;
   readonly uploadBytes?: number;
+  /** The script of a run's process, where it is not the build's. */
+  readonly runWorker?: string;
 }
 
 export interface RunningServer {
@@ -55,10 +59,15 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const access = await decideAccess(workspace, options);
   const { database, copyBeforeMigration, close: closeDatabase } = await openDatabase(workspace);
   try {
+    const pipelines = new PipelineStore(database);
+    const runStore = new RunStore(database);
+    await runStore.markLost();
+    const runs = new RunManager(runStore, pipelines, workspace, options.runWorker);
     const app = createApp({
       workspace,
       database,
-      pipelines: new PipelineStore(database),
+      pipelines,
+      runs,
       history: new HistoryStore(database),
       access,
       uploadBytes: options.uploadBytes ?? SERVER_LIMITS.uploadBytes,
@@ -71,7 +80,10 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       workspace,
       token: access.token,
       copyBeforeMigration,
-      close: () => stop(server).finally(closeDatabase),
+      close: () =>
+        stop(server)
+          .finally(() => runs.close())
+          .finally(closeDatabase),
     };
   } catch (error) {
     await closeDatabase();

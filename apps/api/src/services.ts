@@ -1,5 +1,6 @@
 import type { Database } from '@gemline/prisma';
 import type { Access } from './http/guards/access';
+import type { RunManager } from './runs/run-manager';
 import type { HistoryStore } from './store/history-store';
 import type { PipelineStore } from './store/pipeline-store';
 import type { Workspace } from './workspace/workspace';
@@ -10,6 +11,7 @@ export interface Services {
   readonly database: Database;
   readonly pipelines: PipelineStore;
   readonly history: HistoryStore;
+  readonly runs: RunManager;
   readonly access: Access;
   readonly uploadBytes: number;
 }

@@ -7,6 +7,7 @@ import { addExportCommand } from './commands/export';
 import { addFixCommand } from './commands/fix';
 import { addInstallSparkCommand } from './commands/install-spark';
 import { addPreviewCommand } from './commands/preview';
+import { addRunCommand } from './commands/run';
 import { addServeCommand } from './commands/serve';
 import { addVerifyCommand } from './commands/verify';
 
@@ -23,6 +24,7 @@ export function createProgram(): Command {
   addCleanCommand(program);
   addPreviewCommand(program);
   addExportCommand(program);
+  addRunCommand(program);
   addVerifyCommand(program);
   addInstallSparkCommand(program);
   addBackupCommands(program);

@@ -9,6 +9,7 @@ import { exampleHandlers } from './handlers/examples';
 import { fileHandlers } from './handlers/files';
 import { historyHandlers, trashHandlers } from './handlers/history';
 import { pipelineHandlers } from './handlers/pipelines';
+import { runHandlers } from './handlers/runs';
 import { infoHandlers } from './handlers/server-info';
 import { mount } from './mount';
 import { sendError } from './send-error';
@@ -23,6 +24,7 @@ export function createApp(services: Services): Express {
   mount(app, ROUTE_GROUPS.Trash, trashHandlers(services));
   mount(app, ROUTE_GROUPS.Examples, exampleHandlers(services));
   mount(app, ROUTE_GROUPS.Files, fileHandlers(services));
+  mount(app, ROUTE_GROUPS.Runs, runHandlers(services));
   mount(app, ROUTE_GROUPS.Server, infoHandlers(services));
 
   app.use(webApp(), ({ method, path }: express.Request) => {

@@ -12,8 +12,8 @@ let api: TestApi;
 beforeAll(async () => void (api = await startTestApi()));
 afterAll(() => api.close());
 
-const { Pipelines, History, Trash, Examples, Files } = ROUTE_GROUPS;
-const routes = [Pipelines, History, Trash, Examples, Files].flatMap((group: Routes) => Object.entries(group));
+const { Pipelines, History, Trash, Examples, Files, Runs } = ROUTE_GROUPS;
+const routes = [Pipelines, History, Trash, Examples, Files, Runs].flatMap((group: Routes) => Object.entries(group));
 
 const awkward = fc.constantFrom(
   '',

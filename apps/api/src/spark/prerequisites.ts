@@ -10,10 +10,16 @@ function outputOf(program: string, ...args: string[]): string {
   return status === 0 ? stdout + stderr : '';
 }
 
+/** The Java that Spark would start. */
+export function javaProgram(): string {
+  const { JAVA_HOME } = process.env;
+  return JAVA_HOME ? path.join(JAVA_HOME, 'bin', 'java') : 'java';
+}
+
 /** Throws a `UserError` unless the Java that Spark would start is recent enough. */
 export function requireJava(): void {
   const { JAVA_HOME } = process.env;
-  const java = JAVA_HOME ? path.join(JAVA_HOME, 'bin', 'java') : 'java';
+  const java = javaProgram();
   const found = /version "(?:1\.)?(\d+)/.exec(outputOf(java, '-version'))?.[1];
   if (Number(found) >= OLDEST_JAVA) return;
   const missing = JAVA_HOME ? `JAVA_HOME (${JAVA_HOME}) holds none` : 'there is none on the PATH';

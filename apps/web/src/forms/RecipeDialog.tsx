@@ -1,13 +1,14 @@
 import { RECIPES, applyRecipe, kindOf, type RecipeAnswers } from '@gemline/gems';
 import { Unplug } from 'lucide-react';
-import { RadioGroup } from 'radix-ui';
 import { useState, type ReactElement } from 'react';
 import { useEditor } from '../editor/store';
 import { useAnalysis } from '../preview/store';
-import { Button, Dialog, EmptyState, Field, Notice, Select } from '../ui';
+import { Button, ChoiceList, Dialog, EmptyState, Field, Notice, Select } from '../ui';
 import { completeAnswers, missingAnswer } from './recipes/answers';
 import { RecipeQuestions } from './recipes/RecipeQuestions';
 import styles from './recipes/recipes.module.css';
+
+const CHOICES = RECIPES.map(({ id, title, summary }) => ({ value: id, title, detail: summary }));
 
 interface RecipeDialogProps {
   readonly open: boolean;
@@ -67,13 +68,7 @@ export function RecipeDialog({ open, onOpenChange }: RecipeDialogProps): ReactEl
       footer={footer}
     >
       <div className={styles.layout}>
-        <RadioGroup.Root className={styles.recipes} aria-label="Recipe" value={recipe.id} onValueChange={choose}>
-          {RECIPES.map(({ id, title, summary }) => (
-            <RadioGroup.Item key={id} value={id} className={styles.recipe}>
-              <b>{title}</b> <span>{summary}</span>
-            </RadioGroup.Item>
-          ))}
-        </RadioGroup.Root>
+        <ChoiceList label="Recipe" items={CHOICES} value={recipe.id} onChange={choose} />
         {input ? (
           <div className={styles.questions}>
             <Field label="Read from">

@@ -1,4 +1,5 @@
 export * from './Button';
+export * from './ChoiceList';
 export * from './class-names';
 export * from './Dialog';
 export * from './EmptyState';

@@ -12,6 +12,7 @@ export const ERROR_STATUS = {
   conflict: 409,
   'file-exists': 409,
   'file-in-use': 409,
+  'confirmation-required': 409,
   'in-trash': 410,
   'too-large': 413,
   'too-many': 429,
@@ -26,6 +27,7 @@ export const errorBodySchema = z.object({
     message: z.string().describe('Names the cause, and can be shown as it is.'),
     current: storedPipelineSchema.optional().describe('With `conflict`: what is stored.'),
     usedBy: z.array(pipelineSummarySchema).optional().describe('With `file-in-use`: the pipelines that read the file.'),
+    risks: z.array(z.string()).optional().describe('With `confirmation-required`: what the run would do.'),
   }),
 });
 export type ErrorBody = z.infer<typeof errorBodySchema>;

@@ -3,4 +3,5 @@ export type * from './examples';
 export type * from './files';
 export type * from './history';
 export type * from './pipelines';
+export type * from './runs';
 export type * from './server-info';

@@ -7,6 +7,7 @@ import { focusCanvas } from '../../canvas/viewport';
 import { ExportButton } from '../../code/ExportButton';
 import { CommandButton, menuItem } from '../../commands/CommandButton';
 import { COMMANDS } from '../../commands/commands';
+import { RunControls } from '../../runs/RunControls';
 import { SaveIndicator } from '../../saving/SaveIndicator';
 import { IconButton, Menu } from '../../ui';
 import { useEditor } from '../store';
@@ -52,6 +53,7 @@ export function TopBar(): ReactElement {
         <Menu trigger={<IconButton icon={Ellipsis} label="More" />} items={MORE} />
       </div>
       <div className={styles.actions}>
+        <RunControls />
         <ExportButton />
       </div>
     </header>

@@ -1,0 +1,25 @@
+import { readClusters } from '../../runs/clusters';
+import type { Services } from '../../services';
+import { findSpark, installCommand } from '../../spark/installation';
+import type { RUN_ROUTES } from '../contract/runs';
+import type { Handlers } from '../mount';
+
+export function runHandlers({ runs, workspace }: Services): Handlers<typeof RUN_ROUTES> {
+  return {
+    getSparkSetup: async () => ({
+      clusters: [...(await readClusters(workspace))].map(([name, { remote }]) => ({
+        name,
+        isConnect: remote !== undefined,
+      })),
+      missing: Object.fromEntries(
+        (['4', '3.5'] as const)
+          .filter((version) => !findSpark(version))
+          .map((version) => [version, installCommand(version)]),
+      ),
+    }),
+    startRun: ({ params, body }) => runs.start(params.id, body),
+    listRuns: ({ params }) => runs.list(params.id),
+    getRun: ({ params }) => runs.get(params.id),
+    cancelRun: ({ params }) => runs.cancel(params.id),
+  };
+}

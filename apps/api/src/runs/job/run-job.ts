@@ -1,0 +1,72 @@
+import { generateFile, type Language } from '@gemline/codegen';
+import type { Analysis } from '@gemline/gems';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+import { RUN_LIMITS } from '../limits';
+import { requireTarget } from './check-job';
+import { JOB_NAME, explainFailure } from './explain-failure';
+import { jobCommands, type JobCommand } from './job-commands';
+import { jobSecrets } from './job-plans';
+import type { Destination, RunFailure, RunListener } from './run-events';
+import { isChatter, progressIn, withoutSecrets } from './spark-output';
+
+export interface JobOptions {
+  readonly language: Language;
+  /** Where its relative paths start. */
+  readonly folder: string;
+  readonly destination: Destination;
+  readonly signal?: AbortSignal;
+}
+
+async function succeeds(
+  { program, args, environment }: JobCommand,
+  { folder, signal }: JobOptions,
+  onLine: (line: string) => void,
+): Promise<boolean> {
+  const child = spawn(program, args, { cwd: folder, env: environment, signal, stdio: ['ignore', 'pipe', 'pipe'] });
+  for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', onLine);
+  const [status] = await once(child, 'close');
+  return status === 0;
+}
+
+/** Runs a pipeline's exported file on the full data. Gives nothing if it succeeds, and throws `ExportError` as export does. */
+export async function runJob(
+  analysis: Analysis,
+  options: JobOptions,
+  listener: RunListener,
+): Promise<RunFailure | undefined> {
+  const { language, destination } = options;
+  const file = generateFile(analysis, language);
+  requireTarget(analysis);
+  const secrets = jobSecrets(analysis);
+  let log = '';
+  const onLine = (raw: string): void => {
+    const progress = progressIn(raw);
+    if (progress) return listener.progress(progress);
+    if (isChatter(raw)) return;
+    const line = withoutSecrets(raw, secrets);
+    log += `${line}\n`;
+    if (log.length > 2 * RUN_LIMITS.logCharacters) log = log.slice(-RUN_LIMITS.logCharacters);
+    listener.log(line);
+  };
+
+  const scratch = await mkdtemp(path.join(tmpdir(), 'gemline-job-'));
+  try {
+    const source = path.join(scratch, JOB_NAME + path.extname(file.fileName));
+    await writeFile(source, file.code);
+    for (const command of jobCommands({ path: source, language, sparkVersion: analysis.sparkVersion }, destination)) {
+      listener.log(`${command.step}...`);
+      listener.progress({ step: command.step });
+      if (!(await succeeds(command, options, onLine))) return explainFailure(log, file);
+    }
+    for (const { gem } of analysis.gems.values())
+      if (gem.type === 'Target' && !gem.disabled) listener.log(`Finished ${gem.id}.`);
+    return undefined;
+  } finally {
+    await rm(scratch, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,92 @@
+import { randomUUID } from 'node:crypto';
+import { fileURLToPath } from 'node:url';
+import { ApiError } from '../http/api-error';
+import type { Run, RunRequest, RunSummary } from '../http/contract/runs';
+import type { PipelineStore } from '../store/pipeline-store';
+import type { Workspace } from '../workspace/workspace';
+import { admitRun } from './admit-run';
+import { RUN_LIMITS } from './limits';
+import { RunProcess } from './run-process';
+import { logicHash, runSummary, type RunStore } from './run-store';
+
+/** The build puts it beside the bundle. */
+const WORKER = fileURLToPath(new URL('run-worker.js', import.meta.url));
+
+interface LiveRun {
+  readonly process: RunProcess;
+  /** Settles once its outcome is stored. */
+  readonly stored: Promise<void>;
+}
+
+/** Starts, follows and ends the server's runs. */
+export class RunManager {
+  private readonly live = new Map<string, LiveRun>();
+  private starting = 0;
+
+  constructor(
+    private readonly store: RunStore,
+    private readonly pipelines: PipelineStore,
+    private readonly workspace: Workspace,
+    private readonly worker: string = WORKER,
+  ) {}
+
+  async start(pipelineId: string, request: RunRequest): Promise<RunSummary> {
+    if (this.live.size + this.starting >= RUN_LIMITS.concurrent) {
+      throw new ApiError(
+        'too-many',
+        `The limit is ${RUN_LIMITS.concurrent} runs at a time. Wait for one to end, or cancel it.`,
+      );
+    }
+    this.starting++;
+    try {
+      const stored = await this.pipelines.get(pipelineId);
+      const order = await admitRun(stored.pipeline, request, this.workspace);
+      const row = await this.store.add(randomUUID(), stored, request);
+      this.follow(row.id, new RunProcess(this.worker, order));
+      return this.withProgress(runSummary(row, row.logic));
+    } finally {
+      this.starting--;
+    }
+  }
+
+  async list(pipelineId: string): Promise<RunSummary[]> {
+    const logic = logicHash((await this.pipelines.get(pipelineId)).pipeline);
+    return (await this.store.list(pipelineId)).map((row) => this.withProgress(runSummary(row, logic)));
+  }
+
+  async get(id: string): Promise<Run> {
+    const live = this.live.get(id);
+    const row = await this.store.get(id);
+    const { pipeline } = await this.pipelines.get(row.pipelineId);
+    return {
+      ...this.withProgress(runSummary(row, logicHash(pipeline))),
+      log: live?.process.log ?? (JSON.parse(row.log ?? '""') as string),
+    };
+  }
+
+  async cancel(id: string): Promise<Run> {
+    const run = this.live.get(id);
+    run?.process.stop('cancelled');
+    await run?.stored;
+    return this.get(id);
+  }
+
+  /** For a server that is stopping. */
+  async close(): Promise<void> {
+    const runs = [...this.live.values()];
+    for (const { process } of runs) process.stop('lost');
+    await Promise.all(runs.map(({ stored }) => stored));
+  }
+
+  private follow(id: string, process: RunProcess): void {
+    const stored = process.ended
+      .then((outcome) => this.store.finish(id, outcome, process.log))
+      .catch((error: unknown) => console.error(`The outcome of run ${id} could not be stored.`, error))
+      .finally(() => this.live.delete(id));
+    this.live.set(id, { process, stored });
+  }
+
+  private withProgress(run: RunSummary): RunSummary {
+    return run.status === 'running' ? { ...run, progress: this.live.get(run.id)?.process.progress } : run;
+  }
+}

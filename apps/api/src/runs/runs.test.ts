@@ -1,0 +1,141 @@
+import { spawnSync } from 'node:child_process';
+import { symlinkSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { pipelineFile, startTestApi, type TestApi } from '../testing/test-api';
+import { RUN_LIMITS } from './limits';
+
+const runWorker = fileURLToPath(new URL('../testing/fake-run-worker.js', import.meta.url));
+const PATIENCE = { timeout: 30_000 };
+
+let api: TestApi;
+beforeAll(async () => void (api = await startTestApi({ runWorker })));
+afterAll(() => api.close());
+
+const ROWS = { id: 'rows', type: 'Table', config: { columns: [{ name: 'n', type: 'int' }], rows: [[1]] } };
+const target = (where = 'out') => ({
+  id: 'out',
+  type: 'Target',
+  inputs: ['rows'],
+  config: { format: 'csv', path: where, mode: 'overwrite' },
+});
+
+async function store(name: string, gems: object[] = [ROWS, target()]) {
+  const pipeline = { ...pipelineFile(name, gems), parameters: [{ name: 'folder', default: 'out' }] };
+  return (await api.call('POST', '/api/pipelines', { pipeline })).json;
+}
+const start = (id: string, request: object = {}) =>
+  api.call('POST', `/api/pipelines/${id}/runs`, { kind: 'run', ...request });
+const read = async (id: string) => (await api.call('GET', `/api/runs/${id}`)).json;
+const ended = (id: string) =>
+  vi.waitUntil(async () => read(id).then((run) => run.status !== 'running' && run), PATIENCE);
+const isAlive = (pid: string) =>
+  /^[^Z]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout.trim());
+
+function useSettings(text: string) {
+  const file = path.join(api.dir, '.gemline/settings.json');
+  writeFileSync(file, text);
+  onTestFinished(() => writeFileSync(file, '{}'));
+}
+
+describe('a run', () => {
+  it('is kept with its log, and is current until the logic changes', async () => {
+    const { id, pipeline } = await store('fine');
+    const run = await ended((await start(id, { parameters: { FOLDER: 'other' } })).json.id);
+    expect(run).toMatchObject({
+      status: 'succeeded',
+      isCurrent: true,
+      log: expect.stringContaining('"default":"other"'),
+    });
+
+    const save = (revision: number, gems: object[]) =>
+      api.call('PUT', `/api/pipelines/${id}`, { revision, pipeline: { ...pipeline, gems } });
+    await save(1, [{ ...ROWS, position: { x: 9, y: 9 } }, target()]);
+    expect((await read(run.id)).isCurrent).toBe(true);
+    await save(2, [ROWS, target('elsewhere')]);
+    expect((await api.call('GET', `/api/pipelines/${id}/runs`)).json).toMatchObject([{ id: run.id, isCurrent: false }]);
+  });
+
+  it.each([
+    ['fail', { gem: 'rows', message: 'It broke.' }],
+    ['crash', { message: expect.stringContaining('stopped unexpectedly') }],
+  ])('says why it failed: %s', async (name, failure) => {
+    expect(await ended((await start((await store(name)).id)).json.id)).toMatchObject({ status: 'failed', failure });
+  });
+
+  it('is refused past the limit, and takes its whole process tree with it when cancelled', async () => {
+    const { id } = await store('hang');
+    const answers = await Promise.all(Array.from({ length: RUN_LIMITS.concurrent + 1 }, () => start(id)));
+    expect(answers.filter(({ status }) => status !== 202)).toMatchObject([
+      { status: 429, text: expect.stringContaining(`${RUN_LIMITS.concurrent} runs`) },
+    ]);
+    await Promise.all(
+      answers
+        .filter(({ status }) => status === 202)
+        .map(async ({ json }) => {
+          const pid = await vi.waitUntil(async () => /^\d+$/.exec((await read(json.id)).progress?.step)?.[0], PATIENCE);
+          expect(isAlive(pid!)).toBe(true);
+          expect((await api.call('POST', `/api/runs/${json.id}/cancel`)).json.status).toBe('cancelled');
+          expect(isAlive(pid!)).toBe(false);
+        }),
+    );
+  });
+
+  it.each([
+    ['has no Target', [ROWS], {}],
+    ['cannot run yet. bad: Write a condition', [ROWS, target(), { id: 'bad', type: 'Filter', inputs: ['rows'] }], {}],
+    ['has no parameter nope', undefined, { parameters: { nope: '1' } }],
+    ['name no cluster local[1]', undefined, { cluster: 'local[1]' }],
+  ])('is refused when the pipeline or request %s', async (cause, gems, request) => {
+    const { status, json } = await start((await store('fine', gems)).id, request);
+    expect([status, json.error.message]).toEqual([400, expect.stringContaining(cause)]);
+  });
+});
+
+describe('clusters', () => {
+  it('come from the settings, and only their names reach the page', async () => {
+    useSettings('{"clusters": {"small": {"master": "local[1]"}}}');
+    expect((await api.call('GET', '/api/spark')).json.clusters).toEqual([{ name: 'small', isConnect: false }]);
+    const run = await ended((await start((await store('fine')).id, { cluster: 'small' })).json.id);
+    expect(run.log).toContain('"master":"local[1]"');
+  });
+
+  it('name the mistake in the settings', async () => {
+    useSettings('{"clusters": {"small": {"mater": "local[1]"}}}');
+    expect((await api.call('GET', '/api/spark')).json.error.message).toContain('mater');
+  });
+});
+
+describe('asking first', () => {
+  const script = {
+    id: 'own',
+    type: 'Script',
+    inputs: ['rows'],
+    config: { python: 'return in0', schema: [{ name: 'n', type: 'int' }] },
+  };
+  const java = {
+    id: 'java',
+    type: 'Filter',
+    inputs: ['rows'],
+    config: { condition: "REFLECT('java.lang.Math', 'abs', n) = '1'" },
+  };
+  beforeAll(() => symlinkSync(api.outside, path.join(api.dir, 'link')));
+
+  it.each([
+    ['own runs its own code', [ROWS, script], { kind: 'verify' }],
+    ['java calls Java', [ROWS, java, target()], {}],
+    ['out overwrites ../out', [ROWS, target('../out')], {}],
+    ['out overwrites link/out', [ROWS, target('link/out')], {}],
+    ['out overwrites .gemline', [ROWS, target('.gemline')], {}],
+    ['out overwrites file:out', [ROWS, target('file:out')], {}],
+    ['out overwrites ../x', [ROWS, target('${folder}/x')], { parameters: { folder: '..' } }],
+    ['out overwrites ${env:HOME}/x', [ROWS, target('${env:HOME}/x')], {}],
+  ])('%s', async (risk, gems, request) => {
+    const { id } = await store('fine', gems);
+    const { status, json } = await start(id, { ...request, confirmed: ['something else'] });
+    expect([status, json.error?.risks]).toEqual([409, [expect.stringContaining(risk)]]);
+    const run = await ended((await start(id, { ...request, confirmed: json.error.risks })).json.id);
+    expect(run.status).toBe('succeeded');
+  });
+});
