@@ -107,6 +107,9 @@ struct(width_bucket('5', 0, 10, 5.5), width_bucket(interval 1 day, interval 0 da
 struct(exp(1), cosh(-1), exp(2), cosh(2))
 try_make_timestamp(2020, 13, 1, 0, 0, 0, 'Nowhere')
 struct(trunc(word, 'never'), date_trunc('never', word))
+try_make_timestamp(99999999, 2, 5, 3, 5, 0)
+struct(try_make_timestamp(1000000000, 2, 5, 3, 5, 0), make_timestamp(-401, 2, 28, 0, 0, 0), make_timestamp(2000, 2, 29, 0, 0, 0))
+word between nothing and 1
 greatest(1, '2')
 ceil(1.5, 1L)
 round(127y, -1)

@@ -26,6 +26,15 @@ function makeDate(year: number, month: number, day: number): number {
   throw new ValueError('invalid-datetime', `There is no date with year ${year}, month ${month} and day ${day}.`);
 }
 
+const LARGEST_JAVA_YEAR = 999_999_999;
+const DAYS_IN_400_YEARS = 146_097;
+
+/** Java takes years far beyond those of a date. The timestamp then overflows, which the try_ form does not hide. */
+function farDate(year: number, month: number, day: number): number {
+  const days = Math.abs(year) <= LARGEST_JAVA_YEAR ? validDays(year % 400, month, day) : undefined;
+  return days === undefined ? makeDate(year, month, day) : days + Math.trunc(year / 400) * DAYS_IN_400_YEARS;
+}
+
 /** A second of exactly 60 is the start of the next minute. */
 function makeTime(hour: number, minute: number, micros: bigint): bigint {
   const second = validSecondOfDay(hour, minute, 0);
@@ -41,7 +50,7 @@ function bindTimestamp({ args, type }: CallExpr, { timeZone }: Environment): (..
   return (year: number, month: number, day: number, hour: number, minute: number, micros: bigint, zone = ownZone) => {
     // An unknown zone fails first, and even the try_ form lets that through.
     timeZoneNamed(zone);
-    return fromLocalMicros(BigInt(makeDate(year, month, day)) * MICROS_PER_DAY + makeTime(hour, minute, micros), zone);
+    return fromLocalMicros(BigInt(farDate(year, month, day)) * MICROS_PER_DAY + makeTime(hour, minute, micros), zone);
   };
 }
 

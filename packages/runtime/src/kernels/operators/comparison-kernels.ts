@@ -28,7 +28,10 @@ export function castAndCompare(
   timeZone: string,
 ): (value: Value, other: Value) => number | null {
   const [cast, compare] = [caster(from, to, timeZone), comparator(to)];
-  return (value, other) => (value === null || other === null ? null : compare(cast(value), other));
+  return (value, other) => {
+    const common = cast(value);
+    return common === null || other === null ? null : compare(common, other);
+  };
 }
 
 /** AND, which false decides, or OR, which true does. */
