@@ -15,7 +15,7 @@ test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
 test('two sources, dropped and pasted, are joined, ranked in a window and split', async ({ page, editor }) => {
   const { side } = editor;
-  const orderIds = async () => (await editor.rows()).map(([id]) => id).sort();
+  const orderIds = async () => (await editor.rows()).map(([_customer, id]) => id).sort();
   // Wide enough for the grid to draw every column.
   await page.setViewportSize({ width: 1600, height: 900 });
   await editor.open({ name: 'Two sources' });
