@@ -1,4 +1,4 @@
-import { generateFile, generateNotebook, generateProject, type Language } from '@gemline/codegen';
+import { generateFile, generateNotebook, generateProject, manifestOf, type Language } from '@gemline/codegen';
 import type { Analysis } from '@gemline/gems';
 import { strToU8, zipSync } from 'fflate';
 import { FileCode, FolderArchive, NotebookText, type LucideIcon } from 'lucide-react';
@@ -41,7 +41,9 @@ export const EXPORT_FORMS: readonly ExportForm[] = [
         language,
         await captureExamples(pipeline, signal),
       );
-      const entries = files.map(({ path, content }) => [`${name}/${path}`, strToU8(content)] as const);
+      const entries = [...files, manifestOf(files)].map(
+        ({ path, content }) => [`${name}/${path}`, strToU8(content)] as const,
+      );
       downloadFile(`${name}.zip`, new Uint8Array(zipSync(Object.fromEntries(entries))), 'application/zip');
     },
   },

@@ -1,36 +1,27 @@
 import type { VersionSummary } from '@gemline/api';
 import { counted } from '@gemline/gems';
-import { RadioGroup } from 'radix-ui';
 import { useCallback, useState, type ReactElement } from 'react';
 import { versionsApi } from '../api/pipelines';
 import { useFetched } from '../api/use-fetched';
 import { LoadFailure } from '../app/LoadFailure';
 import { useEditor } from '../editor/store';
 import { adoptStored, saveNow } from '../saving/session';
-import { Badge, Button, Dialog, formatMoment, Loading, toast, toastError } from '../ui';
+import { Badge, Button, ChoiceList, Dialog, formatMoment, Loading, toast, toastError, type Choice } from '../ui';
 import styles from './HistoryDialog.module.css';
 import { VersionChanges } from './VersionChanges';
 
-function VersionItem({
-  version,
-  isLatest,
-}: {
-  readonly version: VersionSummary;
-  readonly isLatest: boolean;
-}): ReactElement {
-  const { revision, savedAt, gemCount, restoredFrom } = version;
-  return (
-    <RadioGroup.Item value={String(revision)} className={styles.version}>
-      <span className={styles.title}>
+function choiceOf({ revision, savedAt, gemCount, restoredFrom }: VersionSummary, index: number): Choice {
+  return {
+    value: String(revision),
+    title: (
+      <>
         Version {revision}
-        {isLatest && <Badge tone="success">latest</Badge>}
+        {index === 0 && <Badge tone="success">latest</Badge>}
         {restoredFrom !== undefined && <Badge>from {restoredFrom}</Badge>}
-      </span>
-      <span className={styles.detail}>
-        {formatMoment(savedAt)} · {counted(gemCount, 'gem')}
-      </span>
-    </RadioGroup.Item>
-  );
+      </>
+    ),
+    detail: `${formatMoment(savedAt)} · ${counted(gemCount, 'gem')}`,
+  };
 }
 
 export function HistoryDialog({ onClose }: { onClose(): void }): ReactElement {
@@ -63,16 +54,13 @@ export function HistoryDialog({ onClose }: { onClose(): void }): ReactElement {
       <div className={styles.history}>
         {versions && chosen ? (
           <>
-            <RadioGroup.Root
-              aria-label="Versions"
+            <ChoiceList
+              label="Versions"
               className={styles.versions}
+              items={versions.map(choiceOf)}
               value={String(chosen.revision)}
-              onValueChange={setChoice}
-            >
-              {versions.map((version) => (
-                <VersionItem key={version.revision} version={version} isLatest={version === versions[0]} />
-              ))}
-            </RadioGroup.Root>
+              onChange={setChoice}
+            />
             <VersionChanges revision={chosen.revision} previousRevision={versions.at(index + 1)?.revision} />
           </>
         ) : error ? (

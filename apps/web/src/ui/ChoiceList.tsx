@@ -3,9 +3,15 @@ import type { ReactElement, ReactNode } from 'react';
 import styles from './ChoiceList.module.css';
 import { classNames } from './class-names';
 
+export interface Choice {
+  readonly value: string;
+  readonly title: ReactNode;
+  readonly detail: ReactNode;
+}
+
 interface ChoiceListProps {
   readonly label: string;
-  readonly items: readonly { readonly value: string; readonly title: ReactNode; readonly detail: ReactNode }[];
+  readonly items: readonly Choice[];
   readonly value: string;
   readonly className?: string;
   onChange(value: string): void;
