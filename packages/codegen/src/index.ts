@@ -5,3 +5,4 @@ export * from './files/generate-notebook';
 export * from './project/generate-project';
 export * from './project/project-file';
 export * from './spark-releases';
+export * from './project/manifest';

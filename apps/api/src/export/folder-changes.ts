@@ -1,8 +1,8 @@
-import type { ProjectFile } from '@gemline/codegen';
+import { MANIFEST_PATH, digestOf, manifestOf, type ProjectFile } from '@gemline/codegen';
 import { mkdir, rm, rmdir } from 'node:fs/promises';
 import path from 'node:path';
 import { writeWhole } from '../disk/write-whole';
-import { digestOf, manifestText, readIfPresent, readManifest } from './manifest';
+import { readIfPresent, readManifest } from './manifest';
 
 /** The files of an export, and where they go. */
 export interface FolderExport {
@@ -13,7 +13,7 @@ export interface FolderExport {
 }
 
 function manifestPath({ folder, files, kind }: FolderExport): string {
-  return path.join(folder, kind === 'project' ? '.gemline-export.json' : `.${files[0].path}.gemline-export.json`);
+  return path.join(folder, kind === 'project' ? MANIFEST_PATH : `.${files[0].path}${MANIFEST_PATH}`);
 }
 
 /** A file that is not as the export would have it. */
@@ -65,7 +65,7 @@ export async function applyChanges(target: FolderExport, changes: readonly Chang
     await mkdir(path.dirname(path.join(folder, file.path)), { recursive: true });
     await writeWhole(path.join(folder, file.path), file.content);
   }
-  const manifest = manifestText(new Map(files.map((file) => [file.path, digestOf(file.content)])));
+  const manifest = manifestOf(files).content;
   const manifestFile = manifestPath(target);
   if ((await readIfPresent(manifestFile)) !== manifest) await writeWhole(manifestFile, manifest);
 }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
 import { undefinedIfMissing } from '../disk/disk-errors';
@@ -12,11 +11,6 @@ const insidePath = z
   .string()
   .refine((name) => name.split('/').every((step) => /^[\w.-]+$/.test(step) && !/^\.+$/.test(step)));
 const manifestSchema = z.object({ version: z.literal(1), files: z.record(insidePath, z.string()) });
-
-/** Git may have changed the line ends, which is no edit. */
-export function digestOf(content: string): string {
-  return createHash('sha256').update(content.replaceAll('\r\n', '\n')).digest('hex');
-}
 
 export function readIfPresent(file: string): Promise<string | undefined> {
   return readFile(file, 'utf8').catch(undefinedIfMissing);
@@ -32,9 +26,4 @@ export async function readManifest(file: string): Promise<Manifest> {
       `${file} is damaged, or comes from a newer Gemline. Restore it, or delete it and export with --force.`,
     );
   }
-}
-
-export function manifestText(manifest: Manifest): string {
-  const entries = [...manifest].sort(([a], [b]) => (a < b ? -1 : 1));
-  return `${JSON.stringify({ version: 1, files: Object.fromEntries(entries) }, undefined, 2)}\n`;
 }
