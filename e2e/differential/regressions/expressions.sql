@@ -110,6 +110,7 @@ struct(trunc(word, 'never'), date_trunc('never', word))
 try_make_timestamp(99999999, 2, 5, 3, 5, 0)
 struct(try_make_timestamp(1000000000, 2, 5, 3, 5, 0), make_timestamp(-401, 2, 28, 0, 0, 0), make_timestamp(2000, 2, 29, 0, 0, 0))
 word between nothing and 1
+struct(to_date(date '2024-01-01', string(nothing)), unix_timestamp(timestamp(zero), null), to_date(word, string(nothing)))
 greatest(1, '2')
 ceil(1.5, 1L)
 round(127y, -1)

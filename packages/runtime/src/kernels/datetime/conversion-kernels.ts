@@ -17,8 +17,8 @@ import {
   type DataType,
   type Value,
 } from '@gemline/expr';
-import { nullOnFailure, plain, strict } from '../define-kernel';
-import type { Environment, Kernels } from '../kernel';
+import { lazy, nullOnFailure, plain, strict } from '../define-kernel';
+import type { Environment, Kernel, Kernels } from '../kernel';
 import { saturatedLong } from './interval-arithmetic';
 
 const DEFAULT_PATTERN = 'yyyy-MM-dd HH:mm:ss';
@@ -53,12 +53,28 @@ function bindConversion(call: CallExpr, { timeZone }: Environment): Convert {
   return (value, pattern) => timestampToDate(toMicros(value, pattern), timeZone);
 }
 
-const conversion = strict(bindConversion);
-const tryConversion = strict((call, environment) =>
+/** Spark reads the pattern only for text, so a null pattern beside a date or a timestamp changes nothing. */
+function withPattern(bind: (call: CallExpr, environment: Environment) => (...args: never[]) => Value): Kernel {
+  return lazy((call, environment) => {
+    const convert = bind(call, environment) as (value?: Value, pattern?: Value) => Value;
+    const [source, pattern] = call.args;
+    if (!source) return () => convert();
+    const readsPattern = pattern !== undefined && source.type.kind === 'string';
+    return (args) => {
+      const value = args.value(0);
+      if (value === null) return null;
+      const format = readsPattern ? args.value(1) : undefined;
+      return format === null ? null : convert(value, format);
+    };
+  });
+}
+
+const conversion = withPattern(bindConversion);
+const tryConversion = withPattern((call, environment) =>
   nullOnFailure(bindConversion(call, environment), call.args.length === 1 ? undefined : 'invalid-datetime'),
 );
 
-const unixTimestamp = strict((call, { timeZone, now }) => {
+const unixTimestamp = withPattern((call, { timeZone, now }) => {
   if (call.args.length === 0) return () => now / MICROS_PER_SECOND;
   const toMicros = bindMicros(call, timeZone);
   return (value: never, pattern?: string) => toMicros(value, pattern) / MICROS_PER_SECOND;
