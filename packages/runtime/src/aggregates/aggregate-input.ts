@@ -25,7 +25,7 @@ export function onlyWhen(condition: Expr, expr: Expr): Expr {
 
 /**
  * Computes a call's arguments and decides which rows count. `groupKeys` is absent for a window, where Spark computes
- * the arguments even for the rows that FILTER leaves out. It computes a constant in any case.
+ * the arguments even for the rows that FILTER leaves out. It does the same for a constant, and with DISTINCT.
  */
 export function aggregateInput(
   call: AggregateExpr,
@@ -39,7 +39,7 @@ export function aggregateInput(
     .filter((_, position) => positions.includes(position))
     .map((arg) => computeConstant(arg, context.environment));
   const passes = call.filter && truthOf(computeScalar(call.filter, table, context));
-  const guard = groupKeys && call.filter;
+  const guard = groupKeys && !call.distinct && call.filter;
   const args = call.args
     .filter((_, position) => !positions.includes(position))
     .map((arg) =>
