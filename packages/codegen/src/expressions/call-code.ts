@@ -70,7 +70,9 @@ export function callCode(expr: CallExpr, context: ExpressionContext): Code | und
       return dialect.property(columnCode(first, context), name === 'isnull' ? 'isNull' : 'isNotNull');
     case '[]': {
       const [target, key] = [columnCode(first, context), valueCode(others[0], context)];
-      return dialect.language === 'python' ? { kind: 'index', target, key } : method(target, 'getItem', key);
+      if (dialect.language === 'python') return { kind: 'index', target, key };
+      // In Spark 3.5, `getItem` takes no Column.
+      return method(target, constantCode(others[0], context) ? 'getItem' : 'apply', key);
     }
     case 'if':
       return caseCode({ branches: [{ when: first, then: others[0] }], otherwise: others[1] }, context);

@@ -14,7 +14,7 @@ export function parameterValue(name: string, job: JobContext): Atom {
 export function parameterColumn({ name, type }: ParameterExpr, job: JobContext): Code {
   const { dialect } = job;
   const literal = call(dialect.sparkFunction('lit'), parameterValue(name, job));
-  const needsCast = ['decimal', 'timestamp', ...(dialect.language === 'python' ? ['bigint'] : [])].includes(type.kind);
+  const needsCast = ['bigint', 'decimal', 'timestamp'].includes(type.kind);
   return needsCast ? method(literal, 'cast', dialect.string(typeSql(type))) : literal;
 }
 

@@ -1,6 +1,7 @@
 import { childrenOf, toSql, typeSql, type Expr } from '@gemline/expr';
 import { atom, call, type Code } from '../syntax/code';
 import { longText } from '../syntax/long-text';
+import { withDayOffsets } from './day-offsets';
 import type { ExpressionContext } from './expression-context';
 import { PARAMETERS, parameterValue } from './parameter-code';
 
@@ -37,5 +38,7 @@ function sqlText(expr: Expr, { job }: ExpressionContext): Code {
 /** For what the DataFrame API cannot say, or would say with another meaning. */
 export function sqlCode(expr: Expr, context: ExpressionContext): Code {
   if (readsVariable(expr)) context.lambda?.onVariableInSql();
-  return call(context.job.dialect.sparkFunction('expr'), sqlText(expr, context));
+  const { dialect, analysis } = context.job;
+  const accepted = analysis.sparkVersion === '3.5' ? withDayOffsets(expr) : expr;
+  return call(dialect.sparkFunction('expr'), sqlText(accepted, context));
 }
