@@ -29,6 +29,11 @@ test.each([
   expect(reprint(text)).toBe(text);
 });
 
+test('a string after DISTINCT gets brackets', () => {
+  const { expr } = resolveExpression("max(DISTINCT 'a')", testScope({ placement: { kind: 'aggregate', groupBy: [] } }));
+  expect(toSql(expr!, 'UTC')).toBe("max(DISTINCT ('a'))");
+});
+
 test('printed expressions resolve to the same thing', () => {
   const { number } = fc.letrec<{ number: string; condition: string }>((tie) => {
     const form = (...parts: (string | fc.Arbitrary<string>)[]) =>

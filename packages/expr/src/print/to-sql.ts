@@ -36,7 +36,10 @@ function specSql({ partitionBy, orderBy, frame }: WindowSpec, print: Print): str
 }
 
 function aggregateSql({ name, args, distinct, ignoreNulls, filter, withinGroup }: AggregateExpr, print: Print): string {
-  const list = name === 'count' && args.length === 0 ? '*' : listSql(args, print);
+  const texts = args.map((argument) => print(argument).text);
+  // Spark would read DISTINCT 'a' as a literal of a type called DISTINCT.
+  if (distinct && texts[0]?.startsWith("'")) texts[0] = `(${texts[0]})`;
+  const list = name === 'count' && args.length === 0 ? '*' : texts.join(', ');
   const clauses = [
     `${name}(${distinct ? 'DISTINCT ' : ''}${list})`,
     withinGroup && `WITHIN GROUP (${orderSql(withinGroup, print)})`,
