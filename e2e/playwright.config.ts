@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { LAUNCH_OPTIONS } from './support/browser/launch';
 
+// The tests' Spark jobs are over before the optimizing compiler would pay off.
+process.env.JAVA_TOOL_OPTIONS ??= '-XX:TieredStopAtLevel=1';
+
 export default defineConfig({
   testDir: 'browser',
   // One browser and its server already fill two cores.
@@ -16,5 +19,6 @@ export default defineConfig({
     actionTimeout: 20_000,
     screenshot: 'only-on-failure',
     serviceWorkers: 'block',
+    contextOptions: { reducedMotion: 'reduce' },
   },
 });
