@@ -5,7 +5,11 @@ import type { TokenStream } from './token-stream';
 function parseOrderKey(tokens: TokenStream): OrderKeyAst {
   const value = parseBoolean(tokens);
   const direction = tokens.acceptOneOf(['asc', 'desc']) ?? 'asc';
-  return { value, direction, nulls: tokens.accept('nulls') ? tokens.expectOneOf(['first', 'last']) : undefined };
+  return {
+    value,
+    direction,
+    nulls: tokens.accept('nulls') ? tokens.expectOneOf(['first', 'last'] as const) : undefined,
+  };
 }
 
 export function parseOrderBy(tokens: TokenStream): OrderKeyAst[] {

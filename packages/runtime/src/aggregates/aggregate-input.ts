@@ -3,6 +3,7 @@ import type { Column, Table } from '../columns/column';
 import { intersectMasks, truthOf, validityOf, type Mask } from '../columns/masks';
 import { scatterColumn, scatterMask } from '../columns/scatter';
 import { computeConstant, computeScalar, type ComputeContext } from '../compute/compute-scalar';
+import { foldedConstants } from '../compute/folded-constants';
 import { groupRows } from '../keys/group-rows';
 import type { AggregateInput } from './aggregate-kernel';
 import { aggregateKernel } from './registry';
@@ -38,6 +39,10 @@ export function aggregateInput(
   const constants = call.args
     .filter((_, position) => positions.includes(position))
     .map((arg) => computeConstant(arg, context.environment));
+  // Without keys an aggregate gives a row even for no input, so Spark still plans it.
+  if (rowCount === 0 && groupKeys?.length === 0) {
+    for (const constant of call.args.flatMap(foldedConstants)) computeConstant(constant, context.environment);
+  }
   const passes = call.filter && truthOf(computeScalar(call.filter, table, context));
   const guard = groupKeys && !call.distinct && call.filter;
   const args = call.args

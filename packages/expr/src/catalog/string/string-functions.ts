@@ -5,7 +5,6 @@ import { demand, signature, typeOfFirst } from '../signature';
 import {
   concatTyping,
   concatWithSeparatorTyping,
-  levenshteinTyping,
   likeTyping,
   overlayTyping,
   padTyping,
@@ -76,7 +75,11 @@ const TEXT = [
     'Where search first occurs at or after start, from 1, or 0.',
     { aliases: ['position'] },
   ),
-  define('levenshtein(left, right, limit?)', levenshteinTyping, 'The edits between two texts, or -1 above the limit.'),
+  define(
+    'levenshtein(left, right, limit?)',
+    signature([STRING, STRING, INT], INT),
+    'The edits between two texts, or -1 above the limit.',
+  ),
   define(
     'format_number(number, format)',
     signature(['numeric', [INT, STRING]], STRING, demand),

@@ -1,5 +1,4 @@
 import type { Expected } from '../../coercion/implicit-cast';
-import { UnsupportedError } from '../../errors';
 import type { Expr } from '../../expr';
 import { arrayType, BINARY, BOOLEAN, INT, STRING, type DataType } from '../../types/data-type';
 import type { Typing } from '../function-definition';
@@ -36,12 +35,6 @@ export const concatTyping: Typing = (given, context) => {
 };
 
 export const concatWithSeparatorTyping = signature([STRING, [arrayType(STRING), STRING]], STRING);
-
-export const levenshteinTyping: Typing = (given, context) => {
-  if (given.at(2)?.type.kind === 'void')
-    throw new UnsupportedError("Spark's answer for a NULL limit depends on its plan.");
-  return signature([STRING, STRING, INT], INT)(given, context);
-};
 
 export const likeTyping: Typing = ([text, pattern, escape], context) => {
   const args = [coerce(text, STRING, context), coerce(pattern, STRING, context)];

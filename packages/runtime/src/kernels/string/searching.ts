@@ -12,7 +12,13 @@ export function locate(search: string, text: string, start = 1): number {
   return found < 0 ? 0 : start + characterCount(rest.slice(0, found));
 }
 
-export function levenshtein(leftText: string, rightText: string, limit = Infinity): number {
+export function levenshtein(
+  leftText: string | null,
+  rightText: string | null,
+  limit: number | null = Infinity,
+): number | null {
+  if (leftText === null || rightText === null) return null;
+  if (limit === null) throw new UnsupportedError("Spark's answer for a null limit depends on its plan.");
   const [left, right] = [charactersOf(leftText), charactersOf(rightText)];
   if (left.length * right.length > MAX_COMPARISONS) {
     throw new UnsupportedError('These texts are too long for levenshtein in the preview.');

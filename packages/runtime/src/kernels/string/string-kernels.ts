@@ -1,5 +1,5 @@
 import { encodeUtf8, type Value } from '@gemline/expr';
-import { lazy, plain, strict } from '../define-kernel';
+import { lazy, nullable, plain, strict } from '../define-kernel';
 import { getJsonObject } from '../json/get-json-object';
 import type { Kernel, Kernels } from '../kernel';
 import { REGEX_KERNELS } from '../regex/regex-kernels';
@@ -84,7 +84,7 @@ export const STRING_KERNELS: Kernels = {
   endswith: onTextOrBytes(() => (text: string, suffix: string) => text.endsWith(suffix)),
   instr: plain((text: string, search: string) => locate(search, text)),
   locate: locateKernel,
-  levenshtein: plain(levenshtein),
+  levenshtein: nullable(() => levenshtein),
   format_number: strict(
     ({ args }) =>
       (value: number | bigint, format: number | string) =>
