@@ -31,27 +31,30 @@ function prepareClone(folder: string) {
 }
 
 // Only the port differs from the page, as the usual one may be in use.
-test.each(['cli.md', 'api.md', 'configuration.md'])('the commands of docs/%s run as written', async (page) => {
-  const folder = scratchFolder();
-  onTestFinished(folder.remove);
-  const options = prepareClone(folder.path);
-  const server = await startServer();
-  onTestFinished(server.stop);
+test.each(['cli.md', 'api.md', 'configuration.md', 'data-files.md'])(
+  'the commands of docs/%s run as written',
+  async (page) => {
+    const folder = scratchFolder();
+    onTestFinished(folder.remove);
+    const options = prepareClone(folder.path);
+    const server = await startServer();
+    onTestFinished(server.stop);
 
-  const blocks = shellBlocks(page);
-  expect(blocks).not.toEqual([]);
-  for (const block of blocks) {
-    if (block.startsWith('gemline serve')) {
-      // The arguments that startServer adds become the shell's, which ignores them.
-      await (await startServer({ ...options, command: ['bash', '-c', `exec ${block}`] })).stop();
-    } else {
-      const script = block.replaceAll(USUAL_URL, server.url);
-      expect(await runProgram('bash', ['-e', '-o', 'pipefail', '-c', script], options), block).toMatchObject({
-        status: 0,
-      });
+    const blocks = shellBlocks(page);
+    expect(blocks).not.toEqual([]);
+    for (const block of blocks) {
+      if (block.startsWith('gemline serve')) {
+        // The arguments that startServer adds become the shell's, which ignores them.
+        await (await startServer({ ...options, command: ['bash', '-c', `exec ${block}`] })).stop();
+      } else {
+        const script = block.replaceAll(USUAL_URL, server.url);
+        expect(await runProgram('bash', ['-e', '-o', 'pipefail', '-c', script], options), block).toMatchObject({
+          status: 0,
+        });
+      }
     }
-  }
-});
+  },
+);
 
 test.each([
   ['Server', [SERVER_LIMITS]],

@@ -28,7 +28,7 @@ export * from './recipes/recipe';
 export * from './recipes/window-recipes';
 export { likelyOrderKeys, likelyPartitionKeys, replacementChain } from './kinds/advice-parts';
 export { removesDuplicates } from './kinds/set-operation';
-export { nullsOf } from './kinds/shared-rules';
+export { nullsOf } from './kinds/common-rules';
 export type { QualityCheck } from './kinds/data-quality-check';
 export type { FlattenStep } from './kinds/flatten-schema';
 export type { SchemaStep } from './kinds/schema-transform';

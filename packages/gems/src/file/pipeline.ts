@@ -52,7 +52,6 @@ const settingsSchema = openObject({
   timeZone: z.string().default('UTC'),
   sparkVersion: z.enum(['4', '3.5']).optional().describe('The Spark that the exported code must run on. 4 by default.'),
 });
-export type Settings = z.infer<typeof settingsSchema>;
 
 export const pipelineSchema = openObject({
   version: z.literal(FORMAT_VERSION),

@@ -6,7 +6,7 @@ import { counted, freeName } from '../names';
 import { columnOf, drop, extend, filter, isNotTrue, literalOf, namesOf, withHelperColumn } from '../plan/build-plan';
 import type { Plan } from '../plan/plan';
 import { ONE_INPUT, type GemKind, type Lowering } from './gem-kind';
-import { allOf, checkComparable } from './shared-rules';
+import { allOf, checkComparable } from './common-rules';
 import { rowCountOver } from './window-calls';
 
 const checkConfig = z.discriminatedUnion('rule', [

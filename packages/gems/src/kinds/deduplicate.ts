@@ -5,7 +5,7 @@ import { openObject } from '../file/open-object';
 import { columnOf, filter, literalOf, namesOf, withHelperColumn } from '../plan/build-plan';
 import type { Plan } from '../plan/plan';
 import { ONE_INPUT, type GemKind } from './gem-kind';
-import { checkComparable, resolveColumns, resolveOrder, reversedKey, rowScope } from './shared-rules';
+import { checkComparable, resolveColumns, resolveOrder, reversedKey, rowScope } from './common-rules';
 import { rowCountOver, rowNumberOver } from './window-calls';
 
 const config = openObject({

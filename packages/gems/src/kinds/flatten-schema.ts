@@ -7,7 +7,7 @@ import { freeName } from '../names';
 import { columnOf, namesOf, project } from '../plan/build-plan';
 import type { NamedExpr, Plan } from '../plan/plan';
 import { ONE_INPUT, type GemKind, type Lowering } from './gem-kind';
-import { checkDistinctNames } from './shared-rules';
+import { checkDistinctNames } from './common-rules';
 
 const stepConfig = openObject({
   column: text,

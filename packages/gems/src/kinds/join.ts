@@ -6,7 +6,7 @@ import { freeName, isBlank, sameName } from '../names';
 import { columnOf, namesOf } from '../plan/build-plan';
 import type { JoinType, NamedExpr } from '../plan/plan';
 import type { GemKind, Lowering } from './gem-kind';
-import { allOf, rowScope } from './shared-rules';
+import { allOf, rowScope } from './common-rules';
 
 const config = openObject({
   type: z.enum(['inner', 'left', 'right', 'full', 'semi', 'anti', 'cross']).default('inner'),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { openObject } from '../file/open-object';
 import { counted } from '../names';
 import { ONE_INPUT, type GemKind } from './gem-kind';
-import { checkCount } from './shared-rules';
+import { checkCount } from './common-rules';
 
 const config = openObject({ count: z.number().default(100) });
 

@@ -5,7 +5,7 @@ import { openObject } from '../file/open-object';
 import { counted, isBlank } from '../names';
 import { project } from '../plan/build-plan';
 import { ONE_INPUT, type GemKind } from './gem-kind';
-import { checkDistinctNames, resolveTargets } from './shared-rules';
+import { checkDistinctNames, resolveTargets } from './common-rules';
 
 const config = openObject({ columns: list(targetConfig) });
 

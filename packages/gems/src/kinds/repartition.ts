@@ -3,7 +3,7 @@ import { list } from '../file/config-parts';
 import { openObject } from '../file/open-object';
 import { counted } from '../names';
 import { ONE_INPUT, type GemKind } from './gem-kind';
-import { allOf, checkCount, resolveKey, rowScope } from './shared-rules';
+import { allOf, checkCount, resolveKey, rowScope } from './common-rules';
 
 const config = openObject({
   method: z.enum(['hash', 'range', 'coalesce']).default('hash'),

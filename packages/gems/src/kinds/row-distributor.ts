@@ -6,7 +6,7 @@ import { openObject } from '../file/open-object';
 import { isBlank, sameName } from '../names';
 import { filter, isNotTrue } from '../plan/build-plan';
 import { ONE_INPUT, type GemKind } from './gem-kind';
-import { allOf } from './shared-rules';
+import { allOf } from './common-rules';
 
 const config = openObject({
   outputs: list(openObject({ name: text, condition: text })),

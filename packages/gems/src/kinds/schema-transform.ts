@@ -8,7 +8,7 @@ import { drop, namesOf } from '../plan/build-plan';
 import type { Plan } from '../plan/plan';
 import { addColumn } from './column-stages';
 import { ONE_INPUT, type GemKind, type Lowering } from './gem-kind';
-import { checkDistinctNames, resolveType } from './shared-rules';
+import { checkDistinctNames, resolveType } from './common-rules';
 
 const stepConfig = z.discriminatedUnion('action', [
   openObject({ action: z.literal('add'), target: text, expression: text }),

@@ -4,7 +4,7 @@ import { openObject } from '../file/open-object';
 import { PIPELINE_LIMITS } from '../limits';
 import { isBlank } from '../names';
 import type { GemKind } from './gem-kind';
-import { resolveSchema } from './shared-rules';
+import { resolveSchema } from './common-rules';
 
 const config = openObject({ python: text, scala: text, schema: list(columnConfig) });
 

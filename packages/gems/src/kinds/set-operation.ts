@@ -5,7 +5,7 @@ import { PIPELINE_LIMITS } from '../limits';
 import { project } from '../plan/build-plan';
 import type { Plan } from '../plan/plan';
 import type { GemKind, Lowering } from './gem-kind';
-import { allOf, checkComparable } from './shared-rules';
+import { allOf, checkComparable } from './common-rules';
 
 const config = openObject({
   operation: z.enum(['union', 'intersect', 'except']).default('union'),

@@ -5,7 +5,7 @@ import { openObject } from '../file/open-object';
 import { isBlank } from '../names';
 import { namesOf } from '../plan/build-plan';
 import { ONE_INPUT, type GemKind } from './gem-kind';
-import { checkDistinctNames, resolveColumns } from './shared-rules';
+import { checkDistinctNames, resolveColumns } from './common-rules';
 
 const config = openObject({
   columns: list(z.string()).describe('The columns that become rows. The others are repeated on each.'),

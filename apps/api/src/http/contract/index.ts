@@ -4,4 +4,3 @@ export type * from './files';
 export type * from './history';
 export type * from './pipelines';
 export type * from './runs';
-export type * from './server-info';

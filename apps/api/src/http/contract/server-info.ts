@@ -7,7 +7,6 @@ export const serverInfoSchema = z.object({
   tokenRequired: z.boolean(),
   limits: z.object({ bodyBytes: z.int(), uploadBytes: z.int() }),
 });
-export type ServerInfo = z.infer<typeof serverInfoSchema>;
 
 export const INFO_ROUTES = {
   getInfo: { method: 'get', path: '/api/info', summary: 'Describe the server', response: serverInfoSchema },

@@ -2,7 +2,7 @@ import { descendantsOf, formatValue, isNumeric, type Field, type LiteralExpr } f
 import { fieldOf, namesOf } from '../../plan/build-plan';
 import type { AggregatePlan, NamedExpr } from '../../plan/plan';
 import { ONE_INPUT, type GemKind, type Lowering } from '../gem-kind';
-import { allOf, checkComparable, checkDistinctNames, resolveKey, resolveTargets, rowScope } from '../shared-rules';
+import { allOf, checkComparable, checkDistinctNames, resolveKey, resolveTargets, rowScope } from '../common-rules';
 import { cellCast, tryCell } from '../table/cell-value';
 import { aggregateConfig, type AggregateConfig } from './aggregate-config';
 import { adviseOnOrder } from './order-advice';

@@ -6,7 +6,7 @@ import { namesOf } from '../../plan/build-plan';
 import type { AggregatePlan } from '../../plan/plan';
 import { dependsOnOrder, isOrderErased, likelyOrderKeys, replacementChain } from '../advice-parts';
 import type { Lowering } from '../gem-kind';
-import { describeOrder } from '../shared-rules';
+import { describeOrder } from '../common-rules';
 import { WHOLE_PARTITION } from '../window/frames';
 import type { AggregateConfig } from './aggregate-config';
 

@@ -3,7 +3,7 @@ import type { ConfigPath } from '../../diagnostic';
 import { columnOf, filter, literalOf, project } from '../../plan/build-plan';
 import type { Plan } from '../../plan/plan';
 import type { Lowering } from '../gem-kind';
-import { allOf } from '../shared-rules';
+import { allOf } from '../common-rules';
 import type { ColumnReading, Reading } from './source-facts';
 import { NUMBER_FORMATS, SERIAL_DATE_EPOCH, SERIAL_DATE_FORMAT, groupPattern } from './value-formats';
 

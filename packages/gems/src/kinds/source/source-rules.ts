@@ -3,7 +3,7 @@ import type { ConfigPath } from '../../diagnostic';
 import type { Gem } from '../../file/pipeline';
 import { isBlank } from '../../names';
 import type { Lowering } from '../gem-kind';
-import { checkDistinctNames, resolveType } from '../shared-rules';
+import { checkDistinctNames, resolveType } from '../common-rules';
 import { withChoice } from './detected-config';
 import type { SourceColumn, SourceConfig } from './source-config';
 import type { SourceFacts, SourceIssue } from './source-facts';

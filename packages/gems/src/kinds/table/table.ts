@@ -4,7 +4,7 @@ import { columnConfig, list } from '../../file/config-parts';
 import { openObject } from '../../file/open-object';
 import { counted } from '../../names';
 import type { GemKind } from '../gem-kind';
-import { resolveSchema } from '../shared-rules';
+import { resolveSchema } from '../common-rules';
 import { cellCast, cellConfig, tryCell } from './cell-value';
 
 const config = openObject({ columns: list(columnConfig), rows: list(z.array(cellConfig)) });

@@ -3,7 +3,7 @@ import { isBlank } from '../../names';
 import { namesOf } from '../../plan/build-plan';
 import type { RuntimeText } from '../../plan/io';
 import type { GemKind } from '../gem-kind';
-import { resolveColumns } from '../shared-rules';
+import { resolveColumns } from '../common-rules';
 import { fixedOptions, resolveConnection } from '../source/connection';
 import { formatNamed, isTableFormat } from '../source/source-formats';
 import { TARGET_FORMATS, targetGemConfig, type TargetConfig, type TargetFormat } from './target-config';

@@ -3,7 +3,7 @@ import type { ConfigPath } from '../../diagnostic';
 import type { BoundConfig, FrameConfig } from '../../file/config-parts';
 import { isBlank } from '../../names';
 import type { Lowering } from '../gem-kind';
-import { rowScope } from '../shared-rules';
+import { rowScope } from '../common-rules';
 import { boundParts } from './frames';
 
 function resolveBound(bound: BoundConfig, path: ConfigPath, lowering: Lowering): FrameBound | undefined {

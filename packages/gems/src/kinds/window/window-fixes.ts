@@ -6,7 +6,7 @@ import { freeName, sameName } from '../../names';
 import { namesOf } from '../../plan/build-plan';
 import { replacementChain, type Step } from '../advice-parts';
 import type { Lowering } from '../gem-kind';
-import { reversedKey } from '../shared-rules';
+import { reversedKey } from '../common-rules';
 import { WHOLE_PARTITION, effectiveFrameConfig, mirroredFrame } from './frames';
 import type { WindowConfig, WindowUse } from './window-config';
 

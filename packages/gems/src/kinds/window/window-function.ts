@@ -14,7 +14,7 @@ import type { Plan } from '../../plan/plan';
 import { readColumns } from '../advice-parts';
 import { addColumn } from '../column-stages';
 import { ONE_INPUT, type GemKind, type Lowering } from '../gem-kind';
-import { allOf, resolveKey, resolveOrder, rowScope } from '../shared-rules';
+import { allOf, resolveKey, resolveOrder, rowScope } from '../common-rules';
 import { resolveFrame } from './resolve-frame';
 import { adviseOnWindow, type ResolvedUse } from './window-advice';
 import { windowConfig, type WindowConfig } from './window-config';
