@@ -1,4 +1,3 @@
-import { widerTypeWithoutStrings } from '../../coercion/wider-type';
 import { arrayType, BIGINT, BOOLEAN, INT, STRING } from '../../types/data-type';
 import { definer } from '../define';
 import type { FunctionDefinition, Typing } from '../function-definition';
@@ -13,6 +12,7 @@ import {
   elementType,
   tightestType,
   twoArrays,
+  widerElementType,
 } from './element-typings';
 
 const define = definer('collection');
@@ -68,7 +68,7 @@ export const ARRAY_FUNCTIONS: readonly FunctionDefinition[] = [
   ),
   define(
     'array_contains(array, value)',
-    arraySearch(widerTypeWithoutStrings, BOOLEAN),
+    arraySearch(widerElementType, BOOLEAN),
     'Whether the value is an element. Null if it is not, and one is null.',
   ),
   define('array_position(array, value)', arraySearch(tightestType, BIGINT), 'Where the value first is, from 1, or 0.'),

@@ -1,11 +1,10 @@
-import { widerTypeWithoutStrings } from '../../coercion/wider-type';
 import { arrayType, BOOLEAN, type DataType, type MapType } from '../../types/data-type';
 import { definer } from '../define';
 import type { FunctionDefinition, Typing } from '../function-definition';
 import { signature, typeMismatch } from '../signature';
 import { ARRAY_FUNCTIONS } from './array-functions';
 import { mapFromArraysTyping, mapTyping, namedStructTyping, structTyping } from './constructor-typings';
-import { mapAndKey, mapType, subscriptTyping } from './element-typings';
+import { mapAndKey, mapType, subscriptTyping, widerElementType } from './element-typings';
 import {
   arraySortTyping,
   filterTyping,
@@ -24,7 +23,7 @@ function ofMap(element: (map: MapType) => DataType): Typing {
 
 const containsKeyTyping: Typing = ([map, key], context) => {
   if (key.type.kind === 'void') throw typeMismatch('map_contains_key cannot look for NULL.', key);
-  return { ...mapAndKey(map, key, widerTypeWithoutStrings, context), type: BOOLEAN };
+  return { ...mapAndKey(map, key, widerElementType, context), type: BOOLEAN };
 };
 
 const LAMBDAS = [

@@ -2,7 +2,7 @@ import { castTo } from '../../coercion/implicit-cast';
 import { widerTypeWithoutStrings } from '../../coercion/wider-type';
 import { UnsupportedError } from '../../errors';
 import type { Expr } from '../../expr';
-import { arrayType, INT, isIntegral, type ArrayType, type DataType, type MapType } from '../../types/data-type';
+import { arrayType, FLOAT, INT, isIntegral, type ArrayType, type DataType, type MapType } from '../../types/data-type';
 import { isOrderable } from '../../types/schema';
 import { sameType, typeName } from '../../types/type-name';
 import type { TypedCall, Typing, TypingContext } from '../function-definition';
@@ -35,9 +35,19 @@ function losesNothing(from: DataType, to: DataType): boolean {
   return from.kind !== 'decimal' || sameType(from, to);
 }
 
+/** Collection functions widen by Spark's rule from before ANSI mode, where an integer and a float give a float. */
+export function widerElementType(types: readonly DataType[]): DataType | undefined {
+  if (types.every((type) => type.kind === 'array')) {
+    const element = widerElementType(types.map((type) => type.element));
+    return element && arrayType(element);
+  }
+  const isFloat = types.some(({ kind }) => kind === 'float') && types.some(isIntegral);
+  return isFloat ? FLOAT : widerTypeWithoutStrings(types);
+}
+
 /** Spark's tightest common type, which never changes a decimal. */
 export function tightestType(types: readonly DataType[]): DataType | undefined {
-  const wider = widerTypeWithoutStrings(types);
+  const wider = widerElementType(types);
   return wider && types.every((type) => losesNothing(type, wider)) ? wider : undefined;
 }
 
