@@ -2,7 +2,7 @@ import { Results } from '../support/browser/results';
 import { expect, test } from '../support/browser/test';
 import { saveImage } from './save-image';
 
-test.use({ viewport: { width: 1820, height: 860 } });
+test.use({ viewport: { width: 1820, height: 860 }, ownServer: {} });
 
 test('frame-inspector.png and window-chart.png', async ({ page, editor }) => {
   await page.goto('/');

@@ -1,10 +1,16 @@
+import { emptyPipeline } from '@gemline/gems';
 import { spawnSync } from 'node:child_process';
 import { symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { runRequestSchema } from '../http/contract/runs';
+import { openDatabase } from '../store/open-database';
+import { PipelineStore } from '../store/pipeline-store';
 import { pipelineFile, startTestApi, type TestApi } from '../testing/test-api';
+import { Workspace } from '../workspace/workspace';
 import { RUN_LIMITS } from './limits';
+import { RunStore } from './run-store';
 
 const runWorker = fileURLToPath(new URL('../testing/fake-run-worker.js', import.meta.url));
 const PATIENCE = { timeout: 30_000 };
@@ -137,5 +143,26 @@ describe('asking first', () => {
     expect([status, json.error?.risks]).toEqual([409, [expect.stringContaining(risk)]]);
     const run = await ended((await start(id, { ...request, confirmed: json.error.risks })).json.id);
     expect(run.status).toBe('succeeded');
+  });
+});
+
+describe('the history', () => {
+  it('keeps the end of a long log', async () => {
+    const parameters = { folder: `${'x'.repeat(RUN_LIMITS.logCharacters)}end` };
+    const { log } = await ended((await start((await store('fine')).id, { parameters })).json.id);
+    expect(log).toHaveLength(RUN_LIMITS.logCharacters);
+    expect(log).toContain('xend');
+  });
+
+  it('drops the oldest runs', async () => {
+    const { database, close } = await openDatabase(await Workspace.open(path.join(api.outside, 'other')));
+    onTestFinished(close);
+    const [stored, runs] = [await new PipelineStore(database).create(emptyPipeline('p')), new RunStore(database)];
+    for (let count = 0; count < RUN_LIMITS.keptRuns + 2; count++) {
+      await runs.add(`run ${count}`, stored, runRequestSchema.parse({ kind: 'run' }));
+      await runs.finish(`run ${count}`, { status: 'succeeded' }, '');
+    }
+    expect(await runs.list(stored.id)).toHaveLength(RUN_LIMITS.keptRuns);
+    await expect(runs.get('run 0')).rejects.toThrow('There is no run');
   });
 });
