@@ -23,7 +23,7 @@ test('an expression field completes, explains, underlines and gives its type', a
   await expect(field).toHaveText('lag(amount)');
   await expect(editor.side.getByTitle('Result type: decimal(8,2)')).toBeVisible();
 
-  await field.fill('lag(amont)');
+  for (const key of ['End', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'Backspace']) await page.keyboard.press(key);
   await expect(field.locator('.cm-underline-error')).toHaveText('amont');
   await expect(editor.side.locator('[data-code=unknown-column]')).toContainText('amount');
   await expect(editor.side.getByRole('tab', { name: 'WindowUse has errors' })).toBeVisible();
