@@ -1,11 +1,10 @@
-import { BOOLEAN, INT, type AggregateExpr, type Expr } from '@gemline/expr';
-import { atom, call, keyword, type Code } from '../syntax/code';
-import { columnOrNameCode, valueCode } from './column-code';
+import { INT, type AggregateExpr, type Expr } from '@gemline/expr';
+import { call, keyword, type Code } from '../syntax/code';
+import { columnOrNameCode } from './column-code';
 import type { ExpressionContext } from './expression-context';
 import { functionCode } from './function-code';
 
 const ONE: Expr = { kind: 'literal', type: INT, value: 1 };
-const TRUE: Expr = { kind: 'literal', type: BOOLEAN, value: true };
 
 /** The name of the argument that skips nulls, in Python. Scala calls it `ignoreNulls` throughout. */
 const IGNORE_NULLS = new Map([
@@ -17,11 +16,12 @@ const IGNORE_NULLS = new Map([
 ]);
 
 function ignoringNulls(name: string, args: readonly Expr[], context: ExpressionContext): Code | undefined {
-  const isPython = context.job.dialect.language === 'python';
-  const flag = keyword((isPython && IGNORE_NULLS.get(name)) || 'ignoreNulls', valueCode(TRUE, context));
+  const { dialect } = context.job;
+  const isPython = dialect.language === 'python';
+  const flag = keyword((isPython && IGNORE_NULLS.get(name)) || 'ignoreNulls', dialect.boolean(true));
   if (IGNORE_NULLS.has(name)) return functionCode(name, args, context, flag);
   if (isPython || (name !== 'lag' && name !== 'lead')) return undefined;
-  return functionCode(name, args, context, ...(args.length === 2 ? [atom('null')] : []), flag);
+  return functionCode(name, args, context, ...(args.length === 2 ? [dialect.null] : []), flag);
 }
 
 /** An aggregate, ranking or analytic call in the DataFrame API. Undefined when only SQL can say it. */

@@ -1,6 +1,6 @@
 import { analyzePipeline } from '@gemline/gems';
+import { gem, pipelineOf, table } from '@gemline/gems/testing';
 import { expect, test } from 'vitest';
-import { gem, pipelineOf, table } from '../../../gems/src/testing/pipelines';
 import { generateFile } from '../files/generate-file';
 import type { Language } from '../syntax/dialect';
 

@@ -121,11 +121,8 @@ export function conditionCode(expr: Expr, context: ExpressionContext): Code {
 
 /** A Column with a name, unless Spark gives it that name anyway. */
 export function namedCode(name: string, expr: Expr, context: ExpressionContext): Code {
-  const { dialect } = context.job;
   const column = columnCode(expr, context);
-  return keepsName(name, expr)
-    ? column
-    : method(column, dialect.language === 'python' ? 'alias' : 'as', dialect.string(name));
+  return keepsName(name, expr) ? column : context.job.dialect.alias(column, name);
 }
 
 export function keepsName(name: string, expr: Expr): boolean {

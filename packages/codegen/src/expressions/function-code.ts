@@ -1,10 +1,9 @@
 import type { Expr, LambdaExpr } from '@gemline/expr';
-import { Namer, identifierFor } from '../job/namer';
+import { Namer, identifierFor, namesInScope } from '../job/namer';
 import { call, type Code } from '../syntax/code';
 import { asWritten, columnCode, columnOrNameCode, constantCode, valueCode } from './column-code';
 import type { ExpressionContext } from './expression-context';
-import { PARAMETERS } from './parameter-code';
-import { SPARK_FUNCTIONS, apiName, signaturesOf, type Slot } from './spellings';
+import { apiName, signaturesOf, type Slot } from './spellings';
 
 function fitsSlot(expr: Expr, slot: Slot, context: ExpressionContext): boolean {
   const { kind, type } = asWritten(expr);
@@ -15,10 +14,8 @@ function fitsSlot(expr: Expr, slot: Slot, context: ExpressionContext): boolean {
 
 /** Undefined when a part of the body has to be SQL and reads a variable. */
 function lambdaCode({ parameters, body }: LambdaExpr, context: ExpressionContext): Code | undefined {
-  const { dialect } = context.job;
   const variables = new Map(context.lambda?.variables);
-  const functions = dialect.language === 'scala' ? SPARK_FUNCTIONS : [];
-  const namer = new Namer(new Set([...dialect.reserved, ...functions, ...variables.values(), PARAMETERS]));
+  const namer = new Namer(namesInScope(context.job.dialect, variables.values()));
   const names = parameters.map(({ name }) => {
     const local = namer.take(identifierFor(name, 'item'));
     variables.set(name, local);

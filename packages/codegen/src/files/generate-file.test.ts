@@ -1,6 +1,6 @@
 import { analyzePipeline } from '@gemline/gems';
+import { ORDERS, gem, pipelineOf, type GemJson } from '@gemline/gems/testing';
 import { expect, test } from 'vitest';
-import { ORDERS, gem, pipelineOf, type GemJson } from '../../../gems/src/testing/pipelines';
 import { ExportError } from '../export-error';
 import type { Language } from '../syntax/dialect';
 import { generateFile, type GeneratedFile } from './generate-file';

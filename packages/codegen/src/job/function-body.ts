@@ -1,8 +1,7 @@
-import { SPARK_FUNCTIONS } from '../expressions/spellings';
 import { atom, type Atom, type Code } from '../syntax/code';
 import { assign, type Statement } from '../syntax/statement';
 import type { JobContext } from './job-context';
-import { Namer } from './namer';
+import { Namer, namesInScope } from './namer';
 
 /** The statements of a function, and its local names. */
 export class FunctionBody {
@@ -14,12 +13,7 @@ export class FunctionBody {
     readonly job: JobContext,
     outer: Iterable<string> = [],
   ) {
-    const { dialect } = job;
-    const functions = dialect.language === 'scala' ? SPARK_FUNCTIONS : [];
-    this.locals = new Namer(
-      new Set([...dialect.reserved, ...functions, ...outer, 'spark', 'params']),
-      dialect.localName,
-    );
+    this.locals = new Namer(namesInScope(job.dialect, [...outer, 'spark']), job.dialect.localName);
   }
 
   add = (statement: Statement): void => {

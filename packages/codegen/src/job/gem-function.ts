@@ -4,7 +4,7 @@ import { inputName, operationCode } from '../operations/operation-code';
 import type { OperationContext } from '../operations/operation-context';
 import { scriptStatement } from '../operations/script-statement';
 import { method, type Code } from '../syntax/code';
-import { atomsIn, evaluate, type FunctionDeclaration, type Statement } from '../syntax/statement';
+import { SPARK_PARAMETER, atomsIn, evaluate, type FunctionDeclaration, type Statement } from '../syntax/statement';
 import { isCostly } from './caching';
 import { FunctionBody } from './function-body';
 import type { JobContext } from './job-context';
@@ -72,7 +72,7 @@ export function gemFunction(gem: AnalyzedGem, job: JobContext): GemFunction {
     gem,
     name: job.functionName(gem.gem.id),
     parameters: [
-      { name: 'spark', type: 'SparkSession' },
+      SPARK_PARAMETER,
       ...gem.inputs.map((_, port) => ({ name: inputName(port), type: 'DataFrame' })),
       ...(takesParameters ? [{ name: PARAMETERS, type: 'Parameters' }] : []),
     ],

@@ -2,7 +2,7 @@ import { PARAMETERS } from '../expressions/parameter-code';
 import { render } from '../files/render';
 import { atom, call, member, method } from '../syntax/code';
 import type { Source } from '../syntax/dialect';
-import { assign, evaluate, type Statement } from '../syntax/statement';
+import { SPARK_PARAMETER, assign, evaluate, type Statement } from '../syntax/statement';
 import { gemFunction, type GemFunction } from './gem-function';
 import type { JobContext } from './job-context';
 import { parametersSource } from './parameters-source';
@@ -20,8 +20,6 @@ export interface JobSources {
   /** `configure`, `pipeline` and `main`. */
   readonly main: Source;
 }
-
-const SPARK = { name: 'spark', type: 'SparkSession' };
 
 function gemSource(declaration: GemFunction, { dialect }: JobContext): GemSource {
   if (dialect.language === 'python') return { ...dialect.printFunction(declaration, 0), gemFunction: declaration };
@@ -43,13 +41,13 @@ export function jobSources(job: JobContext): JobSources {
   const { calls, ending } = wire(functions, job);
 
   const configure = dialect.printFunction(
-    { name: 'configure', parameters: [SPARK], results: 0, body: settingStatements(functions, job) },
+    { name: 'configure', parameters: [SPARK_PARAMETER], results: 0, body: settingStatements(functions, job) },
     depth,
   );
   const pipeline = dialect.printFunction(
     {
       name: 'pipeline',
-      parameters: [SPARK, ...(parameters ? [{ name: PARAMETERS, type: 'Parameters' }] : [])],
+      parameters: [SPARK_PARAMETER, ...(parameters ? [{ name: PARAMETERS, type: 'Parameters' }] : [])],
       results: 0,
       body: [evaluate(call(atom('configure'), atom('spark'))), ...calls.flat(), ...ending],
     },

@@ -1,3 +1,7 @@
+import { PARAMETERS } from '../expressions/parameter-code';
+import { SPARK_FUNCTIONS } from '../expressions/spellings';
+import type { Dialect } from '../syntax/dialect';
+
 /** Leaves room on a line for what stands beside a name. */
 const LONGEST_NAME = 60;
 
@@ -11,6 +15,11 @@ export function identifierFor(text: string, fallback: string): string {
     .replace(/^_+|_+$/g, '');
   if (name === '') return fallback;
   return /^\d/.test(name) ? `${fallback}_${name}` : name;
+}
+
+/** What a local name must not hide. Scala imports Spark's functions by their bare names. */
+export function namesInScope({ language, reserved }: Dialect, outer: Iterable<string>): Set<string> {
+  return new Set([...reserved, ...(language === 'scala' ? SPARK_FUNCTIONS : []), ...outer, PARAMETERS]);
 }
 
 /** Hands out the names of one scope, each once. Case does not tell them apart, as some become file names. */

@@ -1,5 +1,3 @@
-import { BOOLEAN } from '@gemline/expr';
-import { valueCode } from '../expressions/column-code';
 import { PARAMETERS } from '../expressions/parameter-code';
 import { atom, call, keyword, method, type Code } from '../syntax/code';
 import { evaluate, type Statement } from '../syntax/statement';
@@ -38,13 +36,7 @@ export function wire(functions: readonly GemFunction[], job: JobContext, showAll
   const variables = new Map<string, string>();
   const variable = (ref: string): Code => atom(variables.get(ref) ?? ref);
   const show = (ref: string): Statement =>
-    evaluate(
-      method(
-        variable(ref),
-        'show',
-        keyword('truncate', valueCode({ kind: 'literal', type: BOOLEAN, value: false }, { job })),
-      ),
-    );
+    evaluate(method(variable(ref), 'show', keyword('truncate', job.dialect.boolean(false))));
 
   const calls = functions.map((gemFunction): Statement[] => {
     const { gem, name, results } = gemFunction;

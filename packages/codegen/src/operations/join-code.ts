@@ -10,11 +10,11 @@ import type { OperationContext } from './operation-context';
 const JOIN_TYPES: Partial<Record<JoinType, string>> = { semi: 'left_semi', anti: 'left_anti' };
 
 /** The names, if the condition only says that columns of one name and type are equal. */
-function sharedKeys(condition: Expr): string[] | undefined {
+function usingKeys(condition: Expr): string[] | undefined {
   if (condition.kind !== 'call') return undefined;
   const [left, right] = condition.args;
   if (condition.name === 'and') {
-    const [before, after] = [sharedKeys(left), sharedKeys(right)];
+    const [before, after] = [usingKeys(left), usingKeys(right)];
     return before && after && [...before, ...after];
   }
   if (condition.name !== '=' || left.kind !== 'column' || right.kind !== 'column') return undefined;
@@ -37,12 +37,12 @@ function keysCode(keys: readonly string[], dialect: Dialect): Code {
 
 export function joinCode(plan: JoinPlan, context: OperationContext): Code {
   const { dialect } = context.job;
-  const keys = plan.condition ? sharedKeys(plan.condition.expr) : [];
+  const keys = plan.condition ? usingKeys(plan.condition.expr) : [];
   const joinedNames = keys && columnsUsing(keys, plan);
   const [left, right] = (['left', 'right'] as const).map((side) => {
     const input = context.frame(plan[side]);
     const frame = plan.broadcast === side ? call(dialect.sparkFunction('broadcast'), input) : input;
-    return joinedNames ? frame : method(frame, dialect.language === 'python' ? 'alias' : 'as', dialect.string(side));
+    return joinedNames ? frame : dialect.alias(frame, side);
   });
   const on = plan.condition && (joinedNames ? keysCode(keys, dialect) : conditionCode(plan.condition.expr, context));
   const joined = on

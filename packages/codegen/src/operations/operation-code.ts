@@ -3,11 +3,15 @@ import { conditionCode } from '../expressions/column-code';
 import { namedCodes, sortCodes } from '../expressions/key-code';
 import { atom, keyword, list, method, type Code } from '../syntax/code';
 import { floatingDigits } from '../syntax/escape-text';
+import { assertCode } from './assert-code';
+import { extendCode } from './extend-code';
 import { groupingCode } from './grouping-code';
 import { readCode, writeCode } from './io-code';
 import { joinCode } from './join-code';
 import type { OperationContext } from './operation-context';
-import { assertCode, extendCode, generateCode, repartitionCode, setOperationCode, unpivotCode } from './transform-code';
+import { repartitionCode } from './repartition-code';
+import { generateCode, unpivotCode } from './reshape-code';
+import { setOperationCode } from './set-operation-code';
 import { valuesCode } from './values-code';
 
 export function inputName(port: number): string {

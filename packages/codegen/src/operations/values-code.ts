@@ -3,8 +3,8 @@ import { schemaCode } from '../expressions/name-code';
 import { SPARK_SQL } from '../scala/scala-statements';
 import { atom, call, member, method, type Code } from '../syntax/code';
 import { listPieces, longText } from '../syntax/long-text';
+import { extendCode } from './extend-code';
 import type { OperationContext } from './operation-context';
-import { extendCode } from './transform-code';
 
 type Rows = readonly (readonly Value[])[];
 type ValuesContext = Pick<OperationContext, 'job' | 'bind'>;

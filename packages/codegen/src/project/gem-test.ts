@@ -8,7 +8,7 @@ import { inputName } from '../operations/operation-code';
 import { valuesCode } from '../operations/values-code';
 import { atom, call, type Code } from '../syntax/code';
 import type { Source } from '../syntax/dialect';
-import { assign, evaluate, type Statement } from '../syntax/statement';
+import { SPARK_PARAMETER, assign, evaluate, type Statement } from '../syntax/statement';
 
 /** A gem's test, apart from what its test framework needs around it. */
 export interface GemTest {
@@ -25,8 +25,8 @@ export function gemTest(subject: GemFunction, { inputs, outputs }: CapturedGem, 
     const body = new FunctionBody(job);
     body.add({ kind: 'return', value: valuesCode(schema, rows, body) });
     const name = test.locals.take(words);
-    const parameters = [{ name: 'spark', type: 'SparkSession' }];
-    fixtures.push(dialect.printFunction({ name, parameters, results: 1, body: body.statements }, dialect.memberDepth));
+    const declaration = { name, parameters: [SPARK_PARAMETER], results: 1, body: body.statements };
+    fixtures.push(dialect.printFunction(declaration, dialect.memberDepth));
     return call(atom(name), atom('spark'));
   };
 

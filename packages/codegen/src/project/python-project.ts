@@ -6,6 +6,7 @@ import type { JobContext } from '../job/job-context';
 import type { JobSources } from '../job/job-sources';
 import { Namer } from '../job/namer';
 import type { Import } from '../syntax/code';
+import { SPARK_PARAMETER } from '../syntax/statement';
 import { gemTest } from './gem-test';
 import type { ProjectFile } from './project-file';
 
@@ -29,7 +30,7 @@ export function pythonProject(
     const subject = gem.name.startsWith('test') ? { ...gem, name: `gem_${gem.name}` } : gem;
     const { fixtures, body } = gemTest(subject, example, job);
     const name = `test_${modules.get(gem.name)}`;
-    const test = dialect.printFunction({ name, parameters: [gem.parameters[0]], results: 0, body }, 0);
+    const test = dialect.printFunction({ name, parameters: [SPARK_PARAMETER], results: 0, body }, 0);
     const imports = [
       { ...gemImport(gem.name), name: subject === gem ? gem.name : `${gem.name} as ${subject.name}` },
       { module: '.frames', name: 'assert_same_rows' },

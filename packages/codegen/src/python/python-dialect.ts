@@ -1,6 +1,6 @@
 import { atom, member, method } from '../syntax/code';
 import type { Dialect } from '../syntax/dialect';
-import { pythonConstant, pythonInterpolation, pythonString } from './python-literals';
+import { pythonBoolean, pythonConstant, pythonInterpolation, pythonString } from './python-literals';
 import { printPythonFunction, printPythonImports, printPythonStatements } from './python-statements';
 
 const KEYWORDS = `False None True and as assert async await break class continue def del elif else except finally for
@@ -20,6 +20,7 @@ export const pythonDialect: Dialect = {
   windowClass: atom('Window', WINDOW_IMPORT),
 
   string: pythonString,
+  boolean: pythonBoolean,
   interpolation: pythonInterpolation,
   constant: pythonConstant,
   environmentVariable: (name) => ({
@@ -29,6 +30,7 @@ export const pythonDialect: Dialect = {
   }),
   sparkFunction: (name) => member(atom('F', FUNCTIONS_IMPORT), name),
   property: (target, name) => method(target, name),
+  alias: (target, name) => method(target, 'alias', pythonString(name)),
   localName: (words) => words,
   comment: (text) => ({ kind: 'verbatim', text: `# ${text}`, imports: [] }),
 

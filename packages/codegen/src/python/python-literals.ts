@@ -35,6 +35,10 @@ export function pythonInterpolation(parts: readonly (string | Code)[]): Code {
     .reduce((left, right) => ({ kind: 'binary', operator: '+', left, right }));
 }
 
+export function pythonBoolean(value: boolean): Code {
+  return atom(value ? 'True' : 'False');
+}
+
 function pythonFloat(value: number): Code {
   if (Number.isFinite(value)) return atom(floatingDigits(value));
   return call(atom('float'), pythonString(Number.isNaN(value) ? 'nan' : value > 0 ? 'inf' : '-inf'));
@@ -42,7 +46,7 @@ function pythonFloat(value: number): Code {
 
 export function pythonConstant(value: Value, { kind }: DataType): Code | undefined {
   if (typeof value === 'string') return pythonString(value);
-  if (typeof value === 'boolean') return atom(value ? 'True' : 'False');
+  if (typeof value === 'boolean') return pythonBoolean(value);
   if (typeof value === 'number')
     return kind === 'int' ? atom(value) : kind === 'double' ? pythonFloat(value) : undefined;
   // PySpark makes an int of every integer that fits in 32 bits.

@@ -4,12 +4,14 @@ import { atom, call, type Code, type Import } from '../syntax/code';
 import type { Source } from '../syntax/dialect';
 import { groupImports } from '../syntax/group-imports';
 import { indentText } from '../syntax/indent-text';
-import { nodesIn, type FunctionDeclaration, type Statement } from '../syntax/statement';
+import { importsIn, signatureImports, type FunctionDeclaration, type Statement } from '../syntax/statement';
 import { enclosedDoc, pythonDoc } from './python-layout';
 
 const PAGE = { width: 88, indentWidth: 4 };
 const COMMENTS_AND_STRINGS =
   /#.*|"""(?:\\[^]|[^\\])*?"""|'''(?:\\[^]|[^\\])*?'''|"(?:\\[^]|[^\\"\n])*"|'(?:\\[^]|[^\\'\n])*'/;
+/** More `DataFrame`s than this in a return type would not fit on its line. */
+const MOST_LISTED_RESULTS = 5;
 const STANDARD_LIBRARY = ['argparse', 'dataclasses', 'datetime', 'decimal', 'os', 'sys', 'typing'];
 
 function bareTuple(items: readonly Doc[]): Doc {
@@ -50,31 +52,29 @@ function printStatement(statement: Statement, depth: number): string {
 }
 
 export function printPythonStatements(statements: readonly Statement[], depth: number): Source {
-  const holders = [...statements, ...nodesIn(statements)];
   return {
     text: statements.map((statement) => printStatement(statement, depth)).join('\n'),
-    imports: holders.flatMap((holder) => ('imports' in holder ? holder.imports : [])),
+    imports: importsIn(statements),
   };
 }
 
 function returnType(results: number): Doc {
   if (results < 2) return results === 0 ? 'None' : 'DataFrame';
-  return results > 5
+  return results > MOST_LISTED_RESULTS
     ? 'tuple[DataFrame, ...]'
     : ['tuple', bracketed('[', Array(results).fill('DataFrame').join(', '), ']')];
 }
 
-export function printPythonFunction({ name, parameters, results, body }: FunctionDeclaration, depth: number): Source {
+export function printPythonFunction(declaration: FunctionDeclaration, depth: number): Source {
+  const { name, parameters, results, body } = declaration;
   const typed = commaSeparated(parameters.map((parameter) => `${parameter.name}: ${parameter.type}`));
   // A lone parameter gets its comma as soon as the brackets break; several, only once they are one to a line.
   const inside = parameters.length === 1 ? [typed, ifBroken(',')] : group([typed, ifBroken(',')]);
   const signature = group([`def ${name}(`, indent([softLine, inside]), softLine, ') -> ', returnType(results), ':']);
   const statements = printPythonStatements(body, depth + 1);
-  const types = [...parameters.map(({ type }) => type), ...(results > 0 ? ['DataFrame'] : [])];
-  const sparkTypes = ['DataFrame', 'SparkSession'].filter((type) => types.includes(type));
   return {
     text: `${printDoc(signature, PAGE, depth)}\n${statements.text}`,
-    imports: [...statements.imports, ...sparkTypes.map((type) => ({ module: 'pyspark.sql', name: type }))],
+    imports: [...statements.imports, ...signatureImports(declaration, 'pyspark.sql')],
   };
 }
 
@@ -90,10 +90,13 @@ function naturalKey(module: string): string {
 
 /** In isort's order: the standard library, other packages, then our own; whole modules first; aliases on their own. */
 export function printPythonImports(imports: readonly Import[], ownPackage?: string): string {
-  const sectionOf = (module: string): number =>
-    STANDARD_LIBRARY.includes(module) ? 0 : module.split('.')[0] === ownPackage ? 2 : module.startsWith('.') ? 3 : 1;
+  const sectionOf = (module: string): string => {
+    if (STANDARD_LIBRARY.includes(module)) return 'standard';
+    if (module.startsWith('.')) return 'relative';
+    return module.split('.')[0] === ownPackage ? 'own' : 'other';
+  };
   const modules = groupImports(imports).sort(([a], [b]) => (naturalKey(a) < naturalKey(b) ? -1 : 1));
-  const sections = [0, 1, 2, 3].map((section) => {
+  const sections = ['standard', 'other', 'own', 'relative'].map((section) => {
     const own = modules.filter(([module]) => sectionOf(module) === section);
     const whole = own.filter(([, names]) => names.includes('')).map(([module]) => `import ${module}`);
     const partial = own.flatMap(([module, names]) => {

@@ -1,6 +1,12 @@
-import { atom, member } from '../syntax/code';
+import { atom, member, method } from '../syntax/code';
 import type { Dialect } from '../syntax/dialect';
-import { scalaConstant, scalaEnvironmentVariable, scalaInterpolation, scalaString } from './scala-literals';
+import {
+  scalaBoolean,
+  scalaConstant,
+  scalaEnvironmentVariable,
+  scalaInterpolation,
+  scalaString,
+} from './scala-literals';
 import { SPARK_SQL, printScalaFunction, printScalaImports, printScalaStatements } from './scala-statements';
 
 const KEYWORDS = `abstract case catch class def do else enum export extends false final finally for forSome given if
@@ -25,6 +31,7 @@ export function scalaDialect(objects: ReadonlySet<string>): Dialect {
     windowClass: atom('Window', SCALA_WINDOW_IMPORT),
 
     string: scalaString,
+    boolean: scalaBoolean,
     interpolation: scalaInterpolation,
     constant: scalaConstant,
     environmentVariable: scalaEnvironmentVariable,
@@ -33,6 +40,7 @@ export function scalaDialect(objects: ReadonlySet<string>): Dialect {
         ? atom(`functions.${name}`, { module: SPARK_SQL, name: 'functions' })
         : atom(name, { module: `${SPARK_SQL}.functions`, name }),
     property: member,
+    alias: (target, name) => method(target, 'as', scalaString(name)),
     // A pattern would take a name that starts with a capital for a constant.
     localName: (words) =>
       words

@@ -4,6 +4,7 @@ import { isOperation, operandsOf } from '../syntax/parentheses';
 
 const OPERATORS: Partial<Record<BinaryOperator, string>> = { '=': '===', '!=': '=!=', and: '&&', or: '||' };
 
+/** In characters. Well below the longest constant that a class file holds. */
 const LONGEST_SUM = 1000;
 
 function enclosed(items: readonly Doc[], onePerLine?: boolean): Doc {

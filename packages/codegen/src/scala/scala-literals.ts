@@ -29,6 +29,10 @@ export function scalaString(text: string): Code {
   return atom(`"${escaped(text).replaceAll('"', '\\"')}"`);
 }
 
+export function scalaBoolean(value: boolean): Code {
+  return atom(String(value));
+}
+
 function scalaFloating(value: number, type: DataType): Code {
   if (!Number.isFinite(value)) {
     const name = Number.isNaN(value) ? 'NaN' : value > 0 ? 'PositiveInfinity' : 'NegativeInfinity';
@@ -39,7 +43,7 @@ function scalaFloating(value: number, type: DataType): Code {
 
 export function scalaConstant(value: Value, type: DataType): Code | undefined {
   if (typeof value === 'string') return scalaString(value);
-  if (typeof value === 'boolean') return atom(String(value));
+  if (typeof value === 'boolean') return scalaBoolean(value);
   if (typeof value === 'bigint') return type.kind === 'bigint' ? atom(`${value}L`) : undefined;
   if (typeof value !== 'number') return undefined;
   if (type.kind === 'float' || type.kind === 'double') return scalaFloating(value, type);

@@ -4,12 +4,12 @@ import { atom, call, type Import } from '../syntax/code';
 import type { Source } from '../syntax/dialect';
 import { groupImports } from '../syntax/group-imports';
 import { indentText } from '../syntax/indent-text';
-import { nodesIn, type FunctionDeclaration, type Statement } from '../syntax/statement';
+import { importsIn, nodesIn, signatureImports, type FunctionDeclaration, type Statement } from '../syntax/statement';
 import { scalaDoc } from './scala-layout';
 
 export const SPARK_SQL = 'org.apache.spark.sql';
 /** Scala has no longer tuple, so more results than this come back as a `Seq`. */
-export const LONGEST_TUPLE = 22;
+const LONGEST_TUPLE = 22;
 
 const PAGE = { width: 100, indentWidth: 2 };
 const COMMENTS_AND_STRINGS = /\/\/.*|"""[^]*?"{3,}|"(?:\\.|[^\\"\n])*"|'\\?.'/;
@@ -50,12 +50,10 @@ function printStatement(statement: Statement, depth: number): string {
 }
 
 export function printScalaStatements(statements: readonly Statement[], depth: number): Source {
-  const holders = [...statements, ...nodesIn(statements)];
+  const hasMap = nodesIn(statements).some(({ kind }) => kind === 'map');
   return {
     text: statements.map((statement) => printStatement(statement, depth)).join('\n'),
-    imports: holders.flatMap((holder) =>
-      'imports' in holder ? holder.imports : holder.kind === 'map' ? LIST_MAP : [],
-    ),
+    imports: [...importsIn(statements), ...(hasMap ? [LIST_MAP] : [])],
   };
 }
 
@@ -64,26 +62,27 @@ function returnType(results: number): string {
   return results > LONGEST_TUPLE ? 'Seq[DataFrame]' : `(${Array(results).fill('DataFrame').join(', ')})`;
 }
 
-export function printScalaFunction({ name, parameters, results, body }: FunctionDeclaration, depth: number): Source {
+export function printScalaFunction(declaration: FunctionDeclaration, depth: number): Source {
+  const { name, parameters, results, body } = declaration;
   const typed = commaSeparated(parameters.map((parameter) => `${parameter.name}: ${parameter.type}`));
   const signature = printDoc([`def ${name}`, bracketed('(', typed, ')'), `: ${returnType(results)} =`], PAGE, depth);
   const statements = printScalaStatements(body, depth + 1);
   const isOneExpression = body.length === 1 && body[0].kind !== 'verbatim' && body[0].kind !== 'assign';
-  const types = [...parameters.map(({ type }) => type), ...(results > 0 ? ['DataFrame'] : [])];
-  const sparkTypes = ['DataFrame', 'SparkSession'].filter((type) => types.includes(type));
   return {
     text: isOneExpression
       ? `${signature}\n${statements.text}`
       : `${signature} {\n${statements.text}\n${printDoc('}', PAGE, depth)}`,
-    imports: [...statements.imports, ...sparkTypes.map((type) => ({ module: SPARK_SQL, name: type }))],
+    imports: [...statements.imports, ...signatureImports(declaration, SPARK_SQL)],
   };
 }
 
 export function printScalaImports(imports: readonly Import[], ownPackage?: string): string {
-  const sectionOf = (module: string): number =>
-    /^(java|scala)\./.test(module) ? 0 : module.split('.')[0] === ownPackage ? 2 : 1;
+  const sectionOf = (module: string): string => {
+    if (/^(java|scala)\./.test(module)) return 'standard';
+    return module.split('.')[0] === ownPackage ? 'own' : 'other';
+  };
   const modules = groupImports(imports);
-  const sections = [0, 1, 2].map((section) =>
+  const sections = ['standard', 'other', 'own'].map((section) =>
     modules
       .filter(([module]) => sectionOf(module) === section)
       .map(([module, names]) => {

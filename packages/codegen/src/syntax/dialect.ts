@@ -24,6 +24,7 @@ export interface Dialect {
 
   /** The one place where a user's text becomes a string literal. */
   string(text: string): Code;
+  boolean(value: boolean): Code;
   /** Text with values put in when the job runs. */
   interpolation(parts: readonly (string | Code)[]): Code;
   /** A literal that Spark gives exactly this type, if the language has one. */
@@ -33,6 +34,8 @@ export interface Dialect {
   sparkFunction(name: string): Code;
   /** A call of a method that takes nothing, which Scala's API mostly declares without parentheses. */
   property(target: Code, name: string): Code;
+  /** A Column or a DataFrame under another name. */
+  alias(target: Code, name: string): Code;
   /** A local name, given in snake case, in the language's own style. */
   localName(words: string): string;
   comment(text: string): Statement;

@@ -11,9 +11,17 @@ export type Statement =
   /** Source text, such as a comment or the user's own script. */
   | { readonly kind: 'verbatim'; readonly text: string; readonly imports: readonly Import[] };
 
+export interface Parameter {
+  readonly name: string;
+  readonly type: string;
+}
+
+/** The first parameter of every generated function. */
+export const SPARK_PARAMETER: Parameter = { name: 'spark', type: 'SparkSession' };
+
 export interface FunctionDeclaration {
   readonly name: string;
-  readonly parameters: readonly { readonly name: string; readonly type: string }[];
+  readonly parameters: readonly Parameter[];
   /** How many DataFrames it returns. */
   readonly results: number;
   readonly body: readonly Statement[];
@@ -29,6 +37,16 @@ export function evaluate(value: Code): Statement {
 
 export function nodesIn(statements: readonly Statement[]): Code[] {
   return statements.flatMap((statement) => (statement.kind === 'verbatim' ? [] : nodesOf(statement.value)));
+}
+
+export function importsIn(statements: readonly Statement[]): Import[] {
+  return [...statements, ...nodesIn(statements)].flatMap((holder) => ('imports' in holder ? holder.imports : []));
+}
+
+/** Spark's classes in a function's signature, from `module`. */
+export function signatureImports({ parameters, results }: FunctionDeclaration, module: string): Import[] {
+  const types = [...parameters.map(({ type }) => type), ...(results > 0 ? ['DataFrame'] : [])];
+  return ['DataFrame', 'SparkSession'].filter((name) => types.includes(name)).map((name) => ({ module, name }));
 }
 
 /** The names and literals that `statements` mention. */
