@@ -17,7 +17,7 @@ const MAY_IMPORT = {
 
 const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
   files: [`${folder}/src/**`],
-  ignores: TESTS,
+  ignores: [...TESTS, '**/testing/**'],
   rules: {
     '@typescript-eslint/no-restricted-imports': [
       'error',

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
+import { gem, table } from '@gemline/gems/testing';
 import type { Page } from '@playwright/test';
-import { gem, table } from '../../packages/gems/src/testing/pipelines';
 import { expect, expectAccessible, test } from '../support/browser/test';
 
 const ON_SPARK = { timeout: 240_000 };

@@ -1,4 +1,4 @@
-import { ORDERS, gem } from '../../packages/gems/src/testing/pipelines';
+import { ORDERS, gem } from '@gemline/gems/testing';
 import type { Editor } from '../support/browser/editor';
 import { expect, expectAccessible, test } from '../support/browser/test';
 

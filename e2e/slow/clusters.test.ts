@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { gem, pipelineOf, table } from '@gemline/gems/testing';
 import { afterAll, expect, test } from 'vitest';
-import { gem, pipelineOf, table } from '../../packages/gems/src/testing/pipelines';
 import { gemline, scratchFolder } from '../support/cli';
 import { startConnect, startStandalone } from '../support/spark-servers';
 

@@ -1,9 +1,7 @@
 import { RECIPES, applyFix, type Pipeline } from '@gemline/gems';
-import { PreviewSession } from '@gemline/runtime';
+import { ADVICE_CASES, range, windowOf, visitsWith } from '@gemline/gems/testing';
+import { PreviewSession, memoryFiles } from '@gemline/runtime';
 import { expect, it } from 'vitest';
-import { ADVICE_CASES, range, windowOf } from '../../packages/gems/src/testing/advice-cases';
-import { visitsWith } from '../../packages/gems/src/testing/recipe-cases';
-import { NO_FILES } from '../../packages/runtime/src/testing/pipelines';
 import { mismatches } from '../support/spark';
 
 const byCity = { orderBy: [{ expression: 'customer_id' }], partitionBy: ['city'] };
@@ -19,7 +17,7 @@ const RAISED: [string, Pipeline][] = [
 ];
 
 async function adviceIn(pipeline: Pipeline, code: string) {
-  const { diagnostics } = await new PreviewSession(NO_FILES).run(pipeline);
+  const { diagnostics } = await new PreviewSession(memoryFiles({})).run(pipeline);
   return diagnostics.filter((diagnostic) => diagnostic.code === code);
 }
 

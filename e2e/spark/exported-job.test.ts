@@ -1,7 +1,7 @@
 import { generateFile, generateNotebook } from '@gemline/codegen';
 import { analyzePipeline, type Pipeline } from '@gemline/gems';
+import { ORDERS, gem, pipelineOf, table } from '@gemline/gems/testing';
 import { afterAll, expect, test } from 'vitest';
-import { ORDERS, gem, pipelineOf, table } from '../../packages/gems/src/testing/pipelines';
 import { scratchFolder } from '../support/cli';
 import { PARAMETERS } from '../support/export/gem-cases';
 import { HOSTILE_TEXTS } from '../support/export/hostile-cases';

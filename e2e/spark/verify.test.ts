@@ -2,9 +2,9 @@ import type { Language } from '@gemline/codegen';
 import type { Pipeline } from '@gemline/gems';
 import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { ORDERS, belowOrders, gem, pipelineOf } from '@gemline/gems/testing';
 import { afterAll, describe, expect, test } from 'vitest';
 import { compareCase, prepareCase, verifyPipelines, type PreparedCase, type Verdict } from '../../apps/api/src/spark';
-import { ORDERS, belowOrders, gem, pipelineOf } from '../../packages/gems/src/testing/pipelines';
 import { gemline, scratchFolder } from '../support/cli';
 import { outcomeOf, sharedJudge } from '../support/spark';
 

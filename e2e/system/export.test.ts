@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { ORDERS, gem, pipelineOf, type GemJson } from '@gemline/gems/testing';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { ORDERS, gem, pipelineOf, type GemJson } from '../../packages/gems/src/testing/pipelines';
 import { gemline, scratchFolder, type Finished, type ScratchFolder } from '../support/cli';
 
 let scratch: ScratchFolder;

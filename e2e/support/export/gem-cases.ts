@@ -1,5 +1,5 @@
 import type { Pipeline } from '@gemline/gems';
-import { ORDERS, gem, pipelineOf, table } from '../../../packages/gems/src/testing/pipelines';
+import { ORDERS, gem, pipelineOf, table } from '@gemline/gems/testing';
 
 const CUSTOMERS = table('customers', { customer_id: 'int', city: 'string', name: 'string' }, [
   [7, 'Lyon', 'Ada'],

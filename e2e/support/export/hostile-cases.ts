@@ -1,5 +1,5 @@
 import type { Pipeline } from '@gemline/gems';
-import { gem, pipelineOf, table } from '../../../packages/gems/src/testing/pipelines';
+import { gem, pipelineOf, table } from '@gemline/gems/testing';
 
 /** Text that would mean something to Python, Scala, SQL, Handlebars, a page or a spreadsheet. */
 export const HOSTILE_TEXTS = [

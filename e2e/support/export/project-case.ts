@@ -1,4 +1,4 @@
-import { gem, pipelineOf, table } from '../../../packages/gems/src/testing/pipelines';
+import { gem, pipelineOf, table } from '@gemline/gems/testing';
 
 /** A job with a file, a parameter, a join, a window, a split and a Target, and names that the languages reserve. */
 export const PROJECT_CASE = pipelineOf(

@@ -1,5 +1,5 @@
 import type { Pipeline } from '@gemline/gems';
-import { gem, pipelineOf, table, type GemJson } from '../../../packages/gems/src/testing/pipelines';
+import { gem, pipelineOf, table, type GemJson } from '@gemline/gems/testing';
 
 const INPUT = table(
   'input',

@@ -1,16 +1,8 @@
 import { applyFix, hasErrors } from '@gemline/gems';
+import { table } from '@gemline/gems/testing';
 import { describe, expect, it } from 'vitest';
-import { PreviewSession } from '../session/preview-session';
-import {
-  NO_FILES,
-  orderKeys,
-  previewOf,
-  table,
-  targets,
-  windowGem,
-  type Cell,
-  type GemSketch,
-} from '../testing/pipelines';
+import { column, orderKeys, targets, windowGem, type Cell, type GemSketch } from '../testing/chains';
+import { previewOf } from '../testing/previews';
 
 async function adviceOf(code: string, gems: GemSketch[]) {
   return (await previewOf(gems)).diagnostics.find((diagnostic) => diagnostic.code === code);
@@ -21,7 +13,7 @@ async function fixed(code: string, gems: GemSketch[]) {
   const { analysis, diagnostics } = await previewOf(gems);
   const { gem, fixes } = diagnostics.find((diagnostic) => diagnostic.code === code)!;
   const pipeline = applyFix(analysis.pipeline, gem!, fixes![0]);
-  const after = (await new PreviewSession(NO_FILES).run(pipeline)).diagnostics;
+  const after = (await previewOf(pipeline)).diagnostics;
   expect(hasErrors(after)).toBe(false);
   expect(after.map((diagnostic) => diagnostic.code)).not.toContain(code);
   return pipeline.gems.slice(1);
@@ -30,7 +22,7 @@ async function fixed(code: string, gems: GemSketch[]) {
 describe('window-order-ties', () => {
   const CODE = 'window-order-ties';
   const RUNNING = { type: 'rows', start: 'unboundedPreceding', end: 'currentRow' };
-  const visits = table('shop string, day int, spent int, visit_id int', [
+  const visits = table('visits', { shop: 'string', day: 'int', spent: 'int', visit_id: 'int' }, [
     ['a', 1, 5, 1],
     ['a', 2, 6, 2],
     ['a', 2, 7, 3],
@@ -73,7 +65,7 @@ describe('window-order-ties', () => {
     const numbered = windowGem([], ['day'], { n: 'row_number()', before: 'lag(n)' });
     expect(
       await adviceOf(CODE, [
-        table('day int, x int', [
+        table('rows', { day: 'int', x: 'int' }, [
           [1, 2],
           [1, 2],
         ]),
@@ -84,7 +76,7 @@ describe('window-order-ties', () => {
   });
 
   it('adds several columns when no one is enough', async () => {
-    const grid = table('day int, x int, same int, y int', [
+    const grid = table('grid', { day: 'int', x: 'int', same: 'int', y: 'int' }, [
       [1, 0, 9, 0],
       [1, 0, 9, 1],
       [1, 1, 9, 0],
@@ -120,7 +112,7 @@ describe('window-order-ties', () => {
 
 describe('window-nulls-first', () => {
   const CODE = 'window-nulls-first';
-  const scores = table('team string, score int', [
+  const scores = table('scores', { team: 'string', score: 'int' }, [
     ['a', 3],
     ['a', null],
     ['b', null],
@@ -158,8 +150,8 @@ describe('window-nulls-first', () => {
 
 describe('window-skew', () => {
   const skew = (sizes: number[]) => {
-    const rows = sizes.flatMap((size, index) => Array.from({ length: size }, (): Cell[] => [`shop ${index}`]));
-    return adviceOf('window-skew', [table('shop string', rows), windowGem(['shop'], [], { n: 'count(*)' })]);
+    const shops = sizes.flatMap((size, index) => new Array<Cell>(size).fill(`shop ${index}`));
+    return adviceOf('window-skew', [column('shop', 'string', shops), windowGem(['shop'], [], { n: 'count(*)' })]);
   };
 
   it('names the key that holds most of a large sample', async () => {
@@ -176,13 +168,11 @@ describe('window-skew', () => {
 
 describe('join-multiplies-rows', () => {
   const severity = async (type: string, left: Cell[], right: Cell[]) => {
-    const inputs = [left, right].map((keys) =>
-      table(
-        'key int',
-        keys.map((key) => [key]),
-      ),
-    );
-    const join = { type: 'Join', inputs: ['gem0', 'gem1'], config: { type, keys: [{ left: 'key', right: 'key' }] } };
+    const inputs = [
+      { ...column('key', 'int', left), id: 'a' },
+      { ...column('key', 'int', right), id: 'b' },
+    ];
+    const join = { type: 'Join', inputs: ['a', 'b'], config: { type, keys: [{ left: 'key', right: 'key' }] } };
     return (await adviceOf('join-multiplies-rows', [...inputs, join]))?.severity;
   };
 

@@ -1,19 +1,15 @@
 import { FUNCTIONS, typeName } from '@gemline/expr';
+import { table } from '@gemline/gems/testing';
 import { describe, expect, it } from 'vitest';
-import { aggregate, lastRows, previewOf, rowsOf, table, type Cell } from '../testing/pipelines';
+import { aggregate, column, type Cell } from '../testing/chains';
+import { lastRows, previewOf, rowsOf } from '../testing/previews';
 import { AGGREGATE_KERNELS } from './registry';
 
 const NINES = '9'.padEnd(38, '0');
 const MAX_BIGINT = '9223372036854775807';
 
 async function summarize(expression: string, type: string, values: Cell[]): Promise<string> {
-  const preview = await previewOf([
-    table(
-      `x ${type}`,
-      values.map((value) => [value]),
-    ),
-    aggregate([], { result: expression }),
-  ]);
+  const preview = await previewOf([column('x', type, values), aggregate([], { result: expression })]);
   return `${lastRows(preview)[0][0]}: ${typeName(preview.results.get('gem1')!.table.schema[0].type)}`;
 }
 
@@ -85,7 +81,7 @@ describe('aggregates', () => {
 });
 
 describe('an Aggregate', () => {
-  const sales = table('shop string, item string, qty int', [
+  const sales = table('sales', { shop: 'string', item: 'string', qty: 'int' }, [
     ['a', 'tea', 1],
     ['a', 'tea', 1],
     [null, 'jam', 5],
@@ -111,7 +107,7 @@ describe('an Aggregate', () => {
   });
 
   it('gives each group its own zero as the median', async () => {
-    const zeros = table('key int, x double', [
+    const zeros = table('zeros', { key: 'int', x: 'double' }, [
       [1, '-0.0'],
       [2, '0.0'],
     ]);

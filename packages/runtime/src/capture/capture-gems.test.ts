@@ -1,6 +1,6 @@
 import { analyzePipeline, type CapturedGem } from '@gemline/gems';
+import { gem, pipelineOf, table, type GemJson } from '@gemline/gems/testing';
 import { expect, test } from 'vitest';
-import { gem, pipelineOf, table, type GemJson } from '../../../gems/src/testing/pipelines';
 import { captureGems } from './capture-gems';
 
 const numbers = (id: string, from: number): GemJson =>

@@ -1,17 +1,10 @@
+import { table } from '@gemline/gems/testing';
 import { describe, expect, it } from 'vitest';
-import {
-  aggregate,
-  filter,
-  orderKeys,
-  previewOf,
-  reformat,
-  table,
-  windowGem,
-  type GemSketch,
-} from '../testing/pipelines';
+import { aggregate, filter, orderKeys, reformat, windowGem, type GemSketch } from '../testing/chains';
+import { previewOf } from '../testing/previews';
 import { findUndetermined } from './find-undetermined';
 
-const visits = table('shop string, day int, spent int', [
+const visits = table('visits', { shop: 'string', day: 'int', spent: 'int' }, [
   ['a', 1, 5],
   ['a', 2, 6],
   ['a', 2, 7],
@@ -77,7 +70,7 @@ const CASES: [name: string, gems: GemSketch[], open: string][] = [
   ['the clock', [reformat({ day: 'day', age: 'year(current_date()) - day' })], 'age by the clock'],
   [
     'a join',
-    [numbered, { type: 'Join', inputs: ['gem0', 'gem1'], config: { keys: [{ left: 'spent', right: 'spent' }] } }],
+    [numbered, { type: 'Join', inputs: ['visits', 'gem1'], config: { keys: [{ left: 'spent', right: 'spent' }] } }],
     'n by tie order',
   ],
 ];

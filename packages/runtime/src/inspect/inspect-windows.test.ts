@@ -1,9 +1,11 @@
+import { table } from '@gemline/gems/testing';
 import { describe, expect, it } from 'vitest';
-import { previewOf, reformat, table, windowGem } from '../testing/pipelines';
+import { reformat, windowGem } from '../testing/chains';
+import { previewOf } from '../testing/previews';
 import { inspectWindows, windowColumns } from './inspect-windows';
 
 /** In window order, the rows are 1, 3, 4, 2 for shop a, and then 0. */
-const sales = table('shop string, day int, amount int', [
+const sales = table('sales', { shop: 'string', day: 'int', amount: 'int' }, [
   ['b', 1, 50],
   ['a', 1, 10],
   ['a', 9, 40],

@@ -1,11 +1,15 @@
+import { table } from '@gemline/gems/testing';
 import { describe, expect, it } from 'vitest';
-import { columnOf, reformat, rowsOf, table, windowGem } from '../testing/pipelines';
+import { column, numbers, reformat, windowGem } from '../testing/chains';
+import { lastColumnOf, rowsOf } from '../testing/previews';
 
 const flatten = (step: object) => ({ type: 'FlattenSchema', config: { steps: [{ column: 'x', ...step }] } });
-const numbers = (count: number) => [table('x int', [[1]]), reformat({ x: `sequence(0, ${count - 1})` }), flatten({})];
 
 describe('set operations', () => {
-  const inputs = [table('x int', [[1], [1], [1], [2], [2], [null]]), table('x bigint', [[1], [1], [null], [3]])];
+  const inputs = [
+    table('a', { x: 'int' }, [[1], [1], [1], [2], [2], [null]]),
+    table('b', { x: 'bigint' }, [[1], [1], [null], [3]]),
+  ];
 
   it.each([
     ['union', true, ['1', '2', null, '3']],
@@ -15,13 +19,15 @@ describe('set operations', () => {
     ['except', false, ['1', '2', '2']],
   ])('%s, distinct: %s', async (operation, distinct, expected) => {
     expect(
-      await columnOf([...inputs, { type: 'SetOperation', inputs: ['gem0', 'gem1'], config: { operation, distinct } }]),
+      await lastColumnOf([...inputs, { type: 'SetOperation', inputs: ['a', 'b'], config: { operation, distinct } }]),
     ).toEqual(expected);
   });
 
   it('match columns by name, with null for a missing one', async () => {
-    const union = { type: 'SetOperation', inputs: ['gem0', 'gem1'], config: { allowMissingColumns: true } };
-    expect(await rowsOf([table('a string, b int', [['x', 1]]), table('B double', [[2.5]]), union])).toEqual([
+    const union = { type: 'SetOperation', inputs: ['a', 'b'], config: { allowMissingColumns: true } };
+    expect(
+      await rowsOf([table('a', { a: 'string', b: 'int' }, [['x', 1]]), table('b', { B: 'double' }, [[2.5]]), union]),
+    ).toEqual([
       ['x', '1.0'],
       [null, '2.5'],
     ]);
@@ -30,18 +36,18 @@ describe('set operations', () => {
 
 describe('other operations', () => {
   it('explode keeps or drops the rows without elements', async () => {
-    const arrays = [table('n int', [[2], [0], [null]]), reformat({ x: 'slice(array(7, null), 1, n)' })];
+    const arrays = [column('n', 'int', [2, 0, null]), reformat({ x: 'slice(array(7, null), 1, n)' })];
     expect(await rowsOf([...arrays, flatten({ position: true })])).toEqual([
       ['0', '7'],
       ['1', null],
       [null, null],
       [null, null],
     ]);
-    expect(await columnOf([...arrays, flatten({ keepEmpty: false })])).toEqual(['7', null]);
+    expect(await lastColumnOf([...arrays, flatten({ keepEmpty: false })])).toEqual(['7', null]);
   });
 
   it('unpivot widens the values and keeps nulls', async () => {
-    const wide = table('id int, a int, b double', [
+    const wide = table('wide', { id: 'int', a: 'int', b: 'double' }, [
       [1, 2, null],
       [3, 4, 0.5],
     ]);
@@ -55,12 +61,12 @@ describe('other operations', () => {
 
   it('distinct takes -0.0 for 0.0, and NaN for NaN', async () => {
     expect(
-      await columnOf([table('x double', [['-0.0'], [0], ['NaN'], ['NaN']]), { type: 'Deduplicate', config: {} }]),
+      await lastColumnOf([column('x', 'double', ['-0.0', 0, 'NaN', 'NaN']), { type: 'Deduplicate', config: {} }]),
     ).toEqual(['0.0', 'NaN']);
   });
 
   it('a sample keeps the rows that Spark keeps of one partition', async () => {
-    expect(await columnOf([...numbers(30), { type: 'SampleRows', config: { fraction: 0.25, seed: 42 } }])).toEqual([
+    expect(await lastColumnOf([...numbers(30), { type: 'SampleRows', config: { fraction: 0.25, seed: 42 } }])).toEqual([
       '7',
       '16',
       '18',

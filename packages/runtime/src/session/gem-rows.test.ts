@@ -1,13 +1,8 @@
 import { RECIPES, applyFix, type Pipeline } from '@gemline/gems';
+import { ADVICE_CASES, ORDERS, belowOrders, gem, pipelineOf, visitsWith } from '@gemline/gems/testing';
 import { describe, expect, it } from 'vitest';
-import { ADVICE_CASES } from '../../../gems/src/testing/advice-cases';
-import { ORDERS, belowOrders, gem, pipelineOf } from '../../../gems/src/testing/pipelines';
-import { visitsWith } from '../../../gems/src/testing/recipe-cases';
-import { NO_FILES, lastRows } from '../testing/pipelines';
-import { PreviewSession } from './preview-session';
+import { previewOf, rowsOf } from '../testing/previews';
 
-const run = (pipeline: Pipeline) => new PreviewSession(NO_FILES).run(pipeline);
-const rowsOf = async (pipeline: Pipeline) => lastRows(await run(pipeline));
 const cellsAt = async (pipeline: Pipeline, column: number) =>
   (await rowsOf(pipeline)).map((row) => String(row.at(column))).join(' ');
 
@@ -25,14 +20,14 @@ describe('recipes', () => {
   };
 
   it.each(RECIPES)('$title gives its values, and needs no advice', async (recipe) => {
-    expect((await run(visitsWith(recipe))).diagnostics).toEqual([]);
+    expect((await previewOf(visitsWith(recipe))).diagnostics).toEqual([]);
     expect(await cellsAt(visitsWith(recipe), -1)).toBe(lastColumn[recipe.id]);
   });
 });
 
 describe('fixes', () => {
   const fixed = async (pipeline: Pipeline, code: string) => {
-    const advice = (await run(pipeline)).diagnostics.find((found) => found.code === code);
+    const advice = (await previewOf(pipeline)).diagnostics.find((found) => found.code === code);
     return applyFix(pipeline, 'subject', advice!.fixes![0]);
   };
 

@@ -1,37 +1,19 @@
+import { table } from '@gemline/gems/testing';
 import { describe, expect, it } from 'vitest';
-import type { FileAccess } from '../file-access';
-import {
-  aggregate,
-  filter,
-  lastRows,
-  NO_FILES,
-  pipelineOf,
-  previewOf,
-  reformat,
-  table,
-  windowGem,
-  type GemSketch,
-} from '../testing/pipelines';
+import { memoryFiles } from '../sources/files/memory-files';
+import { aggregate, chainOf, column, filter, numbers, reformat, windowGem, type GemSketch } from '../testing/chains';
+import { lastRows, previewOf } from '../testing/previews';
 import type { Preview, PreviewProgress } from './preview';
 import { PreviewSession } from './preview-session';
 
-const orders = table('id int, shop string, qty int', [
+const orders = table('orders', { id: 'int', shop: 'string', qty: 'int' }, [
   [1, 'a', 4],
   [2, 'a', 0],
   [3, 'b', 2],
 ]);
 
-function oneFile(text: string): FileAccess {
-  const bytes = new TextEncoder().encode(text);
-  return {
-    ...NO_FILES,
-    stat: async () => ({ kind: 'file', size: bytes.length, version: '1' }),
-    read: async (_path, start, end) => bytes.slice(start, end),
-  };
-}
-
-async function edited(before: GemSketch[], after: GemSketch[], session = new PreviewSession(NO_FILES)) {
-  return [await session.run(pipelineOf(before)), await session.run(pipelineOf(after))];
+async function edited(before: GemSketch[], after: GemSketch[], session = new PreviewSession(memoryFiles({}))) {
+  return [await session.run(chainOf(before)), await session.run(chainOf(after))];
 }
 
 const tableAt = (preview: Preview, ref: string) => preview.results.get(ref)!.table;
@@ -46,7 +28,7 @@ describe('an edit', () => {
       reformat({ id: 'id' }),
     ];
     const [before, after] = await edited(chain('qty = 0'), chain('qty = 2'));
-    expect(['gem0', 'gem1', 'gem2', 'gem3'].map((ref) => tableAt(before, ref) === tableAt(after, ref))).toEqual([
+    expect(['orders', 'gem1', 'gem2', 'gem3'].map((ref) => tableAt(before, ref) === tableAt(after, ref))).toEqual([
       true,
       true,
       false,
@@ -66,15 +48,14 @@ describe('an edit', () => {
     ['0.0', '-0.0'],
     ['NaN', null],
   ])('tells a cell of %s from one of %s', async (first, second) => {
-    const [, after] = await edited([table('x double', [[first]])], [table('x double', [[second]])]);
+    const [, after] = await edited([column('x', 'double', [first])], [column('x', 'double', [second])]);
     expect(lastRows(after)).toEqual([[second]]);
   });
 
   it('follows the clock and the time zone', async () => {
-    const session = new PreviewSession(NO_FILES);
-    const gems = [table('x int', [[1]]), reformat({ hour: 'hour(current_timestamp())' })];
-    const hourAt = async (now: bigint, zone: string) =>
-      lastRows(await session.run(pipelineOf(gems, zone), { now }))[0][0];
+    const session = new PreviewSession(memoryFiles({}));
+    const gems = [column('x', 'int', [1]), reformat({ hour: 'hour(current_timestamp())' })];
+    const hourAt = async (now: bigint, zone: string) => lastRows(await session.run(chainOf(gems, zone), { now }))[0][0];
     expect([await hourAt(0n, 'UTC'), await hourAt(3_600_000_000n, 'UTC'), await hourAt(0n, 'Asia/Tokyo')]).toEqual([
       '0',
       '1',
@@ -83,7 +64,7 @@ describe('an edit', () => {
   });
 
   it('computes again what the cache had to drop', async () => {
-    const session = new PreviewSession(NO_FILES, { cacheBytes: 0 });
+    const session = new PreviewSession(memoryFiles({}), { cacheBytes: 0 });
     const [first] = await edited([orders, filter('qty = 0')], [orders, filter('qty = 2')], session);
     const again = await session.run(first.analysis.pipeline);
     expect(tableAt(again, 'gem1')).not.toBe(tableAt(first, 'gem1'));
@@ -94,38 +75,33 @@ describe('an edit', () => {
 describe('a run', () => {
   it('computes only what the asked gem needs, and reports its progress', async () => {
     const progress: PreviewProgress[] = [];
-    const pipeline = pipelineOf([orders, filter('qty > 0'), filter('id > 1')]);
-    const { results } = await new PreviewSession(NO_FILES).run(pipeline, {
+    const pipeline = chainOf([orders, filter('qty > 0'), filter('id > 1')]);
+    const { results } = await new PreviewSession(memoryFiles({})).run(pipeline, {
       gem: 'gem1',
       onProgress: (step) => progress.push(step),
     });
-    expect([...results.keys()]).toEqual(['gem0', 'gem1']);
+    expect([...results.keys()]).toEqual(['orders', 'gem1']);
     expect(progress).toEqual([
-      { gem: 'gem0', done: 0, total: 2 },
+      { gem: 'orders', done: 0, total: 2 },
       { gem: 'gem1', done: 1, total: 2 },
     ]);
   });
 
   it('hears a cancel from the event loop in the middle of a gem, and can run again', async () => {
-    const numbers = [
-      table('x int', [[1]]),
-      reformat({ x: 'sequence(1, 20000)' }),
-      { type: 'FlattenSchema', config: { steps: [{ column: 'x' }] } },
-    ];
-    const join = { type: 'Join', inputs: ['gem2', 'gem2'], config: { condition: 'left.x + right.x = 0' } };
-    const [session, controller] = [new PreviewSession(NO_FILES), new AbortController()];
+    const join = { type: 'Join', inputs: ['numbers', 'numbers'], config: { condition: 'left.x + right.x = -1' } };
+    const [session, controller] = [new PreviewSession(memoryFiles({})), new AbortController()];
     const onProgress = ({ gem }: PreviewProgress) =>
       gem === 'gem3' && setTimeout(() => controller.abort(new Error('stale')));
     await expect(
-      session.run(pipelineOf([...numbers, join]), { signal: controller.signal, onProgress }),
+      session.run(chainOf([...numbers(20000), join]), { signal: controller.signal, onProgress }),
     ).rejects.toThrow('stale');
-    expect(tableAt(await session.run(pipelineOf(numbers)), 'gem2').rowCount).toBe(20000);
+    expect(tableAt(await session.run(chainOf(numbers(20000))), 'numbers').rowCount).toBe(20000);
   });
 
   it('marks everything below a cut source as sampled', async () => {
     const source = { type: 'Source', config: { format: 'csv', path: 'a.csv' } };
-    const pipeline = pipelineOf([orders, source, aggregate([], { n: 'count(*)' })]);
-    const session = new PreviewSession(oneFile('id,qty\n1,5\n2,6\n3,7\n'));
+    const pipeline = chainOf([orders, source, aggregate([], { n: 'count(*)' })]);
+    const session = new PreviewSession(memoryFiles({ 'a.csv': 'id,qty\n1,5\n2,6\n3,7\n' }));
     const sampled = async (sampleRows: number) =>
       [...(await session.run(pipeline, { sampleRows })).results.values()].map((result) => result.sampled);
     expect([await sampled(2), await sampled(3)]).toEqual([
@@ -141,7 +117,7 @@ describe('a failure on data', () => {
       orders,
       reformat({ id: 'id', each: '1 + id / qty' }),
       filter('id > 0'),
-      { ...filter('id > 1'), inputs: ['gem0'] },
+      { ...filter('id > 1'), inputs: ['orders'] },
     ]);
     expect(preview.diagnostics).toMatchObject([
       {
@@ -152,11 +128,11 @@ describe('a failure on data', () => {
         message: expect.stringContaining('row 2 (id = 2, qty = 0)'),
       },
     ]);
-    expect([...preview.results.keys()]).toEqual(['gem0', 'gem3']);
+    expect([...preview.results.keys()]).toEqual(['orders', 'gem3']);
   });
 
   it('names the group of an aggregate, and the function that gives null instead', async () => {
-    const big = table('shop string, n bigint', [
+    const big = table('big', { shop: 'string', n: 'bigint' }, [
       ['a', 1],
       ['b', '9223372036854775807'],
       ['b', 1],

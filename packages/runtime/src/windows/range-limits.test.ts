@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { columnOf, table, windowGem, type Cell } from '../testing/pipelines';
+import { chainOf, column, windowGem, type Cell } from '../testing/chains';
+import { lastColumnOf } from '../testing/previews';
 
 function frameSizes(
   type: string,
@@ -9,16 +10,8 @@ function frameSizes(
   order = 'key',
   zone = 'UTC',
 ) {
-  return columnOf(
-    [
-      table(
-        `key ${type}`,
-        keys.map((key) => [key]),
-      ),
-      windowGem([], [order], { n: 'count(*)' }, { type: 'range', start, end }),
-    ],
-    zone,
-  );
+  const counting = windowGem([], [order], { n: 'count(*)' }, { type: 'range', start, end });
+  return lastColumnOf(chainOf([column('key', type, keys), counting], zone));
 }
 
 describe('a range offset, as on Spark', () => {

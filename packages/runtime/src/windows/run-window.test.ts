@@ -1,6 +1,8 @@
+import { table } from '@gemline/gems/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { columnOf, reformat, rowsOf, table, targets, windowGem } from '../testing/pipelines';
+import { filter, numbers, reformat, targets, windowGem } from '../testing/chains';
+import { lastColumnOf, lastRows, rowsOf } from '../testing/previews';
 
 type Row = [part: number, key: number | null, value: number | null];
 type Bound = number | 'unboundedPreceding' | 'currentRow' | 'unboundedFollowing';
@@ -112,7 +114,10 @@ async function compareWithDefinition(
       Object.fromEntries(Object.keys(functions).map((expression, index) => [`w${index}`, expression])),
     ),
   };
-  const actual = await rowsOf([table(`part int, key ${keyType}, value int`, rows), { type: 'WindowFunction', config }]);
+  const actual = await rowsOf([
+    table('rows', { part: 'int', key: keyType, value: 'int' }, rows),
+    { type: 'WindowFunction', config },
+  ]);
   const rounded = (value: number | string | null | undefined) =>
     value === null || value === undefined ? null : Number(Number(value).toFixed(9)) + 0;
   expect(actual.map((row) => row.slice(3).map(rounded))).toEqual(
@@ -144,10 +149,11 @@ describe('a moving sum of doubles', () => {
 
   it("rounds as Spark's does, from the first row of the frame to the last", async () => {
     const rows = table(
-      'id int, x double',
+      'rows',
+      { id: 'int', x: 'double' },
       [0.1, 0.2, 0.3, 0.1, 0.2].map((x, id) => [id, x]),
     );
-    expect((await columnOf([rows, windowGem([], ['id'], { s: 'sum(x)' }, lastRows(3))])).slice(2)).toEqual([
+    expect((await lastColumnOf([rows, windowGem([], ['id'], { s: 'sum(x)' }, lastRows(3))])).slice(2)).toEqual([
       '0.6000000000000001',
       '0.6',
       '0.6000000000000001',
@@ -158,12 +164,10 @@ describe('a moving sum of doubles', () => {
     'is exact again once a huge value, an infinity or a NaN has left a frame of %i rows',
     async (size) => {
       const rows = await rowsOf([
-        table('id int', [[0]]),
-        reformat({ id: 'sequence(0, 5999)' }),
-        { type: 'FlattenSchema', config: { steps: [{ column: 'id' }] } },
+        ...numbers(6000),
         reformat({
-          id: 'id',
-          x: "CASE id WHEN 0 THEN 1e300 WHEN 1 THEN double('inf') WHEN 2 THEN double('nan') ELSE double(id) END",
+          id: 'x',
+          x: "CASE x WHEN 0 THEN 1e300 WHEN 1 THEN double('inf') WHEN 2 THEN double('nan') ELSE double(x) END",
         }),
         windowGem(
           [],

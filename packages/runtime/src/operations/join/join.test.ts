@@ -1,6 +1,8 @@
+import { table } from '@gemline/gems/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { reformat, rowsOf, table } from '../../testing/pipelines';
+import { numbers } from '../../testing/chains';
+import { rowsOf } from '../../testing/previews';
 
 type Row = [key: number | null, value: number];
 
@@ -38,9 +40,9 @@ describe('a join', () => {
       fc.constantFrom(...Object.keys(CONDITIONS)),
       async (left, right, type, condition) => {
         const actual = await rowsOf([
-          table('a int, x int', left),
-          table('b bigint, y int', right),
-          { type: 'Join', inputs: ['gem0', 'gem1'], config: { type, condition } },
+          table('first', { a: 'int', x: 'int' }, left),
+          table('second', { b: 'bigint', y: 'int' }, right),
+          { type: 'Join', inputs: ['first', 'second'], config: { type, condition } },
         ]);
         expect(actual.map((row) => row.map((cell) => cell && Number(cell)))).toEqual(
           naiveJoin(type, left, right, CONDITIONS[condition]),
@@ -54,11 +56,8 @@ describe('a join', () => {
     [{ type: 'cross' }, /limit-exceeded.*5,000,000 rows/],
     [{ condition: 'left.x + right.x = 0' }, /limit-exceeded.*500,000,000 comparisons/],
   ])('refuses at once to pass a limit: %j', async (config, message) => {
-    const numbers = [
-      table('x int', [[1]]),
-      reformat({ x: 'sequence(1, 23000)' }),
-      { type: 'FlattenSchema', config: { steps: [{ column: 'x' }] } },
-    ];
-    await expect(rowsOf([...numbers, { type: 'Join', inputs: ['gem2', 'gem2'], config }])).rejects.toThrow(message);
+    await expect(rowsOf([...numbers(23000), { type: 'Join', inputs: ['numbers', 'numbers'], config }])).rejects.toThrow(
+      message,
+    );
   });
 });
