@@ -1,6 +1,7 @@
 import type { FileAccess, FileInfo } from '../../file-access';
 import { SourceError } from '../read-log';
 import { SOURCE_LIMITS } from '../source-limits';
+import { hasWildcards, matchesWildcards } from './wildcards';
 
 /** One file of a Source. */
 export interface Part extends FileInfo {
@@ -60,30 +61,16 @@ async function collect(files: FileAccess, entry: Part, found: Part[]): Promise<v
   }
 }
 
-/** `*` and `?` match within one step of a path. */
-function matchesStep(pattern: string, name: string): boolean {
-  // The lengths of the name's beginnings that the pattern so far can match.
-  let reached = [0];
-  for (const letter of pattern) {
-    const [shortest = name.length + 1] = reached;
-    reached =
-      letter === '*'
-        ? Array.from({ length: name.length + 1 - shortest }, (_, extra) => shortest + extra)
-        : reached
-            .filter((length) => (letter === '?' ? length < name.length : name.startsWith(letter, length)))
-            .map((length) => length + letter.length);
-  }
-  return reached.includes(name.length);
-}
-
 async function expandPattern(files: FileAccess, pattern: string): Promise<string[]> {
   let paths = [pattern.startsWith('/') ? '/' : ''];
   for (const step of pattern.split('/').filter(Boolean)) {
     const next: string[] = [];
     for (const folder of paths) {
-      if (!/[*?]/.test(step)) next.push(join(folder, step));
+      if (!hasWildcards(step)) next.push(join(folder, step));
       else if ((await files.stat(folder || '.'))?.kind === 'folder') {
-        const names = (await files.list(folder || '.')).filter((name) => !isHidden(name) && matchesStep(step, name));
+        const names = (await files.list(folder || '.')).filter(
+          (name) => !isHidden(name) && matchesWildcards(step, name),
+        );
         next.push(...names.sort().map((name) => join(folder, name)));
       }
     }
@@ -94,7 +81,7 @@ async function expandPattern(files: FileAccess, pattern: string): Promise<string
 
 /** The files that Spark would read for a path: a file, a folder of parts, or a pattern. Undefined when nothing is there. */
 export async function listParts(files: FileAccess, path: string): Promise<Parts | undefined> {
-  const isLiteral = !/[*?]/.test(path) || (await files.stat(path)) !== undefined;
+  const isLiteral = !hasWildcards(path) || (await files.stat(path)) !== undefined;
   const parts: Part[] = [];
   let exists = false;
   for (const match of isLiteral ? [path] : await expandPattern(files, path)) {
