@@ -7,7 +7,7 @@ import { fromRoot, ROOT } from '../project.js';
 const ASSETS = { examples: 'examples', migrations: 'prisma/migrations', spark: 'apps/api/src/spark' };
 
 /** Bundled CommonJS packages call `require`, which a module does not have. */
-const REQUIRE =
+export const REQUIRE_BANNER =
   "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);";
 
 /** @type {(out: string) => Promise<void>} */
@@ -27,7 +27,7 @@ export async function buildCli(out) {
     platform: 'node',
     target: 'node20',
     external: ['libsql'],
-    banner: { js: REQUIRE },
+    banner: { js: REQUIRE_BANNER },
     logLevel: 'warning',
     write: false,
   });

@@ -1,0 +1,33 @@
+import { build } from 'esbuild';
+import { execFileSync } from 'node:child_process';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { REQUIRE_BANNER } from '../../scripts/build/cli.js';
+import type { DataSet } from '../data';
+
+const FIVE_GEMS = fileURLToPath(new URL('five-gems.ts', import.meta.url));
+
+/** In megabytes of resident memory. */
+export interface PeakMemory {
+  readonly total: number;
+  /** Above what the process held before it read anything. */
+  readonly added: number;
+}
+
+/** Of one preview of each data set. The program is bundled, as a TypeScript loader's own peak would hide a small one. */
+export async function peakMemory(data: readonly DataSet[], folder: string): Promise<PeakMemory[]> {
+  const program = path.join(folder, 'five-gems.mjs');
+  await build({
+    entryPoints: [FIVE_GEMS],
+    outfile: program,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    banner: { js: REQUIRE_BANNER },
+  });
+  return data.map((set) => {
+    const output = execFileSync(process.execPath, [program, JSON.stringify(set)], { encoding: 'utf8' });
+    const [before, after] = (JSON.parse(output) as number[]).map((kibibytes) => (kibibytes * 1024) / 1e6);
+    return { total: after, added: after - before };
+  });
+}
