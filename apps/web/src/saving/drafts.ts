@@ -1,4 +1,5 @@
-import { parsePipeline, type Pipeline } from '@gemline/gems';
+import { pipelineSchema, type Pipeline } from '@gemline/gems';
+import { z } from 'zod';
 
 /** Edits that the server has not acknowledged. */
 export interface Draft {
@@ -9,39 +10,46 @@ export interface Draft {
   readonly unanswered?: Pipeline;
 }
 
-const TAB_KEY = 'gemline.tab';
+/** The shape alone is checked: a pipeline past one of the server's limits is just what only a draft holds. */
+const draftSchema = z.object({ revision: z.number(), pipeline: pipelineSchema, unanswered: pipelineSchema.optional() });
 
-function parseDraft(text: string | null): Draft | undefined {
+function readDraft(key: string): Draft | undefined {
   try {
-    const { revision, pipeline, unanswered } = JSON.parse(text ?? '') as Record<keyof Draft, unknown>;
-    const parsed = parsePipeline(pipeline).pipeline;
-    if (!parsed || typeof revision !== 'number') return undefined;
-    return { revision, pipeline: parsed, unanswered: parsePipeline(unanswered).pipeline };
+    return draftSchema.parse(JSON.parse(localStorage.getItem(key) ?? ''));
   } catch {
     return undefined;
   }
 }
 
-/** One pipeline's draft in the browser's storage. Each tab has its own, so that two tabs never overwrite each other. */
+/**
+ * The draft of one opening of a pipeline, in the browser's storage. Each has a key of its own, so that no tab erases
+ * another's. A key for each tab would not do: a duplicated tab starts with a copy of the session storage.
+ */
 export class DraftStore {
   private readonly prefix: string;
   private readonly key: string;
+  /** The key of this tab's last opening of the pipeline. */
+  private readonly lastKey: string | null;
 
   constructor(pipelineId: string) {
-    const tab = sessionStorage.getItem(TAB_KEY) ?? Math.random().toString(36).slice(2);
-    sessionStorage.setItem(TAB_KEY, tab);
     this.prefix = `gemline.draft.${pipelineId}.`;
-    this.key = this.prefix + tab;
+    this.key = this.prefix + Math.random().toString(36).slice(2);
+    this.lastKey = sessionStorage.getItem(this.prefix);
+    sessionStorage.setItem(this.prefix, this.key);
   }
 
-  /** This tab's draft, or else one that another tab left behind, which becomes this tab's. */
+  /** Takes over this tab's last draft, or else one that another tab left behind. One that is unreadable stays. */
   take(): Draft | undefined {
-    const keys = Object.keys(localStorage).filter((key) => key.startsWith(this.prefix));
-    const key = keys.includes(this.key) ? this.key : keys.at(0);
-    if (key === undefined) return undefined;
-    const draft = parseDraft(localStorage.getItem(key));
-    if (draft && key !== this.key && this.keep(draft)) localStorage.removeItem(key);
-    return draft;
+    const others = Object.keys(localStorage).filter((key) => key.startsWith(this.prefix));
+    for (const key of this.lastKey === null ? others : [this.lastKey, ...others]) {
+      const draft = readDraft(key);
+      if (!draft) continue;
+      // First, because the storage may have no room for both.
+      localStorage.removeItem(key);
+      this.keep(draft);
+      return draft;
+    }
+    return undefined;
   }
 
   /** False when the browser has no room for it. */

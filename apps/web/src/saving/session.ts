@@ -2,8 +2,10 @@ import type { StoredPipeline } from '@gemline/api';
 import { create } from 'zustand';
 import { pipelinesApi } from '../api/pipelines';
 import { request } from '../api/request';
+import { withDistinctIds } from '../editor/distinct-ids';
 import { useEditor } from '../editor/store';
 import { usePreview } from '../preview/store';
+import { toast } from '../ui';
 import { Autosave, type SaveStatus } from './autosave';
 import { DraftStore, type Draft } from './drafts';
 import { afterLastSave, noteLastSave } from './last-save';
@@ -24,21 +26,29 @@ function showStatus(status: SaveStatus): void {
 export interface Opening {
   readonly start: Draft;
   readonly isStored: boolean;
+  readonly drafts: DraftStore;
 }
 
 /** Unsaved edits come first. Saving them shows whether the server has moved on. */
 export async function fetchOpening(pipelineId: string): Promise<Opening> {
   await afterLastSave();
-  const draft = new DraftStore(pipelineId).take();
-  return draft ? { start: draft, isStored: false } : { start: await pipelinesApi.get(pipelineId), isStored: true };
+  const drafts = new DraftStore(pipelineId);
+  const draft = drafts.take();
+  return { start: draft ?? (await pipelinesApi.get(pipelineId)), isStored: !draft, drafts };
+}
+
+function renameRepeatedGems(): void {
+  const { pipeline, newIds } = withDistinctIds(useEditor.getState().pipeline);
+  useEditor.getState().edit(() => pipeline);
+  if (newIds.length > 0) toast(`Gems that shared a name were renamed: ${newIds.join(', ')}.`, { tone: 'info' });
 }
 
 /** Opens a pipeline in the editor, and saves its edits until the function that it returns is called. */
-export function startSession(pipelineId: string, { start, isStored }: Opening): () => void {
+export function startSession(pipelineId: string, { start, isStored, drafts }: Opening): () => void {
   useEditor.getState().open(pipelineId, start.pipeline);
   const autosave = new Autosave(
     {
-      drafts: new DraftStore(pipelineId),
+      drafts,
       send: (revision, pipeline) =>
         pipelinesApi.save(pipelineId, revision, pipeline, AbortSignal.timeout(ANSWER_WITHIN_MS)),
       ping: () => request('GET', '/info', { signal: AbortSignal.timeout(ANSWER_WITHIN_MS) }),
@@ -52,6 +62,7 @@ export function startSession(pipelineId: string, { start, isStored }: Opening): 
   const unsubscribe = useEditor.subscribe(({ pipeline }, previous) => {
     if (pipeline !== previous.pipeline) autosave.changed(pipeline);
   });
+  renameRepeatedGems();
   const listening = new AbortController();
   window.addEventListener('beforeunload', (event) => autosave.keepDraft() || event.preventDefault(), listening);
   document.addEventListener('visibilitychange', () => void autosave.flush(), listening);
