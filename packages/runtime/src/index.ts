@@ -24,5 +24,5 @@ export { evaluate } from './evaluate/evaluate';
 export * from './evaluate/row-error';
 export * from './capture/capture-gems';
 export * from './sources/files/memory-files';
-export { SourceError } from './sources/read-log';
+export { SourceError } from './sources/source-error';
 export { matchesWildcards } from './sources/files/wildcards';

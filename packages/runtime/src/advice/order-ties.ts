@@ -11,57 +11,8 @@ import {
   type WindowUse,
 } from '@gemline/gems';
 import type { Table } from '../columns/column';
-import { rowsOfMask } from '../columns/masks';
-import { sensitiveTies } from '../determinism/sensitive-ties';
-import { tiedRuns, varyingRuns } from '../determinism/varying-runs';
-import { windowKeys, windowLayout } from '../windows/window-layout';
 import { rememberEvidence, type AdviceContext, type WindowCall } from './gem-windows';
-import { findTieBreakers, rowsOfRuns } from './tie-breakers';
-
-interface TieEvidence {
-  readonly tiedRows: number;
-  /** Of the gem's output. */
-  readonly rows: readonly number[];
-  readonly targets: readonly string[];
-  readonly breakers: readonly string[];
-}
-
-function findWindowTies(calls: readonly WindowCall[], input: Table, context: AdviceContext): TieEvidence {
-  const isTied = new Uint8Array(input.rowCount);
-  const sensitive = calls.filter(({ window, table }) => {
-    const { order, runs } = sensitiveTies(window, table, context);
-    // Copies of one row stay interchangeable, even after an earlier target has numbered them.
-    const { rows } = rowsOfRuns({ order, runs: table === input ? runs : varyingRuns(runs, order, input.columns) });
-    for (const row of rows) isTied[row] = 1;
-    return rows.length > 0;
-  });
-  if (sensitive.length === 0) return { tiedRows: 0, rows: [], targets: [], breakers: [] };
-  const [{ window, table }] = sensitive;
-  const { order, peerStarts } = windowLayout(windowKeys(window.spec, table, context), table.rowCount, context);
-  const rows = Array.from(rowsOfMask(isTied));
-  const breakers = findTieBreakers({ order, runs: tiedRuns(peerStarts) }, input);
-  return { tiedRows: rows.length, rows, targets: [...new Set(sensitive.map(({ target }) => target))], breakers };
-}
-
-/** Only a tie for the first place of a key changes which row is kept. */
-function findDeduplicateTies({ window, table }: WindowCall, context: AdviceContext): TieEvidence {
-  const { order, partitionStarts, peerStarts } = windowLayout(
-    windowKeys(window.spec, table, context),
-    table.rowCount,
-    context,
-  );
-  const isKept = new Uint8Array(table.rowCount);
-  for (const position of partitionStarts.subarray(0, -1)) isKept[order[position]] = 1;
-  const runs = varyingRuns(
-    tiedRuns(peerStarts).filter(({ start }) => isKept[order[start]]),
-    order,
-    table.columns,
-  );
-  const inDoubt = new Set(runs.map(({ start }) => order[start]));
-  const rows = Array.from(rowsOfMask(isKept)).flatMap((row, output) => (inDoubt.has(row) ? [output] : []));
-  const tiedRows = runs.reduce((total, { start, end }) => total + end - start, 0);
-  return { tiedRows, rows, targets: [], breakers: runs.length > 0 ? findTieBreakers({ order, runs }, table) : [] };
-}
+import { findDeduplicateTies, findWindowTies, type TieEvidence } from './tie-evidence';
 
 function tieAdvice(
   { tiedRows, rows, breakers }: TieEvidence,

@@ -1,5 +1,5 @@
 import type { Finding, GemOf } from '@gemline/gems';
-import { describeCells } from '../operations/step';
+import { describeCells } from '../operations/describe-row';
 import { forEachRun, windowKeys, windowLayout } from '../windows/window-layout';
 import type { AdviceContext, WindowCall } from './gem-windows';
 

@@ -1,4 +1,5 @@
-import { findFunction, type AggregateExpr } from '@gemline/expr';
+import type { AggregateExpr } from '@gemline/expr';
+import { mainName } from '../compute/main-name';
 import { RowError } from '../evaluate/row-error';
 import type { AggregateKernel, Aggregation } from './aggregate-kernel';
 import { collectList, collectSet, withBag, type BagFactory } from './collect';
@@ -62,10 +63,6 @@ export const AGGREGATE_KERNELS: Readonly<Record<string, AggregateKernel>> = {
   percentile: listing(percentile, [1]),
   mode: listing(mostFrequent('lowest'), [1]),
 };
-
-export function mainName({ name }: Pick<AggregateExpr, 'name'>): string {
-  return findFunction(name)?.name ?? name;
-}
 
 export function aggregateKernel(call: AggregateExpr): AggregateKernel {
   const name = mainName(call);

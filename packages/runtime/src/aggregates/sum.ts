@@ -56,11 +56,8 @@ function inBigIntegers(
 }
 
 export const sum: Aggregation = (input, sets) => {
-  const {
-    call: { type },
-    args,
-    counted,
-  } = input;
+  const { args, counted } = input;
+  const { type } = input.call;
   const values = storedNumbers(args[0]);
   const rounds = type.kind === 'double';
   if (!rounds && !addsExactly(values, counted, type)) return inBigIntegers(input, sets, type, (total) => total);
@@ -93,12 +90,8 @@ function averageOfWideDecimals(
 }
 
 export const average: Aggregation = (input, sets) => {
-  const {
-    call: { type: to },
-    args,
-    counted,
-  } = input;
-  const from = args[0].type;
+  const { args, counted } = input;
+  const [from, to] = [args[0].type, input.call.type];
   const isDecimal = from.kind === 'decimal' && to.kind === 'decimal';
   if (isDecimal && from.precision > AVERAGED_IN_DOUBLES) return averageOfWideDecimals(input, sets, from, to);
   if (!isDecimal && to.kind !== 'double') return inBigIntegers(input, sets, to, divideRounded);

@@ -1,15 +1,6 @@
-import { descendantsOf, findFunction, type Expr } from '@gemline/expr';
+import type { Expr } from '@gemline/expr';
+import { readsClock } from '../compute/reads-clock';
 import type { Environment } from '../kernels/kernel';
-
-const CLOCK_FUNCTIONS = new Set(['current_date', 'current_timestamp', 'now', 'localtimestamp', 'curdate']);
-
-export function readsClock(expr: Expr): boolean {
-  return descendantsOf(expr).some((node) => {
-    if (node.kind !== 'call') return false;
-    const name = findFunction(node.name)?.name ?? node.name;
-    return CLOCK_FUNCTIONS.has(name) || (name === 'unix_timestamp' && node.args.length === 0);
-  });
-}
 
 /** JSON would fail on a bigint, and would confuse -0.0 with 0.0 and NaN with null. Spacing changes no result. */
 function keepDistinct(name: string, value: unknown): unknown {

@@ -16,8 +16,8 @@ const ROWS_WITHOUT_KEYS = 5;
 function joinKeys(condition: Expr, port: number): Expr[] {
   const readsOnlyPort = (expr: Expr): boolean =>
     expr.kind !== 'literal' &&
-    [...descendantsOf(expr)].every((node) => node.kind !== 'column' || node.side === (port === 0 ? 'left' : 'right'));
-  return [...descendantsOf(condition)].flatMap((node) =>
+    descendantsOf(expr).every((node) => node.kind !== 'column' || node.side === (port === 0 ? 'left' : 'right'));
+  return descendantsOf(condition).flatMap((node) =>
     node.kind === 'call' && node.name === '=' ? node.args.filter(readsOnlyPort) : [],
   );
 }
@@ -30,7 +30,7 @@ function keysOf(plan: Plan, port: number): readonly Expr[] {
   if (input.kind !== 'input') return keysOf(input, port);
   if (plan.kind === 'filter') return [plan.condition.expr];
   if (plan.kind === 'aggregate') return plan.groupBy.map(({ expr }) => expr);
-  const nodes = planExpressions(plan).flatMap((expr) => [...descendantsOf(expr)]);
+  const nodes = planExpressions(plan).flatMap((expr) => descendantsOf(expr));
   return nodes.find((node) => node.kind === 'window')?.spec.partitionBy ?? [];
 }
 

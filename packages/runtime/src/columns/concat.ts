@@ -5,6 +5,10 @@ import { asDictionary, DictionaryBuilder } from './dictionary';
 import { validityOf, type Mask } from './masks';
 import { columnValues } from './read-column';
 
+function totalLength(parts: readonly { readonly length: number }[]): number {
+  return parts.reduce((total, { length }) => total + length, 0);
+}
+
 function concatInto<Part extends { length: number }, Target extends { set(part: Part, offset: number): void }>(
   target: Target,
   parts: readonly Part[],
@@ -18,14 +22,18 @@ function concatInto<Part extends { length: number }, Target extends { set(part: 
 }
 
 export function concatInt32(parts: readonly Int32Array[]): Int32Array {
-  return concatInto(new Int32Array(parts.reduce((total, { length }) => total + length, 0)), parts);
+  return concatInto(new Int32Array(totalLength(parts)), parts);
 }
 
-function concatValidity(parts: readonly Column[], length: number): Mask {
+export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
+  return concatInto(new Uint8Array(totalLength(parts)), parts);
+}
+
+function concatValidity(parts: readonly Column[]): Mask {
   const masks = parts.map(validityOf);
   if (masks.every((mask) => !mask)) return undefined;
   const writtenOut = masks.map((mask, index) => mask ?? new Uint8Array(parts[index].length).fill(1));
-  return concatInto(new Uint8Array(length), writtenOut);
+  return concatBytes(writtenOut);
 }
 
 function mergeDictionaries(parts: readonly DictionaryColumn[]): Pick<DictionaryColumn, 'values' | 'dictionary'> {
@@ -39,10 +47,10 @@ function mergeDictionaries(parts: readonly DictionaryColumn[]): Pick<DictionaryC
 
 /** One column below another. All parts are of `type`, in any storage. */
 export function concatColumns(type: DataType, parts: readonly Column[]): Column {
-  const length = parts.reduce((total, part) => total + part.length, 0);
+  const length = totalLength(parts);
   const unavailable = parts.find((part) => part.storage === 'unavailable');
   if (unavailable) return { ...unavailable, type, length };
-  const common = { type, length, valid: concatValidity(parts, length) };
+  const common = { type, length, valid: concatValidity(parts) };
   if (type.kind === 'string')
     return { ...common, storage: 'dictionary', ...mergeDictionaries(parts.map(asDictionary)) };
   if (parts.every((part) => part.storage === 'int32')) {

@@ -1,8 +1,8 @@
 import { childrenOf, UnsupportedError, type ColumnExpr, type Expr, type WindowExpr } from '@gemline/expr';
-import { mainName } from '../aggregates/registry';
-import { readsClock } from '../cache/content-key';
 import type { Table } from '../columns/column';
 import type { ComputeContext } from '../compute/compute-scalar';
+import { mainName } from '../compute/main-name';
+import { readsClock } from '../compute/reads-clock';
 import { orderDependence } from '../windows/order-dependence';
 import { sensitiveTies, type Ties } from './sensitive-ties';
 import type { UndeterminedColumn } from './undetermined';

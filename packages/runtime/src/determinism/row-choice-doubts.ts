@@ -2,9 +2,9 @@ import type { DistinctPlan, FilterPlan, LimitPlan, SortPlan } from '@gemline/gem
 import { rowRange, rowsOfMask, truthOf } from '../columns/masks';
 import { takeInt32 } from '../columns/take';
 import { columnNamed, computeScalar, namesRead, type ComputeContext } from '../compute/compute-scalar';
-import { readsClock } from '../cache/content-key';
+import { readsClock } from '../compute/reads-clock';
 import { bucketRows, groupRows } from '../keys/group-rows';
-import { forEachRun, windowKeys, windowLayout } from '../windows/window-layout';
+import { forEachRun, layoutOf } from '../windows/window-layout';
 import { afterMoving, doubtAbout, doubtByName, rowsChosenBy, type Doubts, type Known } from './doubts';
 import { tiedRuns, varyingRuns } from './varying-runs';
 
@@ -34,11 +34,7 @@ export function sortDoubts({ keys }: SortPlan, input: Known, context: ComputeCon
   const moved = { rows: input.rows, columns: afterMoving(input.columns) };
   if (keys.some(({ expr }) => doubtAbout(expr, [input], context))) return moved;
   const { table } = input;
-  const { peerStarts } = windowLayout(
-    windowKeys({ partitionBy: [], orderBy: keys }, table, context),
-    table.rowCount,
-    context,
-  );
+  const { peerStarts } = layoutOf({ partitionBy: [], orderBy: keys }, table, context);
   const sortRanks = new Int32Array(table.rowCount);
   forEachRun(peerStarts, (start, end) => void sortRanks.fill(start, start, end));
   return { ...moved, sortRanks };

@@ -4,11 +4,11 @@ import { intersectMasks, truthOf, validityOf } from '../columns/masks';
 import { NO_ROW } from '../columns/take';
 import { computeColumn } from '../compute/compute-column';
 import { computeScalar, type ComputeContext } from '../compute/compute-scalar';
-import { mainName } from '../aggregates/registry';
+import { mainName } from '../compute/main-name';
 import type { PositionRange } from '../inspect/window-inspection';
 import { orderDependence } from '../windows/order-dependence';
 import { runWindow } from '../windows/run-window';
-import { windowKeys, windowLayout } from '../windows/window-layout';
+import { layoutOf } from '../windows/window-layout';
 import { tiedRuns, varyingRuns, withoutRuns } from './varying-runs';
 
 /** Runs of tied rows, as positions in `order`. */
@@ -35,7 +35,7 @@ function runsWithPicks(
  */
 export function sensitiveTies(window: WindowExpr, table: Table, context: ComputeContext): Ties {
   const { call, spec } = window;
-  const { order, peerStarts } = windowLayout(windowKeys(spec, table, context), table.rowCount, context);
+  const { order, peerStarts } = layoutOf(spec, table, context);
   const dependence = orderDependence(window);
   const tied = dependence === 'position' || dependence === 'sequence' ? tiedRuns(peerStarts) : [];
   if (tied.length === 0) return { order, runs: [] };

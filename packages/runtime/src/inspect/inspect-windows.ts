@@ -1,12 +1,12 @@
 import { descendantsOf, effectiveFrame, findFunction, toSql, type WindowExpr } from '@gemline/expr';
 import { findOutput, type Plan } from '@gemline/gems';
 import { aggregateInput } from '../aggregates/aggregate-input';
-import { mainName } from '../aggregates/registry';
 import { ResultCache } from '../cache/result-cache';
 import type { Table } from '../columns/column';
 import { formatCells } from '../columns/format-rows';
 import { NO_ROW } from '../columns/take';
 import type { ComputeContext } from '../compute/compute-scalar';
+import { mainName } from '../compute/main-name';
 import type { Preview } from '../session/preview';
 import { runWindow } from '../windows/run-window';
 import { positionsOf } from '../windows/window-layout';

@@ -9,7 +9,8 @@ import { takeColumn } from '../columns/take';
 import { evaluate } from '../evaluate/evaluate';
 import { firstRows, groupRows, type Groups } from '../keys/group-rows';
 import { normalizeZeros } from '../keys/normalize-zeros';
-import { describeCells, describeRow, optionalColumn, placed, requiredColumn, type Step } from './step';
+import { describeCells, describeRow } from './describe-row';
+import { optionalColumn, placed, requiredColumn, type Step } from './step';
 
 export interface Grouping extends Groups {
   readonly sets: RowSets;

@@ -6,7 +6,8 @@ import { take } from '../columns/take';
 import { firstRows, groupRows } from '../keys/group-rows';
 import { normalizeZeros } from '../keys/normalize-zeros';
 import { sortRows } from '../keys/sort-rows';
-import { describeRow, requiredColumn, StepFailure, type Step } from './step';
+import { describeRow } from './describe-row';
+import { StepFailure, requiredColumn, type Step } from './step';
 
 export function filter({ condition }: FilterPlan, input: Table, step: Step): Table {
   const passes = truthOf(requiredColumn(condition, input, step));

@@ -1,10 +1,10 @@
 import { buildCall, isNumeric, mapChildren, type Expr } from '@gemline/expr';
 import type { AggregatePlan } from '@gemline/gems';
 import { onlyWhen } from '../aggregates/aggregate-input';
-import { mainName } from '../aggregates/registry';
 import type { Column, Table } from '../columns/column';
 import { rowsOfMask, truthOf } from '../columns/masks';
 import { NO_ROW, takeColumn } from '../columns/take';
+import { mainName } from '../compute/main-name';
 import { firstRows } from '../keys/group-rows';
 import { aggregate, groupBy, summarize } from './aggregate';
 import { requiredColumn, type Step } from './step';

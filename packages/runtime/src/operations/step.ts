@@ -1,10 +1,10 @@
 import { descendantsOf, UnsupportedError, unsupportedReason, ValueError, type Expr } from '@gemline/expr';
 import type { ConfigPath, Finding, NamedExpr, PlacedExpr } from '@gemline/gems';
 import type { Column, Table } from '../columns/column';
-import { formatCells } from '../columns/format-rows';
 import { computeColumn } from '../compute/compute-column';
-import { columnNamed, namesRead, type ComputeContext } from '../compute/compute-scalar';
+import { columnNamed, type ComputeContext } from '../compute/compute-scalar';
 import { RowError } from '../evaluate/row-error';
+import { describeRow } from './describe-row';
 
 /** What one operation works with. */
 export interface Step extends ComputeContext {
@@ -19,28 +19,6 @@ export class StepFailure extends Error {
   constructor(readonly finding: Finding) {
     super(finding.message);
   }
-}
-
-const VALUES_SHOWN = 4;
-const CHARACTERS_SHOWN = 60;
-
-/** Such as `qty = 0, price = 2.50`. */
-export function describeCells(cells: readonly (readonly [string, Column])[], row: number, timeZone: string): string {
-  const shown = cells.filter(([, column]) => column.storage !== 'unavailable').slice(0, VALUES_SHOWN);
-  return shown
-    .map(([name, column]) => {
-      const text = formatCells(column, timeZone)(row);
-      const cut = text !== null && text.length > CHARACTERS_SHOWN ? `${text.slice(0, CHARACTERS_SHOWN)}…` : text;
-      return `${name} = ${cut !== null && column.type.kind === 'string' ? `'${cut}'` : cut}`;
-    })
-    .join(', ');
-}
-
-/** Names a row of a step's input, with the values that the expression reads in it. */
-export function describeRow(expr: Expr, table: Table, row: number, timeZone: string): string {
-  const cells = namesRead(expr).map((name) => [name, columnNamed(table, name)] as const);
-  const values = describeCells(cells, row, timeZone);
-  return `row ${row + 1}${values && ` (${values})`}`;
 }
 
 /** Turns a failure on data into a `StepFailure` that points at the config field. `where` names the failing row. */

@@ -3,7 +3,7 @@ import type { FileAccess } from '../file-access';
 import { guardedAccess } from './files/guarded-access';
 import { fileNameOf, listParts } from './files/list-parts';
 import { withOpenSource } from './open-source';
-import { SourceError } from './read-log';
+import { SourceError } from './source-error';
 
 /** Stores the text as a file, at `path` or under a free name like it, and gives the path that it took. */
 export type SaveCopy = (path: string, text: AsyncIterable<string>) => Promise<string>;
@@ -25,7 +25,6 @@ export async function saveCleanCopy(
   access: FileAccess,
   pipeline: Pipeline,
   config: SourceConfig,
-
   save: SaveCopy,
 ): Promise<SourceConfig> {
   const files = guardedAccess(access);

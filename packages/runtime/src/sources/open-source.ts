@@ -11,7 +11,8 @@ import { openCsv } from './csv/open-csv';
 import { detectFormat } from './files/detect-format';
 import type { Part } from './files/list-parts';
 import type { FormatReader, ReadRequest } from './format-reader';
-import { ReadLog, SecondGuess, SourceError } from './read-log';
+import { ReadLog } from './read-log';
+import { SecondGuess, SourceError, emptyFile } from './source-error';
 
 /** The rarer readers are fetched only when a file needs them. */
 const READERS: Readonly<Record<FileFormat, (request: ReadRequest) => Promise<FormatReader>>> = {
@@ -50,7 +51,7 @@ export async function withOpenSource<Result>(
   use: (open: OpenSource) => Promise<Result>,
 ): Promise<Result> {
   const { files, path, parts, config, timeZone } = source;
-  if (parts.length === 0) throw new SourceError('empty-file', `${path} is empty: it has no rows to read.`);
+  if (parts.length === 0) throw emptyFile(path);
   let guesses: ReadOptions = {};
   const questions: SourceIssue[] = [];
   for (;;) {

@@ -3,7 +3,7 @@ import { declaredType, sameName, type SourceColumn } from '@gemline/gems';
 import { buildColumn } from '../columns/build-column';
 import type { Column } from '../columns/column';
 import type { Part } from './files/list-parts';
-import { SourceError } from './read-log';
+import { SourceError } from './source-error';
 import { convertColumn } from './values/convert-column';
 import { spellingsOf } from './values/spellings';
 

@@ -10,7 +10,7 @@ import {
 } from '@gemline/gems';
 import type { SourceSample } from '../session/preview';
 import type { OpenSource } from './open-source';
-import { SecondGuess, SourceError } from './read-log';
+import { SecondGuess, SourceError } from './source-error';
 import { firstRows, wholePartitions } from './take-sample';
 import { TypedReader, type TypedBatch } from './typed-reader';
 

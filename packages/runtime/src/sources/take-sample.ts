@@ -5,7 +5,7 @@ import { rowRange } from '../columns/masks';
 import { cellReader } from '../columns/read-column';
 import { takeColumn } from '../columns/take';
 import { PREVIEW_LIMITS } from '../limits';
-import { SourceError } from './read-log';
+import { SourceError } from './source-error';
 import type { TypedBatch } from './typed-reader';
 
 export interface Sample {
@@ -65,7 +65,11 @@ export async function wholePartitions(
   const ranks = new Map<unknown, number>();
   /** Rows so far for each key that is kept, by rank. A key that is once dropped never returns. */
   const sizes: number[] = [];
-  let [kept, keptRanks, total, isCut] = [undefined as TypedBatch | undefined, [] as number[], 0, false];
+  let kept: TypedBatch | undefined;
+  /** Beside each kept row, its key's rank. */
+  let keptRanks: number[] = [];
+  let total = 0;
+  let isCut = false;
 
   for await (const batch of batches) {
     const keyAt = keyReader(keys.map((index) => batch.converted[index]));
@@ -78,7 +82,11 @@ export async function wholePartitions(
       rows.push(row);
       keptRanks.push(rank);
       sizes[rank]++;
-      for (total++; total > count && sizes.length > 1; isCut = true) total -= sizes.pop() ?? 0;
+      total++;
+      while (total > count && sizes.length > 1) {
+        total -= sizes.pop() ?? 0;
+        isCut = true;
+      }
     }
     if (total > Math.max(count, PREVIEW_LIMITS.producedRows)) {
       const message = `One partition has more than ${PREVIEW_LIMITS.producedRows.toLocaleString('en-US')} rows, which is the preview's limit. Sample by more columns.`;

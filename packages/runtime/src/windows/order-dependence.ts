@@ -1,5 +1,5 @@
 import { effectiveFrame, type WindowExpr } from '@gemline/expr';
-import { mainName } from '../aggregates/registry';
+import { mainName } from '../compute/main-name';
 
 const PEER_RANKINGS = new Set(['rank', 'dense_rank', 'percent_rank', 'cume_dist']);
 const POSITIONAL = new Set(['row_number', 'ntile', 'lag', 'lead']);

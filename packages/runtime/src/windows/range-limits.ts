@@ -1,4 +1,5 @@
 import {
+  MAX_PRECISION,
   buildCall,
   caster,
   isNumeric,
@@ -87,7 +88,7 @@ function shifted(column: Column, offset: LiteralExpr, environment: Environment):
   const values = columnValues(column).map((value) =>
     value === null ? null : (value as bigint) + (offset.value as bigint),
   );
-  return { storage: 'boxed', type: { ...column.type, precision: 38 }, length: column.length, values };
+  return { storage: 'boxed', type: { ...column.type, precision: MAX_PRECISION }, length: column.length, values };
 }
 
 function limitsByRanking(column: Column, offset: LiteralExpr, environment: Environment): RangeLimits {

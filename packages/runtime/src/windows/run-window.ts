@@ -1,6 +1,6 @@
 import { effectiveFrame, type AggregateExpr, type WindowExpr, type WindowSpec } from '@gemline/expr';
 import { aggregateInput, reorderInput } from '../aggregates/aggregate-input';
-import { mainName, runAggregate } from '../aggregates/registry';
+import { runAggregate } from '../aggregates/registry';
 import { FramedRows } from '../aggregates/row-sets/framed-rows';
 import type { Frames } from '../aggregates/row-sets/frames';
 import type { Column, Table } from '../columns/column';
@@ -9,6 +9,7 @@ import { validityOf } from '../columns/masks';
 import { scatterColumn } from '../columns/scatter';
 import { NO_ROW, takeColumn, takeMask } from '../columns/take';
 import { computeConstant, computeScalar, type ComputeContext } from '../compute/compute-scalar';
+import { mainName } from '../compute/main-name';
 import { positionsAtDistance, positionsInFrames } from './offsets';
 import { RANKING_KERNELS } from './ranking';
 import { windowFrames } from './window-frames';

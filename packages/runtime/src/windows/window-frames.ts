@@ -74,15 +74,8 @@ export function windowFrames(frame: Frame, keys: WindowKeys, layout: WindowLayou
         if (frame.type === 'rows')
           return edgesByRows(layout, Number(bound.offset.value) * (bound.kind === 'preceding' ? -1 : 1) + pastRow);
         const [key] = keys.orderBy;
-        return edgesByRange(
-          layout,
-          rangeLimits(
-            { ...key, column: scatterColumn(key.column, positionsOf(layout, context)) },
-            bound,
-            context.environment,
-          ),
-          ends,
-        );
+        const inWindowOrder = { ...key, column: scatterColumn(key.column, positionsOf(layout, context)) };
+        return edgesByRange(layout, rangeLimits(inWindowOrder, bound, context.environment), ends);
       }
     }
   };

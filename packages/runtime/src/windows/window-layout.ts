@@ -54,6 +54,10 @@ export function windowLayout(keys: WindowKeys, rowCount: number, { cache }: Comp
   );
 }
 
+export function layoutOf(spec: WindowSpec, table: Table, context: ComputeContext): WindowLayout {
+  return windowLayout(windowKeys(spec, table, context), table.rowCount, context);
+}
+
 /** By row, its position. The ranking functions do without it. */
 export function positionsOf({ order }: WindowLayout, { cache }: ComputeContext): Int32Array {
   return cache.remember(

@@ -12,7 +12,7 @@ export type JoinInputs = Readonly<Record<Side, Table>>;
 /** Two lists of equal length. A row without a partner is paired with `NO_ROW`. */
 export type RowPairs = Readonly<Record<Side, Int32Array>>;
 
-export const SIDES = ['left', 'right'] as const;
+const SIDES = ['left', 'right'] as const;
 
 export function sidesRead(expr: Expr): Set<Side> {
   return new Set(descendantsOf(expr).flatMap((node) => (node.kind === 'column' ? [node.side ?? 'left'] : [])));

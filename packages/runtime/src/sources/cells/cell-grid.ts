@@ -1,4 +1,4 @@
-import { checkSize } from '../read-log';
+import { checkSize } from '../source-limits';
 
 const encoder = new TextEncoder();
 export const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });

@@ -1,10 +1,13 @@
 import { counted, type ReadOptions } from '@gemline/gems';
 import { placeIn, type Batch, type FormatReader, type ReadRequest } from '../format-reader';
-import { SourceError, checkWidth, type RowTally } from '../read-log';
-import { csvLine, rawColumn } from './cell-batch';
+import type { RowTally } from '../read-log';
+import { emptyFile } from '../source-error';
+import { checkWidth } from '../source-limits';
 import { CellGrid } from './cell-grid';
 import { columnNames } from './column-names';
+import { csvLine } from './csv-line';
 import { LAYOUT_ROWS, detectLayout, usualCount, type Layout } from './detect-layout';
+import { rawColumn } from './raw-column';
 import { firstRecords, type RecordSource } from './record-source';
 import { reportFooter, reportLayout, reportMalformed } from './row-checks';
 import { TableRows } from './table-rows';
@@ -128,7 +131,7 @@ export async function openCells(request: ReadRequest, file: CellFile): Promise<F
   );
   const below = top.slice(layout.skipRows).map(({ cells }) => cells);
   const rows = below.filter((cells) => cells.some(Boolean));
-  if (rows.length === 0) throw new SourceError('empty-file', `${parts[0].path} is empty: it has no rows to read.`);
+  if (rows.length === 0) throw emptyFile(parts[0].path);
   if (layout.header && below.find((cells) => cells.length > 0) !== rows[0])
     log.needsCopy('it has rows above the table');
   reportLayout(log, layout, options, top);

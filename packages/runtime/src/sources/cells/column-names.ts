@@ -1,7 +1,7 @@
 import type { ReadLog } from '../read-log';
 
 /** Spark's name for a column that has none. */
-export function unnamed(index: number): string {
+function unnamed(index: number): string {
   return `_c${index}`;
 }
 

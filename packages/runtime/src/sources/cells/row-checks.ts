@@ -1,5 +1,6 @@
 import { counted, type Choice, type ReadOptions } from '@gemline/gems';
-import { quoted, type ReadLog, type RowTally } from '../read-log';
+import { quoted } from '../excerpt';
+import type { ReadLog, RowTally } from '../read-log';
 import type { Layout } from './detect-layout';
 import type { TextRecord } from './record-source';
 

@@ -1,5 +1,6 @@
 import type { ReadRequest } from '../format-reader';
-import { SourceError, checkWidth } from '../read-log';
+import { SourceError } from '../source-error';
+import { checkWidth } from '../source-limits';
 import { CellGrid } from './cell-grid';
 import type { Layout } from './detect-layout';
 import { withoutFooter, type RecordSource } from './record-source';

@@ -5,7 +5,8 @@ import type { RecordSource } from '../cells/record-source';
 import { readOn } from '../files/byte-chunks';
 import { isWideEncoding, openText } from '../files/text-chunks';
 import { placeIn, type ReadRequest } from '../format-reader';
-import { SecondGuess, SourceError, type RowTally } from '../read-log';
+import type { RowTally } from '../read-log';
+import { SecondGuess, SourceError } from '../source-error';
 import { SOURCE_LIMITS, megabytes } from '../source-limits';
 import { SEEN, Tokenizer, type Dialect } from './tokenizer';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { csvLine } from '../cells/cell-batch';
+import { csvLine } from '../cells/csv-line';
 import { memoryFiles } from '../files/memory-files';
 import { previewFile, previewSource, sourcePipeline } from '../testing/preview-file';
 

@@ -1,5 +1,6 @@
+import { concatBytes } from '../../columns/concat';
 import type { FileAccess } from '../../file-access';
-import { SourceError } from '../read-log';
+import { SourceError } from '../source-error';
 import type { Part } from './list-parts';
 
 /** The first read is enough to detect a layout. Later ones grow, so that a large sample takes few requests. */
@@ -14,16 +15,6 @@ export interface Head {
   readonly bytes: Uint8Array;
   /** The file ends there. */
   readonly isWhole: boolean;
-}
-
-export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
-  const joined = new Uint8Array(pieces.reduce((total, { length }) => total + length, 0));
-  let offset = 0;
-  for (const piece of pieces) {
-    joined.set(piece, offset);
-    offset += piece.length;
-  }
-  return joined;
 }
 
 export function startsWith(bytes: Uint8Array, start: readonly number[]): boolean {
@@ -81,11 +72,11 @@ export async function readOn(chunks: Chunks, start: Uint8Array, count: number): 
   const pieces = [start];
   for (let read = 0; read < count;) {
     const { value } = await chunks.next();
-    if (!value) return { bytes: joinBytes(pieces), isWhole: true };
+    if (!value) return { bytes: concatBytes(pieces), isWhole: true };
     pieces.push(value);
     read += value.length;
   }
-  return { bytes: joinBytes(pieces), isWhole: false };
+  return { bytes: concatBytes(pieces), isWhole: false };
 }
 
 /** The first 64 kB, and `all` the chunks again from the start. */

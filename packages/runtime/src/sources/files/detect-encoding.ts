@@ -1,5 +1,6 @@
 import type { SourceIssue } from '@gemline/gems';
-import { SecondGuess, quoted } from '../read-log';
+import { quoted } from '../excerpt';
+import { SecondGuess } from '../source-error';
 import { startsWith } from './byte-chunks';
 
 interface CodePage {

@@ -1,6 +1,7 @@
 import { formatOfPath, isFileFormat, type FileFormat, type SourceFormat } from '@gemline/gems';
 import type { FileAccess } from '../../file-access';
-import { SourceError, type ReadLog } from '../read-log';
+import type { ReadLog } from '../read-log';
+import { SourceError } from '../source-error';
 import { byteChunks, headOf, isGzip, startsWith } from './byte-chunks';
 import { markedEncoding } from './detect-encoding';
 import { fileNameOf, isHidden, type Part } from './list-parts';
@@ -16,6 +17,11 @@ const UNREADABLE: readonly (readonly [start: number[], advice: string])[] = [
   [ascii('BZh91AY'), 'compressed with bzip2. Unpack it, or use gzip'],
   [[0x28, 0xb5, 0x2f, 0xfd], 'compressed with zstd. Unpack it, or use gzip'],
 ];
+
+function markedFormat(head: Uint8Array): FileFormat | undefined {
+  if (startsWith(head, ascii('PAR1\x15'))) return 'parquet';
+  return startsWith(head, ascii('PK\x03\x04')) ? 'xlsx' : undefined;
+}
 
 function isBinary(head: Uint8Array): boolean {
   const controls = head.filter((byte) => byte < 9 || (byte > 13 && byte < 27)).length;
@@ -47,11 +53,7 @@ export async function detectFormat(
   const refuse = (what: string): never => {
     throw new SourceError('unreadable-file', `The preview cannot read ${part.path}: it is ${what}.`);
   };
-  const marked = startsWith(head, ascii('PAR1\x15'))
-    ? 'parquet'
-    : startsWith(head, ascii('PK\x03\x04'))
-      ? 'xlsx'
-      : undefined;
+  const marked = markedFormat(head);
   if (marked && declared && marked !== declared)
     refuse(`${marked}, and the format says ${declared}. Change the format`);
   if (marked === 'xlsx') return marked;

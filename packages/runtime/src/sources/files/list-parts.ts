@@ -1,5 +1,5 @@
 import type { FileAccess, FileInfo } from '../../file-access';
-import { SourceError } from '../read-log';
+import { SourceError } from '../source-error';
 import { SOURCE_LIMITS } from '../source-limits';
 import { hasWildcards, matchesWildcards } from './wildcards';
 

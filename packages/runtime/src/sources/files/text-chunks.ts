@@ -1,6 +1,7 @@
+import { concatBytes } from '../../columns/concat';
 import type { ReadRequest } from '../format-reader';
-import { SourceError } from '../read-log';
-import { byteChunks, headOf, joinBytes, startsWith, type Chunks } from './byte-chunks';
+import { SourceError } from '../source-error';
+import { byteChunks, headOf, startsWith, type Chunks } from './byte-chunks';
 import { UTF8_MARK, guessCodePage, isMostlyUtf8, markedEncoding } from './detect-encoding';
 import type { Part } from './list-parts';
 
@@ -43,7 +44,7 @@ async function* assumeUtf8(chunks: Chunks): Chunks {
     const isAscii = text.length === chunk.length && !text.includes('\uFFFD');
     const isUtf8 = isAscii ? undefined : isMostlyUtf8(text);
     // The letter may have begun in the chunk before.
-    if (isUtf8 === false) throw await guessCodePage(joinBytes([previous, chunk]));
+    if (isUtf8 === false) throw await guessCodePage(concatBytes([previous, chunk]));
     yield chunk;
     if (isUtf8) return yield* chunks;
     previous = chunk.subarray(-100);

@@ -1,8 +1,9 @@
 import { STRING, typeName, type DataType, type Value } from '@gemline/expr';
 import { buildColumn } from '../../columns/build-column';
 import type { Column } from '../../columns/column';
+import { excerpt } from '../excerpt';
 import type { RawColumn } from '../format-reader';
-import { SourceError, excerpt } from '../read-log';
+import { DETECT_AGAIN, SourceError } from '../source-error';
 import { inferType, jsonConverter } from './json-types';
 import type { JsonObject } from './parse-json';
 
@@ -26,9 +27,7 @@ export function jsonColumn(
     throw new SourceError(
       'invalid-values',
       `At ${placeOf(misfit)}, ${name} does not fit the type ${typeName(type)}: ${text}`,
-      {
-        choices: [{ label: 'Detect the columns again', resetSchema: true }],
-      },
+      { choices: [DETECT_AGAIN] },
     );
   };
   return { name, read };

@@ -1,9 +1,12 @@
 import { counted, type ReadOptions } from '@gemline/gems';
 import { utf8 } from '../cells/cell-grid';
+import { excerpt } from '../excerpt';
 import { headOf } from '../files/byte-chunks';
 import { isWideEncoding, openText } from '../files/text-chunks';
 import { placeIn, type Batch, type FormatReader, type ReadRequest } from '../format-reader';
-import { SourceError, checkSize, excerpt, type RowTally } from '../read-log';
+import type { RowTally } from '../read-log';
+import { SourceError } from '../source-error';
+import { checkSize } from '../source-limits';
 import { jsonColumn } from './json-column';
 import { documentRecords, isDocument, lineRecords, type JsonRecord } from './json-records';
 import { isKind, keysOf } from './json-types';

@@ -1,5 +1,5 @@
 import type { Chunks } from '../files/byte-chunks';
-import { SourceError } from '../read-log';
+import { SourceError } from '../source-error';
 import { SOURCE_LIMITS, megabytes } from '../source-limits';
 import { JsonError, JsonParser, type Json } from './parse-json';
 

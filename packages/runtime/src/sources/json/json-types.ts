@@ -2,6 +2,7 @@ import {
   BIGINT,
   BOOLEAN,
   DOUBLE,
+  MAX_PRECISION,
   STRING,
   arrayType,
   decimalType,
@@ -12,7 +13,8 @@ import {
   type DataType,
   type Value,
 } from '@gemline/expr';
-import { SourceError, checkWidth } from '../read-log';
+import { SourceError } from '../source-error';
+import { checkWidth } from '../source-limits';
 import { textParser } from '../values/convert-column';
 import { plainNumberType } from '../values/number-spellings';
 import { readerAgrees } from '../values/spellings';
@@ -52,7 +54,7 @@ export function inferType(all: readonly Json[]): DataType {
   if (values.every((value) => isKind(value, 'number'))) {
     const texts = values.map(({ text }) => text);
     const type = texts.every((text) => /^-?\d+$/.test(text)) ? plainNumberType(texts) : undefined;
-    return !type ? DOUBLE : isIntegral(type) ? BIGINT : decimalType(38, 0);
+    return !type ? DOUBLE : isIntegral(type) ? BIGINT : decimalType(MAX_PRECISION, 0);
   }
   if (values.every((value) => isKind(value, 'array')))
     return arrayType(inferType(values.flatMap(({ items }) => items)));

@@ -12,7 +12,8 @@ import type { Column } from '../../columns/column';
 import type { FileAccess } from '../../file-access';
 import { utf8 } from '../cells/cell-grid';
 import type { Part } from '../files/list-parts';
-import { SourceError, checkSize, checkWidth } from '../read-log';
+import { SourceError } from '../source-error';
+import { checkSize, checkWidth } from '../source-limits';
 import { checkedSchema } from './checked-schema';
 import { annotationOf, fieldDecoder } from './parquet-types';
 

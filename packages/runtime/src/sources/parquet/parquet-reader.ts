@@ -2,7 +2,7 @@ import { typeName, type Schema } from '@gemline/expr';
 import type { Column } from '../../columns/column';
 import { concatColumns } from '../../columns/concat';
 import type { Batch, FormatReader, ReadRequest } from '../format-reader';
-import { SourceError } from '../read-log';
+import { SourceError } from '../source-error';
 import { openParquetFile } from './parquet-file';
 
 function describe(schema: Schema): string {

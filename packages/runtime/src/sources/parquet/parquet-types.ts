@@ -6,6 +6,7 @@ import {
   DOUBLE,
   FLOAT,
   INT,
+  MAX_PRECISION,
   SMALLINT,
   STRING,
   TIMESTAMP,
@@ -17,7 +18,7 @@ import {
   type Value,
 } from '@gemline/expr';
 import type { SchemaElement, SchemaTree } from 'hyparquet';
-import { SourceError } from '../read-log';
+import { SourceError } from '../source-error';
 import { SOURCE_LIMITS } from '../source-limits';
 
 /** Spark's type for a node of the schema, and how to turn what hyparquet gives for it into a value. */
@@ -78,7 +79,7 @@ function leafDecoder(element: SchemaElement): Decoder {
   if (annotation === 'DATE') return decoder(DATE);
   if (annotation === 'DECIMAL') {
     const { precision = 0, scale = 0 } = logical?.type === 'DECIMAL' ? logical : element;
-    if (precision < 1 || precision > 38 || scale < 0 || scale > precision)
+    if (precision < 1 || precision > MAX_PRECISION || scale < 0 || scale > precision)
       refuse(name, `a decimal of ${precision} digits`);
     return decoder(decimalType(precision, scale), unscaled);
   }

@@ -17,7 +17,7 @@ import type { Column } from '../../columns/column';
 import { asDictionary } from '../../columns/dictionary';
 import { cellReader } from '../../columns/read-column';
 import { NO_ROW, takeColumn } from '../../columns/take';
-import { SourceError } from '../read-log';
+import { SourceError } from '../source-error';
 import { numberCleaner } from './number-spellings';
 
 export type Conversion = Pick<ColumnReading, 'name' | 'type' | 'format' | 'trim' | 'nullValues'>;
@@ -42,8 +42,10 @@ function formatParser({ type, format }: Conversion, timeZone: string): Parse<str
   if (format === SERIAL_DATE_FORMAT) {
     const readDay = lenient(STRING, INT, timeZone);
     const fromDate = lenient({ kind: 'date' }, type, timeZone);
-    return (text) =>
-      readDay(text) === undefined ? undefined : fromDate(SERIAL_DATE_EPOCH + (readDay(text) as number));
+    return (text) => {
+      const day = readDay(text) as number | undefined;
+      return day === undefined ? undefined : fromDate(SERIAL_DATE_EPOCH + day);
+    };
   }
   if (format && isDatetime(type)) {
     const parser = datetimeParser(format);

@@ -1,6 +1,6 @@
 import { STRING, formatValue, isDatetime, isNumeric, typeName, type DataType } from '@gemline/expr';
 import { declaredType, formatFor, type ReadOptions, type SourceColumn, type SourceIssue } from '@gemline/gems';
-import { quoted } from '../read-log';
+import { quoted } from '../excerpt';
 import { textParser, trimSpaces, type Conversion } from './convert-column';
 import { spellingsOf, type Spelling } from './spellings';
 import { KEEP_AS_TEXT, paddingHint, whyText, type PlaceOf } from './text-hints';
@@ -90,13 +90,11 @@ export function detectColumn(
 
   const isKin = (found: DataType): boolean =>
     !type || (isNumeric(type) ? isNumeric(found) : isDatetime(type) && isDatetime(found));
-  let spellings = column.spellings.filter((spelling) => isKin(spelling.type));
-  const issues: SourceIssue[] = [];
+  const kin = column.spellings.filter((spelling) => isKin(spelling.type));
   // A declared number type with no format means what it means to Spark, wherever that reading works.
-  const plain = type && spellings.find(({ format }) => format === undefined);
-  const byMark =
-    spellings.length > 1 && decimalMark && spellings.find((spelling) => spelling.decimalMark === decimalMark);
-  if (plain || byMark) spellings = [(plain || byMark) as Spelling];
+  const plain = type && kin.find(({ format }) => format === undefined);
+  const settled = plain ?? kin.find((spelling) => decimalMark && spelling.decimalMark === decimalMark);
+  const spellings = settled ? [settled] : kin;
 
   const format = type && formatFor(type, declared, options);
   if (spellings.length > 1 && !format) return { conversion: asText, issues: [ambiguity(column, spellings, type)] };
@@ -109,6 +107,7 @@ export function detectColumn(
     ];
     return { conversion: asText, issues: hints.filter((hint) => hint !== undefined) };
   }
+  const issues: SourceIssue[] = [];
   if (cleaning.nullValues && !nullValues) {
     const message = `In ${name}, ${cleaning.nullValues.map(quoted).join(' and ')} is read as null, first at ${placeOf(cleaning.nullValues[0])}.`;
     issues.push({ severity: 'info', code: 'null-spelling', message, choices: [KEEP_AS_TEXT] });

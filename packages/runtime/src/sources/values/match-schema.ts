@@ -1,5 +1,6 @@
 import { counted, type FileFormat, type SourceColumn } from '@gemline/gems';
-import { SourceError, excerpt } from '../read-log';
+import { excerpt } from '../excerpt';
+import { DETECT_AGAIN, SourceError } from '../source-error';
 
 /**
  * The declaration for each column of the file. A schema is matched by name where the file has all its names, and
@@ -24,7 +25,5 @@ export function matchSchema(
   const message =
     `The schema does not fit the file, which has no column ${missing.map(({ name }) => name).join(', ')}. ` +
     `The file has ${counted(names.length, 'column')}: ${excerpt(names.join(', '), 300)}.`;
-  throw new SourceError('schema-mismatch', message, {
-    choices: [{ label: 'Detect the columns again', resetSchema: true }],
-  });
+  throw new SourceError('schema-mismatch', message, { choices: [DETECT_AGAIN] });
 }

@@ -1,7 +1,6 @@
-import { BIGINT, DOUBLE, INT, decimalType, type DataType } from '@gemline/expr';
+import { BIGINT, DOUBLE, INT, MAX_PRECISION, decimalType, type DataType } from '@gemline/expr';
 import { NUMBER_FORMATS, groupPattern, type NumberFormat } from '@gemline/gems';
 
-const MAX_PRECISION = 38;
 /** No leading zeros, which mark an identifier, and no plus before many digits, which marks a phone number. */
 const PLAIN = /^(?:-|\+(?!\d{7}))?(?:(?:0|[1-9]\d*)(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d{1,3})?$/;
 const NOT_FINITE = /^(?:nan|[+-]?inf(?:inity)?)$/i;

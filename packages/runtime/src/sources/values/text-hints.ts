@@ -1,6 +1,6 @@
 import { isNumeric, typeName } from '@gemline/expr';
 import type { Choice, SourceIssue } from '@gemline/gems';
-import { quoted } from '../read-log';
+import { quoted } from '../excerpt';
 import { hasDateShape } from './date-spellings';
 import { looksLikeNumber, spellingsOf } from './spellings';
 

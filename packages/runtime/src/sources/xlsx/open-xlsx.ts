@@ -3,7 +3,8 @@ import { openCells } from '../cells/cell-reader';
 import { LAYOUT_ROWS } from '../cells/detect-layout';
 import { firstRecords } from '../cells/record-source';
 import type { FormatReader, ReadRequest } from '../format-reader';
-import { SourceError, checkSize } from '../read-log';
+import { SourceError } from '../source-error';
+import { checkSize } from '../source-limits';
 import { sheetRows } from './sheet-rows';
 import { readWorkbook, type Workbook } from './workbook';
 

@@ -1,7 +1,8 @@
 import { queuedSource, type RecordSource, type TextRecord } from '../cells/record-source';
-import { checkWidth } from '../read-log';
+import { checkWidth } from '../source-limits';
 import { cellText } from './cell-text';
-import { xmlParser, type Workbook } from './workbook';
+import { isCellText, type Workbook } from './workbook';
+import { xmlParser, type Attributes } from './xml';
 
 const PARSE_STEP = 2 ** 16;
 const MOST_ROWS = 2 ** 20;
@@ -21,9 +22,8 @@ export function sheetRows(
   onUncalculated: (reference: string) => void,
 ): RecordSource {
   const records: TextRecord[] = [];
-  const open: string[] = [];
   let cells: string[] = [];
-  let cell = { attributes: {} as Readonly<Record<string, string>>, stored: '', hasFormula: false };
+  let cell = { attributes: {} as Attributes, stored: '', hasFormula: false };
   let [line, column] = [0, -1];
 
   const endCell = (): void => {
@@ -39,7 +39,6 @@ export function sheetRows(
   };
   const parser = xmlParser({
     open(tag, attributes) {
-      open.push(tag);
       if (tag === 'c') cell = { attributes, stored: '', hasFormula: false };
       if (tag === 'f') cell.hasFormula = true;
       if (tag !== 'row') return;
@@ -48,11 +47,10 @@ export function sheetRows(
       while (++line < number) records.push({ line, cells: [] });
       [cells, column] = [[], -1];
     },
-    text(text) {
-      if (open.at(-1) === 'v' || (open.at(-1) === 't' && open.at(-2) !== 'rPh')) cell.stored += text;
+    text(text, within) {
+      if (within.at(-1) === 'v' || isCellText(within)) cell.stored += text;
     },
-    close() {
-      const tag = open.pop();
+    close(tag) {
       if (tag === 'c') endCell();
       if (tag === 'row') records.push({ line, cells });
     },

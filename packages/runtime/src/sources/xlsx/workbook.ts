@@ -1,6 +1,7 @@
 import { unzipSync } from 'fflate';
-import { Parser, type Handler } from 'htmlparser2';
-import { SourceError, checkSize } from '../read-log';
+import { SourceError } from '../source-error';
+import { checkSize } from '../source-limits';
+import { elementsOf, xmlParser, type Attributes } from './xml';
 
 export interface Workbook {
   readonly sheets: readonly { readonly name: string; readonly path: string; readonly isHidden: boolean }[];
@@ -19,23 +20,9 @@ function builtInFormat(id: number): string {
   return (id >= 18 && id <= 21) || (id >= 32 && id <= 35) || (id >= 45 && id <= 47) ? 'hh' : '';
 }
 
-type Attributes = Readonly<Record<string, string>>;
-
-export interface XmlHandlers {
-  open?(tag: string, attributes: Attributes): void;
-  text?(text: string): void;
-  close?(tag: string): void;
-}
-
-/** Tags come without their namespace prefix, which differs between writers. */
-export function xmlParser({ open, text, close }: XmlHandlers): Parser {
-  const local = (tag: string): string => tag.slice(tag.indexOf(':') + 1);
-  const handlers: Partial<Handler> = {
-    onopentag: (tag, attributes) => open?.(local(tag), attributes),
-    ontext: text,
-    onclosetag: (tag) => close?.(local(tag)),
-  };
-  return new Parser(handlers, { xmlMode: true });
+/** rPh is a reading aid for Japanese, not a part of the text. */
+export function isCellText(within: readonly string[]): boolean {
+  return within.at(-1) === 't' && within.at(-2) !== 'rPh';
 }
 
 /** Excel writes a control character as _x000D_. */
@@ -43,29 +30,15 @@ export function unescapeCell(text: string): string {
   return text.replace(/_x([0-9A-F]{4})_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
 
-function elementsOf(xml: string, tag: string, parent?: string): Attributes[] {
-  const found: Attributes[] = [];
-  const open: string[] = [];
-  xmlParser({
-    open(name, attributes) {
-      if (name === tag && (!parent || open.at(-1) === parent)) found.push(attributes);
-      open.push(name);
-    },
-    close: () => open.pop(),
-  }).end(xml);
-  return found;
-}
-
 function sharedStringsOf(xml: string): string[] {
   const strings: string[] = [];
-  const open: string[] = [];
   let value = '';
   xmlParser({
-    open: (tag) => open.push(tag),
-    // rPh is a reading aid for Japanese, not a part of the text.
-    text: (text) => open.at(-1) === 't' && open.at(-2) !== 'rPh' && (value += text),
-    close() {
-      if (open.pop() !== 'si') return;
+    text(text, within) {
+      if (isCellText(within)) value += text;
+    },
+    close(tag) {
+      if (tag !== 'si') return;
       strings.push(unescapeCell(value));
       value = '';
     },

@@ -14,9 +14,3 @@ export function rawColumn(name: string, cells: CellColumn, timeZone: string): Ra
     (!wanted || wanted.kind === 'timestamp' ? plainTimestamps(cells, timeZone) : undefined);
   return { name, read: (wanted) => plain(wanted) ?? (text ??= textColumn(cells)) };
 }
-
-/** A row as RFC 4180 spells it. Padding is quoted, so that it is kept. */
-export function csvLine(cells: readonly string[]): string {
-  const spelled = cells.map((cell) => (/[",\r\n]|^\s|\s$/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell));
-  return `${spelled.join(',')}\n`;
-}

@@ -1,0 +1,29 @@
+import type { Choice, ReadOptions, SourceIssue } from '@gemline/gems';
+
+/** The file cannot be read any further. */
+export class SourceError extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+    readonly details: Pick<SourceIssue, 'option' | 'choices'> = {},
+  ) {
+    super(message);
+  }
+}
+
+/** Later rows contradict what the first ones suggested, so reading must start again with these options. */
+export class SecondGuess extends Error {
+  constructor(
+    readonly options: ReadOptions,
+    /** What the user must be told about the new guess. */
+    readonly issue?: SourceIssue,
+  ) {
+    super('The file must be read again.');
+  }
+}
+
+export const DETECT_AGAIN: Choice = { label: 'Detect the columns again', resetSchema: true };
+
+export function emptyFile(path: string): SourceError {
+  return new SourceError('empty-file', `${path} is empty: it has no rows to read.`);
+}
