@@ -14,6 +14,8 @@ export function pathKey(path: ConfigPath): string {
 export interface Fix {
   readonly label: string;
   readonly gems: readonly Gem[];
+  /** The gem stays as it is, and later gems with the same id get free ones. */
+  readonly renamesCopies?: boolean;
 }
 
 /** Plain data, so that it crosses from the worker and prints as JSON. */

@@ -1,7 +1,5 @@
 /** Spark compares column names without regard to case, and so do gem ids, which become function and file names. */
-export function sameName(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
-}
+export { sameName } from '@gemline/expr';
 
 export function isBlank(text: string): boolean {
   return text.trim() === '';

@@ -23,6 +23,8 @@ export interface ColumnUse {
   readonly path: ConfigPath;
   /** Its place in an expression. Absent when the config holds the plain name. */
   readonly span?: Span;
+  /** A new column that is named after this one, as the result of a cast is, and so is renamed with it. */
+  readonly namesake?: Field;
 }
 
 /** What the rules saw at one config field, so that its form can offer the right columns and show its type. */

@@ -4,7 +4,7 @@ import type { Gem, Pipeline } from '../file/pipeline';
 import type { SourceFacts } from '../kinds/source/source-facts';
 import type { Plan } from '../plan/plan';
 import type { Analysis, AnalyzedGem, GemInput, GemOutput } from './analysis';
-import { checkInputs, connectedInputs } from './check-inputs';
+import { checkIdIsUnique, checkInputs, connectedInputs, loopError } from './check-graph';
 import { gemFinder, graphOrder, outputPorts } from './graph';
 import { lowerGem, type LoweredGem, type PipelineContext } from './lower-gem';
 import { resolveParameters } from './parameters';
@@ -57,48 +57,28 @@ export function analyzePipeline(pipeline: Pipeline, sources?: ReadonlyMap<string
   const hasWrongZone = context.timeZone !== pipeline.settings.timeZone;
   const find = gemFinder(pipeline);
   const order = graphOrder(pipeline);
+  const copies = new Map<string, number>();
+  for (const { id } of pipeline.gems) copies.set(id, (copies.get(id) ?? 0) + 1);
   const gems = new Map<string, AnalyzedGem>();
   const available = new Map<string, GemInput>();
 
   const analyzeGem = (gem: Gem): AnalyzedGem => {
     const loop = order.cycles.get(gem);
-    const findings: Finding[] = loop
-      ? [
-          {
-            severity: 'error',
-            code: 'cycle',
-            message: `These gems feed each other in a loop: ${[...loop, loop[0]].join(' → ')}.`,
-          },
-        ]
-      : checkInputs(gem, find);
+    const findings = [
+      ...(loop ? [loopError(loop)] : checkInputs(gem, find)),
+      ...checkIdIsUnique(gem, copies.get(gem.id)),
+    ];
     const refs = connectedInputs(gem);
     const inputs = refs.flatMap((ref) => available.get(ref) ?? []);
     const cannotRun =
       hasWrongZone || findings.length > 0 || inputs.length < refs.length || (gem.disabled && refs.length === 0);
     if (cannotRun) return analyzed(gem, [], { findings });
     if (gem.disabled) return analyzed(gem, inputs, passThrough(gem, inputs[0]));
-    return analyzed(
-      gem,
-      inputs,
-      lowerGem(
-        gem,
-        inputs.map(({ schema }) => schema),
-        context,
-        sources?.get(gem.id),
-      ),
-    );
+    const schemas = inputs.map(({ schema }) => schema);
+    return analyzed(gem, inputs, lowerGem(gem, schemas, context, sources?.get(gem.id)));
   };
 
-  for (const gem of order.gems) {
-    if (find(gem.id) !== gem) {
-      diagnostics.push({
-        severity: 'error',
-        code: 'duplicate-id',
-        gem: gem.id,
-        message: `Two gems are named ${gem.id}. Rename one.`,
-      });
-      continue;
-    }
+  for (const gem of order.gems.filter((candidate) => find(candidate.id) === candidate)) {
     const result = analyzeGem(gem);
     gems.set(gem.id, result);
     diagnostics.push(...result.diagnostics);

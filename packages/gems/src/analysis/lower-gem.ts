@@ -16,6 +16,8 @@ import type { Gem } from '../file/pipeline';
 import type { Lowering } from '../kinds/gem-kind';
 import { kindOf } from '../kinds/registry';
 import type { SourceFacts } from '../kinds/source/source-facts';
+import { withDistinctFix } from '../kinds/window/advice/error-fixes';
+import { adviseOnOverClauses } from '../kinds/window/advice/over-clause-advice';
 import { PIPELINE_LIMITS } from '../limits';
 import { isBlank } from '../names';
 import type { InputPlan, Plan } from '../plan/plan';
@@ -102,6 +104,11 @@ class GemLowering implements Lowering {
     return field;
   };
 
+  passName: Lowering['passName'] = (path, namesake) => {
+    const index = this.columnUses.findLastIndex((use) => pathKey(use.path) === pathKey(path));
+    if (index >= 0) this.columnUses[index] = { ...this.columnUses[index], namesake };
+  };
+
   private accept(
     { expr, problems }: Resolution,
     text: string,
@@ -110,7 +117,7 @@ class GemLowering implements Lowering {
     amend = (problem: Finding): Finding => problem,
   ): Expr | undefined {
     this.fields.set(pathKey(path), { schema: scope.schema, placement: scope.placement.kind, type: expr?.type });
-    for (const problem of problems) this.report(amend({ ...problem, path }));
+    for (const problem of problems) this.report(amend(withDistinctFix({ ...problem, path }, this.gem, path, text)));
     for (const { name, span, side } of expr ? columnReferences(text, scope.rightSchema !== undefined) : []) {
       const field = (side !== 'right' && findField(scope.schema, name)) || findField(scope.rightSchema ?? [], name);
       if (field) this.columnUses.push({ field, path, span });
@@ -132,6 +139,7 @@ export function lowerGem(
   try {
     const lowered = kindOf(gem).lower(gem.config, lowering);
     plans = lowered && [lowered].flat();
+    plans?.flatMap((plan) => adviseOnOverClauses(gem, plan)).forEach(lowering.report);
   } catch (error) {
     lowering.fail('internal', `Gemline failed while checking this gem: ${String(error)}`);
   }

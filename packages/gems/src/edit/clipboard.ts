@@ -6,17 +6,19 @@ import { withInputs } from './connections';
 import { gemIds } from './gems';
 import { placeUnplaced } from './lay-out';
 
+/** The name in `:name` or `${name}`. */
+const PARAMETER_USE = /(?<=:|\$\{)\w+/g;
+
 /** The clipboard's text for some gems and notes. It is a pipeline file, with the parameters that they may use. */
 export function copyGems(pipeline: Pipeline, ids: readonly string[], noteIds: readonly string[] = []): string {
   const gems = pipeline.gems.filter(({ id }) => ids.includes(id));
-  const mentioned = JSON.stringify(gems.map(({ config }) => config));
+  const configs = JSON.stringify(gems.map(({ config }) => config));
+  const mentioned: readonly string[] = configs.match(PARAMETER_USE) ?? [];
   return serializePipeline({
     ...pipeline,
     gems,
     notes: pipeline.notes?.filter(({ id }) => noteIds.includes(id)),
-    parameters: pipeline.parameters?.filter(
-      ({ name }) => mentioned.includes(`:${name}`) || mentioned.includes(`\${${name}}`),
-    ),
+    parameters: pipeline.parameters?.filter(({ name }) => mentioned.some((word) => sameName(word, name))),
   });
 }
 

@@ -10,8 +10,10 @@ export interface Connection {
   readonly port: number;
 }
 
+/** Of several gems with one id, which is an error, every edit means the first, as edges and the analysis do. */
 export function updateGem(pipeline: Pipeline, id: string, change: (gem: Gem) => Gem): Pipeline {
-  return { ...pipeline, gems: pipeline.gems.map((gem) => (gem.id === id ? change(gem) : gem)) };
+  const first = pipeline.gems.findIndex((gem) => gem.id === id);
+  return { ...pipeline, gems: pipeline.gems.map((gem, index) => (index === first ? change(gem) : gem)) };
 }
 
 /** Named ports keep their places when one is open. Others close ranks. */

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { analyzePipeline } from '../analysis/analyze-pipeline';
 import type { Pipeline } from '../file/pipeline';
-import { ORDERS, errorsOf, gem, pipelineOf, table } from '../testing/pipelines';
+import { ORDERS, diagnosticsOf, errorsOf, gem, pipelineOf, table } from '../testing/pipelines';
 import { copyGems, pasteGems } from './clipboard';
 import { withValueAt } from './config-path';
 import { connect, connectionRefusal, connectionsOf, disconnect, insertOnEdge } from './connections';
+import { applyFix } from './fixes';
 import { addGems, configureGem, createGem, removeGems, renameGem } from './gems';
 import { layOut, placeUnplaced } from './lay-out';
 import { readersOfColumn, renameColumnBelow } from './rename-column';
@@ -71,8 +72,37 @@ describe('copy and paste', () => {
     expect(pipeline.gems[0]).toMatchObject({ inputs: [], position: { x: 10 } });
   });
 
+  it('knows a parameter in any case, and not by the start of a longer name', () => {
+    const above = gem('above', 'Filter', [], { condition: 'amount > :LEAST_AMOUNT' });
+    const source = pipelineOf([above], { parameters: [{ name: 'LEAST' }, { name: 'least_amount' }] });
+    expect(JSON.parse(copyGems(source, ['above'])).parameters).toMatchObject([{ name: 'least_amount' }]);
+  });
+
   it('leaves other text alone', () => {
     expect(pasteGems(BASE, 'a\tb')).toBeUndefined();
+  });
+});
+
+describe('gems that share an id', () => {
+  const limit = (count: number) => ({ ...gem('top', 'Limit', ['orders'], { count }), position: { x: 0, y: 0 } });
+  const twins = pipelineOf([ORDERS, limit(1), limit(2), limit(3), gem('below', 'Reformat', ['top'])]);
+  const limits = ({ gems }: Pipeline) =>
+    gems.flatMap((found) => (found.type === 'Limit' ? `${found.id} ${found.config.count}` : [])).join(', ');
+
+  it('are told apart by one fix, which loses nothing and may be clicked twice', () => {
+    const [{ code, fixes }] = diagnosticsOf(twins);
+    const fixed = applyFix(twins, 'top', fixes![0]);
+    expect([code, limits(fixed)]).toEqual(['duplicate-id', 'top 1, top_2 2, top_3 3']);
+    expect(diagnosticsOf(fixed)).toEqual([]);
+    expect(edges(fixed)).toContain('top>below:0');
+    expect(fixed.gems[2].position).toBeUndefined();
+    expect(applyFix(fixed, 'top', fixes![0])).toEqual(fixed);
+  });
+
+  it('are edited one at a time, the first first', () => {
+    expect(limits(configureGem(twins, 'top', { count: 9 }))).toBe('top 9, top 2, top 3');
+    expect(limits(renameGem(twins, 'top', 'one'))).toBe('one 1, top 2, top 3');
+    expect(limits(removeGems(twins, ['top']))).toBe('top 2, top 3');
   });
 });
 
@@ -119,4 +149,18 @@ it('renames a column wherever it is read below, and nothing else of that name', 
     { columns: [{ target: 'city', expression: 'upper(`home town`)' }] },
     { condition: "city = 'NICE'" },
   ]);
+});
+
+it.each([
+  ['SchemaTransform', { steps: [{ action: 'cast', column: 'tags', type: 'array<string>' }] }],
+  ['FlattenSchema', { steps: [{ column: 'tags' }] }],
+  ['Aggregate', { groupBy: [{ expression: 'TAGS' }] }],
+])('follows a renamed column through the %s that names its result after it', (type, config) => {
+  const withColumn = (name: string) => table('posts', { [name]: 'array<int>' });
+  const below = [
+    gem('middle', type, ['posts'], config),
+    gem('end', 'Filter', ['middle'], { condition: 'tags IS NULL' }),
+  ];
+  const readers = readersOfColumn(analyzePipeline(pipelineOf([withColumn('tags'), ...below])), 'posts', 'tags');
+  expect(errorsOf(renameColumnBelow(pipelineOf([withColumn('labels'), ...below]), readers, 'labels'))).toEqual([]);
 });

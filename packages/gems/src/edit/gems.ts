@@ -1,10 +1,8 @@
 import { gemFinder, outputRefs } from '../analysis/graph';
-import type { Fix } from '../diagnostic';
 import type { Gem, Pipeline, Position } from '../file/pipeline';
 import { kindOf, type GemType } from '../kinds/registry';
-import { freeName, isBlank, sameName, snakeCase } from '../names';
+import { isBlank, sameName, snakeCase } from '../names';
 import { mapInputs, updateGem } from './connections';
-import { makeRoomFor } from './placement';
 
 export function gemIds({ gems }: Pipeline): string[] {
   return gems.map(({ id }) => id);
@@ -32,7 +30,8 @@ export function addGems(pipeline: Pipeline, gems: readonly Gem[]): Pipeline {
 
 export function removeGems(pipeline: Pipeline, ids: readonly string[]): Pipeline {
   const find = gemFinder(pipeline);
-  const remaining = { ...pipeline, gems: pipeline.gems.filter(({ id }) => !ids.includes(id)) };
+  const removed = new Set(ids.map((id) => pipeline.gems.find((gem) => gem.id === id)));
+  const remaining = { ...pipeline, gems: pipeline.gems.filter((gem) => !removed.has(gem)) };
   return mapInputs(remaining, (ref) => (ids.includes(find(ref)?.id ?? '') ? '' : ref));
 }
 
@@ -68,27 +67,4 @@ export function configureGem(pipeline: Pipeline, id: string, config: Gem['config
       return successor !== undefined && !before.includes(successor) ? successor : '';
     },
   );
-}
-
-export function applyFix(pipeline: Pipeline, id: string, { gems }: Fix): Pipeline {
-  const current = pipeline.gems.find((gem) => gem.id === id);
-  if (!current) return pipeline;
-  // The gem may have been moved, and others added, since the fix was worked out.
-  const ids = new Map(gems.map((gem) => [gem.id, gem.id === id ? id : freeName(gem.id, gemIds(pipeline))]));
-  const room = makeRoomFor(pipeline, current, gems.length - 1);
-  const chain = gems.map((gem, index): Gem => ({
-    ...gem,
-    id: ids.get(gem.id) ?? gem.id,
-    inputs: gem.inputs.map((ref) => ids.get(ref) ?? ref),
-    position: room.positions[index],
-  }));
-  return { ...pipeline, gems: room.gems.flatMap((gem) => (gem.id === id ? chain : [gem])) };
-}
-
-export function dismissAdvice(pipeline: Pipeline, id: string, code: string): Pipeline {
-  return updateGem(pipeline, id, (gem) => ({ ...gem, dismissed: [...new Set([...(gem.dismissed ?? []), code])] }));
-}
-
-export function restoreAdvice(pipeline: Pipeline, id: string): Pipeline {
-  return updateGem(pipeline, id, (gem) => ({ ...gem, dismissed: undefined }));
 }

@@ -1,10 +1,11 @@
 import { findField, type Span } from '@gemline/expr';
 import type { Analysis } from '../analysis/analysis';
 import { pathKey, type ConfigPath } from '../diagnostic';
-import type { Gem, Pipeline } from '../file/pipeline';
-import { valueAt, withValueAt } from './config-path';
+import type { Pipeline } from '../file/pipeline';
+import { valueAt } from './config-path';
+import { withConfigValue } from './config-value';
 import { updateGem } from './connections';
-import { replaceNames } from './rename-in-expression';
+import { replaceNames } from './edit-expression';
 
 /** A config field that reads a column. */
 export interface ColumnReader {
@@ -20,7 +21,9 @@ export function readersOfColumn(analysis: Analysis, id: string, name: string): C
   const fields = analysis.gems.get(id)?.outputs.map(({ plan }) => findField(plan.schema, name)) ?? [];
   return [...analysis.gems.values()].flatMap(({ gem, columnUses }) => {
     const readers = new Map<string, ColumnReader>();
-    for (const { path, span } of columnUses.filter(({ field }) => fields.includes(field))) {
+    for (const { field, path, span, namesake } of columnUses) {
+      if (!fields.includes(field)) continue;
+      if (namesake) fields.push(namesake);
       const key = pathKey(path);
       const spans = (readers.get(key)?.spans ?? []).filter(({ start }) => start !== span?.start);
       readers.set(key, {
@@ -40,10 +43,7 @@ export function renameColumnBelow(pipeline: Pipeline, readers: readonly ColumnRe
     (result, { gem: id, path, text, spans }) =>
       updateGem(result, id, (gem) => {
         if (valueAt(gem.config, path) !== text) return gem;
-        return {
-          ...gem,
-          config: withValueAt(gem.config, path, spans.length > 0 ? replaceNames(text, spans, name) : name),
-        } as Gem;
+        return withConfigValue(gem, path, spans.length > 0 ? replaceNames(text, spans, name) : name);
       }),
     pipeline,
   );

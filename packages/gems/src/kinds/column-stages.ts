@@ -1,11 +1,14 @@
-import { descendantsOf, type Schema } from '@gemline/expr';
+import { descendantsOf, type Expr } from '@gemline/expr';
 import { sameName } from '../names';
 import { fieldOf, withField } from '../plan/build-plan';
 import type { NamedExpr, Plan } from '../plan/plan';
 
+export function readsColumn(expr: Expr, name: string): boolean {
+  return descendantsOf(expr).some((node) => node.kind === 'column' && sameName(node.name, name));
+}
+
 function dependsOn(column: NamedExpr, earlier: NamedExpr): boolean {
-  if (sameName(column.name, earlier.name)) return true;
-  return [...descendantsOf(column.expr)].some((node) => node.kind === 'column' && sameName(node.name, earlier.name));
+  return sameName(column.name, earlier.name) || readsColumn(column.expr, earlier.name);
 }
 
 /**
@@ -13,7 +16,7 @@ function dependsOn(column: NamedExpr, earlier: NamedExpr): boolean {
  * that Spark plans windows with one spec as one exchange and one sort.
  */
 export function addColumn(plan: Plan, column: NamedExpr): Plan {
-  const schema: Schema = withField(plan.schema, fieldOf(column));
+  const schema = withField(plan.schema, fieldOf(column));
   if (plan.kind === 'extend' && !plan.columns.some((earlier) => dependsOn(column, earlier))) {
     return { ...plan, columns: [...plan.columns, column], schema };
   }

@@ -8,10 +8,9 @@ import {
   type Field,
   type Schema,
   type Scope,
-  type SortKey,
 } from '@gemline/expr';
 import type { ConfigPath } from '../diagnostic';
-import type { ColumnDeclaration, OrderKey, TargetExpression } from '../file/config-parts';
+import type { ColumnDeclaration, TargetExpression } from '../file/config-parts';
 import { isBlank } from '../names';
 import type { NamedExpr } from '../plan/plan';
 import type { Lowering } from './gem-kind';
@@ -39,29 +38,6 @@ export function checkComparable(lowering: Lowering, type: DataType, what: string
 export function resolveKey(lowering: Lowering, text: string, path: ConfigPath, scope: Scope): Expr | undefined {
   const expr = lowering.resolve(text, path, scope);
   return expr && checkComparable(lowering, expr.type, text.trim(), path) ? expr : undefined;
-}
-
-export function nullsOf({ direction, nulls }: OrderKey): 'first' | 'last' {
-  return nulls ?? (direction === 'asc' ? 'first' : 'last');
-}
-
-export function reversedKey(key: OrderKey): OrderKey {
-  const direction = key.direction === 'asc' ? 'desc' : 'asc';
-  return { ...key, direction, ...(key.nulls && { nulls: key.nulls === 'first' ? 'last' : 'first' }) };
-}
-
-/** Resolves the list at `orderBy`. */
-export function resolveOrder(
-  lowering: Lowering,
-  keys: readonly OrderKey[],
-  scope: Scope,
-): readonly SortKey[] | undefined {
-  return allOf(
-    keys.map((key, index) => {
-      const expr = resolveKey(lowering, key.expression, ['orderBy', index, 'expression'], scope);
-      return expr && { expr, direction: key.direction, nulls: nullsOf(key) };
-    }),
-  );
 }
 
 export function resolveColumns(
@@ -145,8 +121,4 @@ export function checkCount(lowering: Lowering, count: number, least: number): bo
   if (Number.isInteger(count) && count >= least && count <= most) return true;
   lowering.fail('out-of-range', `The count must be a whole number from ${least} to ${most}.`, ['count']);
   return false;
-}
-
-export function describeOrder(keys: readonly OrderKey[]): string {
-  return keys.map(({ expression, direction }) => (direction === 'asc' ? expression : `${expression} desc`)).join(', ');
 }

@@ -5,7 +5,8 @@ import { openObject } from '../file/open-object';
 import { columnOf, filter, literalOf, namesOf, withHelperColumn } from '../plan/build-plan';
 import type { Plan } from '../plan/plan';
 import { ONE_INPUT, type GemKind } from './gem-kind';
-import { checkComparable, resolveColumns, resolveOrder, reversedKey, rowScope } from './common-rules';
+import { checkComparable, resolveColumns, rowScope } from './common-rules';
+import { resolveOrder, reversedKey } from './order-keys';
 import { rowCountOver, rowNumberOver } from './window-calls';
 
 const config = openObject({

@@ -54,6 +54,8 @@ function applyStep(
       source,
       input.schema.flatMap((other): readonly (Field | NamedExpr)[] => (other === field ? columns : [other])),
     );
+    const namesake = plan.schema.find(({ name }) => name === field.name);
+    if (namesake) lowering.passName(path, namesake);
     return checkDistinctNames(lowering, namesOf(plan.schema), () => path) ? plan : undefined;
   };
   if (field.type.kind === 'struct') return replace(input, leavesOf(field.name, columnOf(field), separator));

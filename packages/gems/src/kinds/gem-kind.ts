@@ -29,6 +29,8 @@ export interface Lowering {
   call(name: string, args: readonly Expr[], path: ConfigPath): Expr | undefined;
   /** Looks up a field that holds a column's plain name. Undefined after an error. */
   column(name: string, path: ConfigPath, schema: Schema): Field | undefined;
+  /** Notes that `namesake` has no name of its own, but that of the column which the field at `path` reads. */
+  passName(path: ConfigPath, namesake: Field): void;
 }
 
 /** One type of gem: how the palette shows it, its ports, its rules and its lowering. */

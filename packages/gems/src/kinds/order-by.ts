@@ -2,7 +2,8 @@ import type { z } from 'zod';
 import { list, orderKeyConfig } from '../file/config-parts';
 import { openObject } from '../file/open-object';
 import { ONE_INPUT, type GemKind } from './gem-kind';
-import { describeOrder, resolveOrder, rowScope } from './common-rules';
+import { rowScope } from './common-rules';
+import { describeOrder, resolveOrder } from './order-keys';
 
 const config = openObject({ orderBy: list(orderKeyConfig) });
 

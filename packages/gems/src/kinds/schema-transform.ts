@@ -54,8 +54,11 @@ function applyStep(plan: Plan, step: SchemaStep, index: number, lowering: Loweri
   switch (step.action) {
     case 'rename':
       return rename(plan, field, step.target, at('target'), lowering);
-    case 'cast':
-      return cast(plan, field, step.type, at('type'), lowering);
+    case 'cast': {
+      const result = cast(plan, field, step.type, at('type'), lowering);
+      if (result) lowering.passName(at('column'), result.schema[plan.schema.indexOf(field)]);
+      return result;
+    }
     case 'drop':
       if (plan.schema.length === 1)
         return lowering.fail('no-columns', 'This would drop the last column.', at('column'));

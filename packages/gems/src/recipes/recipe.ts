@@ -3,7 +3,7 @@ import { gemFinder } from '../analysis/graph';
 import { addGems, gemIds } from '../edit/gems';
 import { positionsAfter } from '../edit/placement';
 import type { Gem, Pipeline } from '../file/pipeline';
-import type { Step } from '../kinds/advice-parts';
+import type { Step } from '../kinds/advice/replacement-chain';
 import { freeName } from '../names';
 
 /** The answers to a recipe's questions. Columns are plain names. */

@@ -1,6 +1,6 @@
 import { findField, isDatetime, isNumeric, isOrderable, quoteName, type Schema } from '@gemline/expr';
 import type { OrderKey } from '../file/config-parts';
-import type { Step } from '../kinds/advice-parts';
+import type { Step } from '../kinds/advice/replacement-chain';
 import { RUNNING_BY_ROW } from '../kinds/window/frames';
 import type { WindowConfig } from '../kinds/window/window-config';
 import { freeName } from '../names';

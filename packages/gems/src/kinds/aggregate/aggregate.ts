@@ -1,4 +1,5 @@
 import { descendantsOf, formatValue, isNumeric, type Field, type LiteralExpr } from '@gemline/expr';
+import { isBlank } from '../../names';
 import { fieldOf, namesOf } from '../../plan/build-plan';
 import type { AggregatePlan, NamedExpr } from '../../plan/plan';
 import { ONE_INPUT, type GemKind, type Lowering } from '../gem-kind';
@@ -100,6 +101,9 @@ export const aggregateGem: GemKind<AggregateConfig> = {
       return pivot ? ['pivot', 'values'] : ['aggregates', index - groupBy.length, 'target'];
     });
     if (!isDistinct) return undefined;
+    config.groupBy.forEach(({ target }, index) => {
+      if (isBlank(target)) lowering.passName(['groupBy', index, 'expression'], schema[index]);
+    });
     const plan: AggregatePlan = { kind: 'aggregate', input, groupBy, aggregates, pivot, schema };
     adviseOnOrder(config, plan, lowering);
     return plan;

@@ -1,17 +1,31 @@
-import { descendantsOf, quoteName, type AggregateExpr, type Expr } from '@gemline/expr';
+import { childrenOf, descendantsOf, quoteName, type Expr } from '@gemline/expr';
 import type { Fix } from '../../diagnostic';
 import type { OrderKey } from '../../file/config-parts';
+import type { Gem } from '../../file/pipeline';
 import { freeName } from '../../names';
 import { namesOf } from '../../plan/build-plan';
 import type { AggregatePlan } from '../../plan/plan';
-import { dependsOnOrder, isOrderErased, likelyOrderKeys, replacementChain } from '../advice-parts';
+import { likelyOrderKeys } from '../advice/likely-keys';
+import { refusesOrder, showsOrder } from '../advice/order-dependence';
+import { replacementChain } from '../advice/replacement-chain';
 import type { Lowering } from '../gem-kind';
-import { describeOrder } from '../common-rules';
+import { describeOrder } from '../order-keys';
 import { WHOLE_PARTITION } from '../window/frames';
 import type { AggregateConfig } from './aggregate-config';
 
-function callsIn(expr: Expr): AggregateExpr[] {
-  return [...descendantsOf(expr)].filter((node) => node.kind === 'aggregate');
+/** The keys of the OrderBy above, looking past gems that only remove rows. */
+function orderAbove({ gem, pipeline }: Lowering): OrderKey[] | undefined {
+  const gemAbove = ({ inputs }: Gem): Gem | undefined => pipeline.gems.find(({ id }) => id === inputs[0]);
+  let above = gemAbove(gem);
+  while (above && (above.disabled || above.type === 'Filter' || above.type === 'Limit')) above = gemAbove(above);
+  return above?.type === 'OrderBy' ? above.config.orderBy : undefined;
+}
+
+/** Whether it means the same over an ordered window. An unknown function may be an aggregate, and would get none. */
+function fitsWindow(expr: Expr): boolean {
+  if (expr.kind === 'aggregate') return !expr.distinct && !expr.filter && !refusesOrder(expr);
+  const mayAggregate = expr.kind === 'opaque' && !descendantsOf(expr).some(({ kind }) => kind === 'aggregate');
+  return !mayAggregate && childrenOf(expr).every(fitsWindow);
 }
 
 /** Computes every aggregate over its whole group in the given order, then keeps one row of each group. */
@@ -49,22 +63,24 @@ function asWindowAndFilter(config: AggregateConfig, plan: AggregatePlan, orderBy
 
 export function adviseOnOrder(config: AggregateConfig, plan: AggregatePlan, lowering: Lowering): void {
   const keys = plan.groupBy.map(({ expr }) => expr);
-  const calls = plan.aggregates.flatMap(({ expr, path }) => callsIn(expr).map((call) => ({ call, expr, path })));
-  const culprit = calls.find(({ call, expr }) => dependsOnOrder(call, keys) && !isOrderErased(call, expr));
+  const calls = plan.aggregates.flatMap(({ expr, path }) =>
+    descendantsOf(expr).flatMap((call) => (call.kind === 'aggregate' ? [{ call, expr, path }] : [])),
+  );
+  const cellKeys = plan.pivot ? [...keys, plan.pivot.column] : keys;
+  const culprit = calls.find(({ call, expr }) => showsOrder(call, expr, cellKeys));
   if (!culprit) return;
 
-  const above = lowering.pipeline.gems.find(({ id }) => id === lowering.gem.inputs[0]);
-  const sortedBy = above?.type === 'OrderBy' && !above.disabled ? above.config.orderBy : undefined;
+  const sortedBy = orderAbove(lowering);
   const orders = sortedBy
     ? [sortedBy]
     : likelyOrderKeys(plan.input.schema, keys).map((expression): OrderKey[] => [{ expression, direction: 'asc' }]);
-  const fitsWindow = !plan.pivot && calls.every(({ call }) => !call.distinct && !call.filter);
+  const canRewrite = !plan.pivot && plan.aggregates.every(({ expr }) => fitsWindow(expr));
   lowering.report({
     severity: 'warning',
     code: 'aggregate-order-dependent',
     message: `${culprit.call.name}() will see each group's rows in an order that can change from run to run, because grouping loses ${sortedBy ? 'the order that the OrderBy above made' : 'any order'}.`,
     path: culprit.path,
     span: culprit.call.span,
-    fixes: fitsWindow ? orders.map((orderBy) => asWindowAndFilter(config, plan, orderBy, lowering)) : [],
+    fixes: canRewrite ? orders.map((orderBy) => asWindowAndFilter(config, plan, orderBy, lowering)) : [],
   });
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { separatorNamed } from './separators';
 import type { OptionsConfig, SourceConfig } from './source-config';
 
 const flag = z.union([z.boolean(), z.stringbool()], 'true or false');
@@ -65,9 +66,10 @@ export function splitOptions(options: OptionsConfig = {}): SplitOptions {
   return { known, others: Object.fromEntries(others), mistakes };
 }
 
-/** The format `tsv` is CSV with a tab. */
+/** A format such as `tsv` is CSV with another separator. */
 export function sourceOptions({ format, options }: SourceConfig): SplitOptions {
-  return splitOptions(format.toLowerCase() === 'tsv' ? { sep: '\t', ...options } : options);
+  const sep = separatorNamed(format);
+  return splitOptions(sep ? { sep, ...options } : options);
 }
 
 /** Sets options, in place of any other spelling of their names. An undefined value removes one. */

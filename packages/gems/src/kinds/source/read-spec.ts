@@ -1,3 +1,6 @@
+import type { Schema } from '@gemline/expr';
+import { freeName } from '../../names';
+import { namesOf } from '../../plan/build-plan';
 import type { Location, ReadSpec } from '../../plan/io';
 import { fixedOptions, type Connection } from './connection';
 import type { ReadOptions } from './read-options';
@@ -5,6 +8,8 @@ import { scannedSchema, type Reading } from './source-facts';
 
 /** Spark 4 refuses any other, unless it is told to take all of Java's. */
 const STANDARD_ENCODINGS = /^(?:utf-8|utf-16(?:be|le)?|utf-32|us-ascii|iso-8859-1)$/i;
+
+const CORRUPT_RECORD = '_corrupt_record';
 
 type Options = Record<string, string | boolean | undefined>;
 
@@ -43,6 +48,11 @@ function jsonOptions({ options }: Reading): Options {
   return { ...textOptions(options), lineSep: encoding === 'UTF-8' || multiLine ? undefined : '\n' };
 }
 
+/** Spark keeps a column of that name for malformed rows, and would not read the file's own into it. */
+function corruptRecordOptions(schema: Schema): Options {
+  return { columnNameOfCorruptRecord: unless(freeName(CORRUPT_RECORD, namesOf(schema)), CORRUPT_RECORD) };
+}
+
 /** Spark takes every path for a pattern. */
 export function escapeGlob(location: Location): Location {
   if (location.kind !== 'path') return location;
@@ -59,7 +69,10 @@ export function readSpecOf(reading: Reading, { location, options }: Connection):
   if (format === 'parquet') {
     return { format, location, options, ...(columns.some(({ partition }) => partition) && { schema }) };
   }
-  const ours = fixedOptions(format === 'csv' ? csvOptions(reading) : jsonOptions(reading));
+  const ours = fixedOptions({
+    ...(format === 'csv' ? csvOptions(reading) : jsonOptions(reading)),
+    ...corruptRecordOptions(schema),
+  });
   const isStandard = STANDARD_ENCODINGS.test(reading.options.encoding ?? 'UTF-8');
   return {
     format,

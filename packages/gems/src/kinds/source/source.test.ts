@@ -32,7 +32,22 @@ describe('the read', () => {
   it('takes options by any of their names in Spark', () => {
     const { options } = readOf({ path: 's3://b/a.csv', options: { DELIMITER: '\\t', header: 'false', lineSep: '|' } });
     expect(options).toMatchObject({ sep: ['\t'], header: ['false'], lineSep: ['|'] });
-    expect(readOf({ format: 'tsv', path: 's3://b/a' }).options.sep).toEqual(['\t']);
+  });
+
+  it.each([
+    [{ format: 'tsv', path: 's3://b/a' }, ['\t']],
+    [{ format: 'psv', path: 's3://b/a' }, ['|']],
+    [{ path: 's3://b/a.tsv.gz' }, ['\t']],
+    [{ path: 's3://b/a.tsv', options: { sep: ';' } }, [';']],
+    [{ format: 'csv', path: 's3://b/a.tsv' }, undefined],
+  ])('takes the separator that %j names', (config, sep) => {
+    expect(readOf(config).options.sep).toEqual(sep);
+  });
+
+  it.each(['csv', 'json'])("reads a %s file's own _corrupt_record column", (format) => {
+    const own = { format, path: 's3://b/a', schema: [{ name: '_corrupt_record', type: 'string' }] };
+    expect(readOf(own).options.columnNameOfCorruptRecord).toEqual(['_corrupt_record_2']);
+    expect(readOf({ ...own, schema }).options).not.toHaveProperty('columnNameOfCorruptRecord');
   });
 
   it('holds parameters and environment variables', () => {

@@ -8,9 +8,17 @@ import { resolveConnection, type Connection } from './connection';
 import { declaredReading, declaredType } from './declared-reading';
 import { sourceOptions, type ReadOptions } from './read-options';
 import { escapeGlob, readSpecOf } from './read-spec';
+import { separatorNamed } from './separators';
 import { sourceConfig, type SourceConfig } from './source-config';
 import { outputSchema, scannedSchema, type Reading, type SourceFacts } from './source-facts';
-import { FORMAT_LABELS, formatOfPath, isFileFormat, isTableFormat, type SourceFormat } from './source-formats';
+import {
+  FORMAT_LABELS,
+  extensionOf,
+  formatOfPath,
+  isFileFormat,
+  isTableFormat,
+  type SourceFormat,
+} from './source-formats';
 import { jobReadsLikeSample, productionFormat } from './source-location';
 import { checkColumns, reportIssues } from './source-rules';
 
@@ -57,7 +65,9 @@ function lowerDeclared(config: SourceConfig, lowering: Lowering, known: ReadOpti
   const format = productionFormat(config) ?? formatOfPath(config.path) ?? 'csv';
   // Either the sample is still loading, or the loader has said what is missing.
   if (schema.length === 0 || !schema.every(declaredType)) return undefined;
-  const reading = declaredReading(isFileFormat(format) ? format : 'parquet', schema, known);
+  // With no sample to detect it from, a blank format leaves only the extension to tell the separator.
+  const sep = known.sep ?? (isBlank(config.format) ? separatorNamed(extensionOf(config.path)) : undefined);
+  const reading = declaredReading(isFileFormat(format) ? format : 'parquet', schema, { ...known, sep });
   if (format === 'xlsx') return scanRefused(lowering, 'it is an Excel workbook', reading, to);
   if (known.skipRows || known.skipFooterRows) return scanRefused(lowering, 'it has rows to skip', reading, to);
   if (format === 'csv' || format === 'json') return scanFile(lowering, reading, to);

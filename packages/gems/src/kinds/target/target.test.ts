@@ -28,6 +28,12 @@ it('writes CSV with a header, and with the text and the microseconds that were p
   });
 });
 
+it('writes the separator that the format names', () => {
+  expect(analyze({ format: 'psv' }).outputs[0].plan).toMatchObject({
+    write: { format: 'csv', options: { sep: ['|'] } },
+  });
+});
+
 it.each([
   [{ path: '' }, 'string', 'required'],
   [{ format: 'xlsx' }, 'string', 'unknown-format'],

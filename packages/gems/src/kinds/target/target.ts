@@ -2,9 +2,10 @@ import type { Schema } from '@gemline/expr';
 import { isBlank } from '../../names';
 import { namesOf } from '../../plan/build-plan';
 import type { RuntimeText } from '../../plan/io';
-import type { GemKind } from '../gem-kind';
+import { ONE_INPUT, type GemKind } from '../gem-kind';
 import { resolveColumns } from '../common-rules';
 import { fixedOptions, resolveConnection } from '../source/connection';
+import { separatorNamed } from '../source/separators';
 import { formatNamed, isTableFormat } from '../source/source-formats';
 import { TARGET_FORMATS, targetGemConfig, type TargetConfig, type TargetFormat } from './target-config';
 import { checkOverwrite, checkPartitions, checkWritable, holdsKind } from './target-rules';
@@ -12,12 +13,12 @@ import { checkOverwrite, checkPartitions, checkWritable, holdsKind } from './tar
 const MICROSECONDS = "yyyy-MM-dd'T'HH:mm:ss.SSSSSS";
 
 /** By default Spark trims text, cuts timestamps to milliseconds, and escapes quotes as no spreadsheet does. */
-function faithfulOptions(format: TargetFormat, isTsv: boolean, schema: Schema): Record<string, RuntimeText> {
+function faithfulOptions(format: TargetFormat, sep: string | undefined, schema: Schema): Record<string, RuntimeText> {
   if (format !== 'csv' && format !== 'json') return {};
   const has = (kind: 'string' | 'timestamp' | 'timestamp_ntz'): boolean =>
     schema.some(({ type }) => holdsKind(type, [kind]));
   return fixedOptions({
-    ...(format === 'csv' && { header: true, sep: isTsv ? '\t' : undefined, escape: '"' }),
+    ...(format === 'csv' && { header: true, sep, escape: '"' }),
     ...(format === 'csv' && has('string') && { ignoreLeadingWhiteSpace: false, ignoreTrailingWhiteSpace: false }),
     ...(has('timestamp') && { timestampFormat: `${MICROSECONDS}XXX` }),
     ...(has('timestamp_ntz') && { timestampNTZFormat: MICROSECONDS }),
@@ -29,7 +30,7 @@ export const targetGem: GemKind<TargetConfig> = {
   category: 'Input and output',
   summary: 'Write files, a table or a database',
   describe: ({ path }) => path,
-  inputs: { min: 1, max: 1 },
+  inputs: ONE_INPUT,
   sink: true,
 
   lower(config, lowering) {
@@ -49,7 +50,7 @@ export const targetGem: GemKind<TargetConfig> = {
     checkPartitions(lowering, format, partitions);
     checkOverwrite(lowering, format, config);
 
-    const options = { ...faithfulOptions(format, config.format.toLowerCase() === 'tsv', input.schema), ...given };
+    const options = { ...faithfulOptions(format, separatorNamed(config.format), input.schema), ...given };
     const write = { format, location, mode, partitionBy: namesOf(partitions), options };
     return { kind: 'write', input, schema: input.schema, write };
   },

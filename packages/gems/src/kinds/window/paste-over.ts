@@ -1,8 +1,19 @@
-import { splitOverClauses } from '@gemline/expr';
-import { isBlank, snakeCase } from '../../names';
+import { splitOverClauses, tokenize } from '@gemline/expr';
+import { freeName, isBlank, snakeCase } from '../../names';
+import { nullsOf } from '../order-keys';
 import type { WindowConfig, WindowUse } from './window-config';
 
-const ALIAS = /\s+AS\s+(?:`((?:[^`]|``)+)`|([\p{L}\p{N}_]+))\s*,?\s*$/iu;
+const ALIAS = /\sAS\s+(?:`((?:[^`]|``)+)`|([\p{L}\p{N}_]+))[\s,;]*$/iu;
+
+/** The same however a key is spaced, and whatever the case of all but its strings. */
+function spelling(key: string): string[] {
+  return tokenize(key).map(({ kind, text }) => (kind === 'string' ? text : text.toLowerCase()));
+}
+
+function keysOf({ partitionBy, orderBy }: Pick<WindowConfig, 'partitionBy' | 'orderBy'>): string {
+  const order = orderBy.map((key) => [spelling(key.expression), key.direction, nullsOf(key)]);
+  return JSON.stringify([partitionBy.map(spelling), order]);
+}
 
 /**
  * Spreads `sum(x) OVER (...) AS total` over the four tabs, as the WindowUse row at `index` (which may be one past the
@@ -14,16 +25,13 @@ export function withPastedOver(config: WindowConfig, index: number, text: string
   const over = splitOverClauses(alias ? text.slice(0, alias.index) : text.replace(/[\s,;]+$/, ''));
   if (!over) return undefined;
   const { expression, partitionBy, orderBy, frame } = over;
-  const hasOthers = config.windowUse.some((use, position) => position !== index && !isBlank(use.expression));
-  const keysOf = (window: Pick<WindowConfig, 'partitionBy' | 'orderBy'>): string =>
-    JSON.stringify([
-      window.partitionBy,
-      window.orderBy.map((key) => [key.expression, key.direction, key.nulls]),
-    ]).toLowerCase();
+  const others = config.windowUse.filter((use, position) => position !== index && !isBlank(use.expression));
+  const hasOthers = others.length > 0;
   if (hasOthers && keysOf(config) !== keysOf(over)) return undefined;
 
   const named = alias?.[1]?.replaceAll('``', '`') ?? alias?.[2];
-  const target = named ?? (config.windowUse[index]?.target || snakeCase(expression));
+  const taken = others.map(({ target }) => target);
+  const target = named ?? (config.windowUse[index]?.target || freeName(snakeCase(expression), taken));
   const use: WindowUse = { target, expression };
   if (!hasOthers) return { ...config, partitionBy, orderBy, frame, windowUse: [use] };
   const sharesFrame = JSON.stringify(frame) === JSON.stringify(config.frame);

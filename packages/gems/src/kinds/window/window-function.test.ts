@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { analyzePipeline } from '../../analysis/analyze-pipeline';
-import { applyFix } from '../../edit/gems';
 import type { Plan } from '../../plan/plan';
 import { range, rows, windowOf } from '../../testing/advice-cases';
-import { diagnosticsOf, errorsOf, schemasOf } from '../../testing/pipelines';
+import { errorsOf, schemasOf } from '../../testing/pipelines';
 import { describeFrame } from './describe-frame';
 import { withPastedOver } from './paste-over';
 import type { WindowConfig } from './window-config';
@@ -41,11 +40,6 @@ describe('errors name their field', () => {
   it("points at a row's own frame", () => {
     const windowUse = [{ target: 'w', expression: 'sum(amount)', ...rows({ preceding: 'x' }, 'currentRow') }];
     expect(errorsOf(windowOf([], { windowUse }))).toEqual(['window-frame-invalid at windowUse.0.frame.start']);
-  });
-
-  it('offers to take a row out of a frame that it refuses', () => {
-    const pipeline = windowOf([...SUM, 'lag(amount)'], rows({ preceding: 1 }, 'currentRow'));
-    expect(diagnosticsOf(applyFix(pipeline, 'subject', diagnosticsOf(pipeline)[0].fixes![0]))).toEqual([]);
   });
 });
 
@@ -108,6 +102,18 @@ describe('pasting an OVER clause', () => {
       ...total,
       windowUse: [...total.windowUse, { target: 'rank', expression: 'rank()', frame: { type: 'default' } }],
     });
+  });
+
+  it('gives a second total a name of its own', () => {
+    const first = withPastedOver(empty, 0, 'sum(amount) OVER (ORDER BY placed)')!;
+    const both = withPastedOver(first, 1, 'sum(amount) OVER (ORDER BY placed NULLS FIRST ROWS 2 PRECEDING)');
+    expect(both?.windowUse.map(({ target }) => target)).toEqual(['sum_amount', 'sum_amount_2']);
+  });
+
+  it('tells keys apart by the case of their strings', () => {
+    const first = withPastedOver(empty, 0, "count(*) OVER (PARTITION BY city = 'Nice') AS n;")!;
+    expect(withPastedOver(first, 1, "max(amount) OVER (PARTITION BY CITY='Nice')")?.windowUse).toHaveLength(2);
+    expect(withPastedOver(first, 1, "max(amount) OVER (PARTITION BY city = 'NICE')")).toBeUndefined();
   });
 
   it('never changes the window of other rows', () => {

@@ -1,29 +1,18 @@
-import {
-  UNKNOWN,
-  descendantsOf,
-  exprKey,
-  type Expr,
-  type Schema,
-  type SortKey,
-  type WindowExpr,
-  type WindowSpec,
-} from '@gemline/expr';
-import { isBlank, sameName } from '../../names';
+import { UNKNOWN, type Expr, type Schema, type SortKey } from '@gemline/expr';
+import { findCalls } from '../../edit/edit-expression';
+import { isBlank } from '../../names';
 import { literalOf } from '../../plan/build-plan';
 import type { Plan } from '../../plan/plan';
-import { readColumns } from '../advice-parts';
 import { addColumn } from '../column-stages';
+import { allOf } from '../common-rules';
 import { ONE_INPUT, type GemKind, type Lowering } from '../gem-kind';
-import { allOf, resolveKey, resolveOrder, rowScope } from '../common-rules';
+import { mayUseGemWindow } from './advice/call-traits';
+import { withFrameFix } from './advice/error-fixes';
+import { adviseOnTabs } from './advice/tab-advice';
+import { siteCalls, type WindowCalls } from './advice/window-site';
 import { resolveFrame } from './resolve-frame';
-import { adviseOnWindow, type ResolvedUse } from './window-advice';
-import { windowConfig, type WindowConfig } from './window-config';
-import { withFrameFix } from './window-fixes';
-
-interface Keys {
-  readonly partitionBy?: readonly Expr[];
-  readonly orderBy?: readonly SortKey[];
-}
+import { windowConfig, type WindowConfig, type WindowUse } from './window-config';
+import { keysRead, resolveWindowKeys, type WindowKeys } from './window-keys';
 
 /** Stands in for what has an error, so that the rows are still checked and do not repeat it. */
 const UNRESOLVED: Expr = { kind: 'literal', type: UNKNOWN, value: null };
@@ -34,34 +23,17 @@ const EXPRESSION_REQUIRED = {
   message: 'Write an expression, such as row_number() or sum(amount).',
 };
 
-function resolveKeys(config: WindowConfig, schema: Schema, lowering: Lowering): Keys {
-  const scope = rowScope(lowering, "a window's keys", schema);
-  return {
-    partitionBy: allOf(
-      config.partitionBy.map((text, index) => resolveKey(lowering, text, ['partitionBy', index], scope)),
-    ),
-    orderBy: resolveOrder(lowering, config.orderBy, scope),
-  };
-}
-
-function keyExpressions({ partitionBy = [], orderBy = [] }: Keys): Expr[] {
-  return [...partitionBy, ...orderBy.map(({ expr }) => expr)];
-}
-
-/** The calls that are taken over the gem's window, as opposed to an OVER clause of their own. */
-function callsOver(spec: WindowSpec, expr: Expr): WindowExpr[] {
-  return [...descendantsOf(expr)]
-    .filter((node) => node.kind === 'window')
-    .filter((node) => exprKey(node) === exprKey({ ...node, spec }));
+function mayNeedKeys({ expression }: WindowUse): boolean {
+  return findCalls(expression, mayUseGemWindow).length > 0;
 }
 
 function resolveUse(
   config: WindowConfig,
   index: number,
-  keys: Keys,
+  keys: WindowKeys,
   schema: Schema,
   lowering: Lowering,
-): ResolvedUse | undefined {
+): WindowCalls | undefined {
   const { target, expression, frame: override } = config.windowUse[index];
   const path = ['windowUse', index, 'expression'];
   const framed = resolveFrame(
@@ -78,9 +50,9 @@ function resolveUse(
     isBlank(expression) ? { ...problem, ...EXPRESSION_REQUIRED } : withFrameFix(problem, config, index, lowering),
   );
   const isSound = framed && keys.partitionBy && keys.orderBy && !isBlank(target);
-  return expr && isSound
-    ? { index, column: { name: target, expr, path }, spec, calls: callsOver(spec, expr) }
-    : undefined;
+  if (!expr || !isSound) return undefined;
+  const calls = siteCalls(expr, expression).flatMap(({ call, clause }) => (clause ? [] : [call]));
+  return { column: { name: target, expr, path }, spec, calls };
 }
 
 export const windowFunctionGem: GemKind<WindowConfig> = {
@@ -95,25 +67,26 @@ export const windowFunctionGem: GemKind<WindowConfig> = {
 
   lower(config, lowering) {
     let plan: Plan = lowering.inputs[0];
-    let keys = resolveKeys(config, plan.schema, lowering);
+    let keys = resolveWindowKeys(config, plan.schema, lowering);
     if (config.windowUse.length === 0) {
       resolveFrame(config.frame, keys.orderBy, ['frame'], lowering);
       return lowering.fail('window-use-required', 'Add a column to compute, such as row_number() or sum(amount).', [
         'windowUse',
       ]);
     }
-    const uses = allOf(
+    const rows = allOf(
       config.windowUse.map(({ target }, index) => {
         const use = resolveUse(config, index, keys, plan.schema, lowering);
         plan = addColumn(plan, use?.column ?? { name: target, expr: UNRESOLVED });
         // As with chained withColumn, later rows take their keys from the column that replaced the old one.
-        const replacesKey = readColumns(keyExpressions(keys)).some((name) => sameName(name, target));
-        if (replacesKey && index < config.windowUse.length - 1) keys = resolveKeys(config, plan.schema, lowering);
+        if (keysRead(keys, target) && config.windowUse.slice(index + 1).some(mayNeedKeys)) {
+          keys = resolveWindowKeys(config, plan.schema, lowering);
+        }
         return use;
       }),
     );
-    if (!uses) return undefined;
-    adviseOnWindow(config, uses, lowering);
+    if (!rows) return undefined;
+    adviseOnTabs({ config, rows, lowering }).forEach(lowering.report);
     return plan;
   },
 };

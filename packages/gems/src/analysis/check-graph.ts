@@ -44,3 +44,15 @@ export function checkInputs(gem: Gem, find: (ref: string) => Gem | undefined): F
   }
   return findings;
 }
+
+export function loopError(ids: readonly string[]): Finding {
+  return error('cycle', `These gems feed each other in a loop: ${[...ids, ids[0]].join(' → ')}.`);
+}
+
+/** `count` gems have this one's id, and it is the first of them. */
+export function checkIdIsUnique(gem: Gem, count = 1): Finding[] {
+  if (count === 1) return [];
+  const label = count === 2 ? 'Rename the second' : 'Rename all but the first';
+  const finding = error('duplicate-id', `${count} gems are named ${gem.id}, and each needs a name of its own.`);
+  return [{ ...finding, fixes: [{ label, gems: [gem], renamesCopies: true }] }];
+}
