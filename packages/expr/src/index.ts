@@ -35,7 +35,7 @@ export * from './values/arithmetic';
 export * from './values/floating';
 export * from './values/integers';
 export * from './values/utf8';
-export { isDatetimeArithmetic, type DatetimeOperator } from './catalog/datetime-arithmetic';
+export { isDatetimeArithmetic, type DatetimeOperator } from './catalog/datetime/datetime-arithmetic';
 export type { TimestampUnit } from './catalog/datetime/datetime-typings';
 export { datetimeField, type DatetimeField } from './catalog/datetime/extract-typing';
 export { specialDatetime } from './datetime/datetime-literal';

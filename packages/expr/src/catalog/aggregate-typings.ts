@@ -1,13 +1,13 @@
 import { castTo } from '../coercion/implicit-cast';
+import { DAY_TIME_INTERVAL, YEAR_MONTH_INTERVAL } from '../datetime/intervals/interval-units';
 import { AnalysisError, UnsupportedError } from '../errors';
 import type { Expr } from '../expr';
 import { arrayType, BIGINT, BOOLEAN, DOUBLE, INT, isIntegral, type DataType } from '../types/data-type';
 import { boundedDecimal } from '../types/decimal-types';
-import { isOrderable } from '../types/schema';
+import { containsKind, isOrderable } from '../types/schema';
 import { typeName } from '../types/type-name';
 import type { Typing, TypingContext } from './function-definition';
-import { coerce, constantArgument, demand, typeMismatch } from './signature';
-import { positiveCount } from './window-functions';
+import { coerce, constantArgument, demand, positiveCount, typeMismatch } from './signature';
 
 const MOST_TOP_VALUES = 100_000;
 
@@ -22,8 +22,8 @@ function summand(argument: Expr, context: TypingContext): Expr {
 
 /** The type of a value that lies between others: an interval with all its fields, or a double. */
 function interpolatedType({ kind }: DataType): DataType {
-  if (kind === 'yearMonthInterval') return { kind, start: 'year', end: 'month' };
-  return kind === 'dayTimeInterval' ? { kind, start: 'day', end: 'second' } : DOUBLE;
+  if (kind === 'yearMonthInterval') return YEAR_MONTH_INTERVAL;
+  return kind === 'dayTimeInterval' ? DAY_TIME_INTERVAL : DOUBLE;
 }
 
 export const sumTyping: Typing = ([given], context) => {
@@ -87,12 +87,7 @@ export const extremeByTyping: Typing = ([value, ordering, count], context) => {
   };
 };
 
-function holdsMap(type: DataType): boolean {
-  if (type.kind === 'array') return holdsMap(type.element);
-  return type.kind === 'struct' ? type.fields.some((field) => holdsMap(field.type)) : type.kind === 'map';
-}
-
 export const collectSetTyping: Typing = (args, { name }) => {
-  if (holdsMap(args[0].type)) throw typeMismatch(`${name} cannot compare maps.`, args[0]);
+  if (containsKind(args[0].type, 'map')) throw typeMismatch(`${name} cannot compare maps.`, args[0]);
   return { args, type: arrayType(args[0].type) };
 };

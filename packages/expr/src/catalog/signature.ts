@@ -2,7 +2,8 @@ import { accepts, castTo, describeExpected, implicitType, type Expected } from '
 import { widerType } from '../coercion/wider-type';
 import { AnalysisError, UnsupportedError } from '../errors';
 import type { Expr, LiteralExpr } from '../expr';
-import { foldOrRefuse, isConstant } from '../tree/fold-constant';
+import { foldOrRefuse } from '../tree/fold-constant';
+import { isConstant } from '../tree/is-constant';
 import type { DataType } from '../types/data-type';
 import { typeName } from '../types/type-name';
 import type { TypedCall, Typing, TypingContext } from './function-definition';
@@ -49,6 +50,14 @@ export function constantArgument(argument: Expr, what: string, context: TypingCo
   const literal = foldOrRefuse(argument, context.timeZone);
   if (!literal) throw new UnsupportedError(`The preview needs the ${what} of ${context.name} as a plain value.`);
   return literal;
+}
+
+/** Checks that an int argument is a constant from 1 up to `most`, and gives it back. */
+export function positiveCount(argument: Expr, what: string, context: TypingContext, most = Infinity): Expr {
+  const { value } = constantArgument(argument, what, context);
+  if (typeof value === 'number' && value >= 1 && value <= most) return argument;
+  const allowed = most === Infinity ? '1 or more' : `from 1 to ${most.toLocaleString('en-US')}`;
+  throw new AnalysisError('invalid-argument', `The ${what} of ${context.name} must be ${allowed}.`, argument.span);
 }
 
 /** The typing of a regular function. The last parameter also stands for any arguments after it. */

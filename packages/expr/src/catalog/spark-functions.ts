@@ -11,26 +11,23 @@ const AGGREGATES = words(
 );
 
 const SCALARS = words(
-  `acosh aes_decrypt aes_encrypt array_append array_compact array_insert array_prepend array_repeat arrays_overlap
-  arrays_zip asinh assert_true atanh base64 bin bit_count bit_get bit_length bitmap_bit_position bitmap_bucket_number
-  bitmap_count conv convert_timezone csc current_catalog current_database current_schema current_timezone current_user
-  decode elt encode explode explode_outer find_in_set format_string from_csv from_json getbit hash hex hll_sketch_estimate
-  hll_union inline inline_outer input_file_block_length input_file_block_start input_file_name java_method
-  json_array_length json_object_keys json_tuple localtimestamp luhn_check make_dt_interval make_interval
-  make_timestamp_ltz make_timestamp_ntz make_ym_interval map_concat map_contains_key map_entries map_from_arrays
-  map_from_entries map_zip_with mask monotonically_increasing_id octet_length overlay parse_url posexplode
-  posexplode_outer position printf raise_error rand randn random reflect regexp_instr schema_of_csv schema_of_json sec
-  sentences session_window shuffle soundex space spark_partition_id stack str_to_map to_binary to_char to_csv to_json
-  to_number to_timestamp_ltz to_unix_timestamp to_varchar try_aes_decrypt try_to_binary try_to_number typeof unbase64
-  unhex url_decode url_encode user uuid version window window_time xpath xpath_boolean xpath_double xpath_float
-  xpath_int xpath_long xpath_number xpath_short xpath_string xxhash64`,
+  `acosh aes_decrypt aes_encrypt array_insert arrays_zip asinh assert_true atanh bin bit_count bit_get
+  bitmap_bit_position bitmap_bucket_number bitmap_count conv csc current_catalog current_database current_schema
+  current_user decode elt encode explode explode_outer find_in_set format_string from_csv from_json getbit grouping
+  grouping_id hash hll_sketch_estimate hll_union inline inline_outer input_file_block_length input_file_block_start
+  input_file_name java_method json_array_length json_object_keys json_tuple luhn_check make_timestamp_ltz map_concat
+  map_from_entries map_zip_with mask monotonically_increasing_id parse_url posexplode posexplode_outer printf
+  raise_error rand randn random reflect schema_of_csv schema_of_json sec sentences session_window shuffle soundex
+  spark_partition_id stack str_to_map to_binary to_char to_csv to_json to_number to_varchar try_aes_decrypt
+  try_to_binary try_to_number typeof url_decode url_encode user uuid version window window_time xpath xpath_boolean
+  xpath_double xpath_float xpath_int xpath_long xpath_number xpath_short xpath_string xxhash64`,
 );
 
 const NEW_IN_SPARK_4 = words(
-  `collate collation current_path current_time from_avro from_protobuf from_xml listagg make_time parse_json quote randstr
-  schema_of_avro schema_of_xml session_user string_agg to_avro to_protobuf to_time to_xml try_make_interval
-  try_make_timestamp try_make_timestamp_ltz try_make_timestamp_ntz try_parse_json try_parse_url try_reflect try_to_time
-  try_url_decode uniform`,
+  `collate collation current_path current_time from_avro from_protobuf from_xml listagg make_time parse_json quote
+  randstr schema_of_avro schema_of_xml session_user string_agg time to_avro to_protobuf to_time to_xml try_make_interval
+  try_make_timestamp_ltz try_make_timestamp_ntz try_parse_json try_parse_url try_reflect try_to_time try_url_decode
+  uniform`,
 );
 
 const FAMILIES_OF_SPARK_4 =

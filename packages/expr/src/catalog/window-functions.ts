@@ -1,20 +1,10 @@
-import { AnalysisError } from '../errors';
-import type { Expr } from '../expr';
 import { DOUBLE, INT } from '../types/data-type';
 import { definer } from './define';
-import type { FunctionDefinition, Typing, TypingContext } from './function-definition';
-import { coerce, constantArgument, demand, signature, typeMismatch } from './signature';
+import type { FunctionDefinition, Typing } from './function-definition';
+import { coerce, constantArgument, demand, positiveCount, signature, typeMismatch } from './signature';
 
 const defineRanking = definer('window', 'ranking');
 const defineAnalytic = definer('window', 'analytic');
-
-/** Checks that an int argument is a constant from 1 up to `most`, and gives it back. */
-export function positiveCount(argument: Expr, what: string, context: TypingContext, most = Infinity): Expr {
-  const { value } = constantArgument(argument, what, context);
-  if (typeof value === 'number' && value >= 1 && value <= most) return argument;
-  const allowed = most === Infinity ? '1 or more' : `from 1 to ${most.toLocaleString('en-US')}`;
-  throw new AnalysisError('invalid-argument', `The ${what} of ${context.name} must be ${allowed}.`, argument.span);
-}
 
 const ntileTyping: Typing = (args, context) => ({
   args: args.map((buckets) => positiveCount(demand(buckets, INT, context), 'number of buckets', context)),

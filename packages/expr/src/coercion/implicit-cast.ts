@@ -1,3 +1,4 @@
+import { DAY_TIME_INTERVAL, YEAR_MONTH_INTERVAL } from '../datetime/intervals/interval-units';
 import type { Expr } from '../expr';
 import {
   arrayType,
@@ -46,8 +47,8 @@ const FAMILIES = {
     fallback: TIMESTAMP,
     convert: ({ kind }) => (kind === 'string' || kind === 'date' ? TIMESTAMP : undefined),
   },
-  yearMonthInterval: ofKind('a year-month interval', { kind: 'yearMonthInterval', start: 'year', end: 'month' }),
-  dayTimeInterval: ofKind('a day-time interval', { kind: 'dayTimeInterval', start: 'day', end: 'second' }),
+  yearMonthInterval: ofKind('a year-month interval', YEAR_MONTH_INTERVAL),
+  dayTimeInterval: ofKind('a day-time interval', DAY_TIME_INTERVAL),
   array: ofKind('an array', arrayType(VOID)),
   map: ofKind('a map', { kind: 'map', key: VOID, value: VOID }),
 } satisfies Record<string, Family>;

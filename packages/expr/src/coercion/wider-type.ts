@@ -64,9 +64,7 @@ function widerOfFamily(left: DataType, right: DataType, widenParts: Widen): Data
   if (left.kind === 'void' || right.kind === 'unknown') return right;
   if (isNumeric(left) && isNumeric(right)) return widerNumber(left, right);
   if (isDatetime(left) && isDatetime(right)) return later(left, right);
-  if (left.kind === 'dayTimeInterval' && right.kind === left.kind) return widerInterval(left, right);
-  if (left.kind === 'yearMonthInterval' && right.kind === left.kind) return widerInterval(left, right);
-  return widerNested(left, right, widenParts);
+  return widerInterval(left, right) ?? widerNested(left, right, widenParts);
 }
 
 function widerWithoutStrings(left: DataType, right: DataType): DataType | undefined {

@@ -64,6 +64,7 @@ test('in an aggregate, a column must be a key or inside an aggregate call', () =
   expect(problemOf('YEAR(day) + sum(id) FILTER (WHERE paid)', grouped)).toBeUndefined();
   expect(problemOf('month(day) + sum(id)', grouped)).toMatchObject({ code: 'ungrouped-column', at: 'day' });
   expect(problemOf('max(sum(id))', grouped)).toMatchObject({ code: 'aggregate-misplaced', at: 'sum(id)' });
+  expect(problemOf('round(id, length(current_user()))', grouped)).toMatchObject({ code: 'ungrouped-column' });
   expect(problemOf('my_total(id)', grouped)).toMatchObject({ severity: 'warning' });
 });
 

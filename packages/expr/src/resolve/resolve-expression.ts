@@ -1,3 +1,4 @@
+import { findFunction } from '../catalog/catalog';
 import { isSparkFunction } from '../catalog/spark-functions';
 import { AnalysisError } from '../errors';
 import type { Expr } from '../expr';
@@ -10,9 +11,13 @@ import { requireCondition, resolveNode } from './resolve-node';
 import type { Resolver } from './resolver';
 
 /** A function that we have never heard of may be the user's own aggregate. */
+function mayAggregate(expr: Expr): boolean {
+  if (expr.kind !== 'opaque') return expr.kind === 'aggregate';
+  return !findFunction(expr.name) && !isSparkFunction(expr.name);
+}
+
 function checkGrouped(expr: Expr, keys: ReadonlySet<string>): void {
-  const mayAggregate = expr.kind === 'aggregate' || (expr.kind === 'opaque' && !isSparkFunction(expr.name));
-  if (mayAggregate || keys.has(exprKey(expr))) return;
+  if (mayAggregate(expr) || keys.has(exprKey(expr))) return;
   if (expr.kind === 'column') {
     const name = quoteName(expr.name);
     const message = `${name} has many values in a group. Group by it, or put it in an aggregate such as max(${name}).`;

@@ -56,7 +56,7 @@ function parseInterval(tokens: TokenStream): LiteralExpr | undefined {
   throw tokens.unexpected('a unit such as DAYS');
 }
 
-function parseValue(tokens: TokenStream): LiteralExpr | undefined {
+function parseConstant(tokens: TokenStream): LiteralExpr | undefined {
   if (tokens.peek().kind === 'string') return { kind: 'literal', type: STRING, value: parseString(tokens) };
   if (tokens.peek().kind === 'number') return numberLiteral(tokens.next().text);
   if (tokens.peek(1).kind === 'number' && tokens.accept('-')) return numberLiteral(`-${tokens.next().text}`);
@@ -79,7 +79,7 @@ export function parseLiteral(tokens: TokenStream): Ast | undefined {
   }
   const literal = placedAt(
     () => tokens.spanFrom(first),
-    () => parseValue(tokens),
+    () => parseConstant(tokens),
   );
   return literal && { kind: 'literal', literal, span: tokens.spanFrom(first) };
 }

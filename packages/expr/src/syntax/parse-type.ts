@@ -26,7 +26,7 @@ const SIMPLE_KINDS = new Map(
   Object.entries(SPELLINGS).flatMap(([kind, others]) => [kind, ...others].map((name) => [name, kind as SimpleKind])),
 );
 
-export const INTERVAL_FIELDS = ['year', 'month', 'day', 'hour', 'minute', 'second'];
+const INTERVAL_FIELDS = ['year', 'month', 'day', 'hour', 'minute', 'second'];
 const DEFAULT_PRECISION = 10;
 
 function invalidType(message: string, span: Span): AnalysisError {

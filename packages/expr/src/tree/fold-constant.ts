@@ -5,8 +5,6 @@ import { isNumeric } from '../types/data-type';
 import { bindArithmetic, bindNegative, isArithmeticOperator } from '../values/arithmetic';
 import type { Value } from '../values/value';
 
-export { isConstant } from './is-constant';
-
 /** The runtime has the kernels. These few calls are the ones that people write where Spark needs a constant. */
 function foldCall({ name, args, type }: CallExpr, values: Value[]): Value | undefined {
   if (name === 'array') return values;

@@ -60,9 +60,8 @@ test.each([
     '-2147483647 - 2 does not fit int. try_subtract gives null instead.',
   ],
 ])('%s fails at its row and place', (text, at, message) => {
-  const { row, span, ...error } = outcome(text, orders) as RowError;
-  expect([row, text.slice(span!.start, span!.end)]).toEqual([1, at]);
-  expect(outcome(text, orders)).toMatchObject({ ...error, message });
+  const error = outcome(text, orders) as RowError;
+  expect([error.row, text.slice(error.span!.start, error.span!.end), error.message]).toEqual([1, at, message]);
 });
 
 test.each([
@@ -77,6 +76,10 @@ test.each([
 
 test('a string that is left in the dictionary, and that no row has, cannot fail', () => {
   expect(run('int(code)', take(orders, Int32Array.of(0, 2, 3, 3)))).toEqual([7, 7, 7, 7]);
+});
+
+test('a divisor is computed once, however deeply try_divide nests', () => {
+  expect(run(`${'try_divide(8, '.repeat(60)}qty${')'.repeat(60)}`, orders)).toEqual([4, null, null, 2]);
 });
 
 test('an inner lambda sees and shadows the parameters of an outer one', () => {

@@ -27,7 +27,7 @@ export function nullOnFailure(compute: RowFunction, code?: string): RowFunction 
     try {
       return compute(...args);
     } catch (error) {
-      if (error instanceof ValueError && error.code === (code ?? error.code)) return null;
+      if (error instanceof ValueError && (code === undefined || error.code === code)) return null;
       throw error;
     }
   };

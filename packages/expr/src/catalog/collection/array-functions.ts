@@ -37,6 +37,11 @@ const flattenTyping: Typing = (args, context) => {
   return { args, type };
 };
 
+const containsTyping: Typing = (given, context) => {
+  if (given[1].type.kind === 'void') throw typeMismatch('array_contains cannot look for NULL.', given[1]);
+  return arraySearch(widerElementType, BOOLEAN)(given, context);
+};
+
 const getTyping: Typing = ([array, index], context) => ({
   args: [array, coerce(index, INT, context)],
   type: elementType(array, context),
@@ -68,7 +73,7 @@ export const ARRAY_FUNCTIONS: readonly FunctionDefinition[] = [
   ),
   define(
     'array_contains(array, value)',
-    arraySearch(widerElementType, BOOLEAN),
+    containsTyping,
     'Whether the value is an element. Null if it is not, and one is null.',
   ),
   define('array_position(array, value)', arraySearch(tightestType, BIGINT), 'Where the value first is, from 1, or 0.'),

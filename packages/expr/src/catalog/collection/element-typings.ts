@@ -68,8 +68,6 @@ export function arrayAndElement(widen: Widen, result?: DataType): Typing {
 /** The same, for a function that looks for the value. */
 export function arraySearch(widen: Widen, result?: DataType): Typing {
   return (given, context) => {
-    if (result?.kind === 'boolean' && given[1].type.kind === 'void')
-      throw typeMismatch(`${context.name} cannot look for NULL.`, given[1]);
     const typed = arrayAndElement(widen, result)(given, context);
     checkOrderable(typed.args[1].type, context);
     return typed;

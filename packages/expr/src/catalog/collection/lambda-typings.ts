@@ -1,6 +1,7 @@
-import { arrayType, BOOLEAN, INT, type DataType } from '../../types/data-type';
-import { sameType, typeName } from '../../types/type-name';
 import type { Expr, LambdaExpr } from '../../expr';
+import { arrayType, BOOLEAN, INT } from '../../types/data-type';
+import { sameShape } from '../../types/same-shape';
+import { typeName } from '../../types/type-name';
 import type { Typing, TypingContext } from '../function-definition';
 import { demand, typeMismatch } from '../signature';
 import { checkedMapType } from './constructor-typings';
@@ -26,14 +27,6 @@ export const quantifierTyping: Typing = ([array], context) => {
   const lambda = context.lambda(1, [elementType(array, context)]);
   return { args: [array, asCondition(lambda, context)], type: BOOLEAN };
 };
-
-/** Field names may differ. */
-function sameShape(left: DataType, right: DataType): boolean {
-  if (left.kind === 'array' && right.kind === 'array') return sameShape(left.element, right.element);
-  if (left.kind !== 'struct' || right.kind !== 'struct') return sameType(left, right);
-  const { fields } = right;
-  return left.fields.length === fields.length && left.fields.every(({ type }, at) => sameShape(type, fields[at].type));
-}
 
 export const foldTyping: Typing = ([array, start, , finish], context) => {
   const merge = context.lambda(2, [start.type, elementType(array, context)]);

@@ -36,14 +36,15 @@ const READABLE: readonly Expected[] = [STRING, DATE, TIMESTAMP, TIMESTAMP_NTZ];
 const SECONDS = decimalType(16, 6);
 
 /** Spark finds a bad pattern only once the job runs. Finding it here shows it at its place, before any data. */
-function checkingPattern(compile: (pattern: string) => unknown, typing: Typing): Typing {
+function checkingPattern(purpose: 'formatting' | 'parsing', typing: Typing): Typing {
   return (given, context) => {
     const typed = typing(given, context);
     const [value, pattern] = given;
     const isNeverRead = value?.kind === 'literal' && value.value === null;
     if (pattern?.kind !== 'literal' || typeof pattern.value !== 'string' || isNeverRead) return typed;
     try {
-      if (compile === datetimeFormatter || typed.args[0].type.kind === 'string') compile(pattern.value);
+      if (purpose === 'formatting') datetimeFormatter(pattern.value);
+      else if (typed.args[0].type.kind === 'string') datetimeParser(pattern.value);
     } catch (error) {
       throw error instanceof ValueError ? new AnalysisError(error.code, error.message, pattern.span) : error;
     }
@@ -52,15 +53,12 @@ function checkingPattern(compile: (pattern: string) => unknown, typing: Typing):
 }
 
 export function formattingTyping(value: DataType): Typing {
-  return checkingPattern(datetimeFormatter, signature([value, STRING], STRING));
+  return checkingPattern('formatting', signature([value, STRING], STRING));
 }
 
 /** The `unix_timestamp` functions convert nothing, and `to_timestamp` reads a number only as seconds. */
 export function parsingTyping(result: DataType): Typing {
-  const ofText = checkingPattern(
-    datetimeParser,
-    signature([READABLE, STRING], result, result === BIGINT ? demand : coerce),
-  );
+  const ofText = checkingPattern('parsing', signature([READABLE, STRING], result, result === BIGINT ? demand : coerce));
   return (given, context) => {
     if (result !== TIMESTAMP || !isNumeric(given[0].type)) return ofText(given, context);
     if (given.length === 1) return { args: given, type: result };

@@ -22,7 +22,7 @@ const SPELLINGS = {
 export type DatetimeField = keyof typeof SPELLINGS;
 
 const ALL_FIELDS = Object.keys(SPELLINGS) as DatetimeField[];
-export const TIME_FIELDS: readonly DatetimeField[] = ['hour', 'minute', 'second'];
+const TIME_FIELDS: readonly DatetimeField[] = ['hour', 'minute', 'second'];
 
 export function datetimeField(spelling: string): DatetimeField | undefined {
   return ALL_FIELDS.find((field) => SPELLINGS[field].split(' ').includes(spelling.toLowerCase()));

@@ -1,5 +1,6 @@
 import type { Expected } from '../../coercion/implicit-cast';
-import { BIGINT, DOUBLE, INT, isInterval } from '../../types/data-type';
+import { isAnsiInterval } from '../../datetime/intervals/interval-units';
+import { BIGINT, DOUBLE, INT } from '../../types/data-type';
 import { definer } from '../define';
 import type { FunctionDefinition, Typing } from '../function-definition';
 import { arithmeticTyping } from '../operators/arithmetic-typing';
@@ -13,7 +14,7 @@ const INTERVALS: readonly Expected[] = ['yearMonthInterval', 'dayTimeInterval'];
 
 const widthBucket: Typing = (args, context) => {
   const { type } = args[0];
-  const measure = isInterval(type) && type.kind !== 'calendarInterval' ? (type.kind as Expected) : DOUBLE;
+  const measure = isAnsiInterval(type) ? type.kind : DOUBLE;
   return signature([measure, measure, measure, BIGINT], BIGINT)(args, context);
 };
 

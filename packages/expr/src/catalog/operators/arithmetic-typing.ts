@@ -4,7 +4,7 @@ import type { Expr } from '../../expr';
 import { BIGINT, DOUBLE, isIntegral, isNumeric, type DataType, type DecimalType } from '../../types/data-type';
 import { adjustedDecimal, wholeDigits } from '../../types/decimal-types';
 import type { ArithmeticOperator } from '../../values/arithmetic';
-import { typeDatetimeArithmetic } from '../datetime-arithmetic';
+import { typeDatetimeArithmetic } from '../datetime/datetime-arithmetic';
 import type { TypedCall, Typing } from '../function-definition';
 import { isDecimalPair, operandDecimal, wrongOperands } from './operands';
 

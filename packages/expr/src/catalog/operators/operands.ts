@@ -4,8 +4,9 @@ import type { AnalysisError } from '../../errors';
 import type { Expr } from '../../expr';
 import { decimalType, isIntegral, type DataType, type DecimalType } from '../../types/data-type';
 import { decimalFor } from '../../types/decimal-types';
+import { sameShape } from '../../types/same-shape';
 import { isNested, isOrderable } from '../../types/schema';
-import { typeName, typeSql } from '../../types/type-name';
+import { typeName } from '../../types/type-name';
 import { digitCount } from '../../values/decimal';
 import type { TypingContext } from '../function-definition';
 import { typeMismatch } from '../signature';
@@ -24,12 +25,6 @@ export function operandDecimal(operand: Expr): DecimalType {
 export function isDecimalPair([left, right]: readonly Expr[]): boolean {
   const isExact = ({ type }: Expr): boolean => type.kind === 'decimal' || isIntegral(type);
   return isExact(left) && isExact(right) && (left.type.kind === 'decimal' || right.type.kind === 'decimal');
-}
-
-/** Structs compare by position, whatever their fields are called. */
-export function sameShape(left: DataType, right: DataType): boolean {
-  const shape = (type: DataType): string => typeSql(type).replace(/(`([^`]|``)*`|\w+):/g, '');
-  return shape(left) === shape(right);
 }
 
 /** The type in which Spark compares two operands. */

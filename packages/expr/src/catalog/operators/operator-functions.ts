@@ -1,11 +1,12 @@
 import { castTo } from '../../coercion/implicit-cast';
 import { widerType } from '../../coercion/wider-type';
 import { BIGINT, BOOLEAN, CALENDAR_INTERVAL, INT, isIntegral } from '../../types/data-type';
+import { sameShape } from '../../types/same-shape';
 import { definer } from '../define';
 import type { FunctionDefinition, Typing } from '../function-definition';
 import { demand, signature, typeOfFirst, unify } from '../signature';
 import { arithmeticTyping } from './arithmetic-typing';
-import { comparedOperands, comparisonType, sameShape, wrongOperands } from './operands';
+import { comparedOperands, comparisonType, wrongOperands } from './operands';
 
 const define = definer('operator');
 

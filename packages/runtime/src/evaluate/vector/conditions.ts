@@ -4,7 +4,7 @@ import { intersectMasks, unlessFull, validityOf, type Mask } from '../../columns
 import { COMPARISONS } from '../../kernels/operators/comparison-kernels';
 import type { Lanes } from './lanes';
 
-function booleans(values: Int32Array, valid: Mask): Column {
+function booleans(values: Int32Array, valid: Mask): Int32Column {
   return { storage: 'int32', type: BOOLEAN, length: values.length, values, valid };
 }
 
@@ -22,7 +22,8 @@ export function vectorComparison(name: string, [left, right]: readonly Lanes[], 
 export function vectorNullTest(column: Column, whenNull: boolean): Column {
   const valid = validityOf(column);
   const values = valid ? new Int32Array(valid) : new Int32Array(column.length).fill(1);
-  return whenNull ? vectorNot(booleans(values, undefined) as Int32Column) : booleans(values, undefined);
+  const present = booleans(values, undefined);
+  return whenNull ? vectorNot(present) : present;
 }
 
 export function vectorNot({ values, valid }: Int32Column): Column {

@@ -3,7 +3,7 @@ import { normalizeValue } from '../../keys/normalize-zeros';
 import { nullable, plain, strict } from '../define-kernel';
 import type { Kernel, Kernels } from '../kernel';
 import { growing, totalLength, type Spend } from '../size-limits';
-import { elementComparator, elementTypeOf, finder, type Elements } from './elements';
+import { elementComparator, elementTypeOf, extremeOf, finder, type Elements } from './elements';
 
 type KeyOf = (value: Value) => unknown;
 
@@ -18,7 +18,12 @@ function setKernel(compute: (keyOf: KeyOf, left: Elements, right: Elements) => V
 /** The first of each, without those that are `excluded`. */
 function distinct(keyOf: KeyOf, array: Elements, excluded: Elements = []): Elements {
   const seen = new Set(excluded.map(keyOf));
-  return array.filter((element) => seen.size < seen.add(keyOf(element)).size);
+  return array.filter((element) => {
+    const key = keyOf(element);
+    const isNew = !seen.has(key);
+    seen.add(key);
+    return isNew;
+  });
 }
 
 function intersect(keyOf: KeyOf, left: Elements, right: Elements): Elements {
@@ -29,15 +34,6 @@ function intersect(keyOf: KeyOf, left: Elements, right: Elements): Elements {
 function overlap(keyOf: KeyOf, left: Elements, right: Elements): boolean | null {
   if (intersect(keyOf, left, right).some((element) => element !== null)) return true;
   return left.length > 0 && right.length > 0 && (left.includes(null) || right.includes(null)) ? null : false;
-}
-
-function extreme(sign: 1 | -1): Kernel {
-  return strict((call) => {
-    const compare = elementComparator(call);
-    const beats = (element: Value, best: Value): boolean =>
-      element !== null && (best === null || sign * compare(element, best) > 0);
-    return (array: Elements) => array.reduce((best, element) => (beats(element, best) ? element : best), null);
-  });
 }
 
 function search(answer: (index: number, array: Elements) => Value): Kernel {
@@ -68,8 +64,8 @@ export const ARRAY_KERNELS: Kernels = {
   array_intersect: setKernel(intersect),
   array_except: setKernel(distinct),
   arrays_overlap: setKernel(overlap),
-  array_min: extreme(-1),
-  array_max: extreme(1),
+  array_min: strict(({ type }) => extremeOf(type, -1)),
+  array_max: strict(({ type }) => extremeOf(type, 1)),
   sort_array: strict((call) => {
     const compare = elementComparator(call);
     return (array: Elements, ascending = true) =>

@@ -1,6 +1,6 @@
-import { asCalendarInterval, addInterval } from '../datetime/shift';
 import {
   dateToTimestamp,
+  isDatetime,
   MICROS_PER_DAY,
   timestampToDate,
   timeZoneNamed,
@@ -11,6 +11,7 @@ import {
   type Value,
 } from '@gemline/expr';
 import type { Amount } from '../datetime/interval-arithmetic';
+import { addInterval, asCalendarInterval } from '../datetime/shift';
 import { strict } from '../define-kernel';
 import type { Kernel } from '../kernel';
 import { sizeBudget, type Spend } from '../size-limits';
@@ -77,9 +78,10 @@ function countDates(start: number, stop: number, step: CalendarInterval, timeZon
 }
 
 export const sequence: Kernel = strict(({ name, type }, { timeZone }) => {
-  const { kind } = (type as ArrayType).element;
+  const { element } = type as ArrayType;
+  const { kind } = element;
   const spend = sizeBudget(name, 'elements');
-  if (kind !== 'date' && kind !== 'timestamp' && kind !== 'timestamp_ntz') {
+  if (!isDatetime(element)) {
     return (start: number | bigint, stop: number | bigint, step?: number | bigint) =>
       countWholeNumbers(start, stop, step, spend);
   }

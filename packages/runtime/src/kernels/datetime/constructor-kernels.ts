@@ -2,6 +2,7 @@ import {
   checkedCount,
   checkedMicros,
   dateToTimestamp,
+  DAYS_PER_CYCLE,
   formatDecimal,
   fromLocalMicros,
   MICROS_PER_DAY,
@@ -27,12 +28,11 @@ function makeDate(year: number, month: number, day: number): number {
 }
 
 const LARGEST_JAVA_YEAR = 999_999_999;
-const DAYS_IN_400_YEARS = 146_097;
 
 /** Java takes years far beyond those of a date. The timestamp then overflows, which the try_ form does not hide. */
 function farDate(year: number, month: number, day: number): number {
   const days = Math.abs(year) <= LARGEST_JAVA_YEAR ? validDays(year % 400, month, day) : undefined;
-  return days === undefined ? makeDate(year, month, day) : days + Math.trunc(year / 400) * DAYS_IN_400_YEARS;
+  return days === undefined ? makeDate(year, month, day) : days + Math.trunc(year / 400) * DAYS_PER_CYCLE;
 }
 
 /** A second of exactly 60 is the start of the next minute. */

@@ -1,15 +1,15 @@
 import {
-  caster,
+  bindCast,
   checkedMicros,
   dateToTimestamp,
   datetimeFormatter,
   datetimeParser,
   floorDivide,
-  isConstant,
+  isFloating,
   MICROS_PER_MILLI,
   MICROS_PER_SECOND,
   powerOfTen,
-  specialDatetime,
+  saturateToBigint,
   timestampToDate,
   toLocalMicros,
   ValueError,
@@ -19,7 +19,6 @@ import {
 } from '@gemline/expr';
 import { lazy, nullOnFailure, plain, strict } from '../define-kernel';
 import type { Environment, Kernel, Kernels } from '../kernel';
-import { saturatedLong } from './interval-arithmetic';
 
 const DEFAULT_PATTERN = 'yyyy-MM-dd HH:mm:ss';
 
@@ -39,16 +38,11 @@ function bindMicros({ args: [source], type }: CallExpr, timeZone: string): (valu
   return (text: string, pattern = DEFAULT_PATTERN) => parseText(text, pattern, type, timeZone);
 }
 
-function bindCast({ args: [source], type }: CallExpr, timeZone: string): Convert {
-  const cast = caster(source.type, type, timeZone);
-  if (source.type.kind !== 'string' || !isConstant(source)) return cast;
-  return (text: string) => specialDatetime(type.kind === 'date' ? 'date' : 'timestamp', text) ?? cast(text);
-}
-
 function bindConversion(call: CallExpr, { timeZone }: Environment): Convert {
-  if (call.args.length === 1) return bindCast(call, timeZone);
+  const { args, type } = call;
+  if (args.length === 1) return bindCast({ kind: 'cast', mode: 'cast', operand: args[0], type }, timeZone);
   const toMicros = bindMicros(call, timeZone);
-  if (call.type.kind !== 'date') return toMicros;
+  if (type.kind !== 'date') return toMicros;
 
   return (value, pattern) => timestampToDate(toMicros(value, pattern), timeZone);
 }
@@ -81,8 +75,8 @@ const unixTimestamp = withPattern((call, { timeZone, now }) => {
 });
 
 function bindSeconds(type: DataType): Convert {
-  if (type.kind === 'float' || type.kind === 'double') {
-    return (seconds: number) => (Number.isFinite(seconds) ? saturatedLong(seconds * 1e6) : null);
+  if (isFloating(type)) {
+    return (seconds: number) => (Number.isFinite(seconds) ? saturateToBigint(seconds * 1e6) : null);
   }
   const unit = powerOfTen(type.kind === 'decimal' ? type.scale : 0);
   return (seconds: number | bigint) => {
@@ -93,27 +87,15 @@ function bindSeconds(type: DataType): Convert {
   };
 }
 
+function clock(read: (environment: Environment) => Value): Kernel {
+  return strict((_call, environment) => () => read(environment));
+}
+
 export const CONVERSION_KERNELS: Kernels = {
-  current_date: strict(
-    (_call, { now, timeZone }) =>
-      () =>
-        timestampToDate(now, timeZone),
-  ),
-  current_timestamp: strict(
-    (_call, { now }) =>
-      () =>
-        now,
-  ),
-  current_timezone: strict(
-    (_call, { timeZone }) =>
-      () =>
-        timeZone,
-  ),
-  localtimestamp: strict(
-    (_call, { now, timeZone }) =>
-      () =>
-        toLocalMicros(now, timeZone),
-  ),
+  current_date: clock(({ now, timeZone }) => timestampToDate(now, timeZone)),
+  current_timestamp: clock(({ now }) => now),
+  current_timezone: clock(({ timeZone }) => timeZone),
+  localtimestamp: clock(({ now, timeZone }) => toLocalMicros(now, timeZone)),
   date_format: strict(
     (_call, { timeZone }) =>
       (micros: bigint, pattern: string) =>

@@ -2,8 +2,10 @@ import {
   checkedCount,
   checkedMicros,
   divideRounded,
+  isFloating,
   MICROS_PER_DAY,
   powerOfTen,
+  saturateToBigint,
   ValueError,
   type CalendarInterval,
   type DataType,
@@ -43,19 +45,13 @@ function roundHalfUp(value: number): bigint {
   return BigInt(Math.sign(value) * Math.round(Math.abs(value)));
 }
 
-/** Java's cast of a double to a long. */
-export function saturatedLong(value: number): bigint {
-  if (value >= 2 ** 63) return 2n ** 63n - 1n;
-  return Number.isNaN(value) ? 0n : BigInt(Math.trunc(Math.max(value, -(2 ** 63))));
-}
-
 /** A fraction of a month is dropped, and a fraction of a day becomes time. */
 function scaleCalendarInterval(interval: CalendarInterval, scale: (part: number) => number): CalendarInterval {
   const days = scale(interval.days);
-  const wholeDays = Number(saturatedLong(days));
+  const wholeDays = Number(saturateToBigint(days));
   const micros = scale(Number(interval.micros)) + Number(MICROS_PER_DAY) * (days - wholeDays);
-  const months = Number(saturatedLong(scale(interval.months)));
-  return checkedInterval({ months, days: wholeDays, micros: saturatedLong(Math.round(micros)) });
+  const months = Number(saturateToBigint(scale(interval.months)));
+  return checkedInterval({ months, days: wholeDays, micros: saturateToBigint(Math.round(micros)) });
 }
 
 /** Multiplies or divides an interval by a number of the given type, rounding half up. */
@@ -63,7 +59,6 @@ export function intervalScaler(
   operator: '*' | '/',
   factorType: DataType,
 ): (interval: Amount, factor: number | bigint) => Value {
-  const isFloating = factorType.kind === 'float' || factorType.kind === 'double';
   const unit = powerOfTen(factorType.kind === 'decimal' ? factorType.scale : 0);
   const exactly = (amount: bigint, factor: bigint): bigint =>
     operator === '*' ? divideRounded(amount * factor, unit) : divideRounded(amount * unit, factor);
@@ -71,7 +66,9 @@ export function intervalScaler(
     if (operator === '/') checkDivisor(factor);
     const roughly = (part: number): number => (operator === '*' ? part * Number(factor) : part / Number(factor));
     if (typeof interval === 'object') return scaleCalendarInterval(interval, roughly);
-    const scaled = isFloating ? roundHalfUp(roughly(Number(interval))) : exactly(BigInt(interval), BigInt(factor));
+    const scaled = isFloating(factorType)
+      ? roundHalfUp(roughly(Number(interval)))
+      : exactly(BigInt(interval), BigInt(factor));
     return typeof interval === 'number' ? checkedCount(Number(scaled)) : checkedMicros(scaled);
   };
 }

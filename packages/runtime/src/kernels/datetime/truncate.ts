@@ -5,7 +5,10 @@ import {
   daysFromCivil,
   floorDivide,
   instantOf,
+  MICROS_PER_MILLI,
+  MICROS_PER_SECOND,
   quarterOf,
+  SECONDS_PER_DAY,
   timeZoneNamed,
   wallClockAt,
   weekdayOf,
@@ -14,13 +17,13 @@ import {
 const SECONDS_PER_UNIT = new Map([
   ['minute', 60],
   ['hour', 3600],
-  ['day', 86_400],
-  ['dd', 86_400],
+  ['day', SECONDS_PER_DAY],
+  ['dd', SECONDS_PER_DAY],
 ]);
 const MICROS_PER_UNIT = new Map([
   ['microsecond', 1n],
-  ['millisecond', 1000n],
-  ['second', 1_000_000n],
+  ['millisecond', MICROS_PER_MILLI],
+  ['second', MICROS_PER_SECOND],
 ]);
 
 /** Null for a unit that Spark does not know, even in ANSI mode. */

@@ -1,5 +1,5 @@
 import { bindNegative, isFloating, MAX_BIGINT, saturateToBigint, type Value } from '@gemline/expr';
-import { plain } from '../define-kernel';
+import { plain, strict } from '../define-kernel';
 import type { Kernel, Kernels } from '../kernel';
 import { hypot } from './hypot';
 import { pow } from './pow';
@@ -35,13 +35,10 @@ function widthBucket(quantity: Quantity, from: Quantity, to: Quantity, buckets: 
   return BigInt.asIntN(64, saturateToBigint((Number(buckets) * (value - first)) / (last - first)) + 1n);
 }
 
-const abs: Kernel = {
-  mode: 'strict',
-  bind({ type }) {
-    const negate = bindNegative(type);
-    return isFloating(type) ? Math.abs : (value: Quantity) => (value < 0 ? negate(value as never) : value);
-  },
-};
+const abs = strict(({ type }) => {
+  const negate = bindNegative(type);
+  return isFloating(type) ? Math.abs : (value: Quantity) => (value < 0 ? negate(value as never) : value);
+});
 
 export const MATH_KERNELS: Kernels = {
   abs,

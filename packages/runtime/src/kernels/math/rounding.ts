@@ -14,6 +14,7 @@ import {
   type Rounding,
   type Value,
 } from '@gemline/expr';
+import { strict } from '../define-kernel';
 import type { Kernel } from '../kernel';
 
 /** No double or decimal has a digit further than this from the point. */
@@ -39,11 +40,14 @@ function bindExact(
   rounding: Rounding,
 ): (value: never, places?: number) => Value {
   const scale = from.kind === 'decimal' ? from.scale : 0;
+  const fit = (rounded: bigint): Value | undefined => {
+    if (type.kind !== 'decimal') return integerValue(rounded, type);
+    return fitsDecimal(rounded, type) ? rounded : undefined;
+  };
   return (value: number | bigint, places = 0) => {
     const kept = Math.min(scale, Math.max(places, -FURTHEST_PLACE));
     const rounded = rescale(rescale(BigInt(value), scale, kept, rounding), kept, Math.max(kept, 0));
-    const result =
-      type.kind !== 'decimal' ? integerValue(rounded, type) : fitsDecimal(rounded, type) ? rounded : undefined;
+    const result = fit(rounded);
     if (result !== undefined) return result;
     throw new ValueError(
       'arithmetic-overflow',
@@ -53,23 +57,18 @@ function bindExact(
 }
 
 export function roundKernel(rounding: 'halfUp' | 'halfEven'): Kernel {
-  return {
-    mode: 'strict',
-    bind(call) {
-      if (!isFloating(call.type)) return bindExact(call, rounding);
-      const isFloat = call.type.kind === 'float';
-      return (value: number, places = 0) => roundFloating(value, places, rounding, isFloat);
-    },
-  };
+  return strict((call) => {
+    if (!isFloating(call.type)) return bindExact(call, rounding);
+    const isFloat = call.type.kind === 'float';
+    return (value: number, places = 0) => roundFloating(value, places, rounding, isFloat);
+  });
 }
 
 export function ceilingKernel(rounding: 'ceiling' | 'floor'): Kernel {
   const toWhole = rounding === 'ceiling' ? Math.ceil : Math.floor;
-  return {
-    mode: 'strict',
-    bind: (call) =>
-      isFloating(call.args[0].type) ? (value: number) => saturateToBigint(toWhole(value)) : bindExact(call, rounding),
-  };
+  return strict((call) =>
+    isFloating(call.args[0].type) ? (value: number) => saturateToBigint(toWhole(value)) : bindExact(call, rounding),
+  );
 }
 
 /** The nearest whole number, with halves to the even one. Adding 2^52 leaves a double no room for a fraction. */

@@ -1,7 +1,7 @@
 import { bindArithmetic, bindNegative, divides, isNumeric, withoutImplicitCasts } from '@gemline/expr';
 import type { ArithmeticOperator, BinaryOperation, CallExpr, Value } from '@gemline/expr';
 import { bindDatetimeArithmetic } from '../datetime/arithmetic';
-import { nullOnFailure, plain } from '../define-kernel';
+import { lazy, nullOnFailure, plain, strict } from '../define-kernel';
 import type { Environment, Kernel, Kernels, LazyArguments } from '../kernel';
 
 function bindOperation(operator: ArithmeticOperator, call: CallExpr, environment: Environment): BinaryOperation {
@@ -23,28 +23,26 @@ function inSparkOrder(operator: ArithmeticOperator, operate: BinaryOperation): (
 }
 
 function arithmetic(operator: ArithmeticOperator): Kernel {
-  if (!divides(operator))
-    return { mode: 'strict', bind: (call, environment) => bindOperation(operator, call, environment) };
-  return {
-    mode: 'lazy',
-    bind: (call, environment) => inSparkOrder(operator, bindOperation(operator, call, environment)),
-  };
+  if (!divides(operator)) return strict((call, environment) => bindOperation(operator, call, environment));
+  return lazy((call, environment) => inSparkOrder(operator, bindOperation(operator, call, environment)));
 }
 
 /** On two numbers only the operation's own failure gives null. On anything else Spark also hides its arguments'. */
 function tryArithmetic(operator: ArithmeticOperator): Kernel {
-  return {
-    mode: 'lazy',
-    bind(call, environment) {
-      const operate = bindOperation(operator, call, environment);
-      if (!call.args.every((argument) => isNumeric(withoutImplicitCasts(argument).type))) {
-        const compute = nullOnFailure(inSparkOrder(operator, operate));
-        return (args) => compute(args as never);
-      }
-      const compute = inSparkOrder(operator, nullOnFailure(operate));
-      return divides(operator) ? (args) => (Number(args.value(1)) === 0 ? null : compute(args)) : compute;
-    },
-  };
+  return lazy((call, environment) => {
+    const operate = bindOperation(operator, call, environment);
+    if (!call.args.every((argument) => isNumeric(withoutImplicitCasts(argument).type))) {
+      const compute = nullOnFailure(inSparkOrder(operator, operate));
+      return (args) => compute(args as never);
+    }
+    const tryOperate = nullOnFailure(operate);
+    if (!divides(operator)) return inSparkOrder(operator, tryOperate);
+    return (args) => {
+      const divisor = args.value(1);
+      const dividend = divisor === null || Number(divisor) === 0 ? null : args.value(0);
+      return dividend === null ? null : tryOperate(dividend as never, divisor as never);
+    };
+  });
 }
 
 /** Java takes the distance modulo the width, as JavaScript does for an int. */
@@ -53,7 +51,7 @@ function shift(
   ofBigint: (value: bigint, bits: bigint) => bigint,
 ): Kernel {
   const ofLong = (value: bigint, bits: number): bigint => BigInt.asIntN(64, ofBigint(value, BigInt(bits & 63)));
-  return { mode: 'strict', bind: ({ type }) => (type.kind === 'int' ? ofInt : ofLong) };
+  return strict(({ type }) => (type.kind === 'int' ? ofInt : ofLong));
 }
 
 export const ARITHMETIC_KERNELS: Kernels = {
@@ -70,7 +68,7 @@ export const ARITHMETIC_KERNELS: Kernels = {
   try_multiply: tryArithmetic('*'),
   try_divide: tryArithmetic('/'),
   try_mod: tryArithmetic('%'),
-  negative: { mode: 'strict', bind: ({ type }) => bindNegative(type) },
+  negative: strict(({ type }) => bindNegative(type)),
   positive: plain((value: Value) => value),
   // JavaScript's bitwise operators mean the same for bigints as for ints.
   '&': plain((left: number, right: number) => left & right),

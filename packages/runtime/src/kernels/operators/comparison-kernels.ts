@@ -1,4 +1,5 @@
 import { caster, comparator, foldConstant, valueKey, type CallExpr, type DataType, type Value } from '@gemline/expr';
+import { lazy, nullable, plain, strict } from '../define-kernel';
 import type { Environment, Kernel, Kernels, LazyArguments } from '../kernel';
 
 /** Whether each holds, given the sign of left minus right. */
@@ -11,13 +12,10 @@ export const COMPARISONS: Readonly<Record<string, (order: number) => boolean>> =
   '>=': (order) => order >= 0,
 };
 
-function comparison(mode: 'strict' | 'nullable', holds: (order: number) => boolean): Kernel {
-  return {
-    mode,
-    bind({ args }) {
-      const compare = comparator(args[0].type);
-      return (left: Value, right: Value) => holds(compare(left, right));
-    },
+function comparing(holds: (order: number) => boolean): (call: CallExpr) => (left: Value, right: Value) => boolean {
+  return ({ args }) => {
+    const compare = comparator(args[0].type);
+    return (left, right) => holds(compare(left, right));
   };
 }
 
@@ -36,19 +34,16 @@ export function castAndCompare(
 
 /** AND, which false decides, or OR, which true does. */
 function logic(deciding: boolean): Kernel {
-  return {
-    mode: 'lazy',
-    bind({ args }, { timeZone }) {
-      // Spark's optimizer drops the left side, so that it cannot fail.
-      if (foldConstant(args[1], timeZone)?.value === deciding) return () => deciding;
-      return (operands) => {
-        const left = operands.value(0);
-        if (left === deciding) return deciding;
-        const right = operands.value(1);
-        return left === null && right !== deciding ? null : right;
-      };
-    },
-  };
+  return lazy(({ args }, { timeZone }) => {
+    // Spark's optimizer drops the left side, so that it cannot fail.
+    if (foldConstant(args[1], timeZone)?.value === deciding) return () => deciding;
+    return (operands) => {
+      const left = operands.value(0);
+      if (left === deciding) return deciding;
+      const right = operands.value(1);
+      return left === null && right !== deciding ? null : right;
+    };
+  });
 }
 
 function bindBetween({ args }: CallExpr, { timeZone }: Environment): (operands: LazyArguments) => Value {
@@ -83,13 +78,15 @@ function bindIn({ args }: CallExpr, { timeZone }: Environment): (operands: LazyA
   };
 }
 
+const nullSafeEqual = nullable(comparing(COMPARISONS['=']));
+
 export const COMPARISON_KERNELS: Kernels = {
-  ...Object.fromEntries(Object.entries(COMPARISONS).map(([name, holds]) => [name, comparison('strict', holds)])),
-  '<=>': comparison('nullable', COMPARISONS['=']),
-  equal_null: comparison('nullable', COMPARISONS['=']),
+  ...Object.fromEntries(Object.entries(COMPARISONS).map(([name, holds]) => [name, strict(comparing(holds))])),
+  '<=>': nullSafeEqual,
+  equal_null: nullSafeEqual,
   and: logic(false),
   or: logic(true),
-  not: { mode: 'strict', bind: () => (condition: boolean) => !condition },
-  between: { mode: 'lazy', bind: bindBetween },
-  in: { mode: 'lazy', bind: bindIn },
+  not: plain((condition: boolean) => !condition),
+  between: lazy(bindBetween),
+  in: lazy(bindIn),
 };

@@ -1,7 +1,5 @@
-import { ValueError } from '@gemline/expr';
+import { MAX_INT, ValueError } from '@gemline/expr';
 import { characterCount, sliceCharacters } from './code-points';
-
-const MAX_INT = 2 ** 31 - 1;
 
 /** Position 0 is taken as 1. A negative position before the start uses up some of the length. */
 export function substring(text: string, position: number, length = MAX_INT): string {

@@ -43,11 +43,11 @@ const concat = onTextOrBytes(({ name, type }) => {
 });
 
 /** A null start gives 0, whatever the texts are. */
-const locateKernel = lazy(({ args }) => (row) => {
-  const start = args.length > 2 ? (row.value(2) as number | null) : 1;
+const locateKernel = lazy((call) => (args) => {
+  const start = call.args.length > 2 ? (args.value(2) as number | null) : 1;
   if (start === null) return 0;
-  const search = row.value(0) as string | null;
-  const text = search === null ? null : (row.value(1) as string | null);
+  const search = args.value(0) as string | null;
+  const text = search === null ? null : (args.value(1) as string | null);
   return search === null || text === null ? null : locate(search, text, start);
 });
 

@@ -1,11 +1,11 @@
-import { castTo, implicitType } from '../coercion/implicit-cast';
+import { castTo, implicitType } from '../../coercion/implicit-cast';
 import {
   DAY_TIME_INTERVAL,
   isAnsiInterval,
   widerInterval,
   YEAR_MONTH_INTERVAL,
-} from '../datetime/intervals/interval-units';
-import type { Expr } from '../expr';
+} from '../../datetime/intervals/interval-units';
+import type { Expr } from '../../expr';
 import {
   BIGINT,
   CALENDAR_INTERVAL,
@@ -18,10 +18,10 @@ import {
   TIMESTAMP,
   TIMESTAMP_NTZ,
   type DataType,
-} from '../types/data-type';
-import { typeName } from '../types/type-name';
-import type { TypedCall } from './function-definition';
-import { typeMismatch } from './signature';
+} from '../../types/data-type';
+import { typeName } from '../../types/type-name';
+import type { TypedCall } from '../function-definition';
+import { typeMismatch } from '../signature';
 
 export type DatetimeOperator = '+' | '-' | '*' | '/' | 'div';
 
