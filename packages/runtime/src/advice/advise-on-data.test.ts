@@ -1,7 +1,7 @@
 import { applyFix, hasErrors } from '@gemline/gems';
 import { table } from '@gemline/gems/testing';
 import { describe, expect, it } from 'vitest';
-import { column, orderKeys, targets, windowGem, type Cell, type GemSketch } from '../testing/chains';
+import { column, numbers, orderKeys, reformat, targets, windowGem, type Cell, type GemSketch } from '../testing/chains';
 import { previewOf } from '../testing/previews';
 
 async function adviceOf(code: string, gems: GemSketch[]) {
@@ -154,8 +154,21 @@ describe('window-skew', () => {
     return adviceOf('window-skew', [column('shop', 'string', shops), windowGem(['shop'], [], { n: 'count(*)' })]);
   };
 
-  it('names the key that holds most of a large sample', async () => {
-    expect((await skew([100, 900, 100, 100]))?.message).toMatch(/shop = 'shop 1' holds 75%/);
+  it('names the key that holds most of a large sample, and lists its rows', async () => {
+    expect(await skew([100, 900, 100, 100])).toMatchObject({
+      message: expect.stringContaining("shop = 'shop 1' holds 75%"),
+      rows: Array.from({ length: 900 }, (_, index) => 100 + index),
+    });
+  });
+
+  it('names every part of a long key, null included', async () => {
+    const keyed = reformat({ a: '1', b: '2', c: '3', d: '4', e: 'if(x < 100, x, null)' });
+    const advice = await adviceOf('window-skew', [
+      ...numbers(1000),
+      keyed,
+      windowGem([...'abcde'], [], { n: 'count(*)' }),
+    ]);
+    expect(advice?.message).toContain('a = 1, b = 2, c = 3, d = 4, e = null holds 90%');
   });
 
   it.each([[[90, 5, 5]], [[600, 500]], [[1200]], [[500, 300, 200, 100]]])(

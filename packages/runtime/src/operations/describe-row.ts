@@ -8,8 +8,7 @@ const CHARACTERS_SHOWN = 60;
 
 /** Such as `qty = 0, price = 2.50`. */
 export function describeCells(cells: readonly (readonly [string, Column])[], row: number, timeZone: string): string {
-  const shown = cells.filter(([, column]) => column.storage !== 'unavailable').slice(0, VALUES_SHOWN);
-  return shown
+  return cells
     .map(([name, column]) => {
       const text = formatCells(column, timeZone)(row);
       const cut = text !== null && text.length > CHARACTERS_SHOWN ? `${text.slice(0, CHARACTERS_SHOWN)}…` : text;
@@ -21,6 +20,7 @@ export function describeCells(cells: readonly (readonly [string, Column])[], row
 /** Names a row of a step's input, with the values that the expression reads in it. */
 export function describeRow(expr: Expr, table: Table, row: number, timeZone: string): string {
   const cells = namesRead(expr).map((name) => [name, columnNamed(table, name)] as const);
-  const values = describeCells(cells, row, timeZone);
+  const shown = cells.filter(([, column]) => column.storage !== 'unavailable').slice(0, VALUES_SHOWN);
+  const values = describeCells(shown, row, timeZone);
   return `row ${row + 1}${values && ` (${values})`}`;
 }
