@@ -1,5 +1,5 @@
-import { RECIPES, applyFix, type Pipeline } from '@gemline/gems';
-import { ADVICE_CASES, range, windowOf, visitsWith } from '@gemline/gems/testing';
+import { RECIPES, applyFix, type Fix, type Pipeline } from '@gemline/gems';
+import { ADVICE_CASES, FIXABLE_ERRORS, belowOrders, range, visitsWith, windowOf } from '@gemline/gems/testing';
 import { PreviewSession, memoryFiles } from '@gemline/runtime';
 import { expect, it } from 'vitest';
 import { mismatches } from '../support/spark';
@@ -10,25 +10,41 @@ const besideRange = [
   { target: 'n', expression: 'row_number()' },
 ];
 
-const RAISED: [string, Pipeline][] = [
-  ...Object.entries(ADVICE_CASES).map(([code, { raised }]): [string, Pipeline] => [code, raised[raised.length - 1]]),
-  ['window-order-ties', windowOf([], { ...byCity, windowUse: besideRange })],
-  ['window-nulls-first', windowOf(['rank()'], { orderBy: [{ expression: 'amount' }] })],
-];
+const RAISED: Readonly<Record<string, readonly Pipeline[]>> = {
+  ...Object.fromEntries(Object.entries(ADVICE_CASES).map(([code, { raised }]) => [code, raised])),
+  ...FIXABLE_ERRORS,
+  'window-order-ties': [
+    windowOf(['lag(amount)'], byCity),
+    windowOf([], { ...byCity, windowUse: besideRange }),
+    belowOrders('Deduplicate', { keep: 'first', keys: ['city'], orderBy: byCity.orderBy }),
+  ],
+  'window-nulls-first': [windowOf(['rank()'], { orderBy: [{ expression: 'amount' }] })],
+};
 
-async function adviceIn(pipeline: Pipeline, code: string) {
+async function raisedIn(pipeline: Pipeline, code: string) {
   const { diagnostics } = await new PreviewSession(memoryFiles({})).run(pipeline);
   return diagnostics.filter((diagnostic) => diagnostic.code === code);
 }
 
-it('the fix of each advice clears it, and gives what Spark computes', async () => {
-  const cases: Record<string, { pipeline: Pipeline }> = {};
-  for (const [code, raised] of RAISED) {
-    const [{ fixes }] = await adviceIn(raised, code);
-    cases[code] = { pipeline: applyFix(raised, 'subject', fixes![0]) };
-    expect(await adviceIn(cases[code].pipeline, code)).toEqual([]);
+/** Fixes of one kind differ only in the columns that they name, so Spark runs one of each. */
+function kindOfFix(code: string, { label, gems }: Fix): string {
+  return `${code}: ${label.replace(/(?<= (by|it to|frame for)) .*/, '')}, giving ${gems.map(({ type }) => type).join(' and ')}`;
+}
+
+it('each fix clears its diagnostic, and each kind of fix gives what Spark computes', async () => {
+  const kinds: Record<string, { pipeline: Pipeline }> = {};
+  for (const [code, pipelines] of Object.entries(RAISED)) {
+    for (const raised of pipelines) {
+      const [{ fixes = [] }] = await raisedIn(raised, code);
+      expect(fixes).not.toEqual([]);
+      for (const fix of fixes) {
+        const pipeline = applyFix(raised, 'subject', fix);
+        expect(await raisedIn(pipeline, code)).toEqual([]);
+        kinds[kindOfFix(code, fix)] ??= { pipeline };
+      }
+    }
   }
-  expect(await mismatches(cases)).toEqual([]);
+  expect(await mismatches(kinds)).toEqual([]);
 });
 
 it('every recipe gives what Spark computes', async () => {
