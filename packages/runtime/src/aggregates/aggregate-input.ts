@@ -25,9 +25,16 @@ export function onlyWhen(condition: Expr, expr: Expr): Expr {
 }
 
 /**
- * Computes a call's arguments and decides which rows count. `groupKeys` is absent for a window, where Spark computes
- * the arguments even for the rows that FILTER leaves out. It does the same for a constant, and with DISTINCT.
+ * In an Aggregate, Spark computes an argument only for the rows that pass FILTER, so it cannot fail on the others. Over
+ * a window, for a constant and with DISTINCT, it computes them all.
  */
+export function withGuardedArguments(call: AggregateExpr): AggregateExpr {
+  const { filter, distinct, args } = call;
+  if (!filter || distinct) return call;
+  return { ...call, args: args.map((arg) => (arg.kind === 'column' || isConstant(arg) ? arg : onlyWhen(filter, arg))) };
+}
+
+/** Computes a call's arguments and decides which rows count. `groupKeys` is absent for a window. */
 export function aggregateInput(
   call: AggregateExpr,
   table: Table,
@@ -44,12 +51,9 @@ export function aggregateInput(
     for (const constant of call.args.flatMap(foldedConstants)) computeConstant(constant, context.environment);
   }
   const passes = call.filter && truthOf(computeScalar(call.filter, table, context));
-  const guard = groupKeys && !call.distinct && call.filter;
-  const args = call.args
+  const args = (groupKeys ? withGuardedArguments(call) : call).args
     .filter((_, position) => !positions.includes(position))
-    .map((arg) =>
-      computeScalar(guard && arg.kind !== 'column' && !isConstant(arg) ? onlyWhen(guard, arg) : arg, table, context),
-    );
+    .map((arg) => computeScalar(arg, table, context));
   const counted = intersectMasks([passes, ...skipsNullsOf(args, call).map(validityOf)]);
   return {
     call,

@@ -1,4 +1,5 @@
 import { childrenOf, UnsupportedError, type ColumnExpr, type Expr, type WindowExpr } from '@gemline/expr';
+import { withGuardedArguments } from '../aggregates/aggregate-input';
 import type { Table } from '../columns/column';
 import type { ComputeContext } from '../compute/compute-scalar';
 import { mainName } from '../compute/main-name';
@@ -88,12 +89,11 @@ export function expressionDoubt(expr: Expr, scope: DoubtScope): Doubt | undefine
       return scope.columnDoubt(expr);
     case 'window':
       return windowDoubt(expr, scope);
-    case 'aggregate':
+    case 'aggregate': {
       // A group is a partition without an order.
-      return windowDoubt(
-        { kind: 'window', type: expr.type, call: expr, spec: { partitionBy: scope.groupBy ?? [], orderBy: [] } },
-        scope,
-      );
+      const spec = { partitionBy: scope.groupBy ?? [], orderBy: [] };
+      return windowDoubt({ kind: 'window', type: expr.type, call: withGuardedArguments(expr), spec }, scope);
+    }
     default:
       if (readsClock(expr)) return { cause: 'the clock', elementOrderOnly: false };
       return operandsDoubt(expr.kind === 'call' ? mainName(expr) : '', childrenOf(expr), scope);

@@ -57,6 +57,17 @@ const CASES: [name: string, gems: GemSketch[], open: string][] = [
     'a by tie order',
   ],
   ['ties for the extreme', [aggregate([], { a: 'max_by(spent, day)', b: 'min_by(spent, day)' })], 'a by tie order'],
+  [
+    'arguments that would fail on the rows that FILTER leaves out',
+    [
+      aggregate(['shop'], {
+        a: 'first(1 / (day - 1)) FILTER (WHERE day > 1)',
+        b: 'mode(spent / (day - 1)) FILTER (WHERE day > 1)',
+        c: 'max_by(spent, 1 / (day - 1)) FILTER (WHERE day > 1)',
+      }),
+    ],
+    'b by tie order, c by tie order',
+  ],
   ['a limit without a sort', [limit(2)], 'which rows, by row order'],
   ['a limit of all rows', [limit(4)], ''],
   ['a limit between sorted rows', [sorted, filter('spent > 0'), limit(1)], ''],
