@@ -53,6 +53,7 @@ export function concatColumns(type: DataType, parts: readonly Column[]): Column 
   const common = { type, length, valid: concatValidity(parts) };
   if (type.kind === 'string')
     return { ...common, storage: 'dictionary', ...mergeDictionaries(parts.map(asDictionary)) };
+  if (parts.length === 0) return buildColumn(type, 0, () => null);
   if (parts.every((part) => part.storage === 'int32')) {
     return { ...common, storage: 'int32', values: concatInt32(parts.map(({ values }) => values)) };
   }

@@ -1,20 +1,31 @@
 import { dataFileOf, escapeRuntimeText, withOptions, type Pipeline, type SourceConfig } from '@gemline/gems';
 import type { FileAccess } from '../file-access';
 import { guardedAccess } from './files/guarded-access';
-import { fileNameOf, listParts } from './files/list-parts';
+import { listParts } from './files/list-parts';
+import { hasWildcards } from './files/wildcards';
 import { withOpenSource } from './open-source';
 import { SourceError } from './source-error';
 
 /** Stores the text as a file, at `path` or under a free name like it, and gives the path that it took. */
 export type SaveCopy = (path: string, text: AsyncIterable<string>) => Promise<string>;
 
-function copyPathFor(path: string, extension: string): string {
-  const name = fileNameOf(path.replace(/\/+$/, ''));
-  const stem = name
+/** Beside the file or folder. For a pattern, in the last folder that it names outright. */
+function copyPathFor(path: string, isLiteral: boolean, extension: string): string {
+  const steps = path.replace(/\/+$/, '').split('/');
+  const named = isLiteral ? steps.length - 1 : steps.findIndex(hasWildcards);
+  const words = steps
+    .slice(named)
+    .join('/')
     .replace(/(?<=.)\.\w+(?:\.gz)?$/i, '')
-    .replace(/^[._]+/, '')
-    .replace(/[:*?]/g, '-');
-  return `${path.slice(0, path.lastIndexOf(name))}${stem}.clean.${extension}`;
+    .split('/')
+    .map((step) =>
+      step
+        .replace(/[*?]/g, '')
+        .replaceAll(':', '-')
+        .replace(/^[._]+/, ''),
+    );
+  const stem = words.filter(Boolean).join('-') || 'all';
+  return [...steps.slice(0, named), `${stem}.clean.${extension}`].join('/');
 }
 
 /**
@@ -29,7 +40,7 @@ export async function saveCleanCopy(
 ): Promise<SourceConfig> {
   const files = guardedAccess(access);
   const path = dataFileOf(config, pipeline) ?? config.path;
-  const { parts = [] } = (await listParts(files, path)) ?? {};
+  const { parts = [], isLiteral = true } = (await listParts(files, path)) ?? {};
   if (parts.some(({ partitions }) => partitions.length > 0)) {
     throw new SourceError(
       'unreadable-file',
@@ -44,7 +55,7 @@ export async function saveCleanCopy(
         `Rename ${path}: Spark cannot read it because ${request.log.copyReason}.`,
       );
     const isJson = format === 'json';
-    const saved = escapeRuntimeText(await save(copyPathFor(path, isJson ? 'jsonl' : 'csv'), reader.copy()));
+    const saved = escapeRuntimeText(await save(copyPathFor(path, isLiteral, isJson ? 'jsonl' : 'csv'), reader.copy()));
     const layout = {
       encoding: undefined,
       multiLine: undefined,
@@ -58,6 +69,7 @@ export async function saveCleanCopy(
       quote: '"',
       escape: '"',
       skipRows: 0,
+      skipEmptyRows: request.options.skipEmptyRows ?? request.guesses.skipEmptyRows,
       trim: undefined,
       nullValue: undefined,
     };

@@ -54,3 +54,7 @@ export interface FormatReader {
 export function placeIn(parts: readonly Part[], part: number, unit: string, line: number): string {
   return `${unit} ${line}${parts.length > 1 ? ` of ${parts[part].path}` : ''}`;
 }
+
+export function skipsEmptyRows({ options, guesses }: ReadRequest): boolean {
+  return options.skipEmptyRows ?? guesses.skipEmptyRows ?? true;
+}

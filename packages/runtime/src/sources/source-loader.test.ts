@@ -36,6 +36,12 @@ describe('sampling', () => {
     expect((await previewFile(content, { sampleKeys: ['note'] }, 80)).rows).toHaveLength(24_000);
     expect((await previewFile(content, { sampleKeys: ['nope'] })).codes).toEqual(['unknown-column']);
   });
+
+  it('keeps whole keys beside columns that the schema leaves out', async () => {
+    const content = `key,at,price\n${lines(12_000, (row) => `${row % 11_000},2024-01-31 10:00:00,1.5`)}`;
+    const { rows, codes } = await previewFile(content, { sampleKeys: ['key'], schema: [{ name: 'key' }] }, 2);
+    expect([rows, codes]).toEqual([[['0'], ['0']], []]);
+  });
 });
 
 describe('folders and patterns', () => {
@@ -63,6 +69,22 @@ describe('folders and patterns', () => {
       parameters: [{ name: 'name', type: 'string', default: 'b' }],
     };
     expect((await previewSource(memoryFiles(parts), pipeline)).rows).toEqual([['2']]);
+  });
+
+  it('looks into a plain folder only below a partition, and passes over a file that is being copied', async () => {
+    const files = { 'd/a.csv': 'n\n1\n', 'd/old/b.csv': 'n\n2\n', 'd/c.csv._COPYING_': 'n\n3\n' };
+    expect((await preview(files, { path: 'd' })).rows).toEqual([['1']]);
+    const partitioned = { 'd/k=7/a.csv': 'n\n1\n', 'd/k=7/late/b.csv': 'n\n2\n' };
+    expect((await preview(partitioned, { path: 'd' })).rows?.join(' ')).toBe('1,7 2,7');
+  });
+
+  it.each([
+    ['csv', 'n\n1\n'],
+    ['json', '{"n":1}\n'],
+  ])('needs a clean copy of %s parts in different encodings', async (format, text) => {
+    const files = memoryFiles({ [`d/1.${format}`]: text, [`d/2.${format}`]: Buffer.from(`\uFEFF${text}`, 'utf16le') });
+    const { rows, codes } = await previewSource(files, sourcePipeline({ path: 'd' }));
+    expect([rows, codes]).toEqual([[['1'], ['1']], ['needs-clean-copy']]);
   });
 
   it('refuses parts whose headers differ', async () => {

@@ -83,6 +83,11 @@ export class TypedReader {
     const pairs = batch.columns.map((raw, index) => {
       const column = this.reading.columns[index];
       const { type } = column.scanned;
+      if (column.skip) {
+        // Nothing in a column that is left out is a fault, but every batch must give it the same type.
+        const unused = convertColumn(raw.read(type), column.scanned, timeZone, () => undefined);
+        return [unused, unused];
+      }
       const values = batch === this.first ? this.settled[index].values : raw.read(type);
       const onInvalid = (row: number): void =>
         this.invalid[index].add(() => ({
@@ -90,7 +95,7 @@ export class TypedReader {
           text: formatValue(cellReader(values)(row), values.type, timeZone) ?? '',
           reason: `has no ${typeName(column.type)} in ${column.name}`,
         }));
-      const converted = column.skip ? values : convertColumn(values, column, timeZone, onInvalid);
+      const converted = convertColumn(values, column, timeZone, onInvalid);
       if (sameType(values.type, type)) return [values, converted];
       return [type.kind === 'string' ? raw.read(STRING) : converted, converted];
     });

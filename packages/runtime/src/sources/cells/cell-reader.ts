@@ -1,5 +1,5 @@
 import { counted, type ReadOptions } from '@gemline/gems';
-import { placeIn, type Batch, type FormatReader, type ReadRequest } from '../format-reader';
+import { placeIn, skipsEmptyRows, type Batch, type FormatReader, type ReadRequest } from '../format-reader';
 import type { RowTally } from '../read-log';
 import { emptyFile } from '../source-error';
 import { checkWidth } from '../source-limits';
@@ -25,6 +25,8 @@ class CellReader implements FormatReader {
   private readonly names: readonly string[];
   private readonly rows: TableRows;
   private readonly malformed: RowTally;
+  /** The config says to stop at, or to skip, any row with another number of cells. */
+  private readonly isStrict: boolean;
   private emptyRows = 0;
   /** Some rows have another number of cells, if only empty ones, and Spark's FAILFAST would stop at them. */
   private isRagged = false;
@@ -40,6 +42,7 @@ class CellReader implements FormatReader {
     this.headerMatches = layout.header && this.names.every((name, index) => name === header[index]);
     this.rows = new TableRows(request, layout, (part) => file.open(part));
     this.malformed = request.log.newTally();
+    this.isStrict = request.options.mode === 'FAILFAST' || request.options.mode === 'DROPMALFORMED';
   }
 
   async next(wanted: number): Promise<Batch> {
@@ -84,18 +87,26 @@ class CellReader implements FormatReader {
   }
 
   async *copy(): AsyncGenerator<string> {
-    const width = this.names.length;
+    const keepsEmpty = !skipsEmptyRows(this.request);
     yield csvLine(this.names);
     for await (const rows of this.rows.texts()) {
-      // Cells that only pad a row go. A row that is really malformed stays so, and is reported on the copy too.
-      const fitted = rows.map((cells) =>
-        this.hasAllValues(cells) ? Array.from({ length: width }, (_, index) => cells[index] ?? '') : cells,
-      );
-      yield fitted.map(csvLine).join('');
+      const kept = rows.filter((cells) => keepsEmpty || cells.some(Boolean));
+      yield kept.map((cells) => csvLine(this.fitted(cells))).join('');
     }
   }
 
-  /** Whether a row differs from the header only by empty cells at the end. A sheet stores none of those. */
+  /** Cells that only pad a row go. A row that is malformed stays so, and is reported on the copy too. */
+  private fitted(cells: readonly string[]): readonly string[] {
+    const isMalformed = this.isStrict ? this.hasOtherWidth(cells.length) : !this.hasAllValues(cells);
+    return isMalformed ? cells : this.names.map((_, index) => cells[index] ?? '');
+  }
+
+  /** A sheet stores no empty cells at the end of a row, so none of its rows is too short. */
+  private hasOtherWidth(count: number): boolean {
+    return count > this.names.length || (count < this.names.length && this.unit === 'line');
+  }
+
+  /** Whether a row differs from the header only by empty cells at the end. */
   private hasAllValues(cells: readonly string[]): boolean {
     const lacksNamed =
       this.unit === 'line' && this.header.slice(cells.length).some((name) => name !== '' || !this.layout.header);
@@ -103,20 +114,19 @@ class CellReader implements FormatReader {
   }
 
   private keeps(grid: CellGrid, first: number): boolean {
-    const { options, guesses, parts } = this.request;
+    const { parts } = this.request;
     const isEmpty = grid.isEmptyFrom(first);
     const count = grid.cellCount - first;
-    if (count !== this.names.length && (count > this.names.length || this.unit === 'line')) {
+    if (this.hasOtherWidth(count)) {
       this.isRagged = true;
       const cells = grid.texts(first);
-      const isStrict = options.mode === 'FAILFAST' || options.mode === 'DROPMALFORMED';
-      if (isStrict || !(isEmpty || this.hasAllValues(cells))) {
+      if (this.isStrict || !(isEmpty || this.hasAllValues(cells))) {
         const place = placeIn(parts, this.rows.part, this.unit, this.rows.line);
         this.malformed.add(() => ({ place, text: cells.join(', '), reason: `has ${counted(count, 'cell')}` }));
       }
-      if (isStrict) return false;
+      if (this.isStrict) return false;
     }
-    if (!isEmpty || !(options.skipEmptyRows ?? guesses.skipEmptyRows ?? true)) return true;
+    if (!isEmpty || !skipsEmptyRows(this.request)) return true;
     this.emptyRows++;
     return false;
   }

@@ -53,7 +53,7 @@ export class TableRows {
     const grid = new CellGrid();
     while (await this.refill()) {
       const rows: string[][] = [];
-      for (grid.cellCount = 0; this.pull(grid); grid.cellCount = 0) if (!grid.isEmptyFrom(0)) rows.push(grid.texts(0));
+      for (grid.cellCount = 0; this.pull(grid); grid.cellCount = 0) rows.push(grid.texts(0));
       yield rows;
     }
   }

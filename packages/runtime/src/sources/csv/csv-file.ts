@@ -3,8 +3,8 @@ import { utf8, type CellGrid } from '../cells/cell-grid';
 import type { CellFile } from '../cells/cell-reader';
 import type { RecordSource } from '../cells/record-source';
 import { readOn } from '../files/byte-chunks';
-import { isWideEncoding, openText } from '../files/text-chunks';
-import { placeIn, type ReadRequest } from '../format-reader';
+import { isWideEncoding, openPart } from '../files/text-chunks';
+import { placeIn, skipsEmptyRows, type ReadRequest } from '../format-reader';
 import type { RowTally } from '../read-log';
 import { SecondGuess, SourceError } from '../source-error';
 import { SOURCE_LIMITS, megabytes } from '../source-limits';
@@ -16,6 +16,7 @@ const NO_QUOTES = { option: 'quote', choices: [{ label: 'Read quotes as text', o
 export class CsvFile implements CellFile {
   readonly unit = 'line';
   private seen = 0;
+  private keepsBlankRow = false;
   private readonly strays: RowTally;
 
   constructor(
@@ -28,7 +29,7 @@ export class CsvFile implements CellFile {
 
   async open(part: number, isTrial = false): Promise<RecordSource> {
     const { parts, options } = this.request;
-    const { chunks } = await openText(this.request, parts[part]);
+    const chunks = await openPart(this.request, parts[part], this.encoding);
     const tokenizer = new Tokenizer(this.dialect);
     const nullCell = options.nullValue ? new TextEncoder().encode(options.nullValue) : undefined;
     let nextLine = 1;
@@ -41,6 +42,7 @@ export class CsvFile implements CellFile {
         source.line = nextLine;
         nextLine += tokenizer.lines;
         if (nullCell) grid.emptyCellsOf(nullCell, first);
+        if (tokenizer.seen & SEEN.blankCells) this.takeBlankRow(grid, first);
         if (tokenizer.seen > SEEN.quotes)
           this.notice(tokenizer, start, placeIn(parts, part, 'line', source.line), isTrial);
         return true;
@@ -62,9 +64,10 @@ export class CsvFile implements CellFile {
   }
 
   options(): ReadOptions {
-    const { seen, encoding, dialect } = this;
+    const { seen, encoding, dialect, keepsBlankRow } = this;
     // Spark splits a file into lines by bytes, which goes wrong in UTF-16, unless it is told that rows may span lines.
-    return { encoding, ...dialect, multiLine: (seen & SEEN.lineBreakInCell) !== 0 || isWideEncoding(encoding) };
+    const multiLine = (seen & SEEN.lineBreakInCell) !== 0 || isWideEncoding(encoding) || keepsBlankRow;
+    return { encoding, ...dialect, multiLine };
   }
 
   finish(): void {
@@ -85,6 +88,12 @@ export class CsvFile implements CellFile {
       const message = `Found ${counted(strays.count, 'malformed row')}: ${strays.examples()}. Such a cell is read as it is written, quotes included.`;
       log.report({ severity: 'warning', code: 'stray-quotes', message });
     }
+  }
+
+  /** Spark takes a row of nothing but tabs for a blank line, unless rows may span lines. */
+  private takeBlankRow(grid: CellGrid, first: number): void {
+    if (this.request.options.multiLine === false) grid.cellCount = first;
+    else if (!grid.isEmptyFrom(first) || !skipsEmptyRows(this.request)) this.keepsBlankRow = true;
   }
 
   private notice({ seen, input, position }: Tokenizer, start: number, place: string, isTrial: boolean): void {

@@ -58,6 +58,21 @@ describe('malformed rows', () => {
   });
 });
 
+describe('a row of nothing but tabs, which Spark drops unless rows may span lines,', () => {
+  const content = 'a\tb\n1\tx\n\t\n';
+
+  it('turns multiLine on where empty rows are kept', async () => {
+    const { rows, facts } = await previewFile(content, { path: 'part-00000-a.csv' });
+    expect([rows?.length, facts?.reading?.options.multiLine]).toEqual([2, true]);
+    expect((await previewFile(content)).facts?.reading?.options.multiLine).toBe(false);
+  });
+
+  it('is dropped where multiLine is set off', async () => {
+    const { rows, codes } = await previewFile(content, { options: { skipEmptyRows: false, multiLine: false } });
+    expect([rows, codes]).toEqual([[['1', 'x']], []]);
+  });
+});
+
 describe('what only later rows show', () => {
   const plain = `a,b\n${'1,some text to fill the first read\n'.repeat(3000)}`;
 

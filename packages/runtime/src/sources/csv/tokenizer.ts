@@ -21,6 +21,8 @@ export const SEEN = {
   lineBreakInCell: 16,
   otherLineEnd: 32,
   onlySpaces: 64,
+  /** Nothing but white space, with separators among it. */
+  blankCells: 128,
 } as const;
 
 const byteOf = (text = ''): number => (text === '' ? -1 : text.charCodeAt(0));
@@ -68,7 +70,13 @@ export class Tokenizer {
       grid.cellCount = first;
       return false;
     }
-    if (grid.cellCount === first + 1 && this.isBlank(this.position, at)) grid.cellCount = first;
+    if (this.isBlank(this.position, at)) {
+      if (grid.cellCount > first + 1) this.seen |= SEEN.blankCells;
+      else {
+        grid.cellCount = first;
+        this.seen = at > this.position ? SEEN.onlySpaces : 0;
+      }
+    }
     this.position = at < input.length ? at + this.passLineEnd(at) : at;
     return true;
   }
@@ -88,7 +96,6 @@ export class Tokenizer {
 
   private isBlank(start: number, end: number): boolean {
     for (let at = start; at < end; at++) if (this.input[at] > SPACE) return false;
-    this.seen = end > start ? SEEN.onlySpaces : 0;
     return true;
   }
 

@@ -36,7 +36,8 @@ function textFormat(head: Uint8Array): FileFormat {
 /** Spark goes by a file's name where we go by its content. */
 async function checkName(files: FileAccess, { path }: Part, log: ReadLog): Promise<void> {
   const name = fileNameOf(path);
-  if (isHidden(name)) log.needsCopy('Spark passes over a file whose name starts with a dot or an underscore');
+  if (isHidden(name))
+    log.needsCopy('Spark passes over a file whose name starts with a dot or an underscore, or ends in ._COPYING_');
   if (name.includes(':')) log.needsCopy('its name holds a colon');
   const isPacked = isGzip(await files.read(path, 0, 2));
   if (isPacked && !name.endsWith('.gz')) log.needsCopy('it is gzipped, and its name does not end in .gz');

@@ -16,9 +16,9 @@ export interface Parts {
   readonly isLiteral: boolean;
 }
 
-/** Spark passes over these, such as `_SUCCESS` and checksums. */
+/** Spark passes over these, such as `_SUCCESS`, checksums, and what Hadoop is still copying. */
 export function isHidden(name: string): boolean {
-  return name.startsWith('.') || (name.startsWith('_') && !name.includes('='));
+  return name.startsWith('.') || (name.startsWith('_') && !name.includes('=')) || name.endsWith('._COPYING_');
 }
 
 export function fileNameOf(path: string): string {
@@ -39,8 +39,8 @@ function partitionOf(folderName: string): Part['partitions'][number] | undefined
   return [unescapeFolderName(name), value === '__HIVE_DEFAULT_PARTITION__' ? null : unescapeFolderName(value)];
 }
 
-async function collect(files: FileAccess, entry: Part, found: Part[]): Promise<void> {
-  if (found.length >= SOURCE_LIMITS.parts || entry.partitions.length > SOURCE_LIMITS.nesting) {
+async function collect(files: FileAccess, entry: Part, found: Part[], depth = 0): Promise<void> {
+  if (found.length >= SOURCE_LIMITS.parts || depth > SOURCE_LIMITS.nesting) {
     const message = `The preview reads at most ${SOURCE_LIMITS.parts} files, ${SOURCE_LIMITS.nesting} folders deep. Choose one of them as the sample.`;
     throw new SourceError('limit-exceeded', message);
   }
@@ -54,10 +54,10 @@ async function collect(files: FileAccess, entry: Part, found: Part[]): Promise<v
   const infos = await Promise.all(paths.map((path) => files.stat(path)));
   for (const [index, info] of infos.entries()) {
     const partition = info?.kind === 'folder' ? partitionOf(fileNameOf(paths[index])) : undefined;
-    // Spark looks into no folder but a partition's.
-    if (!info || (info.kind === 'folder' && !partition)) continue;
     const partitions = partition ? [...entry.partitions, partition] : entry.partitions;
-    await collect(files, { ...info, path: paths[index], partitions }, found);
+    // Spark looks into no folder but a partition's, and those inside it.
+    if (!info || (info.kind === 'folder' && partitions.length === 0)) continue;
+    await collect(files, { ...info, path: paths[index], partitions }, found, depth + 1);
   }
 }
 

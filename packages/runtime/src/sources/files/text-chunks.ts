@@ -74,3 +74,10 @@ export async function openText({ files, options, guesses }: ReadRequest, part: P
   }
   return { encoding: known, chunks: transcode(all, await decoderFor(known, head)) };
 }
+
+/** A part of a Source whose first part is in `encoding`. Spark reads them all in that one. */
+export async function openPart(request: ReadRequest, part: Part, encoding: string): Promise<Chunks> {
+  const text = await openText(request, part);
+  if (text.encoding !== encoding) request.log.needsCopy('its files have different encodings');
+  return text.chunks;
+}

@@ -4,7 +4,8 @@ import type { Column } from '../../columns/column';
 import { excerpt } from '../excerpt';
 import type { RawColumn } from '../format-reader';
 import { DETECT_AGAIN, SourceError } from '../source-error';
-import { inferType, jsonConverter } from './json-types';
+import { jsonConverter, type JsonContext } from './json-converter';
+import { inferType } from './json-types';
 import type { JsonObject } from './parse-json';
 
 const isNested = ({ kind }: DataType): boolean => kind === 'array' || kind === 'struct' || kind === 'map';
@@ -13,17 +14,17 @@ const isNested = ({ kind }: DataType): boolean => kind === 'array' || kind === '
 export function jsonColumn(
   name: string,
   rows: readonly JsonObject[],
-  timeZone: string,
+  context: JsonContext,
   placeOf: (row: number) => string,
 ): RawColumn {
   const read = (wanted?: DataType): Column => {
     const values = rows.map(({ fields }) => fields.get(name) ?? null);
     const type = wanted ?? inferType(values);
-    const converted = values.map(jsonConverter(type, timeZone));
+    const converted = values.map(jsonConverter(type, context));
     const misfit = converted.indexOf(undefined);
     if (misfit < 0) return buildColumn(type, rows.length, (row) => converted[row] as Value);
     if (!isNested(type)) return read(STRING);
-    const text = excerpt(jsonConverter(STRING, timeZone)(values[misfit]) as string);
+    const text = excerpt(jsonConverter(STRING, context)(values[misfit]) as string);
     throw new SourceError(
       'invalid-values',
       `At ${placeOf(misfit)}, ${name} does not fit the type ${typeName(type)}: ${text}`,

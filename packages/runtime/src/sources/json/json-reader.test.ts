@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { previewFile } from '../testing/preview-file';
 
 const preview = (content: string, config = {}, sampleRows?: number) =>
@@ -23,6 +23,46 @@ it('follows a declared schema, with keys that the sample lacks', async () => {
   ];
   expect((await preview('{"n":"12","other":1,"m":{"a":1}}', { schema })).rows).toEqual([['12', '{a -> 1.0}', null]]);
   expect((await preview('{"m":[1]}', { schema })).codes).toEqual(['invalid-values']);
+});
+
+it('reads the whole number -0 as a zero without a sign', async () => {
+  expect((await preview('{"a":-0}\n{"a":-0.0}\n')).rows).toEqual([['0.0'], ['-0.0']]);
+});
+
+/** Each text is Spark's. */
+it.each([
+  ['1.50', '1.5'],
+  ['1E-5', '1.0E-5'],
+  ['12345678901234567890123', '12345678901234567890123'],
+  ['[1e400, NaN, -0, -0.0, null, true]', '["Infinity","NaN",0,-0.0,null,true]'],
+  [`{'k' : "\\u00e9\\u001f\\n\\/"}`, '{"k":"é\\u001F\\n/"}'],
+])('spells %s afresh in a text column of a file that is not UTF-8', async (written, text) => {
+  const config = { options: { encoding: 'ISO-8859-1' }, schema: [{ name: 'a', type: 'string' }] };
+  expect((await preview(`{"a":${written}}`, config)).rows).toEqual([[text]]);
+});
+
+describe('a key that first comes after the sample', () => {
+  const content = `${'{"id":1,"n":1}\n'.repeat(10_001)}{"id":1,"late":5}\n`;
+  const schemaOf = (...names: string[]) => names.map((name) => ({ name, type: 'int' }));
+
+  it('is not read, and a note says so unless the schema picks among the keys', async () => {
+    const { columns, diagnostics } = await preview(content, {}, 5);
+    expect(columns).toBe('id bigint, n bigint');
+    expect(diagnostics).toMatchObject([
+      { severity: 'info', code: 'late-keys', message: expect.stringContaining('first 10,001 rows') },
+    ]);
+    expect((await preview(content, { schema: schemaOf('id', 'n') }, 5)).codes).toEqual(['late-keys']);
+    expect((await preview(content, { schema: schemaOf('id') }, 5)).codes).toEqual([]);
+    expect((await preview(content)).codes).toEqual([]);
+  });
+
+  it('is named where the whole file is read, and is read once the schema lists it', async () => {
+    expect((await preview(content, { sampleKeys: ['id'] }, 5)).diagnostics).toMatchObject([
+      { severity: 'warning', code: 'late-keys', message: expect.stringContaining('"late" at line 10002') },
+    ]);
+    const { rows } = await preview(content, { sampleKeys: ['id'], schema: schemaOf('id', 'late') }, 5);
+    expect(rows?.at(-1)).toEqual(['1', '5']);
+  });
 });
 
 it('reads an array that is longer than one read', async () => {

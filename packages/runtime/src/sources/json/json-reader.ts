@@ -2,14 +2,15 @@ import { counted, type ReadOptions } from '@gemline/gems';
 import { utf8 } from '../cells/cell-grid';
 import { excerpt } from '../excerpt';
 import { headOf } from '../files/byte-chunks';
-import { isWideEncoding, openText } from '../files/text-chunks';
+import { isWideEncoding, openPart, openText } from '../files/text-chunks';
 import { placeIn, type Batch, type FormatReader, type ReadRequest } from '../format-reader';
 import type { RowTally } from '../read-log';
-import { SourceError } from '../source-error';
+import { SourceError, emptyFile } from '../source-error';
 import { checkSize } from '../source-limits';
 import { jsonColumn } from './json-column';
+import { JsonKeys } from './json-keys';
 import { documentRecords, isDocument, lineRecords, type JsonRecord } from './json-records';
-import { isKind, keysOf } from './json-types';
+import { isKind } from './json-types';
 import type { JsonObject } from './parse-json';
 
 /** Parsed JSON takes several times the memory of its text. */
@@ -22,7 +23,9 @@ class JsonReader implements FormatReader {
   private readonly records: AsyncGenerator<PlacedRecord[], void>;
   private readonly malformed: RowTally;
   private queue: PlacedRecord[] = [];
-  private names?: readonly string[];
+  private keys?: JsonKeys;
+  /** The first batch was full. */
+  private hasLaterRows = false;
 
   constructor(
     private readonly request: ReadRequest,
@@ -33,7 +36,7 @@ class JsonReader implements FormatReader {
   }
 
   async next(wanted: number): Promise<Batch> {
-    const { parts: files, timeZone, declaredNames } = this.request;
+    const { parts: files, timeZone } = this.request;
     const rows: JsonObject[] = [];
     const [parts, lines]: number[][] = [[], []];
     for (let letters = 0; rows.length < wanted;) {
@@ -51,24 +54,18 @@ class JsonReader implements FormatReader {
         lines.push(record.line);
       }
     }
-    // JSON may leave a key out, so one that the schema lists is a column even if no row of the sample has it.
-    const keys = this.names ?? keysOf(rows);
-    const taken = new Set([...keys, ...files[0].partitions.map(([name]) => name)].map((name) => name.toLowerCase()));
-    this.names ??= [...keys, ...declaredNames.filter((name) => !taken.has(name.toLowerCase()))];
-    if (this.names.length === 0) {
-      const cause =
-        this.malformed.count > 0
-          ? `holds no JSON objects: ${this.malformed.examples()}`
-          : 'is empty: it has no rows to read';
-      throw new SourceError('empty-file', `${files[0].path} ${cause}.`);
-    }
     const placeOf = (row: number): string => placeIn(files, parts[row], 'line', lines[row]);
-    return {
-      rowCount: rows.length,
-      columns: this.names.map((name) => jsonColumn(name, rows, timeZone, placeOf)),
-      parts,
-      lines,
-    };
+    this.keys?.noticeLateKeys(rows, placeOf);
+    this.keys ??= new JsonKeys(rows, this.request);
+    const { names } = this.keys;
+    if (names.length === 0) {
+      if (this.malformed.count === 0) throw emptyFile(files[0].path);
+      throw new SourceError('empty-file', `${files[0].path} holds no JSON objects: ${this.malformed.examples()}.`);
+    }
+    this.hasLaterRows ||= rows.length === wanted;
+    const context = { timeZone, isUtf8: this.found.encoding === 'UTF-8' };
+    const columns = names.map((name) => jsonColumn(name, rows, context, placeOf));
+    return { rowCount: rows.length, columns, parts, lines };
   }
 
   options(): ReadOptions {
@@ -78,7 +75,8 @@ class JsonReader implements FormatReader {
   finish(): void {
     const { malformed } = this;
     const { log, options } = this.request;
-
+    const lateKeys = this.hasLaterRows && this.keys?.lateKeysIssue();
+    if (lateKeys) log.report(lateKeys);
     if (malformed.count === 0) return;
     if (options.mode !== 'DROPMALFORMED') log.needsCopy('it has lines that are not JSON objects');
     log.report({
@@ -104,7 +102,7 @@ class JsonReader implements FormatReader {
 
   private async *readParts(): AsyncGenerator<PlacedRecord[], void> {
     for (const [part, file] of this.request.parts.entries()) {
-      const { chunks } = await openText(this.request, file);
+      const chunks = await openPart(this.request, file, this.found.encoding);
       for await (const records of this.found.multiLine ? documentRecords(chunks) : lineRecords(chunks)) {
         yield records.map((record) => ({ ...record, part }));
       }

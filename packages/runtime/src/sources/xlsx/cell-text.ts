@@ -17,7 +17,7 @@ function dateText(serial: number, countsFrom1904: boolean): string {
   // Excel counts a 29 February 1900 that never was.
   const days = countsFrom1904 ? serial + DAYS_TO_1904 : serial < 60 ? serial + 1 : serial;
   const millis = Math.round((days + SERIAL_DATE_EPOCH) * MILLIS_PER_DAY);
-  return formatTimestamp(BigInt(millis) * 1000n, 'UTC').replace(' 00:00:00', '');
+  return formatTimestamp(BigInt(millis) * 1000n, 'UTC').replace(/ 00:00:00$/, '');
 }
 
 /** A workbook stores dates as numbers, which only their format tells apart. */

@@ -7,6 +7,7 @@ const preview = (content: Uint8Array, options = {}) => previewFile(content, { pa
 
 it.each<[SheetCell, string | null]>([
   [{ value: 45355.416666666664, style: 'dateTime' }, '2024-03-04 10:00:00'],
+  [{ value: 45355 + 0.5 / 86_400, style: 'dateTime' }, '2024-03-04 00:00:00.5'],
   [{ value: 59, style: 'date' }, '1900-02-28'],
   [{ value: 0.75, style: 'time' }, '18:00:00'],
   [{ value: 501, style: 'postcode' }, '00501'],

@@ -1,0 +1,46 @@
+import type { SourceConfig } from '@gemline/gems';
+import { expect, it } from 'vitest';
+import { saveCleanCopy } from './clean-copy';
+import { memoryFiles } from './files/memory-files';
+import { previewSource, sourcePipeline } from './testing/preview-file';
+
+async function copyOf(files: Record<string, string>, given: Partial<SourceConfig>) {
+  const pipeline = sourcePipeline(given);
+  const copies: Record<string, string> = {};
+  const config = await saveCleanCopy(
+    memoryFiles(files),
+    pipeline,
+    pipeline.gems[0].config as SourceConfig,
+    async (path, text) => {
+      copies[path] = '';
+      for await (const piece of text) copies[path] += piece;
+      return path;
+    },
+  );
+  const [original, copy] = [
+    await previewSource(memoryFiles(files), pipeline),
+    await previewSource(memoryFiles(copies), sourcePipeline(config)),
+  ];
+  return { path: config.path, original, copy };
+}
+
+it.each([
+  ['in/may/_a.csv', 'in/may/a.clean.csv'],
+  ['in/may/', 'in/may.clean.csv'],
+  ['in/*/_a.csv', 'in/a.clean.csv'],
+  ['in/m?y/b*.csv', 'in/my-b.clean.csv'],
+  ['in/may/*.csv', 'in/may/all.clean.csv'],
+])('saves the copy of %s as %s', async (path, expected) => {
+  const files = { 'in/may/_a.csv': 'n\n1\n', 'in/may/b.csv': 'n\n2\n' };
+  expect((await copyOf(files, { path })).path).toBe(expected);
+});
+
+it.each<[string, string, SourceConfig['options']]>([
+  ['empty rows that are kept', 'a,b\n1,x\n,\n', { skipEmptyRows: false }],
+  ['empty rows of one column that are kept', 'a\n1\n""\n', { skipEmptyRows: false }],
+  ['a row with an empty cell too many, which is skipped', 'a,b\n1,x\n2,y,\n', { mode: 'DROPMALFORMED' }],
+])('gives the same rows from the copy of a file with %s', async (_, content, options) => {
+  const { original, copy } = await copyOf({ '_a.csv': content }, { path: '_a.csv', options });
+  expect(original.rows).toBeDefined();
+  expect(copy.rows).toEqual(original.rows);
+});

@@ -1,0 +1,48 @@
+import { counted, type SourceIssue } from '@gemline/gems';
+import { quoted } from '../excerpt';
+import type { ReadRequest } from '../format-reader';
+import { keysOf } from './json-types';
+import type { JsonObject } from './parse-json';
+
+const KEYS_NAMED = 5;
+
+/** The columns of a JSON file, which its first rows settle, and the keys that come too late for that. */
+export class JsonKeys {
+  readonly names: readonly string[];
+  private readonly known: ReadonlySet<string>;
+  /** By key, where it first comes. */
+  private readonly late = new Map<string, string>();
+  private readonly firstRowCount: number;
+  /** A schema that leaves keys out picks its columns, and wants no others. */
+  private readonly wantsAll: boolean;
+
+  constructor(firstRows: readonly JsonObject[], { declaredNames, parts }: ReadRequest) {
+    const keys = keysOf(firstRows);
+    const taken = new Set([...keys, ...parts[0].partitions.map(([name]) => name)].map((name) => name.toLowerCase()));
+    const declared = new Set(declaredNames.map((name) => name.toLowerCase()));
+    // JSON may leave a key out, so one that the schema lists is a column even if no row of the sample has it.
+    this.names = [...keys, ...declaredNames.filter((name) => !taken.has(name.toLowerCase()))];
+    this.known = new Set(this.names);
+    this.firstRowCount = firstRows.length;
+    this.wantsAll = declared.size === 0 || keys.every((key) => declared.has(key.toLowerCase()));
+  }
+
+  noticeLateKeys(rows: readonly JsonObject[], placeOf: (row: number) => string): void {
+    rows.forEach(({ fields }, row) => {
+      for (const key of fields.keys()) {
+        if (!this.known.has(key) && !this.late.has(key) && this.late.size < KEYS_NAMED)
+          this.late.set(key, placeOf(row));
+      }
+    });
+  }
+
+  /** What to tell the user of a file that goes on after its first rows. */
+  lateKeysIssue(): SourceIssue | undefined {
+    if (!this.wantsAll) return undefined;
+    const rule = `Keys were looked for in the first ${counted(this.firstRowCount, 'row')}. One that first comes later is not read, in the job either, unless the schema lists it`;
+    const examples = Array.from(this.late, ([key, place]) => `${quoted(key)} at ${place}`).join(', ');
+    return examples
+      ? { severity: 'warning', code: 'late-keys', message: `${rule}: ${examples}.` }
+      : { severity: 'info', code: 'late-keys', message: `${rule}.` };
+  }
+}
