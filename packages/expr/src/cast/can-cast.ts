@@ -1,5 +1,6 @@
 import { isAnsiInterval } from '../datetime/intervals/interval-units';
 import { isDatetime, isFloating, isNumeric, type DataType } from '../types/data-type';
+import { everyPart } from '../types/same-shape';
 import { isNested } from '../types/schema';
 import { typeName } from '../types/type-name';
 
@@ -7,17 +8,10 @@ function isExact(type: DataType): boolean {
   return isNumeric(type) && !isFloating(type);
 }
 
-function canCastNested(from: DataType, to: DataType): boolean {
-  if (from.kind === 'array' && to.kind === 'array') return canCast(from.element, to.element);
-  if (from.kind === 'map' && to.kind === 'map') return canCast(from.key, to.key) && canCast(from.value, to.value);
-  if (from.kind !== 'struct' || to.kind !== 'struct' || from.fields.length !== to.fields.length) return false;
-  return from.fields.every((field, index) => canCast(field.type, to.fields[index].type));
-}
-
 /** Whether Spark allows the cast in ANSI mode. It may still fail on a value. */
 export function canCast(from: DataType, to: DataType): boolean {
   if (from.kind === 'void' || from.kind === 'unknown' || to.kind === 'string') return true;
-  if (isNested(from) || isNested(to)) return canCastNested(from, to);
+  if (isNested(from) || isNested(to)) return everyPart(from, to, canCast);
   if (from.kind === to.kind) return true;
   if (from.kind === 'string') return to.kind !== 'void';
   if (isNumeric(to)) {

@@ -12,6 +12,7 @@ import {
   type DataType,
 } from '../types/data-type';
 import { decimalFor } from '../types/decimal-types';
+import { everyPart } from '../types/same-shape';
 import { isNested, isOrderable } from '../types/schema';
 import { sameType, typeName } from '../types/type-name';
 
@@ -68,8 +69,8 @@ export function accepts(expected: Expected, type: DataType): boolean {
 /** Spark's ANSI store assignment. */
 function isAssignable(from: DataType, to: DataType): boolean {
   if (from.kind === 'void' || sameType(from, to)) return true;
-  if (from.kind === 'array' && to.kind === 'array') return isAssignable(from.element, to.element);
-  if (to.kind === 'string') return !isNested(from);
+  if (isNested(from)) return everyPart(from, to, isAssignable);
+  if (to.kind === 'string') return true;
   return (isNumeric(from) && isNumeric(to)) || (isDatetime(from) && isDatetime(to));
 }
 

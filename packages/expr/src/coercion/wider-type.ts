@@ -1,7 +1,5 @@
 import { widerInterval } from '../datetime/intervals/interval-units';
-import { sameName } from '../syntax/names';
 import {
-  arrayType,
   BIGINT,
   DOUBLE,
   isDatetime,
@@ -11,13 +9,11 @@ import {
   isNumeric,
   VOID,
   type DataType,
-  type Field,
 } from '../types/data-type';
 import { decimalFor, widerDecimal } from '../types/decimal-types';
 import { isNested } from '../types/schema';
 import { sameType } from '../types/type-name';
-
-type Widen = (left: DataType, right: DataType) => DataType | undefined;
+import { widerNested, type Widen } from './wider-nested';
 
 /** Of two integers, or of two datetimes, the later one here holds the other. */
 const PRECEDENCE = ['tinyint', 'smallint', 'int', 'bigint', 'date', 'timestamp_ntz', 'timestamp'];
@@ -38,33 +34,13 @@ function widerWithString(other: DataType): DataType | undefined {
   return isInterval(other) || isNested(other) ? undefined : other;
 }
 
-function widerNested(left: DataType, right: DataType, widen: Widen): DataType | undefined {
-  if (left.kind === 'array' && right.kind === 'array') {
-    const element = widen(left.element, right.element);
-    return element && arrayType(element);
-  }
-  if (left.kind === 'map' && right.kind === 'map') {
-    // A key is never cast in a way that could fail or give null.
-    const key = widerWithoutStrings(left.key, right.key);
-    const value = widen(left.value, right.value);
-    return key && value && { kind: 'map', key, value };
-  }
-  if (left.kind !== 'struct' || right.kind !== 'struct' || left.fields.length !== right.fields.length) return undefined;
-  const fields: Field[] = [];
-  for (const [index, { name, type }] of left.fields.entries()) {
-    const wider = sameName(name, right.fields[index].name) ? widen(type, right.fields[index].type) : undefined;
-    if (!wider) return undefined;
-    fields.push({ name, type: wider });
-  }
-  return { kind: 'struct', fields };
-}
-
 function widerOfFamily(left: DataType, right: DataType, widenParts: Widen): DataType | undefined {
   if (right.kind === 'void' || left.kind === 'unknown' || sameType(left, right)) return left;
   if (left.kind === 'void' || right.kind === 'unknown') return right;
   if (isNumeric(left) && isNumeric(right)) return widerNumber(left, right);
   if (isDatetime(left) && isDatetime(right)) return later(left, right);
-  return widerInterval(left, right) ?? widerNested(left, right, widenParts);
+  // A map's key is never cast in a way that could fail or give null.
+  return widerInterval(left, right) ?? widerNested(left, right, widenParts, widerWithoutStrings);
 }
 
 function widerWithoutStrings(left: DataType, right: DataType): DataType | undefined {

@@ -56,5 +56,16 @@ test('a wall clock reads back as an instant that shows the same', () => {
 test('a zone is named as in Java, where case counts', () => {
   const good = ['UTC', 'Z', 'PST', 'Europe/Paris', 'US/Pacific', 'Etc/GMT+5', '+5', '-0530', 'GMT+1:00'];
   const bad = ['', 'utc', 'europe/paris', 'Europe/PARIS', 'Europe/Nowhere', '+19:00', '+05:3000', 'constructor'];
+  const aliases = [
+    'Asia/Kolkata',
+    'CET',
+    'EST5EDT',
+    'GB-Eire',
+    'Japan',
+    'Antarctica/McMurdo',
+    'America/Port-au-Prince',
+  ];
+  const badAliases = ['Asia/KOLKATA', 'Cet', 'Pst', 'JAPAN', 'Us/Eastern', 'Etc/Utc', 'ROC', 'US/Pacific-New'];
   expect([...good, ...bad].filter(isTimeZone)).toEqual(good);
+  expect([...aliases, ...badAliases].filter(isTimeZone)).toEqual(aliases);
 });

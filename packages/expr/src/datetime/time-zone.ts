@@ -1,5 +1,6 @@
 import { ValueError } from '../errors';
 import { formatOffset } from './format-offset';
+import { isRegionId } from './region-id';
 import { remember } from './remember';
 import { regionOffsets, type OffsetAt } from './zone-offsets';
 
@@ -47,8 +48,6 @@ const SHORT_IDS = new Map(
 
 const MAX_OFFSET = 18 * 3600;
 const OFFSET_ID = /^(UTC|GMT|UT|)([+-])(?:(\d)|(\d\d)(?:(:?)(\d\d)(?:\5(\d\d))?)?)$/;
-/** Each part starts with a capital, and a place is not all capitals. */
-const REGION_ID = /^(?:[A-Z][\w+-]*|Etc\/[A-Z][\w+-]*|(?:US|[A-Z][a-z]+|SystemV)(?:\/[A-Z][\w-]*)+)$/;
 
 /** Undefined beyond Java's limit of 18 hours. */
 export function offsetSeconds(sign: string, hours: number, minutes: number, seconds: number): number | undefined {
@@ -62,25 +61,13 @@ export function fixedZone(offset: number, prefix = ''): TimeZone {
   return { id, offsetAt: () => offset, fixedOffset: offset };
 }
 
-function regionZone(id: string): TimeZone | undefined {
-  if (!REGION_ID.test(id)) return undefined;
-  try {
-    // The platform ignores case, and Java does not.
-    const known = new Intl.DateTimeFormat('en-US', { timeZone: id }).resolvedOptions().timeZone;
-    if (known !== id && known.toLowerCase() === id.toLowerCase()) return undefined;
-  } catch {
-    return undefined;
-  }
-  return { id, offsetAt: regionOffsets(id) };
-}
-
 function readZone(name: string): TimeZone | undefined {
   // Spark pads a one-digit hour or minute before it asks Java.
   const id = SHORT_IDS.get(name) ?? name.replace(/([+-])(\d):/, '$10$2:').replace(/([+-]\d\d):(\d)$/, '$1:0$2');
   if (id === 'Z') return fixedZone(0);
   if (id === 'UTC' || id === 'GMT' || id === 'UT') return fixedZone(0, id);
   const match = OFFSET_ID.exec(id);
-  if (!match) return regionZone(id);
+  if (!match) return isRegionId(id) ? { id, offsetAt: regionOffsets(id) } : undefined;
   const [, prefix, sign, shortHours, hours = shortHours, , minutes = '0', seconds = '0'] = match;
   const offset = offsetSeconds(sign, Number(hours), Number(minutes), Number(seconds));
   return offset === undefined ? undefined : fixedZone(offset, prefix);

@@ -5,46 +5,15 @@ import { AnalysisError, UnsupportedError } from '../errors';
 import type { AggregateExpr, Expr } from '../expr';
 import type { CallAst } from '../syntax/ast';
 import { foldConstant } from '../tree/fold-constant';
+import { readsParameter } from '../tree/reads-parameter';
 import { BIGINT, UNKNOWN } from '../types/data-type';
 import { checkWindowCall } from '../window/check-window-call';
+import { isOverWindow } from './call-placement';
 import { resolveArguments } from './resolve-arguments';
 import { requireCondition } from './resolve-node';
 import { resolveOrderKeys, resolveOver } from './resolve-over';
 import { warnUnsupported, type Resolver } from './resolver';
 import { unknownFunctionReason } from './unknown-function';
-
-function misplacedWindow(name: string, { scope: { placement }, enclosing }: Resolver): AnalysisError {
-  const elsewhere = placement.kind === 'row' ? placement.name : 'an aggregate';
-  const place = enclosing === 'window' ? 'another window function' : elsewhere;
-  const message =
-    placement.kind === 'projection' && !enclosing
-      ? `${name} needs a window. Add OVER (...), or use a WindowFunction gem.`
-      : `A window function cannot stand in ${place}. Compute ${name} as a column first, in a WindowFunction gem.`;
-  return new AnalysisError('window-misplaced', message);
-}
-
-function misplacedAggregate(name: string, { scope: { placement }, enclosing }: Resolver): AnalysisError {
-  const elsewhere = placement.kind === 'row' ? placement.name : 'a column of single rows';
-  const place = enclosing ? 'another aggregate' : elsewhere;
-  const message = `${name} reads many rows, so it cannot stand in ${place}. Compute it in an Aggregate or a WindowFunction gem.`;
-  return new AnalysisError('aggregate-misplaced', message);
-}
-
-/** Whether the call is taken over a window. Throws where it may not stand. */
-function isOverWindow(
-  { name, over }: CallAst,
-  definition: FunctionDefinition | undefined,
-  resolver: Resolver,
-): boolean {
-  const { kind } = resolver.scope.placement;
-  if (over || kind === 'window' || (definition && definition.kind !== 'aggregate') || resolver.enclosing === 'window') {
-    const hasWindow = kind === 'window' || (kind === 'projection' && over);
-    if (hasWindow && !resolver.enclosing) return true;
-    throw misplacedWindow(name, resolver);
-  }
-  if (kind !== 'aggregate' || resolver.enclosing) throw misplacedAggregate(name, resolver);
-  return false;
-}
 
 function checkClauses({ name, distinct, filter, nulls }: CallAst, definition: FunctionDefinition): void {
   const refuse = (clause: string): AnalysisError => new AnalysisError('syntax-error', `${name} takes no ${clause}.`);
@@ -60,9 +29,17 @@ function withoutNullsFlag(call: AggregateExpr, definition: FunctionDefinition, t
   if (!definition.nullTreatment) return { ...call, ignoreNulls: false };
   const flag = call.args.at(definition.parameters.length - 1);
   if (!flag) return call;
-  const value = foldConstant(flag, timeZone)?.value;
-  if (typeof value !== 'boolean') throw typeMismatch(`The last argument of ${call.name} must be true or false.`, flag);
+  const value = readsParameter(flag) ? undefined : foldConstant(flag, timeZone)?.value;
+  if (typeof value !== 'boolean')
+    throw typeMismatch(`The last argument of ${call.name} must be a plain true or false.`, flag);
   return { ...call, args: call.args.slice(0, -1), ignoreNulls: call.ignoreNulls || value };
+}
+
+/** Spark lets these take any arguments, and ranks by the window's order alone. */
+const IGNORING_ARGUMENTS = ['rank', 'dense_rank', 'percent_rank'];
+
+function countsRows({ name, distinct, args: [first, ...others] }: CallAst): boolean {
+  return name === 'count' && !distinct && first?.kind === 'star' && !first.operand && others.length === 0;
 }
 
 function typeAggregate(
@@ -73,9 +50,7 @@ function typeAggregate(
 ): AggregateExpr {
   const { name } = ast;
   checkClauses(ast, definition);
-  if (name === 'count' && !ast.distinct && ast.args.length === 1 && ast.args[0].kind === 'star') {
-    return { ...untyped, args: [], type: BIGINT };
-  }
+  if (countsRows(ast)) return { ...untyped, args: [], type: BIGINT };
   if (ast.withinGroup && name !== 'mode') throw new AnalysisError('syntax-error', `${name} takes no WITHIN GROUP.`);
   if (ast.withinGroup) return { ...untyped, reason: 'The preview cannot compute mode with WITHIN GROUP.' };
   if (ast.nulls === 'respect' && /^(collect_|array_agg)/.test(name)) {
@@ -84,8 +59,9 @@ function typeAggregate(
       `Gemline has no ${name} with RESPECT NULLS. Collect struct(x) to keep nulls.`,
     );
   }
-  checkArity(definition, name, untyped.args.length);
-  const call = withoutNullsFlag(untyped, definition, timeZone);
+  const args = IGNORING_ARGUMENTS.includes(name) ? [] : untyped.args;
+  checkArity(definition, name, args.length);
+  const call = withoutNullsFlag({ ...untyped, args }, definition, timeZone);
   try {
     return { ...call, ...typeCall(definition, call.args, withoutLambdas(name, timeZone)) };
   } catch (error) {

@@ -1,15 +1,19 @@
 import { findFunction } from '../catalog/catalog';
 import type { FunctionDefinition, TypingContext } from '../catalog/function-definition';
+import { typeMismatch } from '../catalog/signature';
 import { isSparkAggregate } from '../catalog/spark-functions';
 import { checkArity, typeCall } from '../catalog/type-call';
 import { AnalysisError, UnsupportedError } from '../errors';
 import type { Expr } from '../expr';
 import type { Ast, AstOf, CallAst } from '../syntax/ast';
 import { foldConstant } from '../tree/fold-constant';
+import { readsParameter } from '../tree/reads-parameter';
 import { UNKNOWN, VOID } from '../types/data-type';
 import { resolveAggregate } from './resolve-aggregate';
-import { resolveArguments, resolveLambda, resolveUntypedLambda } from './resolve-arguments';
+import { resolveArguments } from './resolve-arguments';
+import { asLambda, resolveLambda, resolveUntypedLambda } from './resolve-lambda';
 import { resolveField } from './resolve-name';
+import { resolveStruct } from './resolve-struct';
 import { warnUnsupported, type Resolver } from './resolver';
 import { rewriteCall } from './rewrite-call';
 import { checkAvailable, unknownFunctionReason } from './unknown-function';
@@ -34,8 +38,9 @@ function opaque({ name, span }: CallAst, args: readonly Expr[], reason: string, 
 /** `person['name']` is `person.name`. */
 function subscriptField([operand, key]: readonly Expr[], call: CallAst, { scope }: Resolver): Expr | undefined {
   const holder = operand.type.kind === 'array' ? operand.type.element : operand.type;
-  const name =
-    holder.kind === 'struct' && key.type.kind === 'string' ? foldConstant(key, scope.timeZone)?.value : undefined;
+  if (holder.kind !== 'struct' || key.type.kind !== 'string') return undefined;
+  if (readsParameter(key)) throw typeMismatch("A struct's field cannot be chosen by a parameter.", key);
+  const name = foldConstant(key, scope.timeZone)?.value;
   return typeof name === 'string' ? resolveField(operand, name, call.span) : undefined;
 }
 
@@ -54,8 +59,10 @@ function resolveScalar(call: CallAst, definition: FunctionDefinition, resolver: 
 
   const taken = new Set<Ast>();
   const lambda: TypingContext['lambda'] = (position, types, required = types.length) => {
-    taken.add(call.args[position]);
-    return resolveLambda(call.args[position], types, required, resolver);
+    const written = waiting.get(given[position]);
+    if (!written) return asLambda(given[position], types.slice(0, required));
+    taken.add(written);
+    return resolveLambda(written, types, required, resolver);
   };
   const untyped = (): Expr[] =>
     given.map((argument) => {
@@ -78,13 +85,14 @@ function resolveScalar(call: CallAst, definition: FunctionDefinition, resolver: 
 export function resolveCall(call: CallAst, resolver: Resolver): Expr {
   const { name } = call;
   const clause = aggregateClause(call);
-  const rewritten = clause ? undefined : rewriteCall(call, resolver.scope);
+  const rewritten = clause ? undefined : rewriteCall(call, resolver.scope.sparkVersion);
   if (rewritten) return resolver.resolve(rewritten);
   checkAvailable(call, resolver.scope.sparkVersion);
   const definition = findFunction(name);
   const readsManyRows = definition ? definition.kind !== 'scalar' : clause !== undefined || isSparkAggregate(name);
   if (readsManyRows) return resolveAggregate(call, definition, resolver);
   if (clause) throw new AnalysisError('syntax-error', `${name} works on one row at a time, so it takes no ${clause}.`);
+  if (name === 'struct') return resolveStruct(call, resolver);
   if (definition) return resolveScalar(call, definition, resolver);
   const args = resolveArguments(call.args, resolver, (lambda) => resolveUntypedLambda(lambda, resolver));
   return opaque(call, args, unknownFunctionReason(name), resolver);

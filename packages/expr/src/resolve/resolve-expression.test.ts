@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { toSql } from '../print/to-sql';
 import type { Scope } from '../scope';
+import { BOOLEAN, STRING } from '../types/data-type';
 import { typeName } from '../types/type-name';
 import { resolveCondition, resolveExpression } from './resolve-expression';
 import { testScope } from './test-scope';
@@ -25,6 +26,11 @@ test.each([
   ['prices.tea', 'int'],
   ['transform(tags, (tag, id) -> length(tag) + id)', 'array<int>'],
   ['end - day', 'interval day'],
+  ['struct(buyer.*, id n, 1)', 'struct<name:string,n:int,col3:int>'],
+  ['transform(tags, ID -> struct(id))', 'array<struct<id:string>>'],
+  ['lag(prices, 1, map()) OVER (ORDER BY id)', 'map<string,int>'],
+  ['lag(buyer, 1, struct(0)) OVER (ORDER BY id)', 'struct<name:string>'],
+  ["CAST(NULL AS struct<a: timestamp WITH LOCAL TIME ZONE NOT NULL COMMENT 'x'>)", 'struct<a:timestamp>'],
 ])('%s is of type %s', (text, type) => {
   expect(typeName(resolved(text).type)).toBe(type);
 });
@@ -40,10 +46,45 @@ test.each([
   ['round(amount, 1, 2)', 'argument-count', 'round(amount, 1, 2)', '1 to 2 arguments, not 3'],
   ['round(amount, id)', 'type-mismatch', 'id', 'must be a constant'],
   ['upper(x -> x)', 'type-mismatch', 'x -> x', 'takes no lambda'],
+  ['struct(tags.*)', 'type-mismatch', 'tags', 'Only a struct takes .*'],
   ['id + sum(id)', 'aggregate-misplaced', 'sum(id)', 'reads many rows'],
   ["day > DATE '2024-02-30'", 'invalid-literal', "DATE '2024-02-30'", 'is not a date'],
 ])('%s is refused at its place', (text, code, at, words) => {
   expect(problemOf(text)).toMatchObject({ severity: 'error', code, at, message: expect.stringContaining(words) });
+});
+
+test.each([
+  ['rank(city) OVER (ORDER BY id)', 'rank() OVER (ORDER BY id)'],
+  ['count(buyer.*) OVER ()', 'count(buyer.name) OVER ()'],
+  [
+    'transform(tags, unused_1 -> filter(tags, unused_1 = city))',
+    'transform(tags, unused_1 -> filter(tags, unused__1 -> unused_1 = city))',
+  ],
+])('%s exports as %s', (text, sql) => {
+  expect(toSql(resolved(text), 'UTC')).toBe(sql);
+});
+
+test('what stands for a lambda is resolved once, and may come from a star', () => {
+  expect(problemOf(`${'transform(tags, '.repeat(60)}1${')'.repeat(60)}`)).toBeUndefined();
+  const schema = testScope().schema.filter(({ name }) => name === 'tags' || name === 'prices');
+  expect(typeName(resolved('transform(*)', { schema }).type)).toBe('array<map<string,int>>');
+});
+
+describe("a parameter's default is never written into the export", () => {
+  const parameters = new Map([
+    ['unit', { kind: 'literal', type: STRING, value: 'year' }],
+    ['mark', { kind: 'literal', type: STRING, value: '!' }],
+    ['field', { kind: 'literal', type: STRING, value: 'name' }],
+    ['flag', { kind: 'literal', type: BOOLEAN, value: true }],
+  ] as const);
+
+  test('date_part keeps the parameter', () => {
+    expect(toSql(resolved('date_part(:unit, day)', { parameters }), 'UTC')).toBe('date_part(:unit, day)');
+  });
+
+  test.each(['buyer[:field]', "like(city, 'a', :mark)", 'first(id, :flag) OVER ()'])('%s is refused', (text) => {
+    expect(problemOf(text, { parameters })?.code).toBe('type-mismatch');
+  });
 });
 
 test('a condition must be a boolean', () => {

@@ -1,6 +1,6 @@
 import { typeMismatch } from '../catalog/signature';
 import { AnalysisError, type Span } from '../errors';
-import type { ColumnExpr, Expr } from '../expr';
+import type { ColumnExpr, Expr, FieldExpr } from '../expr';
 import type { Scope } from '../scope';
 import { callAst, type AstOf } from '../syntax/ast';
 import { joinSideOf } from '../syntax/column-references';
@@ -48,7 +48,7 @@ export function resolveName({ name, span }: AstOf<'name'>, resolver: Resolver): 
 }
 
 /** A field of a struct, or of each struct in an array. */
-export function resolveField(operand: Expr, name: string, span: Span): Expr {
+export function resolveField(operand: Expr, name: string, span: Span): FieldExpr {
   if (operand.type.kind === 'unknown') return { kind: 'field', operand, name, index: 0, type: UNKNOWN, span };
   const holder = operand.type.kind === 'array' ? operand.type.element : operand.type;
   if (holder.kind !== 'struct')

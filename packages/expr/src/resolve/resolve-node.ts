@@ -13,7 +13,7 @@ import { resolveField, resolveJoinColumn, resolveName, resolveParameter } from '
 import type { Resolver } from './resolver';
 
 const MISPLACED = {
-  star: '* stands only in count(*) and struct(*).',
+  star: "* stands only among a function's arguments, as in count(*) and struct(*).",
   alias: 'AS names a field only in struct(...).',
   lambda: 'A lambda stands only in a function that takes one, such as transform.',
 };

@@ -3,7 +3,7 @@ import { AnalysisError } from '../errors';
 import type { Expr, FrameBound, SortKey, WindowSpec } from '../expr';
 import type { Ast, BoundAst, OrderKeyAst, OverAst } from '../syntax/ast';
 import { foldConstant } from '../tree/fold-constant';
-import { descendantsOf } from '../tree/walk';
+import { readsParameter } from '../tree/reads-parameter';
 import { isOrderable } from '../types/schema';
 import { typeName } from '../types/type-name';
 import { checkFrame } from '../window/check-frame';
@@ -27,9 +27,7 @@ export function resolveOrderKeys(keys: readonly OrderKeyAst[], resolver: Resolve
 function resolveBound(bound: BoundAst, resolver: Resolver): FrameBound {
   if (!('offset' in bound)) return { kind: bound.kind };
   const written = resolver.resolve(bound.offset);
-  // The job may be given another value for a parameter, and the frame would keep this one.
-  const isFixed = descendantsOf(written).every(({ kind }) => kind !== 'parameter');
-  const offset = isFixed && foldConstant(written, resolver.scope.timeZone);
+  const offset = !readsParameter(written) && foldConstant(written, resolver.scope.timeZone);
   if (offset) return { kind: bound.kind, offset };
   const message = 'An offset must be a constant, such as 3 or INTERVAL 7 DAYS.';
   throw new AnalysisError('window-frame-invalid', message, bound.offset.span);

@@ -1,10 +1,10 @@
 import { typeMismatch } from '../catalog/signature';
-import type { Scope } from '../scope';
+import type { SparkVersion } from '../scope';
 import { callAst, literalAst, type Ast, type CallAst } from '../syntax/ast';
 import { parseType } from '../syntax/parse-type';
 import { DATE, INT, STRING } from '../types/data-type';
 
-type Rewrite = (call: CallAst, scope: Scope) => Ast | undefined;
+type Rewrite = (call: CallAst) => Ast | undefined;
 
 const CAST_FUNCTIONS = 'boolean tinyint smallint int bigint float double decimal string binary date timestamp'.split(
   ' ',
@@ -15,32 +15,12 @@ const castFunction: Rewrite = ({ name, args, span }) => {
   return { kind: 'cast', mode: 'cast', operand: args[0], type: parseType(name), span };
 };
 
-/** The name that Spark gives an argument as a struct's field, spelled as it was written. */
-function writtenName(ast: Ast): string | undefined {
-  if (ast.kind === 'alias' || ast.kind === 'name' || ast.kind === 'member') return ast.name;
-  const key = ast.kind === 'call' && ast.name === '[]' ? ast.args[1] : undefined;
-  return key?.kind === 'literal' && typeof key.literal.value === 'string' ? key.literal.value : undefined;
-}
-
-/** Resolving loses aliases and the case of names, so all but columns in their own spelling need `named_struct`. */
-const struct: Rewrite = ({ args, span }, { schema }) => {
-  const isPlain = (argument: Ast): boolean =>
-    argument.kind === 'name' ? schema.some(({ name }) => name === argument.name) : writtenName(argument) === undefined;
-  if (args.every(isPlain) || args.some(({ kind }) => kind === 'star')) return undefined;
-  const namesAndValues = args.flatMap((argument, index) => [
-    literalAst(STRING, writtenName(argument) ?? `col${index + 1}`, argument.span),
-    argument.kind === 'alias' ? argument.operand : argument,
-  ]);
-  return callAst('named_struct', namesAndValues, span);
-};
-
 function renamed(name: string): Rewrite {
   return (call) => ({ ...call, name });
 }
 
 const REWRITES = new Map<string, Rewrite>([
   ...CAST_FUNCTIONS.map((name) => [name, castFunction] as const),
-  ['struct', struct],
   // Spark 3.5 lacks these operators, and Spark 4 misreads them after a word such as `array`.
   ['<<', renamed('shiftleft')],
   ['>>', renamed('shiftright')],
@@ -73,8 +53,7 @@ const REWRITES_FOR_3_5 = new Map<string, Rewrite>([
 ]);
 
 /** The expression that a call stands for, if it is not a function in its own right. */
-export function rewriteCall(call: CallAst, scope: Scope): Ast | undefined {
-  const rewrite =
-    REWRITES.get(call.name) ?? (scope.sparkVersion === '3.5' ? REWRITES_FOR_3_5.get(call.name) : undefined);
-  return rewrite?.(call, scope);
+export function rewriteCall(call: CallAst, version: SparkVersion): Ast | undefined {
+  const rewrite = REWRITES.get(call.name) ?? (version === '3.5' ? REWRITES_FOR_3_5.get(call.name) : undefined);
+  return rewrite?.(call);
 }

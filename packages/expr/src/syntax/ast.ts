@@ -51,7 +51,8 @@ export type Ast =
       | { readonly kind: 'datetime'; readonly keyword: DatetimeKeyword; readonly text: string }
       | { readonly kind: 'name'; readonly name: string; readonly nameSpan: Span }
       | { readonly kind: 'member'; readonly operand: Ast; readonly name: string; readonly nameSpan: Span }
-      | { readonly kind: 'star' }
+      /** `*`, or with an operand `buyer.*`. */
+      | { readonly kind: 'star'; readonly operand?: Ast }
       | { readonly kind: 'parameter'; readonly name: string }
       | { readonly kind: 'alias'; readonly operand: Ast; readonly name: string }
       | { readonly kind: 'cast'; readonly operand: Ast; readonly type: DataType; readonly mode: 'cast' | 'try' }
@@ -79,6 +80,6 @@ function partsOfCall({ args, filter, withinGroup = [], over }: CallAst): (Ast | 
 export function astChildren(ast: Ast): Ast[] {
   if (ast.kind === 'call') return partsOfCall(ast).filter((part) => part !== undefined);
   if (ast.kind === 'lambda') return [ast.body];
-  if (ast.kind !== 'case') return 'operand' in ast ? [ast.operand] : [];
+  if (ast.kind !== 'case') return 'operand' in ast && ast.operand ? [ast.operand] : [];
   return [...ast.branches.flatMap(({ when, then }) => [when, then]), ...(ast.otherwise ? [ast.otherwise] : [])];
 }

@@ -33,6 +33,13 @@ export function parseArgument(tokens: TokenStream): Ast {
   return { kind: 'alias', operand, name: tokens.expectName('a name'), span: tokens.spanFrom(first) };
 }
 
+/** A struct's field may leave out AS. */
+function parseField(tokens: TokenStream): Ast {
+  const operand = parseArgument(tokens);
+  if (!tokens.atName() || ![',', ')'].includes(tokens.keyword(1))) return operand;
+  return { kind: 'alias', operand, name: tokens.expectName('a name'), span: tokens.spanFrom(operand.span) };
+}
+
 function parseNullTreatment(tokens: TokenStream): CallAst['nulls'] {
   if (tokens.accept('ignore', 'nulls')) return 'ignore';
   return tokens.accept('respect', 'nulls') ? 'respect' : undefined;
@@ -59,7 +66,7 @@ export function parseCall(tokens: TokenStream): Ast {
   if (special) return special;
   const isQuantified = ![',', ')'].includes(tokens.keyword(1));
   const distinct = isQuantified && tokens.acceptOneOf(['distinct', 'all']) === 'distinct';
-  const args = tokens.at(')') ? [] : tokens.list(parseArgument);
+  const args = tokens.at(')') ? [] : tokens.list(name === 'struct' ? parseField : parseArgument);
   const nullsInside = closed(tokens, parseNullTreatment(tokens));
   const withinGroup = tokens.accept('within', 'group', '(') ? closed(tokens, parseOrderBy(tokens)) : undefined;
   const filter = tokens.accept('filter', '(', 'where') ? closed(tokens, parseBoolean(tokens)) : undefined;

@@ -14,6 +14,10 @@ function parseBracketedList(tokens: TokenStream): Ast[] {
   return items;
 }
 
+function isLike(name: string): boolean {
+  return name === 'like' || name === 'ilike';
+}
+
 function negatedIf(negated: boolean, condition: Ast): Ast {
   return negated ? callAst('not', [condition], condition.span) : condition;
 }
@@ -50,7 +54,7 @@ function parseOperands(tokens: TokenStream, name: (typeof PREDICATES)[number]): 
     tokens.expect('and');
     return [operand, parseValue(tokens)];
   }
-  if (!name.match(/^i?like$/) || !tokens.accept('escape')) return [operand];
+  if (!isLike(name) || !tokens.accept('escape')) return [operand];
   const first = tokens.peek();
   return [operand, literalAst(STRING, parseString(tokens), tokens.spanFrom(first))];
 }
@@ -61,7 +65,7 @@ export function parsePredicate(tokens: TokenStream, value: Ast): Ast {
   const negated = tokens.accept('not');
   const name = negated ? tokens.expectOneOf(PREDICATES) : tokens.acceptOneOf(PREDICATES);
   if (!name) return value;
-  const isQuantified = /^i?like$/.test(name) && QUANTIFIERS.some((quantifier) => tokens.at(quantifier, '('));
+  const isQuantified = isLike(name) && QUANTIFIERS.some((quantifier) => tokens.at(quantifier, '('));
   if (isQuantified) return parseQuantified(tokens, name, value, negated);
   const args = [value, ...parseOperands(tokens, name)];
   return negatedIf(negated, callAst(name === 'regexp' ? 'rlike' : name, args, tokens.spanFrom(value.span)));

@@ -65,7 +65,14 @@ function parsePrimary(tokens: TokenStream): Ast {
   return { kind: 'name', name, nameSpan: tokens.spanFrom(first), span: tokens.spanFrom(first) };
 }
 
-/** A value, and any `.field`, `[index]`, `::type` and `COLLATE name` after it. */
+/** A name, or names with dots between them. */
+function isPath(ast: Ast): boolean {
+  let start = ast;
+  while (start.kind === 'member') start = start.operand;
+  return start.kind === 'name';
+}
+
+/** A value, and any `.field`, `.*`, `[index]`, `::type` and `COLLATE name` after it. */
 export function parsePostfix(tokens: TokenStream): Ast {
   let operand = parsePrimary(tokens);
   for (;;) {
@@ -76,6 +83,9 @@ export function parsePostfix(tokens: TokenStream): Ast {
       const index = parseBoolean(tokens);
       tokens.expect(']');
       operand = callAst('[]', [operand, index], tokens.spanFrom(span));
+    } else if (tokens.at('.', '*') && isPath(operand)) {
+      tokens.expect('.', '*');
+      return { kind: 'star', operand, span: tokens.spanFrom(span) };
     } else if (tokens.accept('.')) {
       const nameToken = tokens.peek();
       const name = tokens.expectName('a field name');

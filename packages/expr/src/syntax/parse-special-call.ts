@@ -8,13 +8,14 @@ import { syntaxError, type TokenStream } from './token-stream';
 /** Reads the arguments of a call that has words between them, and gives the plain call that means the same. */
 type SpecialForm = (tokens: TokenStream, name: string) => { name: string; args: Ast[] } | undefined;
 
-/** How often a word or symbol stands directly between the call's brackets. */
+/** How often a word or symbol stands directly between the call's brackets. IS DISTINCT FROM has a FROM of its own. */
 function countInCall(tokens: TokenStream, keyword: string): number {
   let count = 0;
   for (let ahead = 0, depth = 0; depth >= 0 && tokens.peek(ahead).kind !== 'end'; ahead++) {
     const found = tokens.keyword(ahead);
     if (found === '(') depth++;
     else if (found === ')') depth--;
+    else if (found === 'distinct' && tokens.keyword(ahead + 1) === 'from') ahead++;
     else if (found === keyword && depth === 0) count++;
   }
   return count;
@@ -36,6 +37,16 @@ function wordsBetween(required: string, ...optional: string[]): SpecialForm {
     return { name, args };
   };
 }
+
+/** A comma may stand for either word. */
+const substring: SpecialForm = (tokens, name) => {
+  if (countInCall(tokens, 'from') + countInCall(tokens, 'for') === 0) return undefined;
+  const args = [parseValue(tokens)];
+  tokens.expectOneOf(['from', ',']);
+  args.push(parseValue(tokens));
+  if (tokens.acceptOneOf(['for', ','])) args.push(parseValue(tokens));
+  return { name, args };
+};
 
 const extract: SpecialForm = (tokens, name) => {
   if (tokens.keyword(1) !== 'from') return undefined;
@@ -68,8 +79,8 @@ function withUnit(name: string): SpecialForm {
 const SPECIAL_FORMS = new Map<string, SpecialForm>([
   ['extract', extract],
   ['trim', trim],
-  ['substr', wordsBetween('from', 'for')],
-  ['substring', wordsBetween('from', 'for')],
+  ['substr', substring],
+  ['substring', substring],
   ['position', wordsBetween('in')],
   ['overlay', wordsBetween('placing', 'from', 'for')],
   ...['timestampadd', 'dateadd', 'date_add'].map((name) => [name, withUnit('timestampadd')] as const),

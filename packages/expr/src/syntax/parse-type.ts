@@ -4,6 +4,7 @@ import { didYouMean } from '../resolve/did-you-mean';
 import { arrayType, CALENDAR_INTERVAL, decimalType, STRING } from '../types/data-type';
 import type { DataType, Field, SimpleKind } from '../types/data-type';
 import { MAX_PRECISION } from '../types/decimal-types';
+import { parseString } from './parse-literal';
 import { TokenStream } from './token-stream';
 
 const SPELLINGS: Partial<Record<SimpleKind, readonly string[]>> = {
@@ -63,6 +64,9 @@ function parseField(tokens: TokenStream): Field {
   const name = tokens.expectName('a field name');
   tokens.accept(':');
   const type = parseDataType(tokens);
+  // Neither changes a value, and our types keep neither.
+  tokens.accept('not', 'null');
+  if (tokens.accept('comment')) parseString(tokens);
   return { name, type };
 }
 
@@ -70,7 +74,8 @@ function parseNested(tokens: TokenStream, name: 'array' | 'map' | 'struct'): Dat
   if (name === 'struct' && tokens.accept('<>')) return { kind: 'struct', fields: [] };
   tokens.expect('<');
   let type: DataType;
-  if (name === 'struct') type = { kind: 'struct', fields: tokens.list(parseField) };
+  if (name === 'struct')
+    type = { kind: 'struct', fields: tokens.keyword().startsWith('>') ? [] : tokens.list(parseField) };
   else if (name === 'array') type = arrayType(parseDataType(tokens));
   else {
     const key = parseDataType(tokens);
@@ -85,6 +90,7 @@ export function parseDataType(tokens: TokenStream): DataType {
   const first = tokens.peek();
   const name = tokens.expectName('a type').toLowerCase();
   if (name === 'timestamp' && tokens.accept('without', 'time', 'zone')) return { kind: 'timestamp_ntz' };
+  if (name === 'timestamp' && tokens.accept('with', 'local', 'time', 'zone')) return { kind: 'timestamp' };
   const kind = SIMPLE_KINDS.get(name);
   if (kind) return { kind };
   if (name === 'array' || name === 'map' || name === 'struct') return tokens.nested(() => parseNested(tokens, name));

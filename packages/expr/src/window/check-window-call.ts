@@ -3,6 +3,8 @@ import { AnalysisError } from '../errors';
 import type { AggregateExpr, Frame, WindowSpec } from '../expr';
 import { isWholePartition } from './check-frame';
 
+const SORTING_THEIR_GROUP = ['percentile_cont', 'percentile_disc', 'listagg', 'string_agg'];
+
 function frameNotAllowed(message: string): AnalysisError {
   return new AnalysisError('window-frame-not-allowed', message);
 }
@@ -18,7 +20,7 @@ function takesFrame(name: string, frame: Frame): boolean {
 }
 
 /** Throws `AnalysisError` for a function that Spark refuses over this window. */
-export function checkWindowCall({ name, distinct }: AggregateExpr, { orderBy, frame }: WindowSpec): void {
+export function checkWindowCall({ name, distinct, withinGroup }: AggregateExpr, { orderBy, frame }: WindowSpec): void {
   if (distinct) {
     const advice = name === 'count' ? ' To count distinct values, use size(collect_set(x)).' : '';
     throw new AnalysisError('window-distinct', `Spark has no DISTINCT over a window.${advice}`);
@@ -30,7 +32,12 @@ export function checkWindowCall({ name, distinct }: AggregateExpr, { orderBy, fr
   if (frame && !takesFrame(name, frame)) {
     throw frameNotAllowed(`${name} has a fixed frame of its own. Use the default frame for it.`);
   }
-  if (name === 'median' && (orderBy.length > 0 || (frame && !(frame.type === 'rows' && isWholePartition(frame))))) {
+  const isUnordered = orderBy.length === 0 && (!frame || (frame.type === 'rows' && isWholePartition(frame)));
+  if (isUnordered) return;
+  if (name === 'median') {
     throw frameNotAllowed('Spark takes median only over a whole partition with no order. Use percentile(x, 0.5).');
+  }
+  if (withinGroup && SORTING_THEIR_GROUP.includes(name)) {
+    throw frameNotAllowed(`Spark takes ${name} with WITHIN GROUP only over a whole partition with no order.`);
   }
 }

@@ -13,6 +13,8 @@ test.each([
   ['rank() OVER (ORDER BY id RANGE UNBOUNDED PRECEDING)', 'window-frame-not-allowed'],
   ['cume_dist() OVER (ORDER BY id ROWS UNBOUNDED PRECEDING)', 'window-frame-not-allowed'],
   ['median(id) OVER (ORDER BY id)', 'window-frame-not-allowed'],
+  ['percentile_disc(0.5) WITHIN GROUP (ORDER BY id) OVER (ORDER BY id)', 'window-frame-not-allowed'],
+  ['listagg(city) WITHIN GROUP (ORDER BY city) OVER (ROWS 1 PRECEDING)', 'window-frame-not-allowed'],
   ['count(DISTINCT id) OVER ()', 'window-distinct'],
   ['sum(rank() OVER (ORDER BY id)) OVER ()', 'window-misplaced'],
   ['rank()', 'window-misplaced'],
@@ -48,6 +50,13 @@ test.each([
 ])('%s is allowed, as in Spark', (text) => {
   expect(codesOf(text)).toEqual([]);
 });
+
+test.each(['listagg(city) OVER (ORDER BY id)', 'mode() WITHIN GROUP (ORDER BY id) OVER (ORDER BY id)'])(
+  '%s is left to Spark',
+  (text) => {
+    expect(codesOf(text)).toEqual(['preview-unsupported']);
+  },
+);
 
 test('a condition takes no window function', () => {
   const filter = testScope({ placement: { kind: 'row', name: 'a Filter' } });

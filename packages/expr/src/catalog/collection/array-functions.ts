@@ -1,3 +1,4 @@
+import { tightestElementType, widerElementType } from '../../coercion/element-type';
 import { arrayType, BIGINT, BOOLEAN, INT, STRING } from '../../types/data-type';
 import { definer } from '../define';
 import type { FunctionDefinition, Typing } from '../function-definition';
@@ -10,9 +11,7 @@ import {
   elementAtTyping,
   elementOfFirst,
   elementType,
-  tightestType,
   twoArrays,
-  widerElementType,
 } from './element-typings';
 
 const define = definer('collection');
@@ -76,10 +75,14 @@ export const ARRAY_FUNCTIONS: readonly FunctionDefinition[] = [
     containsTyping,
     'Whether the value is an element. Null if it is not, and one is null.',
   ),
-  define('array_position(array, value)', arraySearch(tightestType, BIGINT), 'Where the value first is, from 1, or 0.'),
-  define('array_remove(array, value)', arraySearch(tightestType), 'Without the elements that equal the value.'),
-  define('array_append(array, value)', arrayAndElement(tightestType), 'With the value at the end.'),
-  define('array_prepend(array, value)', arrayAndElement(tightestType), 'With the value at the start.'),
+  define(
+    'array_position(array, value)',
+    arraySearch(tightestElementType, BIGINT),
+    'Where the value first is, from 1, or 0.',
+  ),
+  define('array_remove(array, value)', arraySearch(tightestElementType), 'Without the elements that equal the value.'),
+  define('array_append(array, value)', arrayAndElement(tightestElementType), 'With the value at the end.'),
+  define('array_prepend(array, value)', arrayAndElement(tightestElementType), 'With the value at the start.'),
   define('array_compact(array)', signature(['array'], typeOfFirst), 'Without nulls.'),
   define('array_distinct(array)', distinctTyping, 'Without repeats.'),
   define('array_union(left, right)', twoArrays(), 'The elements of either array, without repeats.'),

@@ -1,10 +1,11 @@
+import { widerElementType } from '../../coercion/element-type';
 import { arrayType, BOOLEAN, type DataType, type MapType } from '../../types/data-type';
 import { definer } from '../define';
 import type { FunctionDefinition, Typing } from '../function-definition';
 import { signature, typeMismatch } from '../signature';
 import { ARRAY_FUNCTIONS } from './array-functions';
 import { mapFromArraysTyping, mapTyping, namedStructTyping, structTyping } from './constructor-typings';
-import { mapAndKey, mapType, subscriptTyping, widerElementType } from './element-typings';
+import { mapAndKey, mapType, subscriptTyping } from './element-typings';
 import {
   arraySortTyping,
   filterTyping,

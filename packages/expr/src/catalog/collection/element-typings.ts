@@ -1,14 +1,13 @@
+import { tightestElementType } from '../../coercion/element-type';
 import { castTo } from '../../coercion/implicit-cast';
-import { widerTypeWithoutStrings } from '../../coercion/wider-type';
+import type { Widen } from '../../coercion/wider-nested';
 import { UnsupportedError } from '../../errors';
 import type { Expr } from '../../expr';
-import { arrayType, FLOAT, INT, isIntegral, type ArrayType, type DataType, type MapType } from '../../types/data-type';
+import { arrayType, INT, isIntegral, type ArrayType, type DataType, type MapType } from '../../types/data-type';
 import { isOrderable } from '../../types/schema';
-import { sameType, typeName } from '../../types/type-name';
+import { typeName } from '../../types/type-name';
 import type { TypedCall, Typing, TypingContext } from '../function-definition';
 import { coerce, typeMismatch, wrongArgument } from '../signature';
-
-type Widen = (types: readonly DataType[]) => DataType | undefined;
 
 /** Refuses a bare NULL too. */
 export function elementType(array: Expr, context: TypingContext): DataType {
@@ -30,29 +29,8 @@ export function checkOrderable(type: DataType, { name }: TypingContext): DataTyp
   throw typeMismatch(`${name} cannot compare values of type ${typeName(type)}.`);
 }
 
-function losesNothing(from: DataType, to: DataType): boolean {
-  if (from.kind === 'array' && to.kind === 'array') return losesNothing(from.element, to.element);
-  return from.kind !== 'decimal' || sameType(from, to);
-}
-
-/** Collection functions widen by Spark's rule from before ANSI mode, where an integer and a float give a float. */
-export function widerElementType(types: readonly DataType[]): DataType | undefined {
-  if (types.every((type) => type.kind === 'array')) {
-    const element = widerElementType(types.map((type) => type.element));
-    return element && arrayType(element);
-  }
-  const isFloat = types.some(({ kind }) => kind === 'float') && types.some(isIntegral);
-  return isFloat ? FLOAT : widerTypeWithoutStrings(types);
-}
-
-/** Spark's tightest common type, which never changes a decimal. */
-export function tightestType(types: readonly DataType[]): DataType | undefined {
-  const wider = widerElementType(types);
-  return wider && types.every((type) => losesNothing(type, wider)) ? wider : undefined;
-}
-
 function commonType(held: DataType, value: Expr, widen: Widen, { name }: TypingContext): DataType {
-  const common = widen([held, value.type]);
+  const common = widen(held, value.type);
   if (common) return common;
   throw typeMismatch(`${name} needs a value of type ${typeName(held)} here, not ${typeName(value.type)}.`, value);
 }
@@ -76,7 +54,7 @@ export function arraySearch(widen: Widen, result?: DataType): Typing {
 
 export function twoArrays(result?: DataType): Typing {
   return (given, context) => {
-    const element = tightestType(given.map((array) => elementType(array, context)));
+    const element = tightestElementType(elementType(given[0], context), elementType(given[1], context));
     if (!element) throw typeMismatch(`${context.name} needs two arrays of one element type.`, given[1]);
     const type = arrayType(checkOrderable(element, context));
     return { args: given.map((array) => castTo(array, type)), type: result ?? type };
@@ -90,7 +68,7 @@ export function mapAndKey(map: Expr, key: Expr, widen: Widen, context: TypingCon
 }
 
 export const elementAtTyping: Typing = ([collection, key], context) => {
-  if (collection.type.kind === 'map') return mapAndKey(collection, key, tightestType, context);
+  if (collection.type.kind === 'map') return mapAndKey(collection, key, tightestElementType, context);
   if (collection.type.kind !== 'array') throw wrongArgument(collection, ['array', 'map'], context);
   if (!isIntegral(key.type) || key.type.kind === 'bigint') throw wrongArgument(key, INT, context);
   return { args: [collection, castTo(key, INT)], type: collection.type.element };

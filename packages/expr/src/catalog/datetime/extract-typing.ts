@@ -39,8 +39,8 @@ function resultType(field: DatetimeField, source: DataType): DataType {
 }
 
 export const extractTyping: Typing = ([fieldArgument, source], context) => {
-  const { value } = constantArgument(demand(fieldArgument, STRING, context), 'field', context);
-  const name = { kind: 'literal', type: STRING, value, span: fieldArgument.span } as const;
+  const name = demand(fieldArgument, STRING, context);
+  const { value } = constantArgument(name, 'field', context);
   if (value === null) return { args: [name, source], type: DOUBLE };
   const field = datetimeField(value as string);
   const fields = fieldsOf(source.type);

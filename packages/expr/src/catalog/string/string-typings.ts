@@ -1,5 +1,6 @@
 import type { Expected } from '../../coercion/implicit-cast';
 import type { Expr } from '../../expr';
+import { readsParameter } from '../../tree/reads-parameter';
 import { arrayType, BINARY, BOOLEAN, INT, STRING, type DataType } from '../../types/data-type';
 import type { Typing } from '../function-definition';
 import { coerce, constantArgument, demand, signature, typeMismatch, unify } from '../signature';
@@ -39,6 +40,7 @@ export const concatWithSeparatorTyping = signature([STRING, [arrayType(STRING), 
 export const likeTyping: Typing = ([text, pattern, escape], context) => {
   const args = [coerce(text, STRING, context), coerce(pattern, STRING, context)];
   if (!escape) return { args, type: BOOLEAN };
+  if (readsParameter(escape)) throw typeMismatch('The escape cannot be a parameter.', escape);
   const literal = constantArgument(demand(escape, STRING, context), 'escape character', context);
   if ((literal.value as string | null)?.length !== 1) throw typeMismatch('The escape must be one character.', escape);
   return { args: [...args, literal], type: BOOLEAN };

@@ -2,6 +2,7 @@ import {
   civilFromDays,
   datetimeField,
   dayOfYear,
+  foldConstant,
   isInterval,
   isoWeekOf,
   MICROS_PER_DAY,
@@ -18,12 +19,11 @@ import {
   type CalendarInterval,
   type DataType,
   type DatetimeField,
-  type LiteralExpr,
   type Value,
   type WallClock,
 } from '@gemline/expr';
-import type { Kernel, Kernels } from '../kernel';
 import { plain, strict } from '../define-kernel';
+import type { Kernel, Kernels } from '../kernel';
 import type { Amount } from './interval-arithmetic';
 import { asCalendarInterval } from './shift';
 
@@ -69,7 +69,7 @@ function fieldReader(field: DatetimeField, source: DataType, timeZone: string): 
 }
 
 const extract = strict(({ args: [name, source] }, { timeZone }) => {
-  const field = datetimeField(String((name as LiteralExpr).value));
+  const field = datetimeField(String(foldConstant(name, timeZone)?.value));
   const read = field && fieldReader(field, source.type, timeZone);
   return (_name: string, value: never) => (read ? read(value) : null);
 });

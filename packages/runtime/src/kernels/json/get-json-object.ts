@@ -71,5 +71,7 @@ export function getJsonObject(text: string, path: string): string | null {
   const steps = readPath(path);
   const json = steps && readJson(text);
   const { texts, isFound } = json ? follow(json, steps, 'raw') : NOTHING;
-  return isFound ? texts.join(' ') : null;
+  const found = texts.join(' ');
+  // Spark cannot write half of a surrogate pair, which an escape in the JSON can spell.
+  return isFound && !/\p{Surrogate}/u.test(found) ? found : null;
 }
