@@ -1,5 +1,13 @@
 import { RECIPES, applyFix, type Fix, type Pipeline } from '@gemline/gems';
-import { ADVICE_CASES, FIXABLE_ERRORS, belowOrders, range, visitsWith, windowOf } from '@gemline/gems/testing';
+import {
+  ADVICE_CASES,
+  FIXABLE_ERRORS,
+  belowOrders,
+  range,
+  reformatOf,
+  visitsWith,
+  windowOf,
+} from '@gemline/gems/testing';
 import { PreviewSession, memoryFiles } from '@gemline/runtime';
 import { expect, it } from 'vitest';
 import { mismatches } from '../support/spark';
@@ -16,9 +24,14 @@ const RAISED: Readonly<Record<string, readonly Pipeline[]>> = {
   'window-order-ties': [
     windowOf(['lag(amount)'], byCity),
     windowOf([], { ...byCity, windowUse: besideRange }),
+    reformatOf('row_number() OVER (PARTITION BY city ORDER BY customer_id)'),
     belowOrders('Deduplicate', { keep: 'first', keys: ['city'], orderBy: byCity.orderBy }),
   ],
-  'window-nulls-first': [windowOf(['rank()'], { orderBy: [{ expression: 'amount' }] })],
+  'window-nulls-first': [
+    windowOf(['rank()'], { orderBy: [{ expression: 'amount' }] }),
+    reformatOf('rank() OVER (PARTITION BY city ORDER BY amount)'),
+    belowOrders('Deduplicate', { keep: 'first', keys: ['city'], orderBy: [{ expression: 'amount' }] }),
+  ],
 };
 
 async function raisedIn(pipeline: Pipeline, code: string) {

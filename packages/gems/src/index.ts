@@ -29,6 +29,8 @@ export * from './recipes/recipe';
 export * from './recipes/window-recipes';
 export * from './kinds/advice/likely-keys';
 export { replacementChain } from './kinds/advice/replacement-chain';
+export { showsOrder } from './kinds/advice/order-dependence';
+export { withOverClauses, writtenWindowCalls, type OverClause } from './kinds/window/over-clause';
 export { removesDuplicates } from './kinds/set-operation';
 export { nullsOf } from './kinds/order-keys';
 export type { QualityCheck } from './kinds/data-quality-check';

@@ -43,6 +43,7 @@ describe('window-order-ties', () => {
     ['last(spent)'],
     ['collect_list(spent)'],
     ['ntile(3)'],
+    ['sort_array(collect_list(spent))', RUNNING],
     ['sum(spent)', RUNNING],
     ['count(*)', RUNNING],
   ])('is raised for %s', async (expression, frame?) => {
@@ -56,7 +57,8 @@ describe('window-order-ties', () => {
     ['last(day)'],
     ['ntile(1)'],
     ['max(day)', RUNNING],
-    ['row_number() OVER (ORDER BY day)'],
+    ['row_number() OVER (ORDER BY visit_id)'],
+    ['sort_array(collect_list(spent))'],
   ])('is quiet for %s', async (expression, frame?) => {
     expect(await adviceOf(CODE, [visits, windowGem(['shop'], ['day'], { w: expression }, frame)])).toBeUndefined();
   });
@@ -99,6 +101,27 @@ describe('window-order-ties', () => {
     ]);
   });
 
+  it('leaves a rank its ties', async () => {
+    const gem = windowGem(['shop'], ['day'], { twice: 'spent * 2', n: 'row_number()', place: 'rank()', half: 'n / 2' });
+    expect(await fixed(CODE, [visits, gem])).toMatchObject([
+      { config: { orderBy: orderKeys(['day', 'visit_id']), windowUse: [{ target: 'twice' }, { target: 'n' }] } },
+      { config: { orderBy: orderKeys(['day']), windowUse: [{ target: 'place' }, { target: 'half' }] } },
+    ]);
+  });
+
+  it('rewrites the OVER clauses that see the ties, and not the tabs', async () => {
+    const over = (call: string, order: string) => `${call} OVER (PARTITION BY shop ORDER BY ${order})`;
+    const columns = (order: string) => ({
+      n: over('row_number()', order),
+      place: over('rank()', 'day'),
+      before: over('lag(spent)', order),
+    });
+    expect(await fixed(CODE, [visits, reformat(columns('day'))])).toMatchObject([reformat(columns('day, visit_id'))]);
+    expect(await fixed(CODE, [visits, windowGem(['shop'], ['day'], columns('day'))])).toMatchObject([
+      { config: { orderBy: orderKeys(['day']), windowUse: targets(columns('day, visit_id')) } },
+    ]);
+  });
+
   it('is raised for a Deduplicate only by a tie for the place that it keeps', async () => {
     const keep = (which: string) => [
       visits,
@@ -124,7 +147,28 @@ describe('window-nulls-first', () => {
     expect(await fixed(CODE, gems)).toMatchObject([{ config: { orderBy: [{ nulls: 'last' }] } }]);
   });
 
+  it('rewrites an OVER clause', async () => {
+    expect(await fixed(CODE, [scores, reformat({ n: 'rank() over (order by score)' })])).toMatchObject([
+      reformat({ n: 'rank() OVER (ORDER BY score NULLS LAST)' }),
+    ]);
+  });
+
+  it('lists the rows that a Deduplicate keeps only for their null', async () => {
+    const gems = [
+      scores,
+      { type: 'Deduplicate', config: { keep: 'first', keys: ['team'], orderBy: orderKeys(['score']) } },
+    ];
+    expect(await adviceOf(CODE, gems)).toMatchObject({ rows: [0] });
+    await fixed(CODE, gems);
+  });
+
   it.each([
+    [
+      'a list is only counted',
+      reformat({
+        n: 'size(collect_list(team) OVER (ORDER BY score ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING))',
+      }),
+    ],
     ['they sort last', windowGem(['team'], ['score desc'], { n: 'rank()' })],
     ['no real value follows them', windowGem(['score'], ['score'], { n: 'rank()' })],
     [
@@ -169,6 +213,13 @@ describe('window-skew', () => {
       windowGem([...'abcde'], [], { n: 'count(*)' }),
     ]);
     expect(advice?.message).toContain('a = 1, b = 2, c = 3, d = 4, e = null holds 90%');
+  });
+
+  it('looks at OVER clauses too', async () => {
+    const counted = reformat({ n: 'count(*) OVER (PARTITION BY x < 100)' });
+    expect((await adviceOf('window-skew', [...numbers(1000), counted]))?.message).toContain(
+      'x < 100 = false holds 90%',
+    );
   });
 
   it.each([[[90, 5, 5]], [[600, 500]], [[1200]], [[500, 300, 200, 100]]])(

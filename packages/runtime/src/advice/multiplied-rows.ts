@@ -1,7 +1,7 @@
 import { counted, type Finding, type JoinPlan } from '@gemline/gems';
 import { contentKey } from '../cache/content-key';
 import { candidateCount, findCandidates, type Candidates } from '../operations/join/join-keys';
-import type { AdviceContext } from './gem-windows';
+import type { AdviceContext } from './evidence';
 
 /** How many keys that have a match repeat, by where they do. */
 function countRepeats(candidates: Candidates): { left: number; right: number; both: number } {

@@ -1,15 +1,17 @@
 import { effectiveFrame } from '@gemline/expr';
-import { counted, type Finding, type GemOf } from '@gemline/gems';
+import { counted, type Finding } from '@gemline/gems';
 import { rowsOfMask, validityOf } from '../columns/masks';
-import { orderDependence } from '../windows/order-dependence';
-import { forEachRun, windowKeys, windowLayout } from '../windows/window-layout';
-import { rememberEvidence, type AdviceContext, type WindowCall } from './gem-windows';
+import { forEachRun, layoutOf, windowKeys, windowLayout } from '../windows/window-layout';
+import { rememberEvidence, type AdviceContext } from './evidence';
+import { placeOf, visibleDependence, type GemWindow, type WindowCall } from './gem-windows';
+import { keptAmong, keptRows } from './kept-rows';
+import { withOrderBy } from './order-fixes';
 
 /** A range that is bounded at both ends never holds a null key together with a real one. */
-function seesWhereNullsSort({ window }: WindowCall): boolean {
-  const { type, start, end } = effectiveFrame(window.spec);
+function seesWhereNullsSort(call: WindowCall): boolean {
+  const { type, start, end } = effectiveFrame(call.window.spec);
   const isBoundedRange = type === 'range' && start.kind !== 'unboundedPreceding' && end.kind !== 'unboundedFollowing';
-  return orderDependence(window) !== 'none' && !isBoundedRange;
+  return visibleDependence(call) !== 'none' && !isBoundedRange;
 }
 
 /** The rows whose key is null and that, for this reason, come before a row with a value. */
@@ -30,28 +32,28 @@ function leadingNulls({ window, table }: WindowCall, keyIndex: number, context: 
 }
 
 /** Only where it is Spark's default: a user who chose "nulls first" is not surprised by it. */
-export function adviseOnNullsFirst(
-  gem: GemOf<'WindowFunction'>,
-  calls: readonly WindowCall[],
-  context: AdviceContext,
-): Finding[] {
+export function adviseOnNullsFirst(window: GemWindow, context: AdviceContext): Finding[] {
+  const { gem, calls, orderBy } = window;
   const call = calls.find(seesWhereNullsSort);
-  const { orderBy } = gem.config;
+  const keepsOneRow = gem.type === 'Deduplicate';
+  if (!call || (keepsOneRow && gem.config.keep === 'last')) return [];
   return orderBy.flatMap((key, index): Finding[] => {
-    if (!call || key.nulls !== undefined || key.direction === 'desc') return [];
-    const { rows } = rememberEvidence(`nulls in key ${index}`, [call], context, () => ({
-      rows: leadingNulls(call, index, context),
-    }));
+    if (key.nulls !== undefined || key.direction === 'desc') return [];
+    const { rows } = rememberEvidence(`nulls in key ${index} of a ${gem.type}`, [call], context, () => {
+      const leading = leadingNulls(call, index, context);
+      if (!keepsOneRow) return { rows: leading };
+      return { rows: keptAmong(keptRows(layoutOf(call.window.spec, call.table, context)), leading) };
+    });
     if (rows.length === 0) return [];
-    const config = { ...gem.config, orderBy: orderBy.with(index, { ...key, nulls: 'last' }) };
+    const fixed = withOrderBy(gem, calls, orderBy.with(index, { ...key, nulls: 'last' }));
     return [
       {
         severity: 'warning',
         code: 'window-nulls-first',
-        message: `${key.expression} is null in ${counted(rows.length, 'row')}, and Spark sorts nulls first, ahead of real values.`,
-        path: ['orderBy', index, 'nulls'],
+        message: `${key.expression} is null in ${counted(rows.length, keepsOneRow ? 'kept row' : 'row')}, and Spark sorts nulls first, ahead of real values.`,
+        ...placeOf(window, ['orderBy', index, 'nulls']),
         rows,
-        fixes: [{ label: 'Put nulls last', gems: [{ ...gem, config }] }],
+        fixes: [{ label: 'Put nulls last', gems: [fixed] }],
       },
     ];
   });

@@ -1,7 +1,8 @@
-import type { Finding, GemOf } from '@gemline/gems';
+import type { Finding } from '@gemline/gems';
 import { describeCells } from '../operations/describe-row';
 import { forEachRun, layoutOf, windowKeys } from '../windows/window-layout';
-import { rememberEvidence, type AdviceContext, type WindowCall } from './gem-windows';
+import { rememberEvidence, type AdviceContext } from './evidence';
+import { placeOf, type GemWindow, type WindowCall } from './gem-windows';
 
 /** A smaller sample says little about the full data. */
 const LARGE_SAMPLE_ROWS = 1000;
@@ -23,19 +24,17 @@ function crowdedRows({ window, table }: WindowCall, context: AdviceContext): num
   return Array.from(order.slice(start, start + size).sort());
 }
 
-export function adviseOnSkew(
-  { config }: GemOf<'WindowFunction'>,
-  [call]: readonly WindowCall[],
-  context: AdviceContext,
-): Finding[] {
-  if (!call || call.table.rowCount < LARGE_SAMPLE_ROWS) return [];
+/** Not for a Deduplicate: Spark cuts each task's rows to the first of each key before it moves them. */
+export function adviseOnSkew(window: GemWindow, context: AdviceContext): Finding[] {
+  const [call] = window.calls;
+  if (window.gem.type === 'Deduplicate' || call.table.rowCount < LARGE_SAMPLE_ROWS) return [];
   const { rows } = rememberEvidence('skew', [call], context, () => ({ rows: crowdedRows(call, context) }));
   if (rows.length === 0) return [];
 
   const { partitionBy } = windowKeys(call.window.spec, call.table, context);
-  const cells = config.partitionBy.map((text, index) => [text, partitionBy[index]] as const);
+  const cells = window.partitionBy.map((text, index) => [text, partitionBy[index]] as const);
   const key = describeCells(cells, rows[0], context.environment.timeZone);
   const share = Math.floor((100 * rows.length) / call.table.rowCount);
   const message = `The partition with ${key} holds ${share}% of the sample's rows, so one Spark task will do most of the work.`;
-  return [{ severity: 'warning', code: 'window-skew', message, path: ['partitionBy'], rows }];
+  return [{ severity: 'warning', code: 'window-skew', message, ...placeOf(window, ['partitionBy']), rows }];
 }

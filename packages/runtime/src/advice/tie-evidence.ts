@@ -3,7 +3,9 @@ import { rowsOfMask } from '../columns/masks';
 import { sensitiveTies } from '../determinism/sensitive-ties';
 import { tiedRuns, varyingRuns } from '../determinism/varying-runs';
 import { layoutOf } from '../windows/window-layout';
-import type { AdviceContext, WindowCall } from './gem-windows';
+import type { AdviceContext } from './evidence';
+import type { WindowCall } from './gem-windows';
+import { keptAmong, keptRows } from './kept-rows';
 import { findTieBreakers, rowsOfRuns } from './tie-breakers';
 
 export interface TieEvidence {
@@ -28,21 +30,23 @@ export function findWindowTies(calls: readonly WindowCall[], input: Table, conte
   const { order, peerStarts } = layoutOf(window.spec, table, context);
   const rows = Array.from(rowsOfMask(isTied));
   const breakers = findTieBreakers({ order, runs: tiedRuns(peerStarts) }, input);
-  return { tiedRows: rows.length, rows, targets: [...new Set(sensitive.map(({ target }) => target))], breakers };
+  return { tiedRows: rows.length, rows, targets: [...new Set(sensitive.map(({ column }) => column.name))], breakers };
 }
 
 /** Only a tie for the first place of a key changes which row is kept. */
 export function findDeduplicateTies({ window, table }: WindowCall, context: AdviceContext): TieEvidence {
-  const { order, partitionStarts, peerStarts } = layoutOf(window.spec, table, context);
-  const isKept = new Uint8Array(table.rowCount);
-  for (const position of partitionStarts.subarray(0, -1)) isKept[order[position]] = 1;
+  const layout = layoutOf(window.spec, table, context);
+  const { order, peerStarts } = layout;
+  const isKept = keptRows(layout);
   const runs = varyingRuns(
     tiedRuns(peerStarts).filter(({ start }) => isKept[order[start]]),
     order,
     table.columns,
   );
-  const inDoubt = new Set(runs.map(({ start }) => order[start]));
-  const rows = Array.from(rowsOfMask(isKept)).flatMap((row, output) => (inDoubt.has(row) ? [output] : []));
+  const rows = keptAmong(
+    isKept,
+    runs.map(({ start }) => order[start]),
+  );
   const tiedRows = runs.reduce((total, { start, end }) => total + end - start, 0);
   return { tiedRows, rows, targets: [], breakers: runs.length > 0 ? findTieBreakers({ order, runs }, table) : [] };
 }

@@ -9,7 +9,8 @@ import { ONE_INPUT, type GemKind, type Lowering } from '../gem-kind';
 import { mayUseGemWindow } from './advice/call-traits';
 import { withFrameFix } from './advice/error-fixes';
 import { adviseOnTabs } from './advice/tab-advice';
-import { siteCalls, type WindowCalls } from './advice/window-site';
+import type { WindowCalls } from './advice/window-site';
+import { writtenWindowCalls } from './over-clause';
 import { resolveFrame } from './resolve-frame';
 import { windowConfig, type WindowConfig, type WindowUse } from './window-config';
 import { keysRead, resolveWindowKeys, type WindowKeys } from './window-keys';
@@ -51,8 +52,9 @@ function resolveUse(
   );
   const isSound = framed && keys.partitionBy && keys.orderBy && !isBlank(target);
   if (!expr || !isSound) return undefined;
-  const calls = siteCalls(expr, expression).flatMap(({ call, clause }) => (clause ? [] : [call]));
-  return { column: { name: target, expr, path }, spec, calls };
+  const column = { name: target, expr, path };
+  const calls = [...writtenWindowCalls(lowering.gem, column)].flatMap(([call, clause]) => (clause ? [] : [call]));
+  return { column, spec, calls };
 }
 
 export const windowFunctionGem: GemKind<WindowConfig> = {

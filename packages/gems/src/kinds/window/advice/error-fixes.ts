@@ -1,7 +1,7 @@
 import { tokenize } from '@gemline/expr';
 import type { ConfigPath, Finding } from '../../../diagnostic';
-import { withConfigValue } from '../../../edit/config-value';
-import { findCalls, textAt, withEdits, type WrittenCall } from '../../../edit/edit-expression';
+import { withTextEdits } from '../../../edit/config-value';
+import { findCalls, textAt, type WrittenCall } from '../../../edit/edit-expression';
 import type { Gem } from '../../../file/pipeline';
 import type { Lowering } from '../../gem-kind';
 import type { WindowConfig } from '../window-config';
@@ -51,6 +51,6 @@ export function withDistinctFix(problem: Finding, gem: Gem, path: ConfigPath, te
   );
   if (!isAbout(problem, counts)) return problem;
   const edits = counts.map(({ span }) => ({ span, text: asSizeOfSet(textAt(text, span)) }));
-  const gems = [withConfigValue(gem, path, withEdits(text, edits))];
+  const gems = [withTextEdits(gem, path, edits)];
   return { ...problem, fixes: [{ label: 'Count with size(collect_set(...))', gems }] };
 }

@@ -1,8 +1,9 @@
 import { effectiveFrame, findFunction, tokenize, type WindowSpec } from '@gemline/expr';
 import { textAt, type TextEdit } from '../../../edit/edit-expression';
 import { mainName, showsOrder } from '../../advice/order-dependence';
+import type { WrittenWindowCall } from '../over-clause';
 import { actualFrame, picksRow } from './call-traits';
-import type { SiteCall, WindowCalls } from './window-site';
+import type { WindowCalls } from './window-site';
 
 const OPPOSITES = new Map([
   ['first', 'last'],
@@ -21,7 +22,7 @@ export function isQuadratic(spec: WindowSpec): boolean {
 
 /** Whether each call gives the same from the other end. Of a function that only Spark knows, nobody can tell. */
 export function isReversible({ column, spec, calls }: WindowCalls): boolean {
-  const survives = (window: SiteCall): boolean => {
+  const survives = (window: WrittenWindowCall): boolean => {
     // It would become the `last` that `window-last-is-current` warns of.
     if (picksRow(window, 'first') && actualFrame(spec).start.kind === 'currentRow') return false;
     if (OPPOSITES.has(window.call.name)) return true;
@@ -32,7 +33,7 @@ export function isReversible({ column, spec, calls }: WindowCalls): boolean {
 }
 
 /** Turns each `first` in `text` into `last`, and the other way round. */
-export function oppositeNames(text: string, calls: readonly SiteCall[]): TextEdit[] {
+export function oppositeNames(text: string, calls: readonly WrittenWindowCall[]): TextEdit[] {
   return calls.flatMap(({ call, span }) => {
     const opposite = OPPOSITES.get(call.name);
     const name = tokenize(textAt(text, span)).find(({ kind }) => kind === 'word' || kind === 'quotedName');

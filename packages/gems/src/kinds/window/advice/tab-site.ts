@@ -6,11 +6,12 @@ import { refusesOrder } from '../../advice/order-dependence';
 import type { Lowering } from '../../gem-kind';
 import { reversedKey } from '../../order-keys';
 import { WHOLE_PARTITION, effectiveFrameConfig, mirroredFrame, type ExplicitFrame } from '../frames';
+import type { WrittenWindowCall } from '../over-clause';
 import type { WindowConfig, WindowUse } from '../window-config';
 import { isSettledByFirstRow } from './call-traits';
 import { isQuadratic, isReversible, oppositeNames } from './reversal';
 import { windowGems, withCallsApart, withRowFrame, withRowsApart } from './row-edits';
-import type { SiteCall, WindowCalls, WindowSite } from './window-site';
+import type { WindowCalls, WindowSite } from './window-site';
 
 /** A WindowFunction gem that has no errors. */
 export interface ResolvedWindow {
@@ -20,7 +21,12 @@ export interface ResolvedWindow {
   readonly lowering: Lowering;
 }
 
-function withFrame(window: ResolvedWindow, index: number, changed: readonly SiteCall[], frame: ExplicitFrame): Gem[] {
+function withFrame(
+  window: ResolvedWindow,
+  index: number,
+  changed: readonly WrittenWindowCall[],
+  frame: ExplicitFrame,
+): Gem[] {
   const { config, rows, lowering } = window;
   const { spec, calls } = rows[index];
   const keepsFirstRow = [effectiveFrame(spec).start.kind, frame.start].every((kind) => kind === 'unboundedPreceding');

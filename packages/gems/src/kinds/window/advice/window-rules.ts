@@ -3,9 +3,10 @@ import type { Finding, Fix } from '../../../diagnostic';
 import { likelyOrderKeys, likelyPartitionKeys } from '../../advice/likely-keys';
 import { isSettledBy, mainName, showsOrder } from '../../advice/order-dependence';
 import { RUNNING_BY_ROW, WHOLE_PARTITION } from '../frames';
+import type { WrittenWindowCall } from '../over-clause';
 import { actualFrame, bringsOwnFrame, isSettledByFirstRow, picksRow } from './call-traits';
 import { isQuadratic, isReversible } from './reversal';
-import type { SiteCall, WindowSite } from './window-site';
+import type { WindowSite } from './window-site';
 
 type Rule = (site: WindowSite) => Omit<Finding, 'severity'> | undefined;
 
@@ -52,7 +53,7 @@ const unordered: Rule = (site) => {
   if (spec.orderBy.length > 0) return undefined;
   const frame = actualFrame(spec);
   const [startsHere, endsHere] = [frame.start, frame.end].map(({ kind }) => kind === 'currentRow');
-  const readsOwnRow = (window: SiteCall): boolean =>
+  const readsOwnRow = (window: WrittenWindowCall): boolean =>
     (startsHere && (endsHere || picksRow(window, 'first'))) || (endsHere && picksRow(window, 'last'));
   const culprits = calls.filter((window) =>
     isWholePartition(frame) ? showsOrder(window, column.expr, spec.partitionBy) : !readsOwnRow(window),
