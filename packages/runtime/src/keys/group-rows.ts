@@ -1,6 +1,6 @@
 import type { Column } from '../columns/column';
 import { equalityParts } from './encode-key';
-import { bitsFor, packWords, type KeyWord } from './key-word';
+import { bitsFor, packWords, type KeyPart } from './key-word';
 
 /** Groups are numbered from 0, in the order of their first rows. */
 export interface Groups {
@@ -13,11 +13,11 @@ export interface Groups {
 const DIRECT_SLOTS_PER_ROW = 4;
 
 /** Slots hold a group's id plus one, so that a fresh table is empty. */
-function splitDirectly({ ids, count }: Groups, { codes, bits }: KeyWord): Groups {
+function splitDirectly({ ids, count }: Groups, { values, base, bits }: KeyPart): Groups {
   const slots = new Int32Array(count << bits);
   let found = 0;
   for (let row = 0; row < ids.length; row++) {
-    const slot = (ids[row] << bits) | codes[row];
+    const slot = (ids[row] << bits) | (values[row] - base);
     if (slots[slot] === 0) slots[slot] = ++found;
     ids[row] = slots[slot] - 1;
   }
@@ -25,7 +25,7 @@ function splitDirectly({ ids, count }: Groups, { codes, bits }: KeyWord): Groups
 }
 
 /** Open addressing. Slots hold a group's first row plus one. */
-function splitByHash({ ids }: Groups, { codes }: KeyWord): Groups {
+function splitByHash({ ids }: Groups, { values: codes }: KeyPart): Groups {
   const slotBits = bitsFor(ids.length) + 1;
   const slots = new Int32Array(1 << slotBits);
   const split = new Int32Array(ids.length);
@@ -46,12 +46,18 @@ function splitByHash({ ids }: Groups, { codes }: KeyWord): Groups {
   return { ids: split, count: found };
 }
 
+/** Each part costs a pass over the rows, so several are packed together. A single one is read where it lies. */
+function fewestParts(all: readonly KeyPart[]): KeyPart[] {
+  const parts = all.filter(({ bits }) => bits > 0);
+  return parts.length === 1 ? parts : packWords(parts).map(({ codes, bits }) => ({ values: codes, base: 0, bits }));
+}
+
 /** Groups rows that are equal in every column, as GROUP BY does. Without columns all rows are one group. */
 export function groupRows(columns: readonly Column[], rowCount: number): Groups {
   let groups: Groups = { ids: new Int32Array(rowCount), count: Math.min(rowCount, 1) };
-  for (const word of packWords(columns.flatMap(equalityParts))) {
-    const isDense = groups.count * 2 ** word.bits <= DIRECT_SLOTS_PER_ROW * rowCount;
-    groups = isDense ? splitDirectly(groups, word) : splitByHash(groups, word);
+  for (const part of fewestParts(columns.flatMap(equalityParts))) {
+    const isDense = groups.count * 2 ** part.bits <= DIRECT_SLOTS_PER_ROW * rowCount;
+    groups = isDense ? splitDirectly(groups, part) : splitByHash(groups, part);
   }
   return groups;
 }
