@@ -29,7 +29,8 @@ export function refusal(responseText: string): ApiError {
     return unreachable();
   }
   // A worker has no page to leave.
-  if (failure?.code === 'sign-in-required' && typeof window !== 'undefined') window.location.assign('/sign-in');
+  if (failure?.code === 'sign-in-required' && typeof window !== 'undefined')
+    location.replace(`/sign-in?next=${encodeURIComponent(location.pathname)}`);
   return failure?.code ? new ApiError(failure) : unreachable();
 }
 

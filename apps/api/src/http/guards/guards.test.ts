@@ -67,8 +67,8 @@ describe('with an access token', () => {
   let api: TestApi;
   beforeAll(async () => void (api = await startTestApi({ allowedHosts: ['gemline.example'] })));
   afterAll(() => api.close());
-  const signIn = (token: string) =>
-    api.call('POST', '/sign-in', new URLSearchParams({ token }).toString(), {
+  const signIn = (token: string, query = '') =>
+    api.call('POST', `/sign-in${query}`, new URLSearchParams({ token }).toString(), {
       'Content-Type': 'application/x-www-form-urlencoded',
     });
   const list = (headers: Record<string, string>) => api.call('GET', '/api/pipelines', undefined, headers);
@@ -92,6 +92,19 @@ describe('with an access token', () => {
     expect(cookie).not.toContain(api.server.token);
     expect((await list({ Cookie: `theme=dark; ${cookie.split(';')[0]}` })).status).toBe(200);
   });
+
+  test('signing in leads on to the page that was asked for', async () => {
+    expect((await api.call('GET', '/pipelines/a-1')).headers.location).toBe('/sign-in?next=/pipelines/a-1');
+    expect((await signIn(api.server.token!, '?next=/pipelines/a-1')).headers.location).toBe('/pipelines/a-1');
+  });
+
+  test.each(['https://other.example', '//other', '/\\other', '/\t/other', '/files\n', '/API/pipelines', 'files', ''])(
+    'signing in leads home rather than to %j',
+    async (next) => {
+      const { headers } = await signIn(api.server.token!, `?${new URLSearchParams({ next })}`);
+      expect(headers.location).toBe('/');
+    },
+  );
 
   test('the token does not excuse a foreign name', async () => {
     const Authorization = `Bearer ${api.server.token}`;

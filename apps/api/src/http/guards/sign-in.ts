@@ -5,6 +5,17 @@ import { signInPage } from './sign-in-page';
 
 const SESSION_MS = 30 * 24 * 60 * 60 * 1000;
 
+/** A path of plain words on this server, outside the API. Nothing else may be where signing in leads. */
+const APP_PAGE = /^(?!\/api\b)(\/[\w-]+)+\/?$/i;
+
+function signInAddress({ path }: Request): string {
+  return APP_PAGE.test(path) ? `/sign-in?next=${path}` : '/sign-in';
+}
+
+function pageAskedFor({ query: { next } }: Request): string {
+  return typeof next === 'string' && APP_PAGE.test(next) ? next : '/';
+}
+
 /** Takes the same time wherever the texts differ. */
 function isSameSecret(given: unknown, secret: string): boolean {
   const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
@@ -19,7 +30,8 @@ function cookieOf(request: Request, name: string): string | undefined {
 /** Lets through only who has the token: programs send it with each request, and people enter it once. */
 export function requireSignIn(token: string | undefined): Router {
   const router = Router();
-  if (token === undefined) return router.get('/sign-in', (_request, response) => response.redirect('/'));
+  if (token === undefined)
+    return router.get('/sign-in', (request, response) => response.redirect(pageAskedFor(request)));
 
   const derive = (purpose: string): string => createHmac('sha256', token).update(purpose).digest('hex');
   // Browsers share cookies among a host's ports, so each token has a cookie of its own.
@@ -33,12 +45,12 @@ export function requireSignIn(token: string | undefined): Router {
     const secure = request.headers.origin?.startsWith('https:');
     return response
       .cookie(cookieName, session, { httpOnly: true, sameSite: 'lax', secure, maxAge: SESSION_MS })
-      .redirect(303, '/');
+      .redirect(303, pageAskedFor(request));
   });
   router.use((request, response, next) => {
     const bearer = /^Bearer (.+)$/i.exec(request.headers.authorization ?? '')?.[1];
     if (isSameSecret(bearer, token) || isSameSecret(cookieOf(request, cookieName), session)) return next();
-    if (request.method === 'GET' && !request.path.startsWith('/api/')) return response.redirect('/sign-in');
+    if (request.method === 'GET' && !request.path.startsWith('/api/')) return response.redirect(signInAddress(request));
     response.set('WWW-Authenticate', 'Bearer');
     throw new ApiError('sign-in-required', 'Sign in, or send the access token as "Authorization: Bearer TOKEN".');
   });
