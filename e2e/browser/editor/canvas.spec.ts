@@ -1,7 +1,8 @@
+import type { Locator } from '@playwright/test';
 import { centreOf } from '../../support/browser/editor';
 import { expect, expectAccessible, test } from '../../support/browser/test';
 import { CHAIN, LARGE, NUMBERS, SORTED } from './samples';
-import { button, chooseFromMenu, pick, typeInto, wiring } from './steps';
+import { button, chooseFromGemMenu, chooseFromMenu, pick, typeInto, wiring } from './steps';
 
 test('edges are drawn, refused when they would loop, deleted, and lead to a new gem', async ({ page, editor }) => {
   await editor.open({ gems: [NUMBERS, LARGE, { ...SORTED, inputs: [] }] });
@@ -42,7 +43,7 @@ test('a gem dropped on an edge is inserted, from the palette or from the canvas'
   expect(wiring(await editor.saved())).toEqual(['numbers', 'large < numbers', 'sorted < large', 'loose']);
 });
 
-test('undo and redo cover moves, typing, renames, switching off and deletion', async ({ page, editor }) => {
+test('undo and redo cover every kind of edit', async ({ page, editor }) => {
   await editor.open(CHAIN);
   const states = [await editor.saved()];
   const step = async (action: () => Promise<void>) => {
@@ -50,15 +51,11 @@ test('undo and redo cover moves, typing, renames, switching off and deletion', a
     states.push(await editor.saved());
     expect(states.at(-1)).not.toEqual(states.at(-2));
   };
-  const fromMenu = async (gem: string, item: string) => {
-    await editor.gem(gem).click({ button: 'right' });
-    await chooseFromMenu(page, item);
-  };
   await step(async () => editor.drag(editor.gem('large'), await editor.canvasPoint(340, 280)));
   await step(() => editor.side.getByRole('textbox', { name: 'Condition' }).fill('n > 3'));
   await expect(editor.edge('large', 'sorted')).toContainText('1 row');
   await step(async () => {
-    await fromMenu('large', 'Rename…');
+    await chooseFromGemMenu(editor, 'large', 'Rename…');
     await page.getByRole('dialog').getByRole('textbox').fill('Sorted');
     await expect(page.getByRole('dialog')).toContainText('Another gem is named Sorted.');
     await page.getByRole('dialog').getByRole('textbox').fill('largest');
@@ -66,13 +63,18 @@ test('undo and redo cover moves, typing, renames, switching off and deletion', a
     await expect(editor.edge('largest', 'sorted')).toBeAttached();
   });
   await step(async () => {
-    await fromMenu('largest', 'Switch off or on');
+    await chooseFromGemMenu(editor, 'largest', 'Switch off or on');
     await expect(editor.edge('largest', 'sorted')).toContainText('4 rows');
   });
   await step(async () => {
-    await fromMenu('sorted', 'Delete');
+    await chooseFromGemMenu(editor, 'sorted', 'Delete');
     await expect(editor.gem('sorted')).toBeHidden();
   });
+  await step(() => editor.side.getByRole('textbox', { name: 'Description' }).fill('The largest'));
+  await step(() => editor.paletteGem('Limit').click());
+  await step(() => editor.connect('numbers', 'limit_1'));
+  await editor.select('limit_1');
+  for (const key of ['ControlOrMeta+D', 'l', 'n']) await step(() => editor.canvas.press(key));
 
   for (const state of states.toReversed().slice(1)) {
     await button(page, 'Undo').click();
@@ -140,6 +142,33 @@ test('layout, notes, the minimap, panel sizes and the theme', async ({ page, edi
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
 });
 
+test('a fitted view follows the window, a zoomed one stays, and a note grows with its text', async ({
+  page,
+  editor,
+}) => {
+  const centre = async (locator: Locator) => Math.round((await centreOf(locator)).x);
+  const isCentred = async () => Math.abs((await centre(editor.gem('large'))) - (await centre(editor.canvas))) <= 1;
+  await editor.open(CHAIN);
+  await expect(editor.edge('large', 'sorted')).toContainText('3 rows');
+  await page.setViewportSize({ width: 1600, height: 900 });
+  await expect.poll(isCentred).toBe(true);
+  await editor.canvas.press('-');
+  const zoomedAt = await centre(editor.gem('large'));
+  await page.setViewportSize({ width: 1800, height: 900 });
+
+  await editor.canvas.press('n');
+  const note = page.getByRole('textbox', { name: 'Note' });
+  await note.fill('A line\n'.repeat(7));
+  await expect.poll(() => note.evaluate((field) => field.scrollHeight - field.clientHeight)).toBe(0);
+  expect(await centre(editor.gem('large'))).toBe(zoomedAt);
+});
+
+test('gems that share a name in a file are told apart', async ({ editor }) => {
+  await editor.open({ gems: [NUMBERS, LARGE, { ...SORTED, id: 'large' }] });
+  await expect(editor.toasts).toContainText('renamed: large_2');
+  expect(wiring(await editor.saved())).toEqual(['numbers', 'large < numbers', 'large_2 < large']);
+});
+
 test('a problem marks its gem, and the list jumps to its field', async ({ page, editor }) => {
   const config = {
     orderBy: [{ expression: 'nope', direction: 'asc' }],
@@ -149,6 +178,7 @@ test('a problem marks its gem, and the list jumps to its field', async ({ page, 
     gems: [NUMBERS, { ...LARGE, id: 'ranks', type: 'WindowFunction', config }, { ...SORTED, inputs: ['ranks'] }],
   });
   await expect(editor.gem('ranks').getByRole('img', { name: '1 error' })).toBeVisible();
+  await expect(editor.gem('sorted')).toContainText('Waiting');
   await page.getByRole('tab', { name: 'Problems' }).click();
   await expectAccessible(page);
   await page.getByRole('button', { name: /error in ranks.*nope/ }).click();

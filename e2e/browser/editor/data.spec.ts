@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, expectAccessible, test } from '../../support/browser/test';
-import { ORDERS_CSV } from './samples';
+import { CHAIN, ORDERS_CSV } from './samples';
 import { button, dropFiles, typeInto, wiring } from './steps';
 
 function onDisk(name: string, content: string): string {
@@ -65,7 +65,7 @@ test('two sources, dropped and pasted, are joined, ranked in a window and split'
   await expectAccessible(page);
 });
 
-test('an upload shows its progress and can be cancelled, and a dropped folder is one Source', async ({
+test('an upload can be cancelled while it is sent or read, and a dropped folder is one Source', async ({
   page,
   editor,
 }) => {
@@ -77,8 +77,35 @@ test('an upload shows its progress and can be cancelled, and a dropped folder is
   await button(page, 'Cancel the upload of slow.csv').click();
   await expect(page.getByRole('region', { name: 'Uploads' })).toBeHidden();
 
+  // The file arrives, and reading it back never ends.
+  await page.route('**/api/files/stat?path=unread.csv', () => undefined);
+  await expect.poll(() => page.workers()).toHaveLength(1);
+  const starting = page.waitForEvent('worker');
+  await dropFiles(editor.canvas, [onDisk('unread.csv', ORDERS_CSV)]);
+  const reader = await starting;
+  await expect(page.getByRole('region', { name: 'Uploads' })).toContainText('Reading…');
+  await Promise.all([reader.waitForEvent('close'), button(page, 'Cancel the upload of unread.csv').click()]);
+
   onDisk('parts/part-00000.csv', 'n\n1\n2\n');
   await dropFiles(editor.canvas, [path.dirname(onDisk('parts/part-00001.csv', 'n\n3\n'))]);
   await expect.poll(() => editor.rows()).toEqual([['1'], ['2'], ['3']]);
   expect(wiring(await editor.saved())).toEqual(['parts']);
+});
+
+test('a dropped pipeline file adds its gems, and cells pasted twice at once get two names', async ({
+  page,
+  editor,
+}) => {
+  await editor.open({ name: 'Imports' });
+  const file = onDisk('chain.pipeline (1).json', JSON.stringify({ version: 1, name: 'Chain', ...CHAIN }));
+  await dropFiles(editor.canvas, [file]);
+  await expect(editor.edge('large', 'sorted')).toContainText('3 rows');
+
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'name\tn\nada\t1\n');
+    for (let count = 0; count < 2; count++) document.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
+  });
+  await expect(editor.gem('pasted_2')).toBeAttached();
+  expect(wiring(await editor.saved()).slice(3)).toEqual(['pasted', 'pasted_2']);
 });

@@ -1,4 +1,4 @@
-import { expect, test } from '../../support/browser/test';
+import { expect, expectAccessible, test } from '../../support/browser/test';
 import { CHAIN, LARGE, NUMBERS } from './samples';
 import { button, wiring } from './steps';
 
@@ -47,6 +47,7 @@ test('a panel that fails says so, and leaves the rest of the editor working', as
   await editor.open(CHAIN);
   await page.getByRole('tab', { name: 'Code' }).click();
   await expect(editor.side.getByRole('alert')).toContainText('This panel stopped working');
+  await expect(editor.side.getByRole('alert').getByRole('button')).toHaveText(['Reload the page']);
   await page.getByRole('tab', { name: 'Configure' }).click();
   await editor.select('large');
   await editor.side.getByRole('textbox', { name: 'Condition' }).fill('n > 3');
@@ -56,7 +57,7 @@ test('a panel that fails says so, and leaves the rest of the editor working', as
 test.describe('with a server that needs its token', () => {
   test.use({ ownServer: { args: ['--allow-host', 'gemline.test'] } });
 
-  test('the app asks for it, and asks again when the session ends, keeping the edits', async ({
+  test('the app asks for it, and asks again when the session ends, then returns to the page with its edits', async ({
     page,
     editor,
     context,
@@ -70,19 +71,21 @@ test.describe('with a server that needs its token', () => {
         .getByLabel('Access token')
         .fill(text)
         .then(() => button(page, 'Sign in').click());
-    await page.goto('/');
+    await page.goto('/trash');
     await signIn('wrong');
     await expect(page.getByRole('alert')).toContainText('not this server’s token');
+    await expectAccessible(page);
     await signIn(token);
+    await expect(page.getByText('The trash is empty')).toBeVisible();
+    await page.getByRole('link', { name: 'Pipelines' }).click();
     await page.getByRole('button', { name: 'Customer order ranking' }).click();
     await expect(editor.edge('orders', 'rank_orders')).toContainText('rows');
-    const address = page.url();
 
+    // A part of the app that is preloaded from now on is answered with the sign-in page.
+    expectedErrors.push(/MIME type.*text\/html/);
     await context.clearCookies();
     await page.getByLabel('Pipeline name').fill('Edited while signed out');
     await signIn(token);
-    await expect(page.getByRole('heading', { name: 'Pipelines' })).toBeVisible();
-    await page.goto(address);
     await expect(page.getByLabel('Pipeline name')).toHaveValue('Edited while signed out');
     await expect(editor.saveState).toHaveText('Saved');
   });

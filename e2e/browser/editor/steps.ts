@@ -17,6 +17,11 @@ export async function chooseFromMenu(page: Page, name: string): Promise<void> {
   await expect(page.getByRole('menu')).toBeHidden();
 }
 
+export async function chooseFromGemMenu(editor: Editor, gem: string, name: string): Promise<void> {
+  await editor.gem(gem).click({ button: 'right' });
+  await chooseFromMenu(editor.page, name);
+}
+
 export async function chooseFile(opener: Locator, name: string, content: string): Promise<void> {
   const chooser = opener.page().waitForEvent('filechooser');
   await opener.click();

@@ -1,6 +1,10 @@
 import { Bug } from 'lucide-react';
 import { Component, Suspense, type ReactNode } from 'react';
 import { Button, EmptyState, Loading, messageOf } from '../ui';
+import styles from './Boundary.module.css';
+
+/** How Chromium and Firefox, Safari and Vite say that a file of the app could not be fetched. */
+const NOT_FETCHED = /dynamically imported module|module script failed|Unable to preload/;
 
 interface BoundaryProps {
   /** What it holds, as the subject of a sentence. */
@@ -24,17 +28,20 @@ export class Boundary extends Component<BoundaryProps, { readonly failure?: stri
 
   override render(): ReactNode {
     const { name, children } = this.props;
-    if (this.state.failure === undefined) return <Suspense fallback={<Loading label="Loading" />}>{children}</Suspense>;
+    const { failure } = this.state;
+    if (failure === undefined) return <Suspense fallback={<Loading label="Loading" />}>{children}</Suspense>;
+    // React remembers a failed import for as long as the page lasts, so trying again could only fail.
+    const needsReload = NOT_FETCHED.test(failure);
     const actions = (
       <>
-        <Button onClick={() => this.setState({ failure: undefined })}>Try again</Button>
+        {!needsReload && <Button onClick={() => this.setState({ failure: undefined })}>Try again</Button>}
         <Button onClick={() => location.reload()}>Reload the page</Button>
       </>
     );
     return (
       <EmptyState icon={Bug} tone="error" title={`${name} stopped working`} actions={actions}>
-        <p>Your edits are kept.</p>
-        <code>{this.state.failure}</code>
+        <p>{needsReload && 'The server may be down, or may have been updated. '}Your edits are kept.</p>
+        <code className={styles.cause}>{failure}</code>
       </EmptyState>
     );
   }

@@ -4,7 +4,8 @@ import { useCallback, useEffect, useState, type ReactElement } from 'react';
 import { useEditor } from '../editor/store';
 import styles from './Canvas.module.css';
 import { CanvasMenu, openMenuAtPointer } from './CanvasMenu';
-import { CanvasMinimap, CanvasToolbar } from './CanvasToolbar';
+import { CanvasMinimap } from './CanvasMinimap';
+import { CanvasToolbar } from './CanvasToolbar';
 import { FlowEdgeView } from './elements/FlowEdgeView';
 import { GemNode } from './elements/GemNode';
 import { NoteNode } from './elements/NoteNode';
@@ -17,7 +18,7 @@ import { dragOver, drop, endDrag } from './gestures/dropping';
 import { GRID } from './graph/arrange';
 import type { FlowEdge, FlowNode } from './graph/flow-elements';
 import { useCanvas } from './store';
-import { attachFlow, CANVAS_ID, FIT, READABLE_ZOOM, revealSelection, ZOOM_RANGE } from './viewport';
+import { attachFlow, CANVAS_ID, FIT, keepFitted, READABLE_ZOOM, revealSelection, ZOOM_RANGE } from './viewport';
 
 const NODE_TYPES = { gem: GemNode, note: NoteNode };
 const EDGE_TYPES = { flow: FlowEdgeView };
@@ -89,6 +90,7 @@ export function Canvas(): ReactElement {
   const isEmpty = useCanvas((state) => state.nodes.length === 0);
   const focusRequest = useEditor((state) => state.focusRequest);
   useEffect(() => focusRequest && revealSelection(), [focusRequest]);
+  useEffect(keepFitted, []);
   useClipboard();
   return (
     <section

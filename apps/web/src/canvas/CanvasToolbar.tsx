@@ -1,4 +1,3 @@
-import { MiniMap } from '@xyflow/react';
 import { Map } from 'lucide-react';
 import { Toolbar } from 'radix-ui';
 import type { ReactElement } from 'react';
@@ -7,20 +6,7 @@ import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS, type Command } from '../commands/commands';
 import { IconButton } from '../ui';
 import styles from './Canvas.module.css';
-import { useCanvas } from './store';
-
-/** A pipeline this small fits on the screen, where a minimap would only cover it. */
-const MINIMAP_FROM_NODES = 10;
-const MINIMAP_SIZE = { width: 132, height: 80 };
-
-function useShowsMinimap(): boolean {
-  const isLarge = useCanvas((state) => state.nodes.length >= MINIMAP_FROM_NODES);
-  return usePreferences((state) => state.minimap) ?? isLarge;
-}
-
-export function CanvasMinimap(): ReactElement | null {
-  return useShowsMinimap() ? <MiniMap pannable zoomable ariaLabel="Minimap" style={MINIMAP_SIZE} /> : null;
-}
+import { useShowsMinimap } from './CanvasMinimap';
 
 function tool(command: Command): ReactElement {
   return (

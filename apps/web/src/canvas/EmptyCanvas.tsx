@@ -1,7 +1,7 @@
 import { FileUp, Plus, Workflow } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { COMMANDS } from '../commands/commands';
-import { addDataFiles } from '../commands/data-files';
+import { addFiles } from '../commands/importing';
 import { Button, EmptyState, FileButton } from '../ui';
 import styles from './Canvas.module.css';
 
@@ -11,7 +11,7 @@ export function EmptyCanvas(): ReactElement {
       <FileButton
         variant="primary"
         icon={FileUp}
-        onFiles={(files) => addDataFiles(files.map((file) => ({ name: file.name, files: [file] })))}
+        onFiles={(files) => addFiles(files.map((file) => ({ name: file.name, files: [file] })))}
       >
         Add a data file
       </FileButton>

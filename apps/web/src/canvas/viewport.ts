@@ -1,7 +1,7 @@
 import { NODE_SPACING, type Position } from '@gemline/gems';
-import { getViewportForBounds, type ReactFlowInstance, type Rect } from '@xyflow/react';
+import { getViewportForBounds, type ReactFlowInstance, type Rect, type Viewport } from '@xyflow/react';
 import { useEditor } from '../editor/store';
-import { boxesOf, snapped } from './graph/arrange';
+import { allBoxes, boxesOf, snapped } from './graph/arrange';
 import type { FlowEdge, FlowNode } from './graph/flow-elements';
 
 export const CANVAS_ID = 'canvas';
@@ -55,20 +55,36 @@ function boundsOf(boxes: readonly Rect[]): Rect {
   return { x, y, width: right - x, height: bottom - y };
 }
 
-function fit(boxes: readonly Rect[], leastZoom: number, mostZoom: number): boolean {
-  const { width, height } = screenBox();
-  const viewport = getViewportForBounds(boundsOf(boxes), width, height, ZOOM_RANGE.minZoom, mostZoom, FIT.padding);
-  if (viewport.zoom >= leastZoom) void flow?.setViewport(viewport);
-  return viewport.zoom >= leastZoom;
+function viewOf(boxes: readonly Rect[], { width, height }: DOMRect, mostZoom: number): Viewport {
+  return getViewportForBounds(boundsOf(boxes), width, height, ZOOM_RANGE.minZoom, mostZoom, FIT.padding);
 }
 
-function allBoxes(): Rect[] {
-  return boxesOf(useEditor.getState().pipeline, { gems: [], notes: [] }, false);
+function viewOfAll(screen: DOMRect): Viewport | undefined {
+  const boxes = allBoxes(useEditor.getState().pipeline);
+  return boxes.length > 0 ? viewOf(boxes, screen, FIT.maxZoom) : undefined;
 }
 
 export function fitAll(): void {
-  const boxes = allBoxes();
-  if (boxes.length > 0) fit(boxes, 0, FIT.maxZoom);
+  const view = viewOfAll(screenBox());
+  if (view) void flow?.setViewport(view);
+}
+
+/** React Flow measures the canvas in whole pixels, so its own fit is not exactly ours. */
+function isNear(a: Viewport, b: Viewport): boolean {
+  return Math.hypot(a.x - b.x, a.y - b.y) < 3 && Math.abs(a.zoom - b.zoom) < 0.01;
+}
+
+/** A fitted view follows the canvas's size, until the function that this returns is called. Any other stays put. */
+export function keepFitted(): () => void {
+  let screen = screenBox();
+  const observer = new ResizeObserver(() => {
+    const fitted = viewOfAll(screen);
+    screen = screenBox();
+    if (flow && fitted && isNear(flow.getViewport(), fitted)) fitAll();
+  });
+  const canvas = canvasElement();
+  if (canvas) observer.observe(canvas);
+  return () => observer.disconnect();
 }
 
 /** The least shift that brings a span within the view, or undefined if it is too long. */
@@ -86,7 +102,9 @@ export function revealSelection(): void {
   const [bounds, screen, view] = [boundsOf(boxes), screenBox(), flow.getViewport()];
   const x = shiftInto(bounds.x * view.zoom + view.x, bounds.width * view.zoom, screen.width, MARGIN.x);
   const y = shiftInto(bounds.y * view.zoom + view.y, bounds.height * view.zoom, screen.height, MARGIN.y);
-  if ((x === 0 && y === 0) || fit(allBoxes(), READABLE_ZOOM, view.zoom)) return;
-  if (x === undefined || y === undefined) fit(boxes, 0, view.zoom);
+  if (x === 0 && y === 0) return;
+  const whole = viewOf(allBoxes(pipeline), screen, view.zoom);
+  if (whole.zoom >= READABLE_ZOOM) void flow.setViewport(whole);
+  else if (x === undefined || y === undefined) void flow.setViewport(viewOf(boxes, screen, view.zoom));
   else void flow.setViewport({ ...view, x: view.x + x, y: view.y + y });
 }

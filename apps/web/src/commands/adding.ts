@@ -4,6 +4,7 @@ import {
   createGem,
   gemFinder,
   outputRefs,
+  pasteGems,
   type Connection,
   type Gem,
   type GemType,
@@ -15,7 +16,7 @@ import { addNote, createNote } from '../canvas/graph/notes';
 import { nextInputPort } from '../canvas/graph/ports';
 import { useCanvas } from '../canvas/store';
 import { positionAt, revealSelection } from '../canvas/viewport';
-import { NOTHING } from '../editor/selection';
+import { NOTHING, type Selection } from '../editor/selection';
 import { useEditor } from '../editor/store';
 
 /** Where a new gem goes, and what it is connected to. */
@@ -45,16 +46,19 @@ function withGem(pipeline: Pipeline, gem: Gem, { position, from, edge }: Placeme
   const beside = above && { x: above.x + (port === undefined ? 0 : COLUMN_STEP), y: above.y };
   const added = addGems(pipeline, [{ ...gem, position: position ?? beside ?? positionAt() }]);
   const inserted = edge ? insertBetween(added, gem.id, edge) : added;
-  const fed = from === undefined || port === undefined ? inserted : connect(inserted, { from, to: gem.id, port });
-  return settle(fed, { gems: [gem.id], notes: [] });
+  return from === undefined || port === undefined ? inserted : connect(inserted, { from, to: gem.id, port });
 }
 
-/** Adds a gem as one step of undo, and selects it. */
-export function addGem(gem: Gem, placement: Placement): void {
-  const { edit, select } = useEditor.getState();
-  edit((pipeline) => withGem(pipeline, gem, placement));
-  select(gem.id);
+/** Takes on a pipeline with new items as one step of undo. They move clear of the others, and are selected. */
+function showAdded(pipeline: Pipeline, added: Selection): void {
+  const { edit, setSelection } = useEditor.getState();
+  edit(() => settle(pipeline, added));
+  setSelection(added);
   revealSelection();
+}
+
+export function addGem(gem: Gem, placement: Placement): void {
+  showAdded(withGem(useEditor.getState().pipeline, gem, placement), { ...NOTHING, gems: [gem.id] });
 }
 
 export function addGemOfType(type: GemType, placement: Placement): void {
@@ -63,12 +67,16 @@ export function addGemOfType(type: GemType, placement: Placement): void {
   showSideTab('gem');
 }
 
+/** Adds the gems and notes of a pipeline file, and selects them. False if the text is not one. */
+export function pastePipeline(text: string, position?: Position): boolean {
+  const pasted = pasteGems(useEditor.getState().pipeline, text, position);
+  if (pasted) showAdded(pasted.pipeline, { ...NOTHING, gems: pasted.ids, notes: pasted.noteIds });
+  return pasted !== undefined;
+}
+
 export function addNoteAt(screenPoint?: Position): void {
-  const { pipeline, edit, setSelection } = useEditor.getState();
+  const { pipeline } = useEditor.getState();
   const note = createNote(pipeline, positionAt(screenPoint));
-  const selection = { ...NOTHING, notes: [note.id] };
-  edit(() => settle(addNote(pipeline, note), selection));
-  setSelection(selection);
-  revealSelection();
+  showAdded(addNote(pipeline, note), { ...NOTHING, notes: [note.id] });
   useCanvas.setState({ editedNoteId: note.id });
 }

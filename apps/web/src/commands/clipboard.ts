@@ -1,10 +1,10 @@
-import { copyGems, pasteGems, type Position } from '@gemline/gems';
-import { settle } from '../canvas/graph/arrange';
-import { positionAt, revealSelection } from '../canvas/viewport';
-import { NOTHING } from '../editor/selection';
+import { copyGems, type Position } from '@gemline/gems';
+import { positionAt } from '../canvas/viewport';
 import { useEditor } from '../editor/store';
 import { copyText, toast } from '../ui';
-import { addGem } from './adding';
+import { pastePipeline } from './adding';
+import { removeSelection } from './editing';
+import { pasteText } from './importing';
 
 /** The selected gems and notes as a pipeline file, or undefined when there are none. */
 export function selectionText(): string | undefined {
@@ -14,35 +14,19 @@ export function selectionText(): string | undefined {
     : undefined;
 }
 
-/** False if the text is not a pipeline. */
-export function pastePipeline(text: string, position?: Position): boolean {
-  const { pipeline, edit, setSelection } = useEditor.getState();
-  const pasted = pasteGems(pipeline, text, position);
-  if (!pasted) return false;
-  const selection = { ...NOTHING, gems: pasted.ids, notes: pasted.noteIds };
-  edit(() => settle(pasted.pipeline, selection));
-  setSelection(selection);
-  revealSelection();
-  return true;
-}
-
-/** Pastes copied gems, or makes a Table of a spreadsheet's cells. */
-export async function pasteText(text: string, position: Position): Promise<void> {
-  if (pastePipeline(text, position)) return;
-  const { gemFromPastedText } = await import('../forms/source/import-data');
-  const { pipeline } = useEditor.getState();
-  const gem = await gemFromPastedText(text, pipeline, position);
-  if (gem) addGem(gem, { position });
-  else toast('The clipboard holds neither gems nor cells from a spreadsheet.', { tone: 'info' });
-}
-
 export function duplicateSelection(): void {
   pastePipeline(selectionText() ?? '');
 }
 
-/** For a menu, which has no clipboard event to work with. */
-export function copyFromMenu(): Promise<void> {
+/** For a menu, which has no clipboard event to work with. False if the browser refused. */
+export function copyFromMenu(): Promise<boolean> {
   return copyText(selectionText() ?? '');
+}
+
+export async function cutFromMenu(): Promise<void> {
+  const { selection } = useEditor.getState();
+  // The browser may first ask for permission, while the page goes on.
+  if ((await copyFromMenu()) && useEditor.getState().selection === selection) removeSelection();
 }
 
 export async function pasteFromMenu(screenPoint?: Position): Promise<void> {
@@ -50,9 +34,8 @@ export async function pasteFromMenu(screenPoint?: Position): Promise<void> {
   try {
     text = await navigator.clipboard.readText();
   } catch {
-    return toast('The browser did not allow reading the clipboard. Paste with the keyboard instead.', {
-      tone: 'error',
-    });
+    toast('The browser did not allow reading the clipboard. Paste with the keyboard instead.', { tone: 'error' });
+    return;
   }
-  return pasteText(text, positionAt(screenPoint));
+  await pasteText(text, positionAt(screenPoint));
 }

@@ -31,7 +31,7 @@ import { downloadPipeline } from '../editor/download-pipeline';
 import { useEditor, type EditorState } from '../editor/store';
 import { toastError } from '../ui';
 import { addNoteAt, placementBySelection } from './adding';
-import { copyFromMenu, duplicateSelection, pasteFromMenu } from './clipboard';
+import { copyFromMenu, cutFromMenu, duplicateSelection, pasteFromMenu } from './clipboard';
 import { layOutGems, removeSelection, toggleSelection } from './editing';
 import { openSelection, selectAll } from './navigating';
 
@@ -50,11 +50,6 @@ const editor = useEditor.getState;
 const itemCount = ({ selection }: EditorState): number => selection.gems.length + selection.notes.length;
 const hasItems = (state: EditorState): boolean => itemCount(state) > 0;
 const hasOneGem = ({ selectedGemId }: EditorState): boolean => selectedGemId !== undefined;
-
-function cut(): void {
-  void copyFromMenu();
-  removeSelection();
-}
 
 function showSettings(): void {
   editor().select(undefined);
@@ -116,7 +111,7 @@ export const COMMANDS = defineCommands({
     isEnabled: ({ selection }) => selection.gems.length > 0,
     run: toggleSelection,
   },
-  cut: { label: 'Cut', icon: Scissors, keys: ['Mod+X'], isEnabled: hasItems, run: cut },
+  cut: { label: 'Cut', icon: Scissors, keys: ['Mod+X'], isEnabled: hasItems, run: cutFromMenu },
   copy: { label: 'Copy', icon: Copy, keys: ['Mod+C'], isEnabled: hasItems, run: copyFromMenu },
   paste: { label: 'Paste', icon: ClipboardPaste, keys: ['Mod+V'], run: (at) => pasteFromMenu(at).catch(toastError) },
   duplicate: { label: 'Duplicate', icon: CopyPlus, keys: ['Mod+D'], isEnabled: hasItems, run: duplicateSelection },

@@ -54,7 +54,7 @@ export function openMenuAtSelection(): void {
 export function focusRegion(step: 1 | -1): void {
   const regions = [...document.querySelectorAll('[data-region]')];
   const current = regions.findIndex((region) => region.contains(document.activeElement));
-  const region = regions.at((current + step) % regions.length);
+  const region = regions.at(current < 0 && step < 0 ? -1 : (current + step) % regions.length);
   const controls =
     region?.querySelectorAll<HTMLElement>(':is(a, button, input, select, [tabindex]):not(:disabled)') ?? [];
   ([...controls].find(({ tabIndex }) => tabIndex >= 0) ?? (region as HTMLElement | undefined))?.focus();

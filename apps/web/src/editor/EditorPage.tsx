@@ -3,6 +3,7 @@ import { trashApi } from '../api/pipelines';
 import { failureOf } from '../api/request';
 import { useFetched } from '../api/use-fetched';
 import { LoadFailure } from '../app/LoadFailure';
+import { Page } from '../app/Page';
 import { navigate } from '../app/router';
 import { fetchOpening, startSession } from '../saving/session';
 import { Button, Loading, toastError } from '../ui';
@@ -30,5 +31,9 @@ export function EditorPage({ pipelineId }: { readonly pipelineId: string }): Rea
       )}
     </>
   );
-  return <LoadFailure title="This pipeline could not be opened" error={error} actions={actions} onRetry={reload} />;
+  return (
+    <Page>
+      <LoadFailure title="This pipeline could not be opened" error={error} actions={actions} onRetry={reload} />
+    </Page>
+  );
 }

@@ -20,7 +20,7 @@ function choiceOf({ revision, savedAt, gemCount, restoredFrom }: VersionSummary,
         {restoredFrom !== undefined && <Badge>from {restoredFrom}</Badge>}
       </>
     ),
-    detail: `${formatMoment(savedAt)} · ${counted(gemCount, 'gem')}`,
+    detail: `${formatMoment(savedAt, { withSeconds: true })} · ${counted(gemCount, 'gem')}`,
   };
 }
 

@@ -1,36 +1,16 @@
-import type { DataFile, PipelineSummary } from '@gemline/api';
-import { counted } from '@gemline/gems';
+import type { DataFile } from '@gemline/api';
 import { Download, FileSpreadsheet, Folder, Trash2, Upload } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { filesApi } from '../api/files';
 import { useFetched } from '../api/use-fetched';
-import { ConfirmDialog, downloadUrl, EmptyState, FileButton, formatBytes, IconButton, Notice, toastError } from '../ui';
+import { downloadUrl, EmptyState, FileButton, formatBytes, IconButton, Notice, toastError } from '../ui';
 import { trackUpload } from '../uploads/store';
+import { DeleteFileDialog, type FileInUse } from './DeleteFileDialog';
 import { Listing, Row, ViewHeader } from './listing';
-
-interface Doomed {
-  readonly path: string;
-  readonly usedBy: readonly PipelineSummary[];
-}
-
-function UsersWarning({ usedBy }: Pick<Doomed, 'usedBy'>): ReactElement {
-  return (
-    <Notice tone="warning">
-      It is read by {counted(usedBy.length, 'pipeline')}, which will stop working:
-      <ul>
-        {usedBy.map(({ id, name, deletedAt }) => (
-          <li key={id}>
-            <strong>{name}</strong> {deletedAt && '(in the trash)'}
-          </li>
-        ))}
-      </ul>
-    </Notice>
-  );
-}
 
 export function FilesView(): ReactElement {
   const listing = useFetched(filesApi.list);
-  const [doomed, setDoomed] = useState<Doomed>();
+  const [doomed, setDoomed] = useState<FileInUse>();
   const askToDelete = (path: string): Promise<void> =>
     filesApi.usedBy(path).then((usedBy) => setDoomed({ path, usedBy }), toastError);
   const upload = async (files: File[]): Promise<void> => {
@@ -52,6 +32,7 @@ export function FilesView(): ReactElement {
         icon={Download}
         label={`Download ${path}`}
         disabled={kind === 'folder'}
+        title={kind === 'folder' ? 'A folder cannot be downloaded. It is in the workspace on the server.' : undefined}
         onClick={() => downloadUrl(filesApi.downloadUrl(path), path.split('/').at(-1))}
       />
       <IconButton icon={Trash2} label={`Delete ${path}`} onClick={() => askToDelete(path)} />
@@ -71,19 +52,7 @@ export function FilesView(): ReactElement {
       </ViewHeader>
       {listing.data?.truncated && <Notice tone="info">The workspace holds more files than are listed here.</Notice>}
       <Listing label="Data files" fetched={listing} rows={({ files }) => files.map(row)} empty={empty} />
-      {doomed && (
-        <ConfirmDialog
-          open
-          danger
-          title={`Delete ${doomed.path}?`}
-          description="Data files do not go to the trash. This cannot be undone."
-          confirmLabel={doomed.usedBy.length > 0 ? 'Delete anyway' : 'Delete'}
-          onConfirm={() => filesApi.delete(doomed.path, doomed.usedBy.length > 0).then(listing.reload, toastError)}
-          onOpenChange={() => setDoomed(undefined)}
-        >
-          {doomed.usedBy.length > 0 && <UsersWarning usedBy={doomed.usedBy} />}
-        </ConfirmDialog>
-      )}
+      {doomed && <DeleteFileDialog {...doomed} onDeleted={listing.reload} onClose={() => setDoomed(undefined)} />}
     </>
   );
 }

@@ -3,6 +3,7 @@ import { counted } from '@gemline/gems';
 import { CopyPlus, Download, Ellipsis, Pencil, Trash2, Workflow } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { pipelinesApi, trashApi } from '../api/pipelines';
+import { pipelineTitle } from '../app/pipeline-title';
 import { editorPath, Link } from '../app/router';
 import { downloadUrl, IconButton, Menu, NameDialog, toast, toastError, type MenuItem } from '../ui';
 import { Row } from './listing';
@@ -14,11 +15,12 @@ interface PipelineRowProps {
 
 export function PipelineRow({ summary, onChange }: PipelineRowProps): ReactElement {
   const { id, name, description, gemCount, updatedAt } = summary;
+  const title = pipelineTitle(summary);
   const [isRenaming, setRenaming] = useState(false);
   const trash = async (): Promise<void> => {
     await pipelinesApi.trash(id);
     const undo = { label: 'Undo', run: () => trashApi.restore(id).then(onChange, toastError) };
-    toast(`Moved “${name}” to the trash.`, { action: undo });
+    toast(`Moved “${title}” to the trash.`, { action: undo });
   };
   const items: MenuItem[] = [
     { label: 'Rename', icon: Pencil, movesFocus: true, onSelect: () => setRenaming(true) },
@@ -31,12 +33,12 @@ export function PipelineRow({ summary, onChange }: PipelineRowProps): ReactEleme
     <Row
       icon={Workflow}
       tone="accent"
-      title={<Link href={editorPath(id)}>{name.trim() || 'Untitled pipeline'}</Link>}
+      title={<Link href={editorPath(id)}>{title}</Link>}
       description={description}
       size={counted(gemCount, 'gem')}
       time={{ verb: 'Edited', at: updatedAt }}
     >
-      <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${name}`} />} items={items} />
+      <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${title}`} />} items={items} />
       {isRenaming && (
         <NameDialog
           title="Rename pipeline"

@@ -4,6 +4,7 @@ import { Plus, Search, Upload, Workflow } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { pipelinesApi } from '../api/pipelines';
 import { useFetched } from '../api/use-fetched';
+import { UNTITLED } from '../app/pipeline-title';
 import { editorPath, navigate } from '../app/router';
 import { afterLastSave } from '../saving/last-save';
 import { Button, EmptyState, FileButton, messageOf, NameDialog, TextInput, toast } from '../ui';
@@ -81,7 +82,7 @@ export function PipelinesView(): ReactElement {
       {isCreating && (
         <NameDialog
           title="New pipeline"
-          initialName="Untitled pipeline"
+          initialName={UNTITLED}
           confirmLabel="Create"
           onConfirm={createPipeline}
           onClose={() => setCreating(false)}

@@ -4,13 +4,14 @@ import { ArchiveRestore, Trash2, Workflow } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { trashApi } from '../api/pipelines';
 import { useFetched } from '../api/use-fetched';
+import { pipelineTitle } from '../app/pipeline-title';
 import { editorPath, navigate } from '../app/router';
 import { Button, ConfirmDialog, EmptyState, IconButton, toast, toastError } from '../ui';
 import { Listing, Row, ViewHeader } from './listing';
 
 async function restore(id: string): Promise<void> {
-  const { name } = await trashApi.restore(id);
-  toast(`Restored “${name}”.`, { action: { label: 'Open', run: () => navigate(editorPath(id)) } });
+  const title = pipelineTitle(await trashApi.restore(id));
+  toast(`Restored “${title}”.`, { action: { label: 'Open', run: () => navigate(editorPath(id)) } });
 }
 
 export function TrashView(): ReactElement {
@@ -20,7 +21,7 @@ export function TrashView(): ReactElement {
     <Row
       key={summary.id}
       icon={Workflow}
-      title={summary.name}
+      title={pipelineTitle(summary)}
       description={summary.description}
       size={counted(summary.gemCount, 'gem')}
       time={{ verb: 'Deleted', at: summary.deletedAt ?? summary.updatedAt }}
@@ -28,7 +29,11 @@ export function TrashView(): ReactElement {
       <Button icon={ArchiveRestore} onClick={() => restore(summary.id).then(trash.reload, toastError)}>
         Restore
       </Button>
-      <IconButton icon={Trash2} label={`Delete ${summary.name} for good`} onClick={() => setDoomed(summary)} />
+      <IconButton
+        icon={Trash2}
+        label={`Delete ${pipelineTitle(summary)} for good`}
+        onClick={() => setDoomed(summary)}
+      />
     </Row>
   );
   return (
@@ -47,7 +52,7 @@ export function TrashView(): ReactElement {
         <ConfirmDialog
           open
           danger
-          title={`Delete “${doomed.name}” for good?`}
+          title={`Delete “${pipelineTitle(doomed)}” for good?`}
           description="Its version history goes with it. This cannot be undone."
           confirmLabel="Delete for good"
           onConfirm={() => trashApi.purge(doomed.id).then(trash.reload, toastError)}

@@ -2,6 +2,7 @@ import type { LucideIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Fetched } from '../api/use-fetched';
 import { LoadFailure } from '../app/LoadFailure';
+import { useTitle } from '../app/router';
 import { formatAge, formatMoment, IconTile, Loading, type Tone } from '../ui';
 import styles from './listing.module.css';
 
@@ -13,6 +14,7 @@ interface ViewHeaderProps {
 }
 
 export function ViewHeader({ title, description, children }: ViewHeaderProps): ReactElement {
+  useTitle(title);
   return (
     <div className={styles.header}>
       <div>
@@ -61,7 +63,7 @@ export function Row({ icon, tone, title, description, size, time, children }: Ro
     <li className={styles.row}>
       <IconTile icon={icon} tone={tone} />
       <div className={styles.name}>
-        <div className="truncate">{title}</div>
+        <div>{title}</div>
         {description && <p className="truncate">{description}</p>}
       </div>
       <span className={styles.size}>{size}</span>

@@ -3,14 +3,14 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { downloadPipeline } from '../editor/download-pipeline';
 import { useEditor } from '../editor/store';
 import { PipelineDiff } from '../history/PipelineDiff';
-import { Button, Dialog, Notice, toastError, type Tone } from '../ui';
+import { Button, Dialog, Notice, toastError, type ButtonProps, type Tone } from '../ui';
 import { continueAsCopy, keepMine, keepTheirs, restoreAndSave } from './resolutions';
 import styles from './saving.module.css';
 import { saveNow, useSaving } from './session';
 
-function action(label: string, run: () => unknown): ReactElement {
+function action(label: string, run: () => unknown, size: ButtonProps['size'] = 'sm'): ReactElement {
   return (
-    <Button key={label} size="sm" onClick={() => Promise.resolve(run()).catch(toastError)}>
+    <Button key={label} size={size} onClick={() => Promise.resolve(run()).catch(toastError)}>
       {label}
     </Button>
   );
@@ -27,10 +27,10 @@ function banner(tone: Tone, message: string, ...actions: ReactNode[]): ReactElem
 function ConflictBanner({ theirs }: { readonly theirs: StoredPipeline }): ReactElement {
   const [isComparing, setComparing] = useState(false);
   const mine = useEditor((state) => state.pipeline);
-  const choices = [
-    action('Keep theirs', keepTheirs),
-    action('Keep mine', () => keepMine(theirs)),
-    action('Keep both', continueAsCopy),
+  const choices = (size: ButtonProps['size']): ReactElement[] => [
+    action('Keep theirs', keepTheirs, size),
+    action('Keep mine', () => keepMine(theirs), size),
+    action('Keep both', continueAsCopy, size),
   ];
   return (
     <>
@@ -38,15 +38,15 @@ function ConflictBanner({ theirs }: { readonly theirs: StoredPipeline }): ReactE
         'warning',
         'This pipeline was changed in another tab or by someone else, so your edits are not saved yet.',
         action('Compare', () => setComparing(true)),
-        ...choices,
+        ...choices('sm'),
       )}
       <Dialog
         open={isComparing}
         onOpenChange={setComparing}
         size="md"
         title="Compare the two versions"
-        description="What keeping yours would change in theirs."
-        footer={choices}
+        description="Theirs is struck out, and yours follows it. Keeping both makes yours a new pipeline."
+        footer={choices('md')}
       >
         <PipelineDiff before={theirs.pipeline} after={mine} />
       </Dialog>

@@ -3,7 +3,7 @@ import { Button } from './Button';
 import { Dialog } from './Dialog';
 import { Field } from './Field';
 import { TextInput } from './inputs';
-import { messageOf } from './toasts';
+import { messageOf } from './message-of';
 
 interface NameDialogProps {
   readonly title: string;

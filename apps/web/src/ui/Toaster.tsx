@@ -7,10 +7,11 @@ import { dismissToast, useToasts, type Toast } from './toasts';
 
 const BRIEF_MS = 4_000;
 const LONG_MS = 12_000;
+const READING_MS_PER_CHARACTER = 70;
 
 function ToastCard({ id, message, tone = 'success', action }: Toast): ReactElement {
   const [isHeld, setHeld] = useState(false);
-  const duration = tone === 'error' || action ? LONG_MS : BRIEF_MS;
+  const duration = Math.max(tone === 'error' || action ? LONG_MS : BRIEF_MS, message.length * READING_MS_PER_CHARACTER);
   useEffect(() => {
     if (isHeld) return undefined;
     const timer = setTimeout(dismissToast, duration, id);

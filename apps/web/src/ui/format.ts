@@ -1,13 +1,17 @@
 const SIZE_UNITS = ['kB', 'MB', 'GB', 'TB'];
 
 export function formatBytes(bytes: number): string {
-  const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), SIZE_UNITS.length);
-  if (power === 0) return `${bytes} B`;
+  if (bytes < 1000) return `${bytes} B`;
+  // What rounds up to 1,000 of a unit takes the next one.
+  const power = Math.min(Math.floor(Math.log10(bytes / 0.99995) / 3), SIZE_UNITS.length);
   return `${(bytes / 1000 ** power).toLocaleString('en-US', { maximumFractionDigits: 1 })} ${SIZE_UNITS[power - 1]}`;
 }
 
-export function formatMoment(isoTime: string): string {
-  return new Date(isoTime).toLocaleString('en-US', { dateStyle: 'medium', timeStyle: 'short' });
+export function formatMoment(isoTime: string, { withSeconds = false } = {}): string {
+  return new Date(isoTime).toLocaleString('en-US', {
+    dateStyle: 'medium',
+    timeStyle: withSeconds ? 'medium' : 'short',
+  });
 }
 
 /** Such as "5 minutes ago". After a month, the date. */

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { messageOf } from './message-of';
 import type { Tone } from './status';
 
 export interface Toast {
@@ -18,10 +19,6 @@ let lastId = 0;
 export function toast(message: string, options?: Pick<Toast, 'tone' | 'action'>): void {
   const others = useToasts.getState().filter((shown) => shown.message !== message);
   useToasts.setState([...others, { id: ++lastId, message, ...options }].slice(-MOST_SHOWN), true);
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 export function toastError(error: unknown): void {

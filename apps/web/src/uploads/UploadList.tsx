@@ -13,7 +13,7 @@ export function UploadList(): ReactElement | null {
         <div key={id}>
           <div className={styles.heading}>
             <span className="truncate">{name}</span>
-            <span className={styles.percent}>{Math.round(fraction * 100)}%</span>
+            <span className={styles.percent}>{fraction < 1 ? `${Math.round(fraction * 100)}%` : 'Reading…'}</span>
             <IconButton icon={X} size="sm" label={`Cancel the upload of ${name}`} onClick={cancel} />
           </div>
           <ProgressBar label={`Uploading ${name}`} fraction={fraction} />

@@ -10,7 +10,7 @@ export interface Upload {
 
 export const useUploads = create<readonly Upload[]>(() => []);
 
-interface Transfer {
+export interface Transfer {
   readonly signal: AbortSignal;
   onProgress(fraction: number): void;
 }

@@ -27,9 +27,10 @@ export function FlowEdgeView({ id, data, ...ends }: EdgeProps<FlowEdge>): ReactE
       {rowCount !== undefined && (
         <text className={styles.count} x={x} y={y - 7}>
           <title>{counted(rowCount, 'row')}</title>
-          <tspan>{rowCount < EXACT_BELOW ? counted(rowCount, 'row') : `${COMPACT.format(rowCount)} rows`}</tspan>
+          <tspan>{rowCount < EXACT_BELOW ? rowCount.toLocaleString('en-US') : COMPACT.format(rowCount)}</tspan>
+          <tspan className={styles.unit}>{rowCount === 1 ? ' row' : ' rows'}</tspan>
           {isSampled && (
-            <tspan x={x} y={y + 15}>
+            <tspan x={x} y={y} dy="1.35em">
               sample
             </tspan>
           )}

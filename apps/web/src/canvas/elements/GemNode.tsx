@@ -57,6 +57,9 @@ const GemCard = memo(function GemCard({ nodeId, gem }: { readonly nodeId: string
       </div>
       <div className={styles.marks}>
         {gem.disabled && <Badge>Off</Badge>}
+        {isBlocked && !gem.disabled && (
+          <Badge title="For a file to be read, or for a broken gem above it">Waiting</Badge>
+        )}
         <ProblemMark gemId={gem.id} />
       </div>
       <div className={styles.ports}>

@@ -1,7 +1,9 @@
+import type { Note } from '@gemline/gems';
 import { NodeResizer, type NodeProps, type ResizeParams } from '@xyflow/react';
 import type { ReactElement } from 'react';
 import { useEditor } from '../../editor/store';
 import { classNames } from '../../ui';
+import { GRID } from '../graph/arrange';
 import type { NoteNodeType } from '../graph/flow-elements';
 import { updateNote } from '../graph/notes';
 import { useCanvas } from '../store';
@@ -13,13 +15,21 @@ function focusAtEnd(field: HTMLTextAreaElement | null): void {
   field?.setSelectionRange(field.value.length, field.value.length);
 }
 
+/** The height that the field's text needs, if that is more than it has. */
+function roomFor({ scrollHeight, clientHeight, offsetHeight }: HTMLTextAreaElement): Pick<Note, 'height'> {
+  const hidden = scrollHeight - clientHeight;
+  return hidden > 0 ? { height: Math.ceil((offsetHeight + hidden) / GRID) * GRID } : {};
+}
+
 export function NoteNode({ id, data: { note }, selected }: NodeProps<NoteNodeType>): ReactElement {
   const isEdited = useCanvas((state) => state.editedNoteId === note.id);
   // React Flow hands on new data a moment late, which would move the caret of a field that it controlled.
   const text = useEditor((state) => state.pipeline.notes?.find((other) => other.id === note.id)?.text ?? '');
   const { edit } = useEditor.getState();
-  const write = (written: string): void =>
-    edit((pipeline) => updateNote(pipeline, note.id, { text: written }), { coalesce: `note ${note.id}` });
+  const write = (field: HTMLTextAreaElement): void => {
+    const change = { text: field.value, ...roomFor(field) };
+    edit((pipeline) => updateNote(pipeline, note.id, change), { coalesce: `note ${note.id}` });
+  };
   const resize = (_: unknown, { x, y, width, height }: ResizeParams): void =>
     edit((pipeline) => updateNote(pipeline, note.id, { position: { x, y }, width, height }));
   return (
@@ -32,7 +42,7 @@ export function NoteNode({ id, data: { note }, selected }: NodeProps<NoteNodeTyp
           aria-label="Note"
           data-edits-pipeline
           value={text}
-          onChange={(event) => write(event.target.value)}
+          onChange={(event) => write(event.target)}
           onBlur={() => useCanvas.setState({ editedNoteId: undefined })}
           onKeyDown={(event) => event.key === 'Escape' && focusCanvas()}
         />

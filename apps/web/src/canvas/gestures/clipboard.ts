@@ -1,8 +1,8 @@
 import type { Position } from '@gemline/gems';
 import { useEffect } from 'react';
-import { pasteText, selectionText } from '../../commands/clipboard';
-import { addDataFiles } from '../../commands/data-files';
+import { selectionText } from '../../commands/clipboard';
 import { removeSelection } from '../../commands/editing';
+import { addFiles, pasteText } from '../../commands/importing';
 import { canvasOwnsKeys } from '../../commands/key-owner';
 import { toastError } from '../../ui';
 import { droppedFiles } from '../../uploads/dropped-files';
@@ -27,7 +27,7 @@ function paste(event: ClipboardEvent, pointer: Position | undefined): void {
   const text = event.clipboardData.getData('text/plain');
   const pasting = text
     ? pasteText(text, position)
-    : droppedFiles(event.clipboardData).then((files) => addDataFiles(files, position));
+    : droppedFiles(event.clipboardData).then((files) => addFiles(files, position));
   pasting.catch(toastError);
 }
 

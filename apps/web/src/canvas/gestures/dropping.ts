@@ -1,7 +1,7 @@
 import type { GemType } from '@gemline/gems';
 import type { DragEvent } from 'react';
 import { addGemOfType } from '../../commands/adding';
-import { addDataFiles } from '../../commands/data-files';
+import { addFiles } from '../../commands/importing';
 import { toastError } from '../../ui';
 import { droppedFiles } from '../../uploads/dropped-files';
 import { passesRows } from '../graph/ports';
@@ -42,7 +42,7 @@ export function drop(event: DragEvent): void {
   if (type) addGemOfType(type, { position, edge: passesRows({ type }) ? edgeAt(point)?.data.connection : undefined });
   else
     droppedFiles(event.dataTransfer)
-      .then((dropped) => addDataFiles(dropped, position))
+      .then((dropped) => addFiles(dropped, position))
       .catch(toastError);
   focusCanvas();
 }

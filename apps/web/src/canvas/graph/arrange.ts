@@ -10,7 +10,7 @@ import {
 } from '@gemline/gems';
 import type { Rect } from '@xyflow/react';
 import type { Selection } from '../../editor/selection';
-import { NOTE_SIZE } from './flow-elements';
+import { noteSize } from './notes';
 import { gemSize } from './ports';
 
 type Items = Pick<Selection, 'gems' | 'notes'>;
@@ -34,22 +34,26 @@ export function moveBy(pipeline: Pipeline, { gems, notes }: Items, offset: Posit
   };
 }
 
-/** The room that the given items take, or with `isAmong` false, that all the others take. */
-export function boxesOf(pipeline: Pipeline, { gems, notes }: Items, isAmong = true): Rect[] {
+function boxesWhere({ gems, notes = [] }: Pipeline, isWanted: (kind: keyof Items, id: string) => boolean): Rect[] {
   return [
-    ...pipeline.gems
-      .filter(({ id }) => gems.includes(id) === isAmong)
-      .map((gem) => ({ x: 0, y: 0, ...gem.position, ...gemSize(gem) })),
-    ...(pipeline.notes ?? [])
-      .filter(({ id }) => notes.includes(id) === isAmong)
-      .map(({ position, width = NOTE_SIZE.width, height = NOTE_SIZE.height }) => ({ ...position, width, height })),
+    ...gems.filter(({ id }) => isWanted('gems', id)).map((gem) => ({ x: 0, y: 0, ...gem.position, ...gemSize(gem) })),
+    ...notes.filter(({ id }) => isWanted('notes', id)).map((note) => ({ ...note.position, ...noteSize(note) })),
   ];
+}
+
+/** The room that each gem and note takes. */
+export function allBoxes(pipeline: Pipeline): Rect[] {
+  return boxesWhere(pipeline, () => true);
+}
+
+export function boxesOf(pipeline: Pipeline, items: Items): Rect[] {
+  return boxesWhere(pipeline, (kind, id) => items[kind].includes(id));
 }
 
 /** Moves new items down, together, until they cover nothing else. */
 export function settle(pipeline: Pipeline, items: Items): Pipeline {
-  const [own, others] = [boxesOf(pipeline, items), boxesOf(pipeline, items, false)];
-  const pairs = own.flatMap((box) =>
+  const others = boxesWhere(pipeline, (kind, id) => !items[kind].includes(id));
+  const pairs = boxesOf(pipeline, items).flatMap((box) =>
     others.filter(({ x, width }) => box.x < x + width && x < box.x + box.width).map((other) => ({ box, other })),
   );
   for (let drop = 0; ;) {

@@ -2,7 +2,6 @@ import {
   connectionsOf,
   gemFinder,
   inputPortCount,
-  NODE_SPACING,
   outputRefs,
   type Connection,
   type Gem,
@@ -11,13 +10,12 @@ import {
 } from '@gemline/gems';
 import type { Edge, Node } from '@xyflow/react';
 import type { Selection } from '../../editor/selection';
+import { noteSize } from './notes';
 
 export type GemNodeType = Node<{ gem: Gem }, 'gem'>;
 export type NoteNodeType = Node<{ note: Note }, 'note'>;
 export type FlowNode = GemNodeType | NoteNodeType;
 export type FlowEdge = Edge<{ connection: Connection }, 'flow'> & { data: { connection: Connection } };
-
-export const NOTE_SIZE = { width: NODE_SPACING.width, height: 96 } as const;
 
 /** The element inside React Flow's wrapper has the id, the role and the name. */
 const PLAIN_WRAPPER = { 'aria-roledescription': undefined };
@@ -27,7 +25,7 @@ export function nodeId(type: 'gem' | 'note', id: string): string {
   return `${type}-${id.replace(/\W/g, (character) => `-${character.charCodeAt(0)}-`)}`;
 }
 
-export function edgeId({ to, port }: Connection): string {
+function edgeId({ to, port }: Connection): string {
   return `${nodeId('gem', to)}-in-${port}`;
 }
 
@@ -47,14 +45,12 @@ function noteNode(note: Note, selected: boolean, previous: Map<string, FlowNode>
   const id = nodeId('note', note.id);
   const old = previous.get(id);
   if (old?.type === 'note' && old.data.note === note) return old.selected === selected ? old : { ...old, selected };
-  const { position, width = NOTE_SIZE.width, height = NOTE_SIZE.height } = note;
   return {
     id,
     type: 'note',
     data: { note },
-    position,
-    width,
-    height,
+    position: note.position,
+    ...noteSize(note),
     selected,
     measured: old?.measured,
     domAttributes: PLAIN_WRAPPER,
@@ -65,7 +61,7 @@ function noteNode(note: Note, selected: boolean, previous: Map<string, FlowNode>
 export function toNodes(pipeline: Pipeline, selection: Selection, before: readonly FlowNode[]): FlowNode[] {
   const previous = byId(before);
   const [gems, notes] = [new Set(selection.gems), new Set(selection.notes)];
-  // A file may name two gems alike, which the analysis reports.
+  // A file may give two notes one id, and React Flow needs each id once.
   const nodes = byId([
     ...(pipeline.notes ?? []).map((note) => noteNode(note, notes.has(note.id), previous)),
     ...pipeline.gems.map((gem) => gemNode(gem, gems.has(gem.id), previous)),

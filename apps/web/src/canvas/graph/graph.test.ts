@@ -2,7 +2,7 @@ import { createGem, type Pipeline } from '@gemline/gems';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { NOTHING } from '../../editor/selection';
-import { boxesOf, COLUMN_STEP, insertBetween, moveBy, settle } from './arrange';
+import { allBoxes, COLUMN_STEP, insertBetween, moveBy, settle } from './arrange';
 import { nodeId, toEdges, toNodes } from './flow-elements';
 import { neighbour } from './neighbour';
 import { nextInputPort, portsOf } from './ports';
@@ -61,8 +61,8 @@ describe('arranging', () => {
         ...points.map(([x, y], index) => [`g${index}`, 'Filter', x, y] as const),
       );
       const settled = settle(crowded, only('new'));
-      const [own] = boxesOf(settled, only('new'));
-      const covered = boxesOf(settled, only('new'), false).filter(
+      const [own, ...others] = allBoxes(settled);
+      const covered = others.filter(
         (other) =>
           Math.abs(other.x - own.x) < own.width && other.y < own.y + own.height && own.y < other.y + other.height,
       );

@@ -1,4 +1,10 @@
-import { freeName, type Note, type Pipeline, type Position } from '@gemline/gems';
+import { freeName, NODE_SPACING, type NodeSize, type Note, type Pipeline, type Position } from '@gemline/gems';
+
+const USUAL_HEIGHT = 96;
+
+export function noteSize({ width = NODE_SPACING.width, height = USUAL_HEIGHT }: Note): NodeSize {
+  return { width, height };
+}
 
 export function createNote({ notes = [] }: Pipeline, position: Position): Note {
   return {

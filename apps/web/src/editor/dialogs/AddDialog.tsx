@@ -1,6 +1,7 @@
-import { GEM_KINDS, GEM_TYPES } from '@gemline/gems';
+import { GEM_KINDS, GEM_TYPES, type GemType } from '@gemline/gems';
 import { LocateFixed } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { passesRows } from '../../canvas/graph/ports';
 import { revealSelection } from '../../canvas/viewport';
 import { addGemOfType, type Placement } from '../../commands/adding';
 import { GemIcon } from '../../palette/GemIcon';
@@ -13,10 +14,17 @@ function titleOf({ from, edge }: Placement): string {
   return from === undefined ? 'Add a gem' : `Add a gem after ${from}`;
 }
 
+/** Those that can be connected as the title says come first. */
+function typesFor({ from, edge }: Placement): GemType[] {
+  const fits = (type: GemType): boolean =>
+    edge ? passesRows({ type }) : from === undefined || GEM_KINDS[type].inputs.max > 0;
+  return [...GEM_TYPES.filter(fits), ...GEM_TYPES.filter((type) => !fits(type))];
+}
+
 /** Offers every type of gem, and then the pipeline's own gems to go to. */
 export function AddDialog({ placement }: { readonly placement: Placement }): ReactElement {
   const { pipeline, select } = useEditor();
-  const types = GEM_TYPES.map((type): Choice => ({
+  const types = typesFor(placement).map((type): Choice => ({
     label: type,
     detail: GEM_KINDS[type].summary,
     icon: <GemIcon type={type} size={24} />,

@@ -36,7 +36,8 @@ export function Picker({ title, placeholder, choices }: PickerProps): ReactEleme
   };
   const handleKey = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (shown.length === 0 || (!step && event.key !== 'Enter')) return;
+    // An input method uses these keys while it composes.
+    if (event.nativeEvent.isComposing || shown.length === 0 || (!step && event.key !== 'Enter')) return;
     event.preventDefault();
     if (step) setSearch({ query, active: (active + step + shown.length) % shown.length });
     else pick(shown[active]);

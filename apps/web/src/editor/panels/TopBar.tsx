@@ -1,6 +1,7 @@
 import { ChevronRight, Ellipsis } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Logo } from '../../app/Logo';
+import { pipelineTitle, UNTITLED } from '../../app/pipeline-title';
 import { Link, useTitle } from '../../app/router';
 import { ThemeMenu } from '../../app/ThemeMenu';
 import { focusCanvas } from '../../canvas/viewport';
@@ -18,12 +19,12 @@ const MORE = [COMMANDS.settings, COMMANDS.download, COMMANDS.shortcuts].map((com
 function PipelineName(): ReactElement {
   const name = useEditor((state) => state.pipeline.name);
   const edit = useEditor((state) => state.edit);
-  useTitle(name || 'Untitled pipeline');
+  useTitle(pipelineTitle({ name }));
   return (
     <input
       className={styles.name}
       aria-label="Pipeline name"
-      placeholder="Untitled pipeline"
+      placeholder={UNTITLED}
       spellCheck={false}
       data-edits-pipeline
       value={name}

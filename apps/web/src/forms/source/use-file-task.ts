@@ -4,10 +4,10 @@ import type { UploadOptions } from '../../api/files';
 import { useEditor } from '../../editor/store';
 import { usePreview } from '../../preview/store';
 import { toast, toastError } from '../../ui';
-import type { Detected } from './detect-source';
-import type * as Tools from './source-tools';
+import type { Detected } from '../../uploads/reader/detect-source';
+import { sourceTools, type SourceTools } from './source-tools';
 
-type Work = (tools: typeof Tools, pipeline: Pipeline, upload: UploadOptions) => Promise<Detected>;
+type Work = (tools: SourceTools, pipeline: Pipeline, upload: UploadOptions) => Promise<Detected>;
 
 export interface FileTask {
   /** From 0 to 1 while a file is sent, then 1 while it is read. Undefined when nothing runs. */
@@ -27,11 +27,7 @@ export function useFileTask(gemId: string): FileTask {
     const { pipeline, pipelineId, edit } = useEditor.getState();
     setProgress(1);
     try {
-      // The file readers are fetched only when they are first needed.
-      const { config, note } = await work(await import('./source-tools'), pipeline, {
-        signal,
-        onProgress: setProgress,
-      });
+      const { config, note } = await work(sourceTools(signal), pipeline, { signal, onProgress: setProgress });
       if (signal.aborted || useEditor.getState().pipelineId !== pipelineId) return;
       edit((current) => configureGem(current, gemId, config));
       usePreview.getState().refreshFiles();

@@ -1,4 +1,4 @@
-import { filesApi, workspaceFiles, type UploadOptions } from '../../api/files';
+import { filesApi, workspaceFiles, type UploadOptions } from '../api/files';
 
 /** The server refuses a name that starts with a dot, and Spark reads none. */
 const isChecksum = (path: string): boolean => /(?:^|\/)\./.test(path);

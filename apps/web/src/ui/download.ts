@@ -1,5 +1,3 @@
-import { toast } from './toasts';
-
 export function downloadUrl(url: string, fileName = ''): void {
   const link = document.createElement('a');
   link.href = url;
@@ -13,14 +11,4 @@ export function downloadFile(fileName: string, content: BlobPart, type = 'text/p
   downloadUrl(url, fileName);
   // The browser reads the blob after the click has returned.
   setTimeout(URL.revokeObjectURL, 60_000, url);
-}
-
-/** Copies text, and says `confirmation`, or that the browser refused. */
-export async function copyText(text: string, confirmation = 'Copied'): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-    toast(confirmation);
-  } catch {
-    toast('The browser did not allow copying. Select what you want and use its Copy command.', { tone: 'error' });
-  }
 }

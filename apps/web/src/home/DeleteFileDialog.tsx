@@ -1,0 +1,45 @@
+import type { PipelineSummary } from '@gemline/api';
+import { counted } from '@gemline/gems';
+import type { ReactElement } from 'react';
+import { filesApi } from '../api/files';
+import { pipelineTitle } from '../app/pipeline-title';
+import { ConfirmDialog, Notice, toastError } from '../ui';
+import styles from './DeleteFileDialog.module.css';
+
+export interface FileInUse {
+  readonly path: string;
+  readonly usedBy: readonly PipelineSummary[];
+}
+
+interface DeleteFileDialogProps extends FileInUse {
+  onDeleted(): void;
+  onClose(): void;
+}
+
+export function DeleteFileDialog({ path, usedBy, onDeleted, onClose }: DeleteFileDialogProps): ReactElement {
+  const isUsed = usedBy.length > 0;
+  return (
+    <ConfirmDialog
+      open
+      danger
+      title={`Delete ${path}?`}
+      description="Data files do not go to the trash. This cannot be undone."
+      confirmLabel={isUsed ? 'Delete anyway' : 'Delete'}
+      onConfirm={() => filesApi.delete(path, isUsed).then(onDeleted, toastError)}
+      onOpenChange={onClose}
+    >
+      {isUsed && (
+        <Notice tone="warning">
+          <strong>It is read by {counted(usedBy.length, 'pipeline')}, which will stop working:</strong>
+          <ul className={styles.readers}>
+            {usedBy.map((reader) => (
+              <li key={reader.id}>
+                {pipelineTitle(reader)} {reader.deletedAt && '(in the trash)'}
+              </li>
+            ))}
+          </ul>
+        </Notice>
+      )}
+    </ConfirmDialog>
+  );
+}
