@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { Header } from 'tar';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
@@ -41,6 +41,7 @@ test.each(['saved.tar.gz', 'workspace/inside.tar.gz'])(
     const dir = at(`from ${path.basename(archive)}`);
     expect(await run('restore', archive, '--dir', dir)).toMatchObject({ status: 0, stderr: '' });
     expect(readdirSync(path.join(dir, '.gemline'))).toEqual(['gemline.db']);
+    expect(statSync(path.join(dir, '.gemline')).mode & 0o777).toBe(0o700);
     expect(readdirSync(dir).sort()).toEqual(['.gemline', '@odd "name" é.csv', 'deep', 'examples', 'same.csv']);
     for (const [name, content] of Object.entries(FILES))
       expect(readFileSync(path.join(dir, name), 'utf8') === content).toBe(true);

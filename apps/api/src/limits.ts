@@ -1,3 +1,4 @@
+const KIB = 2 ** 10;
 const MIB = 2 ** 20;
 const GIB = 2 ** 30;
 
@@ -16,6 +17,6 @@ export const SERVER_LIMITS = {
 } as const;
 
 export function describeBytes(bytes: number): string {
-  const [unit, size] = bytes >= GIB ? ['GiB', GIB] : ['MiB', MIB];
+  const [unit, size] = bytes >= GIB ? ['GiB', GIB] : bytes >= MIB ? ['MiB', MIB] : ['KiB', KIB];
   return `${(bytes / size).toLocaleString('en-US', { maximumFractionDigits: 1 })} ${unit}`;
 }

@@ -1,12 +1,13 @@
 import { pendingMigrations, readMigrations } from '@gemline/prisma';
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readdir, rename, rm } from 'node:fs/promises';
+import { chmod, mkdir, mkdtemp, readdir, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { extract, type ReadEntry } from 'tar';
 import { assetPath } from '../assets';
 import { diskReason } from '../disk/disk-errors';
 import { explainingDatabaseErrors } from '../store/open-database';
 import { UserError } from '../user-error';
+import { STATE_FOLDER, STATE_FOLDER_MODE } from '../workspace/workspace';
 import { DATABASE_PATH } from './back-up';
 
 /** A backup holds no symbolic links, and one from elsewhere could use them to write outside the workspace. */
@@ -42,6 +43,7 @@ export async function restore(archive: string, dir: string): Promise<void> {
   const staged = await mkdtemp(path.join(dir, '.restoring-'));
   try {
     await unpack(archive, staged);
+    await chmod(path.join(staged, STATE_FOLDER), STATE_FOLDER_MODE);
     for (const name of await readdir(staged)) await rename(path.join(staged, name), path.join(dir, name));
   } finally {
     await rm(staged, { recursive: true, force: true, maxRetries: 5 });

@@ -1,13 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { open, rename, rm, type FileHandle } from 'node:fs/promises';
+import { open, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { undefinedIfMissing } from './disk-errors';
 
 export type Content = string | Uint8Array | AsyncIterable<Uint8Array>;
 
 /** Writes a new file through to the disk. A failure leaves none behind. */
-export async function writeNewFile(file: string, content: Content): Promise<void> {
-  const handle: FileHandle = await open(file, 'wx');
+export async function writeNewFile(file: string, content: Content, mode?: number): Promise<void> {
+  const handle = await open(file, 'wx');
   try {
+    // Some disks have no modes, and refuse to set one.
+    if (mode !== undefined) await handle.chmod(mode).catch(() => undefined);
     if (typeof content === 'string' || content instanceof Uint8Array) await handle.writeFile(content);
     else for await (const chunk of content) await handle.writeFile(chunk);
     await handle.sync();
@@ -19,10 +22,11 @@ export async function writeNewFile(file: string, content: Content): Promise<void
   }
 }
 
-/** A reader sees the old content or the new, never a part of either. */
+/** A reader sees the old content or the new, never a part of either. A file that was private stays so. */
 export async function writeWhole(file: string, content: Content): Promise<void> {
   const partial = path.join(path.dirname(file), `.${randomUUID()}.partial`);
-  await writeNewFile(partial, content);
+  const replaced = await stat(file).catch(undefinedIfMissing);
+  await writeNewFile(partial, content, replaced?.mode);
   try {
     await rename(partial, file);
   } finally {

@@ -8,6 +8,9 @@ import { SERVER_LIMITS } from '../limits';
 /** Gemline's own files. Like every hidden name, the folder is out of the API's reach. */
 export const STATE_FOLDER = '.gemline';
 
+/** It holds the token and every pipeline, which are not for the machine's other users. */
+export const STATE_FOLDER_MODE = 0o700;
+
 export const STATE_FILES = { database: 'gemline.db', lock: 'lock', token: 'token', scratch: 'scratch' } as const;
 
 const URI = /^[a-z][a-z0-9+.-]+:\//i;
@@ -27,7 +30,7 @@ export class Workspace {
 
   static async open(folder: string): Promise<Workspace> {
     await mkdir(folder, { recursive: true });
-    await mkdir(path.join(folder, STATE_FOLDER), { recursive: true, mode: 0o700 });
+    await mkdir(path.join(folder, STATE_FOLDER), { recursive: true, mode: STATE_FOLDER_MODE });
     return new Workspace(await realpath(folder));
   }
 

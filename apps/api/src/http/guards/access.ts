@@ -43,7 +43,7 @@ export async function decideAccess(workspace: Workspace, options: AccessOptions)
   const host = options.host.toLowerCase();
   const allowedHosts = (options.allowedHosts ?? []).map((name) => name.toLowerCase());
   const isShared = !isLoopback(host) || allowedHosts.length > 0;
-  const token = options.token ?? (isShared ? await workspaceToken(workspace) : undefined);
+  const token = options.token?.trim() ?? (isShared ? await workspaceToken(workspace) : undefined);
   if (token !== undefined && token.length < SHORTEST_TOKEN) {
     throw new UserError(`An access token needs at least ${SHORTEST_TOKEN} characters, or it could be guessed.`);
   }
