@@ -122,6 +122,8 @@ test('the command gives a verdict for each file, and fails if one does not match
     writeFileSync(path.join(scratch.path, `${name}.pipeline.json`), JSON.stringify(pipeline));
   const { status, stdout } = await gemline(['verify', ...Object.keys(files).map((name) => `${name}.pipeline.json`)], {
     cwd: scratch.path,
+    // People who use Spark Connect have this set, and verifying is for local Spark.
+    env: { SPARK_REMOTE: 'unusable' },
   });
   expect(stdout.split('\n').slice(0, 4)).toEqual([
     'ranked.pipeline.json: matches Spark (2 gems)',

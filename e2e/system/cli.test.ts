@@ -1,8 +1,11 @@
-import { FORMAT_VERSION } from '@gemline/gems';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { SERVER_LIMITS } from '../../apps/api/src/limits';
 import { gemline, scratchFolder } from '../support/cli';
 
 const folder = scratchFolder();
@@ -143,33 +146,38 @@ describe('preview', () => {
     for (const { rows } of reports) expect(rows[0].toSorted()).toEqual(['1', 'Lyon']);
   });
 
-  test('a runaway regular expression is stopped at its gem, and the next file runs', async () => {
-    const runaway = pipeline('runaway', table([[1, `${'a'.repeat(60)}!`]]), filter("text RLIKE '^(a|a)*(a+)+$'"));
-    const { status, reports } = await previewJson(runaway, good, '--timeout', '5');
-    expect(status).toBe(1);
-    expect(reports[0].diagnostics).toMatchObject([
-      { severity: 'error', gem: 'kept', message: expect.stringMatching(/regular expression/) },
+  test('a pipeline file past the limit, and a pipe, are refused unread', async () => {
+    const huge = write('huge.pipeline.json', '');
+    truncateSync(path.join(folder.path, huge), SERVER_LIMITS.bodyBytes + 1);
+    execFileSync('mkfifo', [path.join(folder.path, 'pipe.csv')]);
+    expect((await previewJson(huge, 'pipe.csv')).reports).toMatchObject([
+      { diagnostics: [{ message: 'The limit for a pipeline file is 32 MiB.' }] },
+      { diagnostics: [{ message: expect.stringContaining('it is a pipe') }] },
     ]);
-    expect(reports[1].rowCount).toBe(3);
   });
 
-  test.each(Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1))(
-    'a file of format version %i opens',
-    async (version) => {
-      const { reports } = await previewJson(
-        fileURLToPath(new URL(`fixtures/pipelines/version-${version}.pipeline.json`, import.meta.url)),
-      );
-      expect(reports[0]).toMatchObject({
-        rows: [
-          ['1', '10.00'],
-          ['2', '12.50'],
-          ['3', '4.00'],
-          ['1', null],
-        ],
-        diagnostics: [],
-      });
-    },
-  );
+  test('a URL is not fetched, as a path or as a sample', async () => {
+    let requests = 0;
+    const server = createServer((_request, response) => response.end(`n\n${++requests}\n`)).listen(0, '127.0.0.1');
+    onTestFinished(() => void server.close());
+    await once(server, 'listening');
+    const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/a.csv`;
+    const files = [{ path: url }, { path: 'a.csv', samplePath: url }].map((config, index) =>
+      pipeline(`url ${index}`, { id: 'in', type: 'Source', config }),
+    );
+    expect((await previewJson(...files)).reports).toMatchObject(
+      Array(2).fill({ rows: [], diagnostics: [{ gem: 'in' }] }),
+    );
+    expect(requests).toBe(0);
+  });
+});
+
+test.each([
+  [[good], /has no Target/],
+  [[good, '--param', 'day=1'], /has no parameter day/],
+  [[broken], /kept\.condition: error unknown-column/],
+])('run %j is refused before Spark starts', async (args, message) => {
+  expect(await run('run', ...args)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
 });
 
 describe('check and fix', () => {

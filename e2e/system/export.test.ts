@@ -31,6 +31,14 @@ test('export prints one file, or else only the errors', async () => {
   expect((await exportGems([], '--check')).status).toBe(2);
 });
 
+test('verify --spark writes the code for that Spark, as export does', async () => {
+  await exportGems([gem('valid', 'Filter', ['orders'], { condition: 'is_valid_utf8(city)' })]);
+  expect(await gemline(['verify', 'shop.pipeline.json', '--spark', '3.5'], { cwd: scratch.path })).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/was not run\n.*Spark 3\.5 has no is_valid_utf8/),
+  });
+});
+
 test('exporting again touches only what changed, and --check sees a stale folder', async () => {
   const top = gem('top', 'Limit', ['large'], { count: 1 });
   expect((await exportGems([large(10), top], '--out', 'job')).status).toBe(0);

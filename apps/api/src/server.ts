@@ -1,3 +1,4 @@
+import type { Database } from '@gemline/prisma';
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
@@ -25,6 +26,7 @@ export interface ServerOptions extends AccessOptions {
 export interface RunningServer {
   readonly url: string;
   readonly workspace: Workspace;
+  readonly database: Database;
   readonly token?: string;
   readonly copyBeforeMigration?: string;
   close(): Promise<void>;
@@ -65,7 +67,6 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const runs = new RunManager(runStore, pipelines, workspace, options.runWorker);
     const app = createApp({
       workspace,
-      database,
       pipelines,
       runs,
       history: new HistoryStore(database),
@@ -78,6 +79,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     return {
       url,
       workspace,
+      database,
       token: access.token,
       copyBeforeMigration,
       close: () =>

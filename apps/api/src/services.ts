@@ -1,4 +1,3 @@
-import type { Database } from '@gemline/prisma';
 import type { Access } from './http/guards/access';
 import type { RunManager } from './runs/run-manager';
 import type { HistoryStore } from './store/history-store';
@@ -8,7 +7,6 @@ import type { Workspace } from './workspace/workspace';
 /** What the routes' handlers work with. */
 export interface Services {
   readonly workspace: Workspace;
-  readonly database: Database;
   readonly pipelines: PipelineStore;
   readonly history: HistoryStore;
   readonly runs: RunManager;

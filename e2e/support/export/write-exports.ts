@@ -1,14 +1,11 @@
 import { generateProject, type GeneratedProject, type Language } from '@gemline/codegen';
-import type { SparkVersion } from '@gemline/expr';
 import type { Pipeline } from '@gemline/gems';
 import { PreviewSession, captureGems, type Preview } from '@gemline/runtime';
 import { diskFiles } from '../../../apps/api/src/disk/disk-files';
 import { exportToFolder } from '../../../apps/api/src/export/export-to-folder';
 import { EXAMPLES_FOLDER } from './shipped-examples';
 
-export function forSpark(pipeline: Pipeline, sparkVersion: SparkVersion): Pipeline {
-  return { ...pipeline, settings: { ...pipeline.settings, sparkVersion } };
-}
+export { forSpark } from '../../../apps/api/src/cli/spark-options';
 
 export function previewOf(pipeline: Pipeline): Promise<Preview> {
   return new PreviewSession(diskFiles(EXAMPLES_FOLDER)).run(pipeline);

@@ -1,11 +1,12 @@
-import { analyzePipeline, configureGem, serializePipeline } from '@gemline/gems';
-import { DEFAULT_SAMPLE_ROWS, SourceError, SourceLoader, saveCleanCopy, type SaveCopy } from '@gemline/runtime';
+import { configureGem, serializePipeline } from '@gemline/gems';
+import { SourceError, saveCleanCopy, type SaveCopy } from '@gemline/runtime';
 import { existsSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import path from 'node:path';
+import { analyzeWithSources } from '../analyze-with-sources';
 import { writeNewFile, writeWhole } from '../disk/write-whole';
 import { UserError } from '../user-error';
-import { loadPipeline } from './load-pipeline';
+import { requirePipelineFile } from './load-pipeline';
 import { formatDiagnostic, printable } from './print-diagnostics';
 
 async function* encoded(text: AsyncIterable<string>): AsyncGenerator<Uint8Array> {
@@ -24,17 +25,14 @@ function saverIn(folder: string): SaveCopy {
 }
 
 export async function cleanFile(file: string): Promise<void> {
-  const loaded = await loadPipeline(file);
-  if (!loaded.pipeline)
-    throw new UserError(loaded.diagnostics.map((problem) => formatDiagnostic(file, problem)).join('\n'));
+  const loaded = await requirePipelineFile(file);
   const { files, folder, isDataFile } = loaded;
-  const samples = await new SourceLoader(files).load(loaded.pipeline, { sampleRows: DEFAULT_SAMPLE_ROWS });
-  const analysis = analyzePipeline(loaded.pipeline, new Map([...samples].map(([id, { facts }]) => [id, facts])));
+  const { analysis, sources } = await analyzeWithSources(loaded.pipeline, files);
 
   let { pipeline } = loaded;
   let isClean = true;
   for (const { gem, diagnostics, status } of analysis.gems.values()) {
-    if (gem.type !== 'Source' || (status !== 'broken' && !samples.get(gem.id)?.facts.copyReason)) continue;
+    if (gem.type !== 'Source' || (status !== 'broken' && !sources.get(gem.id)?.facts.copyReason)) continue;
     isClean = false;
     // What was guessed or skipped is about to be fixed in the copy, so it is shown once more.
     for (const diagnostic of diagnostics)

@@ -1,11 +1,14 @@
 import { ExportError, generateFile, generateNotebook, generateProject, type Language } from '@gemline/codegen';
 import type { SparkVersion } from '@gemline/expr';
-import { analyzePipeline, type Diagnostic } from '@gemline/gems';
-import { SourceLoader, captureGems } from '@gemline/runtime';
+import type { Diagnostic } from '@gemline/gems';
+import { captureGems } from '@gemline/runtime';
 import path from 'node:path';
+import { analyzeWithSources } from '../analyze-with-sources';
 import { exportToFolder, type FolderOptions } from '../export/export-to-folder';
 import { loadPipeline, type LoadedPipeline } from './load-pipeline';
+import { PreviewThread } from './preview/preview-thread';
 import { formatDiagnostic } from './print-diagnostics';
+import { forSpark } from './spark-options';
 
 export interface ExportFlags extends Pick<FolderOptions, 'check' | 'force' | 'keepEdits'> {
   readonly lang: Language;
@@ -13,15 +16,13 @@ export interface ExportFlags extends Pick<FolderOptions, 'check' | 'force' | 'ke
   readonly notebook?: boolean;
   readonly spark?: SparkVersion;
   readonly sample: number;
+  readonly timeout?: number;
 }
 
 /** What to print: the code itself, or what was done in the folder. */
 async function exportLoaded(file: string, loaded: LoadedPipeline, flags: ExportFlags): Promise<string> {
-  const { lang, out, spark } = flags;
-  const { settings } = loaded.pipeline;
-  const pipeline = { ...loaded.pipeline, settings: spark ? { ...settings, sparkVersion: spark } : settings };
-  const sources = await new SourceLoader(loaded.files).load(pipeline, { sampleRows: flags.sample });
-  const analysis = analyzePipeline(pipeline, new Map(Array.from(sources, ([id, { facts }]) => [id, facts])));
+  const { lang, out, spark, sample } = flags;
+  const { analysis, sources } = await analyzeWithSources(forSpark(loaded.pipeline, spark), loaded.files, sample);
   const report = (lines: readonly string[]): string => `${lines.join('\n')}\n`;
 
   if (flags.notebook) {
@@ -47,6 +48,10 @@ function refuse(file: string, errors: readonly Diagnostic[]): void {
 export async function exportFile(file: string, flags: ExportFlags): Promise<void> {
   const loaded = await loadPipeline(file);
   if (!loaded.pipeline) return refuse(file, loaded.diagnostics);
+  // Only a project runs the gems, for the rows of its tests.
+  const isProject = flags.out !== undefined && !flags.notebook;
+  const timeout = isProject && (await new PreviewThread(flags.timeout).findTimeout(file, flags.sample));
+  if (timeout) return refuse(file, [timeout]);
   try {
     process.stdout.write(await exportLoaded(file, loaded, flags));
   } catch (error) {

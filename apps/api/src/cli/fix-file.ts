@@ -2,8 +2,8 @@ import { applyFix, dismissAdvice, serializePipeline, type Diagnostic, type Fix, 
 import { realpath } from 'node:fs/promises';
 import { writeWhole } from '../disk/write-whole';
 import { UserError } from '../user-error';
-import { loadPipeline } from './load-pipeline';
-import { PreviewThread } from './preview/preview-thread';
+import { requirePipelineFile } from './load-pipeline';
+import { PreviewThread, isTimeout } from './preview/preview-thread';
 import { formatDiagnostic, formatFixes, printable } from './print-diagnostics';
 
 export interface FixFlags {
@@ -35,14 +35,14 @@ function settle(pipeline: Pipeline, diagnostic: Diagnostic, flags: FixFlags): { 
 
 /** A fix replaces its whole gem, so the file is checked again before each next one. */
 export async function fixFile(file: string, code: string, flags: FixFlags): Promise<void> {
-  const loaded = await loadPipeline(file);
-  if (!loaded.pipeline)
-    throw new UserError(loaded.diagnostics.map((problem) => formatDiagnostic(file, problem)).join('\n'));
+  const loaded = await requirePipelineFile(file);
   if (loaded.isDataFile) throw new UserError(`${file} is a data file, and fixes change a pipeline file.`);
 
   const thread = new PreviewThread(flags.timeout);
   const findRaised = async (): Promise<Diagnostic[]> => {
     const { diagnostics } = await thread.run({ file, sample: flags.sample });
+    const timeout = diagnostics.find(isTimeout);
+    if (timeout) throw new UserError(formatDiagnostic(file, timeout));
     return diagnostics.filter(
       (raised) => raised.code === code && raised.gem && raised.gem === (flags.gem ?? raised.gem),
     );

@@ -5,6 +5,8 @@ import path from 'node:path';
 import { diskReason } from '../disk/disk-errors';
 import { diskFiles } from '../disk/disk-files';
 import { describeBytes, SERVER_LIMITS } from '../limits';
+import { UserError } from '../user-error';
+import { formatDiagnostic } from './print-diagnostics';
 
 export interface LoadedPipeline {
   readonly pipeline: Pipeline;
@@ -56,4 +58,11 @@ export async function loadPipeline(file: string): Promise<Loaded> {
   } catch (error) {
     return refuse('file-unreadable', `Cannot read ${file}: ${diskReason(error) ?? (error as Error).message}.`);
   }
+}
+
+/** The same for a command that takes one file: it throws a `UserError`. */
+export async function requirePipelineFile(file: string): Promise<LoadedPipeline> {
+  const loaded = await loadPipeline(file);
+  if (loaded.pipeline) return loaded;
+  throw new UserError(loaded.diagnostics.map((problem) => formatDiagnostic(file, problem)).join('\n'));
 }

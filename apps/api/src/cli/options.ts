@@ -7,12 +7,17 @@ export function wholeNumber(least: number, most = 2 ** 31 - 1): (text: string) =
   };
 }
 
+/** The first format is the default. */
+export function formatOption(...formats: string[]): Option {
+  return new Option('--format <format>', 'how to print').choices(formats).default(formats[0]);
+}
+
 export function sampleOption(): Option {
   return new Option('--sample <rows>', 'rows to read from each source').argParser(wholeNumber(1)).default(100_000);
 }
 
 export function timeoutOption(): Option {
-  const help = 'how long one gem may take (default: 20, or more for a larger --sample)';
+  const help = 'how long the preview of one gem may take (default: 20, or more for a larger --sample)';
   return new Option('--timeout <seconds>', help).argParser(wholeNumber(1, 86_400));
 }
 

@@ -1,8 +1,9 @@
 import { ExportError, type Language } from '@gemline/codegen';
 import type { Diagnostic } from '@gemline/gems';
-import { analyzeWithSources, withParameters } from '../runs/job/check-job';
+import { analyzeWithSources } from '../analyze-with-sources';
 import type { Destination, RunListener } from '../runs/job/run-events';
 import { runJob } from '../runs/job/run-job';
+import { withParameters } from '../runs/job/with-parameters';
 import { UserError } from '../user-error';
 import { loadPipeline, type LoadedPipeline } from './load-pipeline';
 import { failOnErrors, formatDiagnostic, printable } from './print-diagnostics';
@@ -23,7 +24,7 @@ async function runLoaded(
   { lang, param = {}, ...destination }: RunFlags,
 ): Promise<readonly Diagnostic[]> {
   const cancel = new AbortController();
-  const analysis = await analyzeWithSources(withParameters(pipeline, param), files);
+  const { analysis } = await analyzeWithSources(withParameters(pipeline, param), files);
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => cancel.abort());
   try {
     const failure = await runJob(analysis, { language: lang, folder, destination, signal: cancel.signal }, TO_TERMINAL);

@@ -1,3 +1,5 @@
+import type { SparkVersion } from '@gemline/expr';
+import type { Pipeline } from '@gemline/gems';
 import { Option } from 'commander';
 
 export function languageOption(): Option {
@@ -6,4 +8,9 @@ export function languageOption(): Option {
 
 export function sparkVersionOption(help: string): Option {
   return new Option('--spark <version>', help).choices(['4', '3.5']);
+}
+
+/** `--spark`, where it is given, overrides the pipeline's setting. */
+export function forSpark(pipeline: Pipeline, sparkVersion: SparkVersion | undefined): Pipeline {
+  return sparkVersion ? { ...pipeline, settings: { ...pipeline.settings, sparkVersion } } : pipeline;
 }

@@ -2,14 +2,17 @@ import type { Language } from '@gemline/codegen';
 import type { SparkVersion } from '@gemline/expr';
 import { counted } from '@gemline/gems';
 import { SparkJudge, describeDifference, notRun, requireSpark, verifyPipelines, type Verdict } from '../spark';
-import { loadPipeline } from './load-pipeline';
+import { loadPipeline, type Loaded } from './load-pipeline';
+import { PreviewThread } from './preview/preview-thread';
 import { jsonLine } from './preview/print-report';
 import { formatDiagnostic, printable } from './print-diagnostics';
+import { forSpark } from './spark-options';
 
 export interface VerifyFlags {
   readonly lang: Language;
   readonly sample: number;
-  readonly spark: SparkVersion;
+  readonly timeout?: number;
+  readonly spark?: SparkVersion;
   readonly format: 'text' | 'json';
 }
 
@@ -34,12 +37,21 @@ function describeVerdict(file: string, { status, difference, notes, errors, gems
   ].join('\n');
 }
 
+async function loadFiles(files: readonly string[], { sample, timeout, spark }: VerifyFlags): Promise<Loaded[]> {
+  const thread = new PreviewThread(timeout);
+  const loaded: Loaded[] = [];
+  for (const file of files) {
+    const stopped = await thread.findTimeout(file, sample);
+    const next: Loaded = stopped ? { diagnostics: [stopped] } : await loadPipeline(file);
+    loaded.push(next.pipeline ? { ...next, pipeline: forSpark(next.pipeline, spark) } : next);
+  }
+  return loaded;
+}
+
 /** Prints a verdict for each file. All of them share one Spark session, which starts only if one can run. */
-export async function verifyFiles(
-  files: readonly string[],
-  { lang, sample, spark, format }: VerifyFlags,
-): Promise<void> {
-  const loaded = await Promise.all(files.map(loadPipeline));
+export async function verifyFiles(files: readonly string[], flags: VerifyFlags): Promise<void> {
+  const { lang, sample, spark, format } = flags;
+  const loaded = await loadFiles(files, flags);
   const cases = loaded.filter((file) => file.pipeline !== undefined);
   let judge: SparkJudge | undefined;
   try {

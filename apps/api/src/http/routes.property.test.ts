@@ -3,17 +3,16 @@ import fc from 'fast-check';
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { pipelineFile, startTestApi, type TestApi } from '../testing/test-api';
+import { FAKE_RUN_WORKER, pipelineFile, startTestApi, type TestApi } from '../testing/test-api';
 import { ERROR_STATUS, errorBodySchema } from './contract/errors';
 import type { Route, Routes } from './contract/route';
 import { ROUTE_GROUPS } from './contract/routes';
 
 let api: TestApi;
-beforeAll(async () => void (api = await startTestApi()));
+beforeAll(async () => void (api = await startTestApi({ runWorker: FAKE_RUN_WORKER })));
 afterAll(() => api.close());
 
-const { Pipelines, History, Trash, Examples, Files, Runs } = ROUTE_GROUPS;
-const routes = [Pipelines, History, Trash, Examples, Files, Runs].flatMap((group: Routes) => Object.entries(group));
+const routes = Object.values<Routes>(ROUTE_GROUPS).flatMap((group) => Object.entries(group));
 
 const awkward = fc.constantFrom(
   '',
@@ -42,8 +41,18 @@ const gem = fc.record({
   config: fc.oneof(fc.constant({}), fc.jsonValue()),
 });
 const pipeline = fc.tuple(text, fc.array(gem, { maxLength: 2 })).map(([name, gems]) => pipelineFile(name, gems));
+/** The fields of every route's body at once, so that most requests get past validation. */
+const fields = fc.record({
+  revision: number,
+  name: text,
+  pipeline,
+  kind: fc.constantFrom('run', 'verify'),
+  cluster: fc.option(text, { nil: undefined, freq: 2 }),
+  parameters: fc.dictionary(text, text, { maxKeys: 1 }),
+  confirmed: fc.array(text, { maxLength: 1 }),
+});
 const body = fc.oneof(
-  { weight: 4, arbitrary: fc.record({ revision: number, name: text, pipeline }) },
+  { weight: 4, arbitrary: fields },
   fc.record({ pipeline: fc.jsonValue() }),
   pipeline,
   fc.jsonValue(),

@@ -16,6 +16,7 @@ const NO_ROOM = ['ENOSPC', 'EDQUOT', 'EFBIG'];
 
 /** Prisma passes on SQLite's failures only as text. */
 const DATABASE_NO_ROOM = /SQLITE_(FULL|IOERR|CANTOPEN)|database or disk is full|disk I\/O error/;
+const DATABASE_READ_ONLY = /SQLITE_READONLY|readonly database/;
 
 export function diskFullError(): ApiError {
   return new ApiError('disk-full', "The server's disk is full, so this was not saved. Free some space and try again.");
@@ -34,6 +35,9 @@ function toApiError(error: unknown): ApiError | undefined {
 
   const code = errorCode(error);
   if (NO_ROOM.includes(code) || DATABASE_NO_ROOM.test(error.message)) return diskFullError();
+  if (DATABASE_READ_ONLY.test(error.message)) {
+    return new ApiError('not-permitted', "The workspace's database is read-only, so this was not saved.");
+  }
   const reason = diskReason(error);
   return reason === undefined
     ? undefined

@@ -1,16 +1,29 @@
-import { ExportError, generateFile } from '@gemline/codegen';
-import type { Pipeline } from '@gemline/gems';
+import { ExportError, generateFile, type Language } from '@gemline/codegen';
+import type { Analysis, Pipeline } from '@gemline/gems';
+import { analyzeWithSources } from '../analyze-with-sources';
 import { ApiError } from '../http/api-error';
 import type { RunRequest } from '../http/contract/runs';
 import { UserError } from '../user-error';
 import { confinedFiles } from '../workspace/confined-files';
 import type { Workspace } from '../workspace/workspace';
 import { readClusters } from './clusters';
-import { analyzeWithSources, requireTarget, withParameters } from './job/check-job';
+import { requireTargets } from './job/job-plans';
+import { withParameters } from './job/with-parameters';
 import { findRisks } from './risks';
 import type { RunOrder } from './run-protocol';
 
-async function admit(stored: Pipeline, request: RunRequest, workspace: Workspace): Promise<RunOrder> {
+function requireExportable(analysis: Analysis, language: Language): void {
+  try {
+    generateFile(analysis, language);
+  } catch (error) {
+    if (!(error instanceof ExportError)) throw error;
+    const [{ gem, message }] = error.diagnostics;
+    throw new UserError(`The pipeline cannot run yet. ${gem === undefined ? '' : `${gem}: `}${message}`);
+  }
+}
+
+/** Checks a request before any process starts. */
+export async function admitRun(stored: Pipeline, request: RunRequest, workspace: Workspace): Promise<RunOrder> {
   const { kind, language, cluster, confirmed } = request;
   const destination = cluster === undefined ? {} : (await readClusters(workspace)).get(cluster);
   if (!destination) throw new UserError(`The server's settings name no cluster ${cluster}.`);
@@ -20,29 +33,13 @@ async function admit(stored: Pipeline, request: RunRequest, workspace: Workspace
     );
   }
   const pipeline = withParameters(stored, request.parameters);
-  const analysis = await analyzeWithSources(pipeline, confinedFiles(workspace));
+  const { analysis } = await analyzeWithSources(pipeline, confinedFiles(workspace));
   // A gem with errors hides those below it, and their risks.
-  generateFile(analysis, language);
-  if (kind === 'run') requireTarget(analysis);
+  requireExportable(analysis, language);
+  if (kind === 'run') requireTargets(analysis);
 
   const risks = await findRisks(analysis, kind, workspace);
   if (risks.some((risk) => !confirmed.includes(risk)))
     throw new ApiError('confirmation-required', risks.join('\n'), { risks });
   return { kind, language, pipeline, workspace: workspace.root, destination };
-}
-
-/** Checks a request before any process starts. */
-export async function admitRun(pipeline: Pipeline, request: RunRequest, workspace: Workspace): Promise<RunOrder> {
-  return admit(pipeline, request, workspace).catch((error: unknown) => {
-    if (error instanceof ExportError) {
-      const [{ gem, message }] = error.diagnostics;
-      throw new ApiError(
-        'bad-request',
-        `The pipeline cannot run yet. ${gem === undefined ? '' : `${gem}: `}${message}`,
-      );
-    }
-    throw error instanceof UserError && !(error instanceof ApiError)
-      ? new ApiError('bad-request', error.message)
-      : error;
-  });
 }

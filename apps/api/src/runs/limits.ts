@@ -1,1 +1,8 @@
-export const RUN_LIMITS = { concurrent: 4, keptRuns: 50, logCharacters: 200_000 } as const;
+export const RUN_LIMITS = {
+  concurrent: 4,
+  /** For each pipeline. */
+  keptRuns: 50,
+  logCharacters: 200_000,
+  /** How long verifying may take to read the samples, or to preview one gem. */
+  previewSeconds: 20,
+} as const;

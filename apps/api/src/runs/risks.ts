@@ -1,11 +1,12 @@
 import { descendantsOf, formatValue } from '@gemline/expr';
 import { planExpressions, type Analysis, type Location, type Plan } from '@gemline/gems';
 import type { RunRequest } from '../http/contract/runs';
+import { pathsReached } from '../workspace/paths-reached';
 import type { Workspace } from '../workspace/workspace';
-import { accessOf, jobNodes } from './job/job-plans';
+import { accessOf, jobNodes, placeOf } from './job/job-plans';
 
-/** Spark functions that call any Java method. */
-const CALLS_JAVA = new Set(['reflect', 'try_reflect', 'java_method']);
+/** Spark functions that call any Java method. They also answer to longer names, such as `system.builtin.reflect`. */
+const CALLS_JAVA = /\b(?:reflect|try_reflect|java_method)\b/i;
 
 /** Hadoop reads `name:` as a scheme, and expands `{a,b}` and backslashes, so these may lead anywhere. */
 const NOT_A_PLAIN_PATH = /^[^/]*:|[{\\]/;
@@ -15,8 +16,14 @@ function codeRisks(node: Plan): string[] {
   return planExpressions(node)
     .flatMap((expr) => [...descendantsOf(expr)])
     .flatMap((expr) =>
-      expr.kind === 'opaque' && CALLS_JAVA.has(expr.name.toLowerCase()) ? [`calls Java through ${expr.name}()`] : [],
+      expr.kind === 'opaque' && CALLS_JAVA.test(expr.name) ? [`calls Java through ${expr.name}()`] : [],
     );
+}
+
+async function staysInside(workspace: Workspace, given: string): Promise<boolean> {
+  if (NOT_A_PLAIN_PATH.test(given)) return false;
+  const reached = await Promise.all((await pathsReached(workspace, given)).map((file) => workspace.tryResolve(file)));
+  return !reached.includes(undefined);
 }
 
 /** The place in words, unless it is in the workspace. */
@@ -26,7 +33,7 @@ async function placeOutside(
   workspace: Workspace,
 ): Promise<string | undefined> {
   if (location.kind === 'options') return 'a database';
-  const text = (location.kind === 'path' ? location.path : location.name)
+  const text = placeOf(location)
     .map((piece) => {
       if (typeof piece === 'string') return piece;
       const literal = 'parameter' in piece ? parameters.get(piece.parameter) : undefined;
@@ -34,7 +41,7 @@ async function placeOutside(
     })
     .join('');
   if (location.kind === 'table') return `the table ${text}`;
-  return !NOT_A_PLAIN_PATH.test(text) && (await workspace.tryResolve(text)) ? undefined : text;
+  return (await staysInside(workspace, text)) ? undefined : text;
 }
 
 /** What a run would do that its user must agree to first, one sentence each. Verifying reads samples alone. */

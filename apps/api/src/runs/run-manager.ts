@@ -81,7 +81,6 @@ export class RunManager {
   private follow(id: string, process: RunProcess): void {
     const stored = process.ended
       .then((outcome) => this.store.finish(id, outcome, process.log))
-      .catch((error: unknown) => console.error(`The outcome of run ${id} could not be stored.`, error))
       .finally(() => this.live.delete(id));
     this.live.set(id, { process, stored });
   }

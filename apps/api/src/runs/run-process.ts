@@ -1,10 +1,10 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { describeTimeout } from '../preview-timeout';
 import type { RunFailure, RunProgress } from './job/run-events';
 import { RUN_LIMITS } from './limits';
 import type { RunMessage, RunOrder } from './run-protocol';
@@ -37,12 +37,27 @@ async function endGroup(leader: number): Promise<void> {
 export class RunProcess {
   progress: RunProgress = { step: 'Starting' };
   log = '';
-  /** Settles once none of its processes is left. */
+  /** Settles once none of its processes is left. It never rejects. */
   readonly ended: Promise<RunOutcome>;
   private settle: (outcome: RunOutcome) => void = () => undefined;
+  private previewTimer: NodeJS.Timeout | undefined;
 
   constructor(worker: string, order: RunOrder) {
-    const scratch = mkdtempSync(path.join(tmpdir(), 'gemline-run-'));
+    const outcome = new Promise<RunOutcome>((resolve) => (this.settle = resolve));
+    this.ended = this.supervise(worker, order, outcome).catch((error: Error) => ({
+      status: 'failed',
+      failure: { message: `The run could not start: ${error.message}` },
+    }));
+  }
+
+  /** Does nothing to a run that is already over. */
+  stop(status: 'cancelled' | 'lost'): void {
+    this.progress = { step: 'Stopping' };
+    this.settle({ status });
+  }
+
+  private async supervise(worker: string, order: RunOrder, outcome: Promise<RunOutcome>): Promise<RunOutcome> {
+    const scratch = await mkdtemp(path.join(tmpdir(), 'gemline-run-'));
     const child = fork(worker, {
       detached: true,
       execArgv: [],
@@ -59,24 +74,27 @@ export class RunProcess {
       });
     once(child, 'exit').then(crashed, crashed);
 
-    this.ended = new Promise<RunOutcome>((resolve) => (this.settle = resolve)).finally(async () => {
-      if (child.pid !== undefined) await endGroup(child.pid);
-      await rm(scratch, { recursive: true, force: true, maxRetries: 3 });
-    });
-  }
-
-  /** Does nothing to a run that is already over. */
-  stop(status: 'cancelled' | 'lost'): void {
-    this.progress = { step: 'Stopping' };
-    this.settle({ status });
+    await outcome;
+    if (child.pid !== undefined) await endGroup(child.pid);
+    // What cannot be removed is left to the system, and changes nothing about the run.
+    await rm(scratch, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
+    return outcome;
   }
 
   private append(text: string): void {
     this.log = (this.log + text).slice(-RUN_LIMITS.logCharacters);
   }
 
+  private watchPreview(gem: string | undefined): void {
+    const seconds = RUN_LIMITS.previewSeconds;
+    const failure = { gem, message: describeTimeout(seconds, gem) };
+    this.previewTimer = setTimeout(() => this.settle({ status: 'failed', failure }), seconds * 1000).unref();
+  }
+
   private receive(message: RunMessage): void {
+    clearTimeout(this.previewTimer);
     if ('line' in message) this.append(`${message.line}\n`);
+    else if ('previewing' in message) this.watchPreview(message.previewing.gem);
     else if ('progress' in message) this.progress = message.progress;
     else this.settle({ status: message.failure ? 'failed' : 'succeeded', failure: message.failure });
   }

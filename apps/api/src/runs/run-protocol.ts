@@ -11,5 +11,7 @@ export interface RunOrder extends Pick<RunRequest, 'kind' | 'language'> {
 
 export type RunMessage =
   | { readonly line: string }
+  /** The process may now be too busy to answer. Unless its next message comes in time, the server ends it. */
+  | { readonly previewing: { readonly gem?: string } }
   | { readonly progress: RunProgress }
   | { readonly done: true; readonly failure?: RunFailure };

@@ -1,5 +1,5 @@
 import { serializePipeline, type Pipeline } from '@gemline/gems';
-import type { Database, RunRow } from '@gemline/prisma';
+import type { Database, Prisma, RunRow } from '@gemline/prisma';
 import { createHash } from 'node:crypto';
 import { ApiError } from '../http/api-error';
 import type { StoredPipeline } from '../http/contract/pipelines';
@@ -8,6 +8,7 @@ import { RUN_LIMITS } from './limits';
 import type { RunOutcome } from './run-process';
 
 type ListedRow = Omit<RunRow, 'log'>;
+type Ending = Pick<RunRow, 'status'> & Partial<Pick<RunRow, 'endedAt' | 'failure' | 'log'>>;
 type Details = Pick<RunSummary, 'kind' | 'language' | 'cluster'>;
 
 /** The same for two pipelines that differ only in what cannot change their result. */
@@ -35,16 +36,24 @@ export function runSummary(row: ListedRow, currentLogic: string): RunSummary {
   };
 }
 
+function latestFirst(pipelineId: string): Pick<Prisma.RunFindManyArgs, 'where' | 'orderBy'> {
+  return { where: { pipelineId }, orderBy: { startedAt: 'desc' } };
+}
+
 /** The history of runs. Text that users wrote is stored as JSON, which carries any character. */
 export class RunStore {
+  /** By run. A job that fills the disk leaves no room to say that it has ended, and must not seem to run for ever. */
+  private readonly unstored = new Map<string, Ending>();
+
   constructor(private readonly database: Database) {}
 
   /** For start-up, when no run can be under way. */
   async markLost(): Promise<void> {
-    await this.database.run.updateMany({ where: { status: 'running' }, data: { status: 'lost' } });
+    const running = await this.database.run.findMany({ where: { status: 'running' }, select: { id: true } });
+    for (const { id } of running) await this.end(id, { status: 'lost' });
   }
 
-  async add(
+  add(
     id: string,
     { id: pipelineId, revision, pipeline }: StoredPipeline,
     { kind, language, cluster }: RunRequest,
@@ -59,25 +68,42 @@ export class RunStore {
       status: 'running',
       startedAt: new Date(),
     };
-    const row = await this.database.run.create({ data });
-    const old = (await this.list(pipelineId)).slice(RUN_LIMITS.keptRuns).filter(({ status }) => status !== 'running');
-    await this.database.run.deleteMany({ where: { id: { in: old.map((run) => run.id) } } });
-    return row;
+    return this.database.$transaction(async ({ run }) => {
+      const row = await run.create({ data });
+      const old = await run.findMany({ ...latestFirst(pipelineId), skip: RUN_LIMITS.keptRuns, select: { id: true } });
+      await run.deleteMany({ where: { id: { in: old.map((found) => found.id) }, status: { not: 'running' } } });
+      return row;
+    });
   }
 
-  /** The run may be gone, with its pipeline. */
-  async finish(id: string, { status, failure }: RunOutcome, log: string): Promise<void> {
-    const data = { status, endedAt: new Date(), failure: failure && JSON.stringify(failure), log: JSON.stringify(log) };
-    await this.database.run.updateMany({ where: { id }, data });
+  /** Never rejects. */
+  finish(id: string, { status, failure }: RunOutcome, log: string): Promise<void> {
+    return this.end(id, {
+      status,
+      endedAt: new Date(),
+      failure: failure ? JSON.stringify(failure) : null,
+      log: JSON.stringify(log),
+    });
   }
 
-  list(pipelineId: string): Promise<ListedRow[]> {
-    return this.database.run.findMany({ where: { pipelineId }, orderBy: { startedAt: 'desc' }, omit: { log: true } });
+  async list(pipelineId: string): Promise<ListedRow[]> {
+    const rows = await this.database.run.findMany({ ...latestFirst(pipelineId), omit: { log: true } });
+    return rows.map((row) => ({ ...row, ...this.unstored.get(row.id) }));
   }
 
   async get(id: string): Promise<RunRow> {
     const row = await this.database.run.findUnique({ where: { id } });
     if (!row) throw new ApiError('not-found', `There is no run ${id}.`);
-    return row;
+    return { ...row, ...this.unstored.get(id) };
+  }
+
+  private async end(id: string, ending: Ending): Promise<void> {
+    try {
+      // The run may be gone, with its pipeline.
+      await this.database.run.updateMany({ where: { id }, data: ending });
+    } catch (error) {
+      this.unstored.set(id, ending);
+      console.error(`The outcome of run ${id} could not be stored, and lasts until the server stops: ${String(error)}`);
+    }
   }
 }

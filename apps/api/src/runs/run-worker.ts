@@ -1,15 +1,19 @@
 // A run's own process. It leads a process group, so that the server can end it with all that it has started.
 import { once } from 'node:events';
+import { analyzeWithSources } from '../analyze-with-sources';
 import { confinedFiles } from '../workspace/confined-files';
 import { Workspace } from '../workspace/workspace';
-import { analyzeWithSources } from './job/check-job';
-import type { RunFailure, RunListener } from './job/run-events';
+import type { RunFailure } from './job/run-events';
 import { runJob } from './job/run-job';
-import { verifyJob } from './job/verify-job';
+import { verifyJob, type VerifyListener } from './job/verify-job';
 import type { RunMessage, RunOrder } from './run-protocol';
 
 const send = (message: RunMessage): void => void process.send?.(message);
-const listener: RunListener = { log: (line) => send({ line }), progress: (progress) => send({ progress }) };
+const listener: VerifyListener = {
+  log: (line) => send({ line }),
+  progress: (progress) => send({ progress }),
+  previewing: (gem) => send({ previewing: { gem } }),
+};
 
 async function carryOut({
   kind,
@@ -20,7 +24,8 @@ async function carryOut({
 }: RunOrder): Promise<RunFailure | undefined> {
   const files = confinedFiles(await Workspace.open(folder));
   if (kind === 'verify') return verifyJob({ pipeline, folder, files }, language, listener);
-  return runJob(await analyzeWithSources(pipeline, files), { language, folder, destination }, listener);
+  const { analysis } = await analyzeWithSources(pipeline, files);
+  return runJob(analysis, { language, folder, destination }, listener);
 }
 
 // The server has died, and nobody could cancel this run any more.

@@ -1,22 +1,20 @@
 import { emptyPipeline } from '@gemline/gems';
 import { spawnSync } from 'node:child_process';
-import { symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { runRequestSchema } from '../http/contract/runs';
+import { runRequestSchema, type RunSummary } from '../http/contract/runs';
 import { openDatabase } from '../store/open-database';
 import { PipelineStore } from '../store/pipeline-store';
-import { pipelineFile, startTestApi, type TestApi } from '../testing/test-api';
+import { FAKE_RUN_WORKER, pipelineFile, startTestApi, type TestApi } from '../testing/test-api';
 import { Workspace } from '../workspace/workspace';
 import { RUN_LIMITS } from './limits';
 import { RunStore } from './run-store';
 
-const runWorker = fileURLToPath(new URL('../testing/fake-run-worker.js', import.meta.url));
 const PATIENCE = { timeout: 30_000 };
 
 let api: TestApi;
-beforeAll(async () => void (api = await startTestApi({ runWorker })));
+beforeAll(async () => void (api = await startTestApi({ runWorker: FAKE_RUN_WORKER })));
 afterAll(() => api.close());
 
 const ROWS = { id: 'rows', type: 'Table', config: { columns: [{ name: 'n', type: 'int' }], rows: [[1]] } };
@@ -36,6 +34,8 @@ const start = (id: string, request: object = {}) =>
 const read = async (id: string) => (await api.call('GET', `/api/runs/${id}`)).json;
 const ended = (id: string) =>
   vi.waitUntil(async () => read(id).then((run) => run.status !== 'running' && run), PATIENCE);
+/** The fake worker that hangs gives the id of a process that it started as its step. */
+const pidOf = (run: RunSummary) => /^\d+$/.exec(run.progress?.step ?? '')?.[0];
 const isAlive = (pid: string) =>
   /^[^Z]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout.trim());
 
@@ -80,17 +80,35 @@ describe('a run', () => {
       answers
         .filter(({ status }) => status === 202)
         .map(async ({ json }) => {
-          const pid = await vi.waitUntil(async () => /^\d+$/.exec((await read(json.id)).progress?.step)?.[0], PATIENCE);
-          expect(isAlive(pid!)).toBe(true);
+          const pid = await vi.waitUntil(async () => pidOf(await read(json.id)), PATIENCE);
+          expect(isAlive(pid)).toBe(true);
           expect((await api.call('POST', `/api/runs/${json.id}/cancel`)).json.status).toBe('cancelled');
-          expect(isAlive(pid!)).toBe(false);
+          expect(isAlive(pid)).toBe(false);
         }),
     );
+  });
+
+  it('ends with its server, and is lost after a restart', async () => {
+    const dir = path.join(api.outside, 'restarted');
+    const first = await startTestApi({ dir, runWorker: FAKE_RUN_WORKER });
+    const pipeline = pipelineFile('hang', [ROWS]);
+    const runs = `/api/pipelines/${(await first.call('POST', '/api/pipelines', { pipeline })).json.id}/runs`;
+    await first.call('POST', runs, { kind: 'verify' });
+    const pid = await vi.waitUntil(async () => pidOf((await first.call('GET', runs)).json[0]), PATIENCE);
+    await first.close();
+    expect(isAlive(pid)).toBe(false);
+
+    const second = await startTestApi({ dir });
+    onTestFinished(second.close);
+    expect((await second.call('GET', runs)).json).toMatchObject([{ status: 'lost' }]);
   });
 
   it.each([
     ['has no Target', [ROWS], {}],
     ['cannot run yet. bad: Write a condition', [ROWS, target(), { id: 'bad', type: 'Filter', inputs: ['rows'] }], {}],
+    ['A secret must not be saved', [ROWS, target('jdbc:postgresql://db/shop?password=hunter2')], {}],
+    ['takes no cluster and no parameters', undefined, { kind: 'verify', parameters: { folder: 'a' } }],
+    ['outside the workspace', [{ id: 'rows', type: 'Source', config: { path: '../a.csv' } }, target()], {}],
     ['has no parameter nope', undefined, { parameters: { nope: '1' } }],
     ['name no cluster local[1]', undefined, { cluster: 'local[1]' }],
   ])('is refused when the pipeline or request %s', async (cause, gems, request) => {
@@ -120,17 +138,46 @@ describe('asking first', () => {
     inputs: ['rows'],
     config: { python: 'return in0', schema: [{ name: 'n', type: 'int' }] },
   };
-  const java = {
+  const java = (name: string) => ({
     id: 'java',
     type: 'Filter',
     inputs: ['rows'],
-    config: { condition: "REFLECT('java.lang.Math', 'abs', n) = '1'" },
-  };
-  beforeAll(() => symlinkSync(api.outside, path.join(api.dir, 'link')));
+    config: { condition: `${name}('java.lang.Math', 'abs', n) = '1'` },
+  });
+  const reading = (where: string) => [
+    { id: 'rows', type: 'Source', config: { format: 'csv', path: where, samplePath: 'plain/a.csv' } },
+    target(),
+  ];
+  const writing = (config: object) => [ROWS, { ...target(), config }];
+
+  beforeAll(() => {
+    const elsewhere = path.join(api.outside, 'elsewhere');
+    for (const folder of [elsewhere, path.join(api.dir, 'plain'), path.join(api.dir, 'parts')]) {
+      mkdirSync(folder);
+      writeFileSync(path.join(folder, 'a.csv'), 'n\n1\n');
+    }
+    writeFileSync(path.join(api.dir, 'plain/.a.csv.crc'), '');
+    for (const link of ['link', 'parts/day=1']) symlinkSync(elsewhere, path.join(api.dir, link));
+  });
+
+  it.each(['plain', 'plain/*', 'p*/a.csv', 'not there yet'])('is not needed to read %s', async (where) => {
+    const { status, json } = await start((await store('fine', reading(where))).id);
+    expect(status).toBe(202);
+    await ended(json.id);
+  });
 
   it.each([
     ['own runs its own code', [ROWS, script], { kind: 'verify' }],
-    ['java calls Java', [ROWS, java, target()], {}],
+    ['java calls Java', [ROWS, java('REFLECT'), target()], {}],
+    ['java calls Java', [ROWS, java('try_reflect')], { kind: 'verify' }],
+    ['java calls Java', [ROWS, java('system.builtin.java_method')], { kind: 'verify' }],
+    ['rows reads ../elsewhere', reading('../elsewhere'), {}],
+    ['rows reads l*/a.csv', reading('l*/a.csv'), {}],
+    ['rows reads [kl]ink', reading('[kl]ink'), {}],
+    ['rows reads ?gemline/lock', reading('?gemline/lock'), {}],
+    ['rows reads parts', reading('parts'), {}],
+    ['out writes to the table sales.n', writing({ format: 'table', path: 'sales.n' }), {}],
+    ['out writes to a database', writing({ format: 'jdbc', path: 'n', options: { url: 'jdbc:h2:mem:' } }), {}],
     ['out overwrites ../out', [ROWS, target('../out')], {}],
     ['out overwrites link/out', [ROWS, target('link/out')], {}],
     ['out overwrites .gemline', [ROWS, target('.gemline')], {}],

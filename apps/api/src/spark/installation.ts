@@ -18,7 +18,7 @@ export interface SparkInstallation {
   readonly sparkHome: string;
   readonly python: string;
   readonly sparkSubmit: string;
-  /** For any process that starts this Spark: on top of ours, and without another Spark's home. */
+  /** For any process that starts this Spark: on top of ours, and without another Spark's home or address. */
   readonly environment: NodeJS.ProcessEnv;
 }
 
@@ -61,6 +61,7 @@ export function findSpark(version: SparkVersion = '4'): SparkInstallation | unde
     environment: {
       SPARK_LOCAL_IP: '127.0.0.1',
       ...process.env,
+      SPARK_REMOTE: undefined,
       SPARK_HOME: sparkHome,
       PYSPARK_PYTHON: python,
       PYSPARK_DRIVER_PYTHON: python,

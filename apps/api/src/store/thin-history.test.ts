@@ -27,3 +27,7 @@ test('a year of daily work keeps the end of each recent day, and about a version
   expect(revisions(kept)).toEqual(expect.arrayContaining(every(-10, 90, 3650)));
   expect(kept.length).toBeLessThan(20 + 90 + 45);
 });
+
+test('of many landmarks in one minute, the last fifty stay', () => {
+  expect(revisions(saveAt(every(1, 80), every(1, 80, 1)))).toEqual([...every(-1, 50, 80), 1]);
+});

@@ -2,7 +2,10 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { request, type IncomingHttpHeaders } from 'node:http';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { startServer, type RunningServer, type ServerOptions } from '../server';
+
+export const FAKE_RUN_WORKER = fileURLToPath(new URL('fake-run-worker.js', import.meta.url));
 
 export interface Answer {
   readonly status: number;
@@ -45,7 +48,7 @@ function send(
 /** A server in this process, on a new workspace. */
 export async function startTestApi(options: Partial<ServerOptions> = {}): Promise<TestApi> {
   const outside = realpathSync(mkdtempSync(path.join(tmpdir(), 'gemline-api-')));
-  const dir = path.join(outside, 'my workspace #1');
+  const { dir = path.join(outside, 'my workspace #1') } = options;
   const server = await startServer({ dir, host: '127.0.0.1', port: 0, ...options });
   return {
     server,

@@ -1,5 +1,5 @@
-import { Option, type Command } from 'commander';
-import { sampleOption, timeoutOption } from '../options';
+import type { Command } from 'commander';
+import { formatOption, sampleOption, timeoutOption } from '../options';
 import { PreviewThread } from '../preview/preview-thread';
 import { jsonLine } from '../preview/print-report';
 import { failOnErrors, formatDiagnostic, formatFixes, printable } from '../print-diagnostics';
@@ -33,7 +33,7 @@ export function addCheckCommand(program: Command): void {
     .description('print errors and advice, those that need data too, with their fixes')
     .argument('<file...>', 'pipeline files, or data files')
     .addOption(sampleOption())
-    .addOption(new Option('--format <format>', 'how to print').choices(['text', 'json']).default('text'))
+    .addOption(formatOption('text', 'json'))
     .addOption(timeoutOption())
     .action(check);
 }

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { ExportFlags } from '../export-file';
-import { sampleOption } from '../options';
+import { sampleOption, timeoutOption } from '../options';
 import { languageOption, sparkVersionOption } from '../spark-options';
 
 export function addExportCommand(program: Command): void {
@@ -16,6 +16,7 @@ export function addExportCommand(program: Command): void {
     .addOption(new Option('--force', 'overwrite files that you edited or added').conflicts(['check', 'keepEdits']))
     .option('--keep-edits', 'leave files that you edited or added, and write the others')
     .addOption(sampleOption())
+    .addOption(timeoutOption())
     .action(async (file: string, flags: ExportFlags, command: Command) => {
       if (flags.out === undefined && (flags.check || flags.force || flags.keepEdits)) {
         command.error('error: --check, --force and --keep-edits need --out', { exitCode: 2 });

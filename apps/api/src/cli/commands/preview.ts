@@ -1,5 +1,5 @@
-import { Option, type Command } from 'commander';
-import { sampleOption, timeoutOption, wholeNumber } from '../options';
+import type { Command } from 'commander';
+import { formatOption, sampleOption, timeoutOption, wholeNumber } from '../options';
 import { PreviewThread } from '../preview/preview-thread';
 import { csvLines, jsonLine, tableLines } from '../preview/print-report';
 import { failOnErrors, formatDiagnostic, printable } from '../print-diagnostics';
@@ -42,7 +42,7 @@ export function addPreviewCommand(program: Command): void {
     .option('--gem <id>', 'the gem, or one of its outputs as id.port (default: the last gem)')
     .addOption(sampleOption())
     .option('--limit <rows>', 'rows to print', wholeNumber(0), 1_000)
-    .addOption(new Option('--format <format>', 'how to print').choices(['table', 'csv', 'json']).default('table'))
+    .addOption(formatOption('table', 'csv', 'json'))
     .addOption(timeoutOption())
     .action(preview);
 }

@@ -1,5 +1,5 @@
-import { Option, type Command } from 'commander';
-import { sampleOption } from '../options';
+import type { Command } from 'commander';
+import { formatOption, sampleOption, timeoutOption } from '../options';
 import { languageOption, sparkVersionOption } from '../spark-options';
 import type { VerifyFlags } from '../verify-files';
 
@@ -10,8 +10,9 @@ export function addVerifyCommand(program: Command): void {
     .argument('<file...>', 'pipeline files, or data files')
     .addOption(languageOption().default('python'))
     .addOption(sampleOption())
-    .addOption(sparkVersionOption('the installed Spark to run on').default('4'))
-    .addOption(new Option('--format <format>', 'how to print').choices(['text', 'json']).default('text'))
+    .addOption(timeoutOption())
+    .addOption(sparkVersionOption('the installed Spark to write for and to run on (default: run on 4)'))
+    .addOption(formatOption('text', 'json'))
     .action(async (files: string[], flags: VerifyFlags) => {
       const { verifyFiles } = await import('../verify-files');
       await verifyFiles(files, flags);

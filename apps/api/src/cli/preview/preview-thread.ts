@@ -1,24 +1,25 @@
+import type { Diagnostic } from '@gemline/gems';
 import { Worker } from 'node:worker_threads';
 import { errorCode } from '../../disk/disk-errors';
+import { describeTimeout } from '../../preview-timeout';
 import { failureReport, type PreviewTask, type Report, type WorkerMessage } from './report';
 
 const SECONDS_PER_STEP = 20;
 const ROWS_PER_STEP = 100_000;
 const LONGEST_SECONDS = 3_600;
+const TIMEOUT_CODE = 'preview-timeout';
 
 function defaultTimeout({ sample }: PreviewTask): number {
   return Math.min(LONGEST_SECONDS, SECONDS_PER_STEP * Math.ceil(sample / ROWS_PER_STEP));
 }
 
 function timeoutReport(file: string, seconds: number, gem: string | undefined): Report {
-  const cause =
-    gem === undefined
-      ? `Reading the pipeline and its sources took more than ${seconds} s, and was stopped.`
-      : `This gem took more than ${seconds} s, and was stopped.`;
-  const advice =
-    'A regular expression with nested repeats, such as (a+)+, can run for ever, on Spark too. ' +
-    'If there is none, lower --sample or raise --timeout.';
-  return failureReport(file, 'preview-timeout', `${cause} ${advice}`, gem);
+  const message = `${describeTimeout(seconds, gem)} If there is none, lower --sample or raise --timeout.`;
+  return failureReport(file, TIMEOUT_CODE, message, gem);
+}
+
+export function isTimeout({ code }: Diagnostic): boolean {
+  return code === TIMEOUT_CODE;
 }
 
 function crashReport(file: string, error: Error, gem: string | undefined): Report {
@@ -35,6 +36,11 @@ export class PreviewThread {
   private worker: Worker | undefined;
 
   constructor(private readonly timeout?: number) {}
+
+  /** A trial, for a command that is about to run the gems on its own thread, where nothing could stop them. */
+  async findTimeout(file: string, sample: number): Promise<Diagnostic | undefined> {
+    return (await this.run({ file, sample })).diagnostics.find(isTimeout);
+  }
 
   run(task: PreviewTask): Promise<Report> {
     const worker = (this.worker ??= new Worker(new URL('./preview-worker.js', import.meta.url)));

@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import path from 'node:path';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { SERVER_LIMITS } from '../../limits';
+import { lowerLimit } from '../../testing/lower-limit';
 import { fileRoute, pipelineFile, startTestApi, type TestApi } from '../../testing/test-api';
 
 const UPLOAD_LIMIT = 2 ** 20;
@@ -18,11 +19,6 @@ const read = async (file: string, more = {}) => (await api.call('GET', fileRoute
 const stat = async (file: string) => (await api.call('GET', fileRoute('/stat', file))).json.file;
 const listed = async () => (await api.call('GET', '/api/files')).json.files.map((file: { path: string }) => file.path);
 const scratch = () => readdirSync(path.join(api.dir, '.gemline/scratch'));
-
-function lowerLimit(name: keyof typeof SERVER_LIMITS, value: number) {
-  const limit = vi.spyOn(SERVER_LIMITS as Record<string, number>, name, 'get').mockReturnValue(value);
-  onTestFinished(() => limit.mockRestore());
-}
 
 function startUpload(file: string) {
   const route = fileRoute('/content', file, { ifExists: 'replace' });
@@ -70,7 +66,7 @@ describe('uploads', () => {
   });
 
   test('one that stalls is given up', async () => {
-    lowerLimit('stallSeconds', 0.05);
+    lowerLimit(SERVER_LIMITS, 'stallSeconds', 0.05);
     expect(await once(startUpload('stalled.csv'), 'error')).toMatchObject([{ code: 'ECONNRESET' }]);
     await vi.waitFor(() => expect(scratch()).toEqual([]), 30_000);
     expect(await stat('stalled.csv')).toBeUndefined();
@@ -115,7 +111,7 @@ describe('folders and deleting', () => {
   test('a list that is cut at the limit says so', async () => {
     await Promise.all(['1.csv', '2.csv', '3.csv'].map((name) => upload(name, '')));
     expect((await api.call('GET', '/api/files')).json.truncated).toBe(false);
-    lowerLimit('listedEntries', 2);
+    lowerLimit(SERVER_LIMITS, 'listedEntries', 2);
     expect((await api.call('GET', '/api/files')).json).toMatchObject({ files: [{}, {}], truncated: true });
   });
 

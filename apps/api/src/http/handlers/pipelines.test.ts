@@ -1,4 +1,5 @@
 import { PIPELINE_LIMITS } from '@gemline/gems';
+import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { SERVER_LIMITS } from '../../limits';
 import { pipelineFile, startTestApi, type TestApi } from '../../testing/test-api';
@@ -100,6 +101,18 @@ describe('files', () => {
     expect((await api.call('POST', '/api/pipelines/import', pipeline)).json).toEqual({ error });
     expect((await api.call('PUT', route, { revision: 1, pipeline })).json).toEqual({ error });
     expect((await read()).revision).toBe(1);
+  });
+
+  test('a compressed request counts by its decompressed size', async () => {
+    const body = gzipSync(' '.repeat(SERVER_LIMITS.bodyBytes + 1), { level: 1 });
+    const { json } = await api.call('POST', '/api/pipelines', body, { 'Content-Encoding': 'gzip' });
+    expect(json.error).toEqual({ code: 'too-large', message: expect.stringContaining('32 MiB') });
+  });
+
+  test('a pipeline that spells out a secret opens whole, so that its user can mend it', async () => {
+    const config = { format: 'jdbc', path: 'orders', options: { url: 'jdbc:mysql://etl:hunter2@db/shop' } };
+    const { read } = await create('secret', [{ id: 'in', type: 'Source', config }]);
+    expect((await read()).pipeline.gems[0].config).toEqual(config);
   });
 
   test('a pipeline whose indented file could not be imported again is refused', async () => {

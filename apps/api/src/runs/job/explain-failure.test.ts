@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
 import { explainFailure } from './explain-failure';
-import { progressIn, withoutSecrets } from './spark-output';
 
 const FILE = {
   fileName: 'job.py',
@@ -39,9 +38,4 @@ it("keeps Spark's own sentence and nothing else", () => {
   expect(explainFailure(STACK + DIVIDED, FILE).message).toBe('[DIVIDE_BY_ZERO] Division by zero.');
   expect(explainFailure(`${STACK}KeyError: 'DB_PASSWORD'`, FILE).message).toBe("KeyError: 'DB_PASSWORD'");
   expect(explainFailure('', FILE)).toEqual({ message: expect.stringContaining('without a message') });
-});
-
-it('reads the progress bar, and hides secrets', () => {
-  expect(progressIn('[Stage 3:=====>      (2 + 2) / 8]')).toEqual({ step: 'Stage 3: 2 of 8 tasks', fraction: 0.25 });
-  expect(withoutSecrets('password=hunter2 hunter2', ['hunter2'])).toBe('password=**** ****');
 });

@@ -44,7 +44,7 @@ export function jobCommands(job: JobFile, { master = 'local[*]', remote, conf }:
   requireJava();
   // A cluster's executors must reach the driver, so only local Spark is held to loopback.
   const { SPARK_LOCAL_IP } = /^local(\[|$)/.test(master) ? spark.environment : process.env;
-  const environment = { ...spark.environment, SPARK_LOCAL_IP, SPARK_REMOTE: undefined };
+  const environment = { ...spark.environment, SPARK_LOCAL_IP };
   const settings = Object.entries({ ...QUIET, ...conf }).flatMap(([key, value]) => ['--conf', `${key}=${value}`]);
   const submit = (...application: string[]): JobCommand => ({
     step: 'Running on Spark',

@@ -1,4 +1,13 @@
-import { planInputs, type Analysis, type Plan, type ReadSpec, type WriteSpec } from '@gemline/gems';
+import {
+  planInputs,
+  type Analysis,
+  type Location,
+  type Plan,
+  type ReadSpec,
+  type RuntimeText,
+  type WriteSpec,
+} from '@gemline/gems';
+import { UserError } from '../../user-error';
 
 export interface GemNode {
   readonly gem: string;
@@ -14,16 +23,31 @@ export function jobNodes({ gems }: Analysis): GemNode[] {
   });
 }
 
+/** The Targets that a run writes. Throws a `UserError` if there is none. */
+export function requireTargets({ gems }: Analysis): string[] {
+  const targets = [...gems.values()].filter(({ gem }) => gem.type === 'Target' && !gem.disabled);
+  if (targets.length > 0) return targets.map(({ gem }) => gem.id);
+  throw new UserError(
+    'This pipeline has no Target, so a run would compute nothing. Add one, or verify the pipeline instead.',
+  );
+}
+
 export function accessOf(node: Plan): ReadSpec | WriteSpec | undefined {
   if (node.kind === 'scan') return node.read;
   return node.kind === 'write' ? node.write : undefined;
+}
+
+/** Empty where the options say where. */
+export function placeOf(location: Location): RuntimeText {
+  if (location.kind === 'options') return [];
+  return location.kind === 'path' ? location.path : location.name;
 }
 
 /** The values of the environment variables that the job reads. */
 export function jobSecrets(analysis: Analysis): string[] {
   return jobNodes(analysis).flatMap(({ node }) => {
     const { location, options = {} } = accessOf(node) ?? {};
-    const pieces = [...Object.values(options), location?.kind === 'path' ? location.path : []].flat();
+    const pieces = [...Object.values(options), location ? placeOf(location) : []].flat();
     return pieces.flatMap(
       (piece) => (typeof piece === 'object' && 'environment' in piece && process.env[piece.environment]) || [],
     );

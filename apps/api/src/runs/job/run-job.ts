@@ -7,12 +7,11 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { RUN_LIMITS } from '../limits';
-import { requireTarget } from './check-job';
 import { JOB_NAME, explainFailure } from './explain-failure';
 import { jobCommands, type JobCommand } from './job-commands';
-import { jobSecrets } from './job-plans';
+import { jobSecrets, requireTargets } from './job-plans';
 import type { Destination, RunFailure, RunListener } from './run-events';
-import { isChatter, progressIn, withoutSecrets } from './spark-output';
+import { isChatter, progressIn, secretMask } from './spark-output';
 
 export interface JobOptions {
   readonly language: Language;
@@ -41,14 +40,14 @@ export async function runJob(
 ): Promise<RunFailure | undefined> {
   const { language, destination } = options;
   const file = generateFile(analysis, language);
-  requireTarget(analysis);
-  const secrets = jobSecrets(analysis);
+  const targets = requireTargets(analysis);
+  const withoutSecrets = secretMask(jobSecrets(analysis));
   let log = '';
   const onLine = (raw: string): void => {
     const progress = progressIn(raw);
     if (progress) return listener.progress(progress);
     if (isChatter(raw)) return;
-    const line = withoutSecrets(raw, secrets);
+    const line = withoutSecrets(raw);
     log += `${line}\n`;
     if (log.length > 2 * RUN_LIMITS.logCharacters) log = log.slice(-RUN_LIMITS.logCharacters);
     listener.log(line);
@@ -63,8 +62,7 @@ export async function runJob(
       listener.progress({ step: command.step });
       if (!(await succeeds(command, options, onLine))) return explainFailure(log, file);
     }
-    for (const { gem } of analysis.gems.values())
-      if (gem.type === 'Target' && !gem.disabled) listener.log(`Finished ${gem.id}.`);
+    for (const target of targets) listener.log(`Finished ${target}.`);
     return undefined;
   } finally {
     await rm(scratch, { recursive: true, force: true });

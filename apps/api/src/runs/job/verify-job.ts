@@ -3,18 +3,29 @@ import { counted } from '@gemline/gems';
 import { SparkJudge, describeDifference, requireSpark, verifyPipelines, type VerifyCase } from '../../spark';
 import type { RunFailure, RunListener } from './run-events';
 
+export interface VerifyListener extends RunListener {
+  /** The preview starts on a gem, or else on reading the samples. */
+  previewing(gem?: string): void;
+}
+
 /** Compares one pipeline's preview with local Spark. Gives nothing if they match. */
 export async function verifyJob(
   subject: VerifyCase,
   language: Language,
-  listener: RunListener,
+  listener: VerifyListener,
 ): Promise<RunFailure | undefined> {
-  const judge = new SparkJudge({ installation: requireSpark(subject.pipeline.settings.sparkVersion) });
-  listener.log(`Comparing the preview with Spark ${judge.installation.release}...`);
-  listener.progress({ step: 'Comparing the preview with Spark' });
-  const [{ status, difference, notes, errors, gems }] = await verifyPipelines(judge, [subject], { language }).finally(
-    () => judge.close(),
-  );
+  let judge: SparkJudge | undefined;
+  const startJudge = (): SparkJudge => {
+    const installation = requireSpark(subject.pipeline.settings.sparkVersion);
+    listener.log(`Comparing the preview with Spark ${installation.release}...`);
+    listener.progress({ step: 'Comparing the preview with Spark' });
+    return (judge = new SparkJudge({ installation }));
+  };
+  listener.previewing();
+  const [{ status, difference, notes, errors, gems }] = await verifyPipelines(startJudge, [subject], {
+    language,
+    onProgress: ({ gem }) => listener.previewing(gem),
+  }).finally(() => judge?.close());
   for (const note of notes) listener.log(`Not compared: ${describeDifference(note)}`);
   if (status !== 'match') {
     return difference

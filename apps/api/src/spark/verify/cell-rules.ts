@@ -11,6 +11,8 @@ export interface CellRule {
 
 /** Sums of doubles depend on the order of their terms, and the last digit of `exp` on the machine. */
 const TOLERANCE = { double: 1e-9, float: 1e-6 };
+/** A sum that is nearer to zero gets the tolerance of one of this size. */
+const SMALLEST_SUM = 1e-3;
 const FLOATING_NUMBER = /-?\d+\.\d+(?:E-?\d+)?/g;
 
 export const NOT_COMPARED: CellRule = { key: () => null, agree: () => true };
@@ -60,7 +62,7 @@ export function cellRule(type: DataType, { anyElementOrder, isSummed }: CellOpti
       const others = numbers(spark);
       return (
         key(preview) === key(spark) &&
-        numbers(preview).every((text, index) => isClose(text, others[index], tolerance, isSummed ? 1e-3 : 0))
+        numbers(preview).every((text, index) => isClose(text, others[index], tolerance, isSummed ? SMALLEST_SUM : 0))
       );
     },
   };

@@ -1,17 +1,14 @@
-import { descendantsOf } from '@gemline/expr';
-import { planExpressions, planInputs, upstreamIds, type AnalyzedGem, type Plan } from '@gemline/gems';
+import { planInputs, upstreamIds, type AnalyzedGem, type Plan } from '@gemline/gems';
 import { findUndetermined, type Preview } from '@gemline/runtime';
 import type { JobResult, StepResult } from '../judge/protocol';
 import { compareOutput } from './compare-output';
+import { holdsKind } from './holds-kind';
 import type { PreparedCase } from './prepare-case';
 import { sortedRuns } from './sorted-runs';
 import type { Difference, Note, Verdict } from './verdict';
 
 function sums(plan: Plan): boolean {
-  const isAggregate = planExpressions(plan).some((expr) =>
-    [...descendantsOf(expr)].some(({ kind }) => kind === 'aggregate'),
-  );
-  return isAggregate || planInputs(plan).some(sums);
+  return holdsKind(plan, 'aggregate') || planInputs(plan).some(sums);
 }
 
 function isSummed(id: string, { analysis }: Preview): boolean {

@@ -14,22 +14,24 @@ interface Rows {
   readonly spark: readonly number[];
 }
 
+interface Keys {
+  preview(row: number): string;
+  spark(row: number): string;
+}
+
 /** Pairs off rows that have one key and agree, and gives those that are left. */
-function unpaired(
-  rows: Rows,
-  keys: { preview(row: number): string; spark(row: number): string },
-  agree: (previewRow: number, sparkRow: number) => boolean,
-): Rows {
+function unpaired(rows: Rows, keys: Keys, agree: (previewRow: number, sparkRow: number) => boolean): Rows {
   const waiting = new Map<string, Set<number>>();
   for (const row of rows.spark) {
     const key = keys.spark(row);
     waiting.set(key, (waiting.get(key) ?? new Set<number>()).add(row));
   }
-  const preview = rows.preview.filter((row) => {
-    const candidates = waiting.get(keys.preview(row));
-    for (const candidate of candidates ?? []) if (agree(row, candidate)) return !candidates?.delete(candidate);
-    return true;
-  });
+  const takePartner = (row: number): boolean => {
+    const candidates = waiting.get(keys.preview(row)) ?? new Set();
+    for (const candidate of candidates) if (agree(row, candidate)) return candidates.delete(candidate);
+    return false;
+  };
+  const preview = rows.preview.filter((row) => !takePartner(row));
   return { preview, spark: [...waiting.values()].flatMap((left) => [...left]).sort((a, b) => a - b) };
 }
 
@@ -41,7 +43,7 @@ export function findMismatch(
 ): Mismatch | undefined {
   const agreements = (previewRow: number, sparkRow: number): boolean[] =>
     rules.map((rule, column) => rule.agree(preview[previewRow][column], spark[sparkRow][column]));
-  const keysBy = (key: (row: TextRow) => unknown): Parameters<typeof unpaired>[1] => ({
+  const keysBy = (key: (row: TextRow) => unknown): Keys => ({
     preview: (row) => JSON.stringify(key(preview[row])),
     spark: (row) => JSON.stringify(key(spark[row])),
   });

@@ -7,7 +7,7 @@ import {
   type Pipeline,
   type Plan,
 } from '@gemline/gems';
-import { PreviewSession, type FileAccess, type Preview } from '@gemline/runtime';
+import { PreviewSession, type FileAccess, type Preview, type PreviewOptions } from '@gemline/runtime';
 import { diskFiles } from '../../disk/disk-files';
 import type { Job, JobStep } from '../judge/protocol';
 import { sampleFeed } from './sample-feed';
@@ -21,12 +21,10 @@ export interface VerifyCase {
   readonly files?: FileAccess;
 }
 
-export interface VerifyOptions {
+export interface VerifyOptions extends Pick<PreviewOptions, 'sampleRows' | 'onProgress'> {
   readonly language: Language;
-  readonly sampleRows?: number;
   /** Spark reads each Source's production location, which must then hold what its sample file does. */
   readonly production?: boolean;
-  readonly signal?: AbortSignal;
 }
 
 /** A pipeline's preview, and the job that Spark is to run beside it. */
@@ -80,11 +78,11 @@ function jobFor(analysis: Analysis, preview: Preview, unread: readonly string[],
 /** Previews and exports a pipeline. Gives the verdict at once when there is nothing for Spark to run. */
 export async function prepareCase(
   { pipeline, folder, files = diskFiles(folder ?? '.') }: VerifyCase,
-  { language, sampleRows, production = false, signal }: VerifyOptions,
+  { language, sampleRows, production = false, onProgress }: VerifyOptions,
 ): Promise<PreparedCase | Verdict> {
   const preview = await new PreviewSession(files).run(production ? pipeline : withSampleLocations(pipeline), {
     sampleRows,
-    signal,
+    onProgress,
   });
   const { analysis, diagnostics } = preview;
   const ownFailures = diagnostics.filter(

@@ -1,13 +1,10 @@
-import { UnsupportedError, descendantsOf, valueKey, type Expr, type Value } from '@gemline/expr';
-import { findOutput, planExpressions, type GemInput, type Plan } from '@gemline/gems';
+import { UnsupportedError, valueKey, type Expr, type Value } from '@gemline/expr';
+import { findOutput, type GemInput, type Plan } from '@gemline/gems';
 import { columnValues, evaluate, type Preview, type Table } from '@gemline/runtime';
+import { holdsKind } from './holds-kind';
 
 /** For each row, a number that it shares with the rows that it ties with. */
 type Ranks = readonly number[];
-
-function hasWindow(plan: Plan): boolean {
-  return planExpressions(plan).some((expr) => [...descendantsOf(expr)].some(({ kind }) => kind === 'window'));
-}
 
 function ranksOf(
   plan: Plan,
@@ -24,11 +21,7 @@ function ranksOf(
       return found && ranksOf(found.output.plan, found.gem.inputs, preview, isDetermined);
     }
     case 'sort': {
-      if (
-        !isDetermined(ports[0].ref) ||
-        plan.keys.some(({ expr }) => [...descendantsOf(expr)].some(({ kind }) => kind === 'opaque'))
-      )
-        return undefined;
+      if (!isDetermined(ports[0].ref) || holdsKind(plan, 'opaque')) return undefined;
       const keys = plan.keys.map(({ expr }) =>
         values(expr, plan).map((value) => (value === null ? null : valueKey(value, expr.type))),
       );
@@ -49,7 +42,7 @@ function ranksOf(
     case 'drop':
     case 'rename':
     case 'assert':
-      return hasWindow(plan) ? undefined : above(plan.input);
+      return holdsKind(plan, 'window') ? undefined : above(plan.input);
     default:
       return undefined;
   }

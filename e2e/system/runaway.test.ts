@@ -1,0 +1,64 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { RUN_LIMITS } from '../../apps/api/src/runs/limits';
+import { lowerLimit } from '../../apps/api/src/testing/lower-limit';
+import { startTestApi } from '../../apps/api/src/testing/test-api';
+import { belowOrders, gem, pipelineOf, table } from '../../packages/gems/src/testing/pipelines';
+import { DIST, gemline, scratchFolder } from '../support/cli';
+
+const folder = scratchFolder();
+afterAll(folder.remove);
+
+const RUNAWAY = pipelineOf([
+  table('rows', { text: 'string' }, [[`${'a'.repeat(60)}!`]]),
+  gem('kept', 'Filter', ['rows'], { condition: "text RLIKE '^(a|a)*(a+)+$'" }),
+]);
+const AT_ITS_GEM = { gem: 'kept', message: expect.stringContaining('regular expression') };
+
+/** Enough for a busy machine to get past the steps that do end. */
+const PATIENT_SECONDS = 5;
+
+function write(name: string, pipeline: object): string {
+  writeFileSync(path.join(folder.path, `${name}.pipeline.json`), JSON.stringify(pipeline));
+  return `${name}.pipeline.json`;
+}
+
+const runaway = write('runaway', RUNAWAY);
+const run = (seconds: number, ...args: string[]) => gemline([...args, '--timeout', `${seconds}`], { cwd: folder.path });
+const jsonLines = (text: string) => text.split('\n').flatMap((line) => (line ? JSON.parse(line) : []));
+
+test('preview and verify stop at the gem, and go on to the next file', async () => {
+  const good = write('good', belowOrders('Limit', { count: 3 }));
+  const broken = write('broken', belowOrders('Filter', { condition: 'missing' }));
+  const [preview, verify] = await Promise.all([
+    run(PATIENT_SECONDS, 'preview', runaway, good, '--format', 'json'),
+    run(PATIENT_SECONDS, 'verify', runaway, broken, '--format', 'json'),
+  ]);
+  const diagnostics = [{ severity: 'error', code: 'preview-timeout', ...AT_ITS_GEM }];
+  expect([preview.status, verify.status]).toEqual([1, 1]);
+  expect(jsonLines(preview.stdout)).toMatchObject([{ diagnostics }, { rowCount: 3 }]);
+  expect(jsonLines(verify.stdout)).toMatchObject([
+    { status: 'not-run', diagnostics },
+    { diagnostics: [{ code: 'unknown-column' }] },
+  ]);
+});
+
+test('fix and the export of a project stop and write nothing, and one file exports, as it runs no gem', async () => {
+  const stopped = { status: 1, stderr: expect.stringContaining('preview-timeout') };
+  expect(await run(1, 'fix', runaway, 'window-order-ties')).toMatchObject(stopped);
+  expect(await run(1, 'export', runaway, '--lang', 'python', '--out', 'job')).toMatchObject(stopped);
+  expect(existsSync(path.join(folder.path, 'job'))).toBe(false);
+  expect((await run(1, 'export', runaway, '--lang', 'python')).stdout).toContain('def kept(');
+});
+
+test("the server's verify fails at the gem", async () => {
+  lowerLimit(RUN_LIMITS, 'previewSeconds', PATIENT_SECONDS);
+  const api = await startTestApi({ runWorker: path.join(DIST, 'run-worker.js') });
+  onTestFinished(api.close);
+  const runs = `/api/pipelines/${(await api.call('POST', '/api/pipelines', { pipeline: RUNAWAY })).json.id}/runs`;
+  await api.call('POST', runs, { kind: 'verify' });
+  await expect
+    .poll(async () => (await api.call('GET', runs)).json, { timeout: 60_000, interval: 250 })
+    .toMatchObject([{ status: 'failed', failure: AT_ITS_GEM }]);
+});
