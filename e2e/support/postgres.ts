@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { chownSync, writeFileSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
 import { ensurePostgres } from '../../scripts/setup/postgres.js';
 import { scratchFolder } from './cli';
+import { freePort } from './free-port';
 
 /** PostgreSQL will not run as root. */
 const NOBODY = 65_534;
@@ -16,15 +16,6 @@ export interface TestDatabase {
   /** Runs SQL with psql, and gives its rows as `a|b` lines. */
   query(sql: string): string[];
   stop(): void;
-}
-
-function freePort(): Promise<number> {
-  return new Promise((resolve) => {
-    const server = createServer().listen(0, '127.0.0.1', () => {
-      const { port } = server.address() as AddressInfo;
-      server.close(() => resolve(port));
-    });
-  });
 }
 
 /** A new, empty PostgreSQL on loopback, which asks for the password. */

@@ -4,7 +4,6 @@ import path from 'node:path';
 import { DIST, scratchFolder, type RunOptions } from './cli';
 
 export interface TestServerOptions extends RunOptions {
-  readonly dist?: string;
   /** Without it, the workspace is a new folder, which `stop` removes. */
   readonly dir?: string;
   readonly port?: number;
@@ -26,14 +25,7 @@ export interface TestServer {
 
 /** Runs `gemline serve` as a process of its own, and resolves once it listens. */
 export async function startServer(options: TestServerOptions = {}): Promise<TestServer> {
-  const {
-    dist = DIST,
-    port = 0,
-    args = [],
-    command = [process.execPath, path.join(dist, 'gemline.js')],
-    cwd,
-    env,
-  } = options;
+  const { port = 0, args = [], command = [process.execPath, path.join(DIST, 'gemline.js')], cwd, env } = options;
   const workspace = options.dir === undefined ? scratchFolder() : { path: options.dir, remove: undefined };
   const [program, ...leading] = command;
   const child = spawn(program, [...leading, 'serve', '--port', String(port), '--dir', workspace.path, ...args], {

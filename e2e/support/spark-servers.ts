@@ -1,19 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { installSpark } from '../../apps/api/src/spark';
+import { freePort } from './free-port';
 
 const LOOPBACK = '127.0.0.1';
-
-async function freePort(): Promise<string> {
-  const server = createServer().listen(0, LOOPBACK);
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return String(port);
-}
 
 /** Starts one of Spark's daemons for the length of the test, and waits until it prints `ready`. */
 async function startDaemon(folder: string, ready: RegExp, args: readonly string[]): Promise<void> {
@@ -45,7 +37,7 @@ export async function startStandalone(
   const port = await freePort();
   const url = `spark://${LOOPBACK}:${port}`;
   const local = ['--host', LOOPBACK, '--webui-port', '0'];
-  await startDaemon(folder, /elected leader/, ['org.apache.spark.deploy.master.Master', ...local, '--port', port]);
+  await startDaemon(folder, /elected leader/, ['org.apache.spark.deploy.master.Master', ...local, '--port', `${port}`]);
   const workers = Array.from({ length: workerCount }, (_, index) => path.join(folder, `worker-${index}`));
   await Promise.all(
     workers.map((work) =>

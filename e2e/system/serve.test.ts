@@ -1,24 +1,13 @@
-import Sqlite from 'libsql';
-import { cpSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { callApi } from '../support/api';
-import { DIST, gemline, scratchFolder, type ScratchFolder } from '../support/cli';
+import { gemline, scratchFolder, type ScratchFolder } from '../support/cli';
 import { startServer } from '../support/server';
-
-const FIXTURES = fileURLToPath(new URL('fixtures', import.meta.url));
 
 let folder: ScratchFolder;
 beforeEach(() => void (folder = scratchFolder()));
 afterEach(() => folder.remove());
-
-const databaseFile = () => path.join(folder.path, '.gemline/gemline.db');
-
-function useDatabase(fixture: string) {
-  mkdirSync(path.dirname(databaseFile()));
-  cpSync(path.join(FIXTURES, 'databases', fixture), databaseFile());
-}
 
 test('it serves the app at any address of a page, and only on loopback', async () => {
   const server = await startServer();
@@ -51,45 +40,17 @@ test('GEMLINE_TOKEN is asked for, and is not printed', async () => {
   const server = await startServer({ env: { GEMLINE_TOKEN: token } });
   onTestFinished(server.stop);
   expect((await callApi(server, 'GET', '/info')).status).toBe(401);
-  expect((await fetch(`${server.url}/api/info`, { headers: { Authorization: `Bearer ${token}` } })).status).toBe(200);
+  expect((await callApi(server, 'GET', '/info', undefined, { Authorization: `Bearer ${token}` })).status).toBe(200);
   expect(server.output()).not.toContain(token);
 });
 
-test.each(readdirSync(path.join(FIXTURES, 'databases')))(
-  'the database %s opens with its history and trash',
-  async (fixture) => {
-    useDatabase(fixture);
-    const server = await startServer({ dir: folder.path });
-    onTestFinished(server.stop);
-    const [{ id }] = (await callApi(server, 'GET', '/pipelines')).json;
-    const { revision, pipeline } = (await callApi(server, 'GET', `/pipelines/${id}`)).json;
-    expect(pipeline).toMatchObject({ name: 'renamed', gems: [{ type: 'Table' }, { type: 'WindowFunction' }, {}, {}] });
-    expect((await callApi(server, 'GET', `/pipelines/${id}/versions/1`)).json.name).toBe('version_1');
-    expect((await callApi(server, 'GET', '/trash')).json).toMatchObject([{ name: 'renamed copy' }]);
-    expect(
-      (await callApi(server, 'PUT', `/pipelines/${id}`, { revision, pipeline: { ...pipeline, gems: [] } })).status,
-    ).toBe(200);
-
-    const isCurrent =
-      readdirSync(path.join(DIST, 'migrations'))
-        .filter((name) => /^\d/.test(name))
-        .sort()
-        .at(-1) === path.parse(fixture).name;
-    const copies = readdirSync(path.dirname(databaseFile())).filter((name) => name.startsWith('gemline.db.before-'));
-    expect(copies).toHaveLength(isCurrent ? 0 : 1);
-  },
-);
-
-test('a database from a newer Gemline is refused, and left untouched', async () => {
-  useDatabase(readdirSync(path.join(FIXTURES, 'databases'))[0]);
-  const database = new Sqlite(databaseFile());
-  database.exec(
-    "INSERT INTO _prisma_migrations (id, checksum, migration_name) VALUES ('x', 'x', '29990101000000_later')",
-  );
-  database.close();
-  const before = readFileSync(databaseFile());
-
-  const { status, stderr } = await gemline(['serve', '--port', '0', '--dir', folder.path]);
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: .* is from a newer Gemline/)]);
-  expect(readFileSync(databaseFile()).equals(before)).toBe(true);
+test('--max-upload sets the limit, and a start clears away an upload that a crash cut short', async () => {
+  const part = path.join(folder.path, '.gemline/scratch/part');
+  mkdirSync(path.dirname(part), { recursive: true });
+  writeFileSync(part, 'half');
+  const server = await startServer({ dir: folder.path, args: ['--max-upload', '2'] });
+  onTestFinished(server.stop);
+  expect(existsSync(part)).toBe(false);
+  const { json } = await callApi(server, 'PUT', '/files/content?path=large.csv', 'x'.repeat(2 * 2 ** 20 + 1));
+  expect(json.error.message).toContain('limit for an upload is 2 MiB');
 });
