@@ -1,5 +1,5 @@
 import { parseInterval } from '../datetime/intervals/parse-interval';
-import { parseDate, parseTimestamp, parseTimestampNtz, trimBlanks } from '../datetime/parse-datetime';
+import { parseDate, parseTimestamp, parseTimestampNtz } from '../datetime/parse-datetime';
 import { isInterval, type DataType } from '../types/data-type';
 import { parseExactNumber } from '../values/decimal';
 import { parseFloating } from '../values/floating';
@@ -7,19 +7,12 @@ import { integerValue } from '../values/integers';
 import { encodeUtf8 } from '../values/utf8';
 import type { Conversion } from './conversion';
 import { toDecimal } from './from-number';
+import { javaTrim, trimBlanks } from './trim';
 
 const BOOLEANS = new Map([
   ...['t', 'true', 'y', 'yes', '1'].map((word) => [word, true] as const),
   ...['f', 'false', 'n', 'no', '0'].map((word) => [word, false] as const),
 ]);
-
-/** Java's `trim`, which unlike Spark's own leaves the DEL character. */
-function javaTrim(text: string): string {
-  let [start, end] = [0, text.length];
-  while (start < end && text[start] <= ' ') start++;
-  while (end > start && text[end - 1] <= ' ') end--;
-  return text.slice(start, end);
-}
 
 /** Java's `BigDecimal` reads the digits of every script. Each script has its ten in a row. */
 function withAsciiDigits(text: string): string {

@@ -10,8 +10,9 @@ const PREDICATES = new Set('= != < <= > >= <=> and or not between in like ilike 
 
 function describeArity(least: number, most: number): string {
   if (most === 0) return 'no arguments';
-  const count = least === most ? `${least}` : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
-  return `${count} ${count.endsWith(' 1') || count === '1' ? 'argument' : 'arguments'}`;
+  const counted = (count: number): string => `${count} ${count === 1 ? 'argument' : 'arguments'}`;
+  if (most === Infinity) return `at least ${counted(least)}`;
+  return least === most ? counted(most) : `${least} to ${counted(most)}`;
 }
 
 export function checkArity({ parameters }: FunctionDefinition, name: string, count: number): void {

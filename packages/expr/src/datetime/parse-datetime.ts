@@ -1,3 +1,4 @@
+import { trimBlanks } from '../cast/trim';
 import { validDays } from './calendar';
 import { instantOf, timestampToDate, validSecondOfDay, type WallClock } from './conversions';
 import { fitsMicros, fractionMicros } from './micros';
@@ -10,16 +11,6 @@ const TIME = String.raw`(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:\.(\d*))?(\D.*)?)?)?`;
 const TIMESTAMP = new RegExp(String.raw`^([+-]?\d{4,6})(?:-(\d\d?)(?:-(\d\d?)(?:[ T]${TIME})?)?)?$`, 's');
 /** Its first three groups are empty, so that both have the time in the same groups. */
 const TIME_ALONE = new RegExp(String.raw`^()()()(?:T|(?=\d+:))${TIME}$`, 's');
-
-/** Spark's casts ignore spaces and ASCII control characters at both ends. */
-export function trimBlanks(text: string): string {
-  const isBlank = (index: number): boolean => text.charCodeAt(index) <= 32 || text.charCodeAt(index) === 127;
-  let start = 0;
-  let end = text.length;
-  while (start < end && isBlank(start)) start++;
-  while (end > start && isBlank(end - 1)) end--;
-  return text.slice(start, end);
-}
 
 /** Nearly all data is spelled so, and fixed places are read several times faster than captured groups. */
 const PLAIN_DATE = /^\d{4}-\d\d-\d\d$/;

@@ -1,7 +1,7 @@
 import { ValueError } from '../errors';
+import { remember } from '../remember';
 import { formatOffset } from './format-offset';
 import { isRegionId } from './region-id';
-import { remember } from './remember';
 import { regionOffsets, type OffsetAt } from './zone-offsets';
 
 export interface TimeZone {

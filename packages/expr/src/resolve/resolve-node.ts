@@ -43,7 +43,7 @@ function resolveDatetime({ keyword, text, span }: AstOf<'datetime'>, resolver: R
     return { ...datetimeLiteral(keyword, text, resolver.scope.timeZone), span };
   } catch (error) {
     if (!(error instanceof UnsupportedError)) throw error;
-    // DATE 'today' exports as the cast that means the same.
+    // DATE 'today' and TIMESTAMP '08:30' depend on the day of the run, so they export as the cast that means the same.
     const operand = literalAst(STRING, text, span);
     return resolveCast({ kind: 'cast', mode: 'cast', operand, type: parseType(keyword), span }, resolver);
   }

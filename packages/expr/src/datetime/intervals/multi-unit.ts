@@ -1,6 +1,6 @@
+import { trimBlanks } from '../../cast/trim';
 import type { CalendarInterval } from '../../values/value';
 import { fitsMicros, fractionMicros, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../micros';
-import { trimBlanks } from '../parse-datetime';
 import type { IntervalUnit } from './interval-units';
 
 interface UnitMeaning {

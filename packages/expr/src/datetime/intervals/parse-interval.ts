@@ -1,9 +1,9 @@
+import { trimBlanks } from '../../cast/trim';
 import { ValueError } from '../../errors';
+import { remember } from '../../remember';
 import type { DataType } from '../../types/data-type';
 import type { Value } from '../../values/value';
 import { checkedCount, checkedMicros, fractionMicros } from '../micros';
-import { trimBlanks } from '../parse-datetime';
-import { remember } from '../remember';
 import { formatInterval } from './format-interval';
 import {
   intervalQualifier,

@@ -1,8 +1,8 @@
+import { remember } from '../../remember';
 import { civilFromDays, dayOfYear, quarterOf, weekdayOf, type CivilDate } from '../calendar';
 import { timeOfDay, wallClockAt, type WallClock } from '../conversions';
 import { formatYear } from '../format-datetime';
 import { padDigits } from '../format-offset';
-import { remember } from '../remember';
 import { timeZoneNamed } from '../time-zone';
 import { firstNamedValue, namesOf } from './field-names';
 import { hasLetter, patternTokens, type LetterToken, type PatternToken } from './pattern-tokens';

@@ -1,6 +1,6 @@
+import { remember } from '../../remember';
 import { instantOf, type WallClock } from '../conversions';
 import { checkedMicros } from '../micros';
-import { remember } from '../remember';
 import { fixedZone, timeZoneNamed } from '../time-zone';
 import { firstNamedValue, namesOf } from './field-names';
 import { numberFormat, numberReader, type NumberFormat } from './number-reader';

@@ -1,0 +1,20 @@
+const SPACE = 32;
+const DELETE = 127;
+
+function trimWhere(text: string, isBlank: (code: number) => boolean): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && isBlank(text.charCodeAt(start))) start++;
+  while (end > start && isBlank(text.charCodeAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+/** Spark's casts ignore spaces and ASCII control characters at both ends. */
+export function trimBlanks(text: string): string {
+  return trimWhere(text, (code) => code <= SPACE || code === DELETE);
+}
+
+/** Java's `trim`, which unlike Spark's own leaves the DEL character. */
+export function javaTrim(text: string): string {
+  return trimWhere(text, (code) => code <= SPACE);
+}
