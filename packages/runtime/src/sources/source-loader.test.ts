@@ -78,6 +78,11 @@ describe('folders and patterns', () => {
     expect((await preview(partitioned, { path: 'd' })).rows?.join(' ')).toBe('1,7 2,7');
   });
 
+  it('refuses a plain folder of files beside the partitions, as Spark does', async () => {
+    const { diagnostics } = await preview({ 'd/k=7/a.csv': 'n\n1\n', 'd/old/b.csv': 'n\n2\n' }, { path: 'd' });
+    expect(diagnostics).toMatchObject([{ severity: 'error', message: expect.stringContaining('d/old/b.csv') }]);
+  });
+
   it.each([
     ['csv', 'n\n1\n'],
     ['json', '{"n":1}\n'],

@@ -1,8 +1,8 @@
 import { table } from '@gemline/gems/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { filter, numbers, reformat, targets, windowGem } from '../testing/chains';
-import { lastColumnOf, lastRows, rowsOf } from '../testing/previews';
+import { numbers, reformat, targets, windowGem } from '../testing/chains';
+import { lastColumnOf, rowsOf } from '../testing/previews';
 
 type Row = [part: number, key: number | null, value: number | null];
 type Bound = number | 'unboundedPreceding' | 'currentRow' | 'unboundedFollowing';

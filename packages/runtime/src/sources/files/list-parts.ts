@@ -52,11 +52,13 @@ async function collect(files: FileAccess, entry: Part, found: Part[], depth = 0)
   }
   const paths = names.filter((name) => !isHidden(name)).map((name) => join(entry.path, name));
   const infos = await Promise.all(paths.map((path) => files.stat(path)));
+  const own = infos.map((info, index) => (info?.kind === 'folder' ? partitionOf(fileNameOf(paths[index])) : undefined));
+  // Spark looks into other folders only once it has found partitions.
+  const isPartitioned = entry.partitions.length > 0 || own.some(Boolean);
   for (const [index, info] of infos.entries()) {
-    const partition = info?.kind === 'folder' ? partitionOf(fileNameOf(paths[index])) : undefined;
+    if (!info || (info.kind === 'folder' && !isPartitioned)) continue;
+    const partition = own[index];
     const partitions = partition ? [...entry.partitions, partition] : entry.partitions;
-    // Spark looks into no folder but a partition's, and those inside it.
-    if (!info || (info.kind === 'folder' && partitions.length === 0)) continue;
     await collect(files, { ...info, path: paths[index], partitions }, found, depth + 1);
   }
 }

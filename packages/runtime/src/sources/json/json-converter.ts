@@ -7,8 +7,8 @@ import { respellJson } from './respell-json';
 
 export interface JsonContext {
   readonly timeZone: string;
-  /** Only from UTF-8 can Spark copy a number, an array or an object into a text column as it is written. */
-  readonly isUtf8: boolean;
+  /** A number, an array or an object goes into a text column as it is written. */
+  readonly keepsSpelling: boolean;
 }
 
 /** Undefined for a value that Spark's reader would refuse. */
@@ -22,7 +22,7 @@ function converterOfPresent(type: DataType, context: JsonContext): Convert {
   switch (type.kind) {
     case 'string':
       return (value) => {
-        if (typeof value === 'object') return context.isUtf8 ? value?.text : respellJson(value);
+        if (typeof value === 'object') return context.keepsSpelling ? value?.text : respellJson(value);
         // Spark stores text as UTF-8, where half of a surrogate pair becomes a question mark.
         return String(value).replace(/\p{Cs}/gu, '?');
       };

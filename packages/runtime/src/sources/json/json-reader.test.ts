@@ -1,3 +1,4 @@
+import { gzipSync, strToU8 } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { previewFile } from '../testing/preview-file';
 
@@ -39,6 +40,12 @@ it.each([
 ])('spells %s afresh in a text column of a file that is not UTF-8', async (written, text) => {
   const config = { options: { encoding: 'ISO-8859-1' }, schema: [{ name: 'a', type: 'string' }] };
   expect((await preview(`{"a":${written}}`, config)).rows).toEqual([[text]]);
+});
+
+it('spells such values afresh in a gzipped document too, but not in gzipped lines', async () => {
+  const rowsOf = async (text: string) => (await previewFile(gzipSync(strToU8(text)), { path: 'a.json.gz' })).rows;
+  expect(await rowsOf('[{"a":1.50},{"a":"x"}]')).toEqual([['1.5'], ['x']]);
+  expect(await rowsOf('{"a":1.50}\n{"a":"x"}')).toEqual([['1.50'], ['x']]);
 });
 
 describe('a key that first comes after the sample', () => {

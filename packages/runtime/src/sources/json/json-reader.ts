@@ -63,7 +63,7 @@ class JsonReader implements FormatReader {
       throw new SourceError('empty-file', `${files[0].path} holds no JSON objects: ${this.malformed.examples()}.`);
     }
     this.hasLaterRows ||= rows.length === wanted;
-    const context = { timeZone, isUtf8: this.found.encoding === 'UTF-8' };
+    const context = { timeZone, keepsSpelling: this.keepsSpelling() };
     const columns = names.map((name) => jsonColumn(name, rows, context, placeOf));
     return { rowCount: rows.length, columns, parts, lines };
   }
@@ -98,6 +98,13 @@ class JsonReader implements FormatReader {
         .map(({ text }) => `${text.replace(/[\r\n]+[ \t]*/g, '')}\n`)
         .join('');
     }
+  }
+
+  /** Spark copies a value's bytes only if it is told no encoding, and can go back to them: not in a gzipped document. */
+  private keepsSpelling(): boolean {
+    const { options, parts } = this.request;
+    const { encoding, multiLine } = this.found;
+    return (options.encoding || encoding) === 'UTF-8' && !(multiLine && parts[0].path.endsWith('.gz'));
   }
 
   private async *readParts(): AsyncGenerator<PlacedRecord[], void> {
