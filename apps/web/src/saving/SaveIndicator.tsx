@@ -1,26 +1,27 @@
-import { Check, CircleAlert, CloudOff } from 'lucide-react';
+import { Check, CircleAlert, CloudOff, CloudUpload, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { classNames, Spinner } from '../ui';
+import { classNames } from '../ui';
 import type { SaveStatus } from './autosave';
 import styles from './saving.module.css';
 import { useSaving } from './session';
 
 interface Look {
   readonly label: string;
-  readonly icon: ReactElement;
+  readonly icon: LucideIcon;
   readonly isStuck?: boolean;
 }
 
-const NOT_SAVED: Look = { label: 'Not saved', icon: <CircleAlert size={14} aria-hidden />, isStuck: true };
+const NOT_SAVED: Look = { label: 'Not saved', icon: CircleAlert, isStuck: true };
 
 const LOOKS: Partial<Record<SaveStatus['kind'], Look>> = {
-  saved: { label: 'Saved', icon: <Check size={14} aria-hidden /> },
-  saving: { label: 'Saving…', icon: <Spinner /> },
-  offline: { label: 'Offline', icon: <CloudOff size={14} aria-hidden />, isStuck: true },
+  saved: { label: 'Saved', icon: Check },
+  // A spinner would repaint the page at every frame for as long as the user types.
+  saving: { label: 'Saving…', icon: CloudUpload },
+  offline: { label: 'Offline', icon: CloudOff, isStuck: true },
 };
 
 export function SaveIndicator(): ReactElement {
-  const { label, icon, isStuck } = useSaving((state) => LOOKS[state.status.kind] ?? NOT_SAVED);
+  const { label, icon: Icon, isStuck } = useSaving((state) => LOOKS[state.status.kind] ?? NOT_SAVED);
   return (
     // It changes with every edit, which is too often to announce. A failure has a banner that is.
     <span
@@ -29,7 +30,7 @@ export function SaveIndicator(): ReactElement {
       aria-label="Save state"
       className={classNames(styles.indicator, isStuck && styles.stuck)}
     >
-      {icon}
+      <Icon size={14} aria-hidden />
       {label}
     </span>
   );

@@ -25,7 +25,7 @@ export function FlowEdgeView({ id, data, ...ends }: EdgeProps<FlowEdge>): ReactE
         className={classNames(styles.path, isDropTarget && styles.dropTarget)}
       />
       {rowCount !== undefined && (
-        <text className={styles.count} x={x} y={y - 7}>
+        <text className={styles.count} x={x} y={y - 8}>
           <title>{counted(rowCount, 'row')}</title>
           <tspan>{rowCount < EXACT_BELOW ? rowCount.toLocaleString('en-US') : COMPACT.format(rowCount)}</tspan>
           <tspan className={styles.unit}>{rowCount === 1 ? ' row' : ' rows'}</tspan>

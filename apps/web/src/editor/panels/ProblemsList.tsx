@@ -1,16 +1,17 @@
 import type { Diagnostic } from '@gemline/gems';
 import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { COMMANDS } from '../../commands/commands';
+import { openSelection } from '../../commands/navigating';
+import { showDiagnostic } from '../../preview/show-diagnostic';
 import { usePreview } from '../../preview/store';
 import { EmptyState, ToneIcon } from '../../ui';
 import { SEVERITIES, SEVERITY_NOUNS } from '../problems';
-import { useEditor } from '../store';
 import styles from './SidePanel.module.css';
 
-function jumpTo({ gem, path = [] }: Diagnostic): void {
-  if (gem === undefined) COMMANDS.settings.run();
-  else useEditor.getState().focusField(gem, path);
+function jumpTo(diagnostic: Diagnostic): void {
+  showDiagnostic(diagnostic);
+  // The list goes, and the pipeline's settings have no field that would take the focus.
+  if (diagnostic.gem === undefined) openSelection();
 }
 
 export function ProblemsList(): ReactElement {
