@@ -22,9 +22,14 @@ export async function writeNewFile(file: string, content: Content, mode?: number
   }
 }
 
+/** A hidden name in the same folder, and so on the same disk, from which a file can be moved into place. */
+export function partialBeside(file: string): string {
+  return path.join(path.dirname(file), `.${randomUUID()}.partial`);
+}
+
 /** A reader sees the old content or the new, never a part of either. A file that was private stays so. */
 export async function writeWhole(file: string, content: Content): Promise<void> {
-  const partial = path.join(path.dirname(file), `.${randomUUID()}.partial`);
+  const partial = partialBeside(file);
   const replaced = await stat(file).catch(undefinedIfMissing);
   await writeNewFile(partial, content, replaced?.mode);
   try {

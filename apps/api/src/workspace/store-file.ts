@@ -2,7 +2,8 @@ import { createHash, randomUUID } from 'node:crypto';
 import { createReadStream, existsSync, renameSync } from 'node:fs';
 import { mkdir, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { writeNewFile, type Content } from '../disk/write-whole';
+import { errorCode } from '../disk/disk-errors';
+import { partialBeside, writeNewFile, type Content } from '../disk/write-whole';
 import { ApiError } from '../http/api-error';
 import type { DataFile } from '../http/contract/files';
 import { requireDataFile, statDataFile } from './data-files';
@@ -46,6 +47,23 @@ async function place(workspace: Workspace, staged: string, given: string, ifExis
   }
 }
 
+async function placeFromAnyDisk(
+  workspace: Workspace,
+  staged: string,
+  given: string,
+  ifExists: IfExists,
+): Promise<string> {
+  try {
+    return await place(workspace, staged, given, ifExists);
+  } catch (error) {
+    if (errorCode(error) !== 'EXDEV') throw error;
+  }
+  // Its folder is another disk, such as a volume that is mounted in the workspace, and no move crosses disks.
+  const copy = partialBeside(await workspace.resolve(given));
+  await writeNewFile(copy, createReadStream(staged));
+  return place(workspace, copy, given, ifExists).finally(() => rm(copy, { force: true }));
+}
+
 /** The file appears only once it is whole and on disk. A failure leaves the workspace as it was. */
 export async function storeFile(
   workspace: Workspace,
@@ -59,7 +77,10 @@ export async function storeFile(
   await mkdir(path.dirname(staged), { recursive: true });
   await writeNewFile(staged, content);
   try {
-    return await requireDataFile(workspace, await place(workspace, staged, existing?.path ?? given, ifExists));
+    return await requireDataFile(
+      workspace,
+      await placeFromAnyDisk(workspace, staged, existing?.path ?? given, ifExists),
+    );
   } finally {
     await rm(staged, { force: true });
   }

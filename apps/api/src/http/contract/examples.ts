@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { storedPipelineSchema } from './pipelines';
 import type { Routes } from './route';
 
-export const exampleSchema = z.object({
+const exampleSchema = z.object({
   id: z.string(),
   name: z.string(),
   description: z.string(),

@@ -15,7 +15,7 @@ export const dataFileSchema = z.object({
 });
 export type DataFile = z.infer<typeof dataFileSchema>;
 
-export const dataFileListSchema = z.object({
+const dataFileListSchema = z.object({
   files: z.array(dataFileSchema),
   truncated: z.boolean().describe('The workspace holds more files than are listed.'),
 });

@@ -5,7 +5,7 @@ import type { Routes } from './route';
 
 const versionParams = pipelineParams.extend({ revision: z.coerce.number().pipe(z.int32().positive()) });
 
-export const versionSummarySchema = z.object({
+const versionSummarySchema = z.object({
   revision: z.int(),
   name: z.string(),
   gemCount: z.int(),
@@ -14,7 +14,7 @@ export const versionSummarySchema = z.object({
 });
 export type VersionSummary = z.infer<typeof versionSummarySchema>;
 
-export const versionSchema = versionSummarySchema.extend({ pipeline: pipelineSchema });
+const versionSchema = versionSummarySchema.extend({ pipeline: pipelineSchema });
 export type Version = z.infer<typeof versionSchema>;
 
 export const HISTORY_ROUTES = {

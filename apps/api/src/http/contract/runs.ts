@@ -20,7 +20,7 @@ export const runRequestSchema = z.object({
 });
 export type RunRequest = z.infer<typeof runRequestSchema>;
 
-export const runSummarySchema = z.object({
+const runSummarySchema = z.object({
   id: z.string(),
   kind,
   language,
@@ -35,10 +35,10 @@ export const runSummarySchema = z.object({
 });
 export type RunSummary = z.infer<typeof runSummarySchema>;
 
-export const runSchema = runSummarySchema.extend({ log: z.string().describe('Its end, when it is long.') });
+const runSchema = runSummarySchema.extend({ log: z.string().describe('Its end, when it is long.') });
 export type Run = z.infer<typeof runSchema>;
 
-export const sparkSetupSchema = z.object({
+const sparkSetupSchema = z.object({
   clusters: z.array(z.object({ name: z.string(), isConnect: z.boolean() })),
   missing: z
     .partialRecord(z.enum(['4', '3.5']), z.string())

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Routes } from './route';
 
-export const serverInfoSchema = z.object({
+const serverInfoSchema = z.object({
   version: z.string(),
   workspace: z.string().describe("The workspace's folder on the server."),
   tokenRequired: z.boolean(),

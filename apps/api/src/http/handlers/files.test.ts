@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import fs, { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
+import { syncBuiltinESMExports } from 'node:module';
 import path from 'node:path';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { SERVER_LIMITS } from '../../limits';
 import { lowerLimit } from '../../testing/lower-limit';
 import { fileRoute, pipelineFile, startTestApi, type TestApi } from '../../testing/test-api';
@@ -54,6 +55,23 @@ describe('uploads', () => {
     const contents = Array.from({ length: 8 }, (_, index) => `content ${index}`);
     const answers = await Promise.all(contents.map((content) => upload('race.csv', content)));
     expect(await Promise.all(answers.map(({ json }) => read(json.path)))).toEqual(contents);
+  });
+
+  test('a folder that is another disk, such as a mounted volume, takes uploads too', async () => {
+    const { renameSync } = fs;
+    const rename = vi.spyOn(fs, 'renameSync').mockImplementation((from, to) => {
+      if (path.dirname(String(from)) === path.dirname(String(to))) return renameSync(from, to);
+      throw Object.assign(new Error('EXDEV: cross-device link not permitted'), { code: 'EXDEV' });
+    });
+    syncBuiltinESMExports();
+    onTestFinished(() => {
+      rename.mockRestore();
+      syncBuiltinESMExports();
+    });
+    expect((await upload('volume/a.csv', 'rows')).status).toBe(201);
+    expect(rename.mock.results.map(({ type }) => type)).toEqual(['throw', 'return']);
+    expect(await read('volume/a.csv')).toBe('rows');
+    expect([readdirSync(path.join(api.dir, 'volume')), scratch()]).toEqual([['a.csv'], []]);
   });
 
   test('an interrupted upload leaves the old file, and no part of the new', async () => {
