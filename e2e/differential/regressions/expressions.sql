@@ -26,6 +26,7 @@ struct(zero as x, zero + 1, named_struct('a', 1).a, (zero), cast(zero as int), (
 struct(named_struct('a', 1)['A'], array(named_struct('a', 1), null).a, map('k', 1).k, map('k', 1)['k'], int('1'), decimal(1.5), string(1))
 1 is null is null
 1 in (1) = true
+map(true, 1)[zero in (0)]
 abs(distinct 1)
 größe
 

@@ -22,12 +22,8 @@ function predicateSql({ name, args }: Call, print: Print, not: '' | 'NOT '): Sql
   const predicate = (test: string): Sql => ({ text: `${operand(0)} ${test}`, binding: Binding.predicate });
   if (name === 'between') return predicate(`${not}BETWEEN ${operand(1)} AND ${operand(2)}`);
   if (name === 'in') {
-    return predicate(
-      `${not}IN (${args
-        .slice(1)
-        .map((item) => print(item).text)
-        .join(', ')})`,
-    );
+    const items = args.slice(1).map((item) => print(item).text);
+    return predicate(`${not}IN (${items.join(', ')})`);
   }
   if (['like', 'ilike', 'rlike'].includes(name) && (args.length === 2 || args[2].kind === 'literal')) {
     return predicate(`${not}${name.toUpperCase()} ${operand(1)}${args.length > 2 ? ` ESCAPE ${operand(2)}` : ''}`);
@@ -57,7 +53,10 @@ function functionSql({ name, args }: Call, print: Print): string {
   const texts = args.map((argument) => print(argument));
   const word = bareWord(args);
   if (name === 'extract' && word) return `extract(${word} FROM ${within(Binding.value, texts[1])})`;
-  if ((name === 'timestampadd' || name === 'timestampdiff') && word) texts[0] = atom(word);
+  if ((name === 'timestampadd' || name === 'timestampdiff') && word) {
+    const values = texts.slice(1).map((sql) => within(Binding.value, sql));
+    return `${name}(${word}, ${values.join(', ')})`;
+  }
   return `${name}(${texts.map(({ text }) => text).join(', ')})`;
 }
 
@@ -71,6 +70,7 @@ export function callSql(call: Call, print: Print): Sql {
   const prefix = PREFIXES.get(name);
   if (prefix) return prefixSql(prefix, print(args[0]));
   if (name === 'not') return notSql(args[0], print);
-  if (name === '[]') return atom(`${within(Binding.atom, print(args[0]))}[${print(args[1]).text}]`);
+  // An index is a value in Spark's grammar, so a condition needs brackets there.
+  if (name === '[]') return atom(`${within(Binding.atom, print(args[0]))}[${within(Binding.value, print(args[1]))}]`);
   return predicateSql(call, print, '') ?? atom(functionSql(call, print));
 }

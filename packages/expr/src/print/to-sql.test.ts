@@ -22,6 +22,7 @@ test.each([
   'CAST(buyer AS STRUCT<`full name`:STRING>).`full name`',
   "timestampadd(DAY, 1, at) > TIMESTAMP '2024-11-03 09:30:00Z'",
   'extract(YEAR FROM `end`)',
+  "prices[(id IN (1, 2))] + prices[(city ILIKE 'a')] + prices[(NOT paid)] + prices[id = 1]",
   'aggregate(tags, 0, (total, tag) -> total + length(tag))',
   'count(*) FILTER (WHERE paid) OVER (PARTITION BY city ORDER BY day DESC NULLS FIRST ROWS BETWEEN 1 PRECEDING AND CURRENT ROW)',
   'percentile_cont(0.5) WITHIN GROUP (ORDER BY amount DESC) OVER ()',
@@ -62,6 +63,7 @@ test('printed expressions resolve to the same thing', () => {
         form(fc.constantFrom('-', '+'), value),
         form('CASE WHEN', condition, 'THEN', value, 'END'),
         form(value, ':: int'),
+        form('prices[', condition, ']'),
       ),
       condition: fc.oneof(
         { maxDepth: 3 },

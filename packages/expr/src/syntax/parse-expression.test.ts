@@ -20,6 +20,7 @@ test.each([
   ['id AS n', 'AS', "Leave out AS: the column's name has a field of its own."],
   ['CAST(id AS strnig)', 'strnig', 'Gemline knows no type strnig. Did you mean string?'],
   ['id + 128Y', '128Y', '128 does not fit tinyint.'],
+  ['prices[id IN (1)]', 'IN', 'Expected ], but found IN.'],
   ['id # 2', '#', '# means nothing in an expression.'],
 ])('%s is explained at its place', (text, at, message) => {
   const [{ span, ...problem }] = problemsOf(text);
@@ -29,16 +30,17 @@ test.each([
 const FAR_TOO_DEEP = 5000;
 
 test.each([
-  ['length', `'${'x'.repeat(LIMITS.length)}'`],
-  ['brackets', '('.repeat(FAR_TOO_DEEP)],
-  ['calls', 'substring('.repeat(FAR_TOO_DEEP)],
-  ['special calls', 'extract(year from '.repeat(FAR_TOO_DEEP)],
-  ['prefixes', 'NOT '.repeat(FAR_TOO_DEEP)],
-  ['a sum', `1${' + 1'.repeat(FAR_TOO_DEEP)}`],
-  ['a type', `id::${'array<'.repeat(FAR_TOO_DEEP)}`],
-  ['repeated subjects', `${'CASE '.repeat(40)}id${' WHEN 1 THEN 1 WHEN 2 THEN 2 END'.repeat(40)}`],
-])('the limits stop runaway %s', (_, text) => {
-  expect(problemsOf(text)).toMatchObject([{ code: 'expression-limit' }]);
+  ['length', `'${'x'.repeat(LIMITS.length)}'`, '100,000 characters'],
+  ['brackets', '('.repeat(FAR_TOO_DEEP), '200 levels'],
+  ['calls', 'substring('.repeat(FAR_TOO_DEEP), '200 levels'],
+  ['special calls', 'extract(year from '.repeat(FAR_TOO_DEEP), '200 levels'],
+  ['indexes', 'tags['.repeat(FAR_TOO_DEEP), '200 levels'],
+  ['prefixes', 'NOT '.repeat(FAR_TOO_DEEP), '200 levels'],
+  ['a sum', `1${' + 1'.repeat(FAR_TOO_DEEP)}`, '200 levels'],
+  ['a type', `id::${'array<'.repeat(FAR_TOO_DEEP)}`, '200 levels'],
+  ['repeated subjects', `${'CASE '.repeat(40)}id${' WHEN 1 THEN 1 WHEN 2 THEN 2 END'.repeat(40)}`, '200,000 parts'],
+])('the limits stop runaway %s', (_, text, limit) => {
+  expect(problemsOf(text)).toMatchObject([{ code: 'expression-limit', message: expect.stringContaining(limit) }]);
 });
 
 test('long lists and deep nesting within the limits resolve', () => {

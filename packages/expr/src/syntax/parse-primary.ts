@@ -2,7 +2,7 @@ import { STRING } from '../types/data-type';
 import { callAst, literalAst, type Ast } from './ast';
 import { parseArgument, parseCall } from './parse-call';
 import { parseLiteral } from './parse-literal';
-import { parseBoolean } from './parse-operators';
+import { parseBoolean, parseValue } from './parse-operators';
 import { parseDataType } from './parse-type';
 import { syntaxError, type TokenStream } from './token-stream';
 
@@ -80,7 +80,7 @@ export function parsePostfix(tokens: TokenStream): Ast {
     if (tokens.accept('::')) {
       operand = { kind: 'cast', mode: 'cast', operand, type: parseDataType(tokens), span: tokens.spanFrom(span) };
     } else if (tokens.accept('[')) {
-      const index = parseBoolean(tokens);
+      const index = tokens.nested(() => parseValue(tokens));
       tokens.expect(']');
       operand = callAst('[]', [operand, index], tokens.spanFrom(span));
     } else if (tokens.at('.', '*') && isPath(operand)) {

@@ -72,7 +72,7 @@ function withUnit(name: string): SpecialForm {
     if (tokens.peek().kind === 'string') throw syntaxError('Write the unit without quotes, as in DAY.', tokens.peek());
     const unit = parseBareWord(tokens, 'a unit such as DAY');
     tokens.expect(',');
-    return { name, args: [unit, ...tokens.list(parseBoolean)] };
+    return { name, args: [unit, ...tokens.list(() => parseValue(tokens))] };
   };
 }
 
