@@ -35,7 +35,7 @@ export function gemOnCanvas(page: Page, id: string): Locator {
 export async function startApp(folder: string): Promise<App> {
   const dist = process.env.GEMLINE_DIST ?? build(folder);
   const browser = await chromium.launch(LAUNCH_OPTIONS);
-  const server = await startServer({ dist, dir: folder });
+  const server = await startServer({ command: [process.execPath, path.join(dist, 'gemline.js')], dir: folder });
   return {
     dist,
     async withPipeline(gems, measure) {
