@@ -28,7 +28,7 @@ const runaway = write('runaway', RUNAWAY);
 const run = (seconds: number, ...args: string[]) => gemline([...args, '--timeout', `${seconds}`], { cwd: folder.path });
 const jsonLines = (text: string) => text.split('\n').flatMap((line) => (line ? JSON.parse(line) : []));
 
-test('preview and verify stop at the gem, and go on to the next file', async () => {
+test.concurrent('preview and verify stop at the gem, and go on to the next file', async () => {
   const good = write('good', belowOrders('Limit', { count: 3 }));
   const broken = write('broken', belowOrders('Filter', { condition: 'missing' }));
   const [preview, verify] = await Promise.all([
@@ -44,13 +44,16 @@ test('preview and verify stop at the gem, and go on to the next file', async () 
   ]);
 });
 
-test('fix and the export of a project stop and write nothing, and one file exports, as it runs no gem', async () => {
-  const stopped = { status: 1, stderr: expect.stringContaining('preview-timeout') };
-  expect(await run(1, 'fix', runaway, 'window-order-ties')).toMatchObject(stopped);
-  expect(await run(1, 'export', runaway, '--lang', 'python', '--out', 'job')).toMatchObject(stopped);
-  expect(existsSync(path.join(folder.path, 'job'))).toBe(false);
-  expect((await run(1, 'export', runaway, '--lang', 'python')).stdout).toContain('def kept(');
-});
+test.concurrent(
+  'fix and the export of a project stop and write nothing, and one file exports, as it runs no gem',
+  async () => {
+    const stopped = { status: 1, stderr: expect.stringContaining('preview-timeout') };
+    expect(await run(1, 'fix', runaway, 'window-order-ties')).toMatchObject(stopped);
+    expect(await run(1, 'export', runaway, '--lang', 'python', '--out', 'job')).toMatchObject(stopped);
+    expect(existsSync(path.join(folder.path, 'job'))).toBe(false);
+    expect((await run(1, 'export', runaway, '--lang', 'python')).stdout).toContain('def kept(');
+  },
+);
 
 test("the server's verify fails at the gem", async () => {
   lowerLimit(RUN_LIMITS, 'previewSeconds', PATIENT_SECONDS);
