@@ -14,7 +14,7 @@ import {
   type Placement,
   type Schema,
 } from '@gemline/expr';
-import { KEYWORDS } from './sql-language';
+import { KEYWORDS, QUOTED } from './sql-language';
 
 /** What an expression field can refer to. */
 export interface Vocabulary {
@@ -38,7 +38,6 @@ function functionOption(
 ): Completion {
   return {
     label: name,
-    type: 'function',
     detail: `(${parameters.join(', ')})`,
     info: help,
     boost: kind !== 'scalar' && placement !== 'projection' ? 10 : 0,
@@ -59,7 +58,6 @@ function namedValues({ columns, parameters }: Vocabulary): Completion[] {
       label: prefix + name,
       apply: prefix + quoteName(name),
       detail: typeName(type),
-      type: 'variable',
       boost: 20,
     })),
   );
@@ -68,25 +66,50 @@ function namedValues({ columns, parameters }: Vocabulary): Completion[] {
     ...[...parameters].map(([name, { type }]) => ({
       label: `:${name}`,
       detail: typeName(type),
-      type: 'constant',
       boost: 15,
     })),
   ];
 }
 
-export function complete(context: CompletionContext, vocabulary: Vocabulary): CompletionResult | null {
-  if (['string', 'comment', 'number'].includes(syntaxTree(context.state).resolveInner(context.pos, -1).name))
-    return null;
-  const word = context.matchBefore(/(?:\b(?:left|right)\.|(?<!:):)?[\p{L}\p{N}_]*/iu);
-  if (!word || (word.text === '' && !context.explicit)) return null;
+function quotedColumns({ columns }: Vocabulary): Completion[] {
+  return Object.entries(columns).flatMap(([prefix, schema]) =>
+    schema.map(({ name, type }) => ({ label: `${prefix}\`${name.replaceAll('`', '``')}\``, detail: typeName(type) })),
+  );
+}
+
+/** A name with an open backtick, or a bare one with the side of a join or the colon of a parameter before it. */
+const WORD = /(?:\b(?:left|right)\.|(?<!:):)?(?:`[^`]*|[\p{L}\p{N}_]*)$/iu;
+
+/** What has been typed of the name that ends `before`. Undefined where no column or function can stand. */
+function typedWord(before: string): string | undefined {
+  // Closed names are masked, so that a backtick that is left can only open one.
+  const masked = before.replace(new RegExp(QUOTED, 'g'), (quoted) =>
+    /^`[^`]*$/.test(quoted) ? quoted : '.'.repeat(quoted.length),
+  );
+  const word = WORD.exec(masked)?.[0] ?? '';
+  const isFieldOrType = /(?:\.|::)$/.test(masked.slice(0, masked.length - word.length));
+  return isFieldOrType ? undefined : word;
+}
+
+export function complete({ state, pos, explicit }: CompletionContext, vocabulary: Vocabulary): CompletionResult | null {
+  if (['string', 'comment', 'number'].includes(syntaxTree(state).resolveInner(pos, -1).name)) return null;
+  const word = typedWord(state.sliceDoc(state.doc.lineAt(pos).from, pos));
+  if (word === undefined || (word === '' && !explicit)) return null;
+  const from = pos - word.length;
   // With nothing typed, the columns are the useful list.
-  if (word.text === '') return { from: word.from, options: namedValues(vocabulary), filter: false };
+  if (word === '') return { from, options: namedValues(vocabulary), filter: false };
+  if (word.includes('`')) {
+    const to = state.sliceDoc(pos, pos + 1) === '`' ? pos + 1 : pos;
+    return { from, to, options: quotedColumns(vocabulary) };
+  }
   const { placement } = vocabulary;
   const functions = FUNCTIONS.filter(
     ({ kind, category }) => category !== 'operator' && OFFERED[placement].includes(kind),
   ).flatMap((definition) =>
     [definition.name, ...(definition.aliases ?? [])].map((name) => functionOption(name, definition, placement)),
   );
-  const keywords = KEYWORDS.map((label) => ({ label, type: 'keyword', boost: -10 }));
-  return { from: word.from, options: [...namedValues(vocabulary), ...functions, ...keywords] };
+  // In the case that is being typed: `null` must match its keyword exactly, or Enter would make it `nullif()`.
+  const isLowerCase = word === word.toLowerCase();
+  const keywords = KEYWORDS.map((keyword) => ({ label: isLowerCase ? keyword.toLowerCase() : keyword, boost: -10 }));
+  return { from, options: [...namedValues(vocabulary), ...functions, ...keywords] };
 }

@@ -1,6 +1,6 @@
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
-import { EditorView, tooltips } from '@codemirror/view';
+import { EditorView, tooltips, type Rect } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 
 const colours = HighlightStyle.define([
@@ -19,8 +19,10 @@ const theme = EditorView.theme({
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { ...MONO, lineHeight: '18px', overflow: 'visible' },
   '.cm-content': { padding: '5px 0', caretColor: 'var(--text)', outline: 'none' },
-  '.cm-line': { padding: '0 var(--space-2)' },
-  '.cm-placeholder': { color: 'var(--text-faint)', whiteSpace: 'nowrap' },
+  // When typing replaces a whole line, Chromium writes the look of its first token into the line's style, as a fixed
+  // colour, and CodeMirror does not always take it off again.
+  '.cm-line': { padding: '0 var(--space-2)', color: 'inherit !important', textDecoration: 'none !important' },
+  '.cm-placeholder': { color: 'var(--text-faint)', fontStyle: 'italic', whiteSpace: 'nowrap' },
   '.cm-underline-error': { textDecoration: 'underline wavy var(--error)', textDecorationSkipInk: 'none' },
   '.cm-underline-warning': { textDecoration: 'underline dotted 2px var(--warning)', textUnderlineOffset: '3px' },
   '.cm-tooltip': {
@@ -32,6 +34,9 @@ const theme = EditorView.theme({
     color: 'var(--text)',
     fontSize: 'var(--text-sm)',
   },
+  // Clear of the field's border.
+  '.cm-tooltip-above': { translate: '0 -9px' },
+  '.cm-tooltip-below': { translate: '0 9px' },
   '.cm-tooltip.cm-tooltip-autocomplete > ul': { ...MONO, maxHeight: '200px', maxWidth: '360px', padding: '3px' },
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '4px 6px', borderRadius: 'var(--radius-sm)' },
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]': {
@@ -45,16 +50,29 @@ const theme = EditorView.theme({
     fontStyle: 'normal',
     marginLeft: 'var(--space-2)',
   },
-  '.cm-tooltip.cm-completionInfo, .cm-signature': { maxWidth: '300px', padding: '6px 8px', color: 'var(--text-muted)' },
+  '.cm-tooltip.cm-completionInfo, .cm-signature': { maxWidth: '370px', padding: '6px 8px', color: 'var(--text-muted)' },
+  '.cm-completionInfo': { marginInline: 'var(--space-1)' },
   '.cm-signature': { pointerEvents: 'none' },
   '.cm-signature code': { ...MONO, color: 'var(--text)' },
   '.cm-signature b': { color: 'var(--accent-text)', textDecoration: 'underline' },
 });
+
+const WINDOW_MARGIN = 12;
+
+function tooltipSpace(): Rect {
+  const { clientWidth, clientHeight } = document.documentElement;
+  return {
+    top: WINDOW_MARGIN,
+    left: WINDOW_MARGIN,
+    right: clientWidth - WINDOW_MARGIN,
+    bottom: clientHeight - WINDOW_MARGIN,
+  };
+}
 
 let tooltipHost: HTMLElement | undefined;
 
 /** The app's colours and fonts, and tooltips that the scrolling form does not clip. */
 export function editorLook(): Extension {
   tooltipHost ??= document.body.appendChild(document.createElement('div'));
-  return [theme, syntaxHighlighting(colours), tooltips({ parent: tooltipHost }), EditorView.lineWrapping];
+  return [theme, syntaxHighlighting(colours), tooltips({ parent: tooltipHost, tooltipSpace }), EditorView.lineWrapping];
 }
