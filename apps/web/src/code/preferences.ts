@@ -3,10 +3,12 @@ import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import type { Option } from '../ui';
 
-export const LANGUAGE_OPTIONS: readonly Option<Language>[] = [
-  { value: 'python', label: 'PySpark' },
-  { value: 'scala', label: 'Scala' },
-];
+export const LANGUAGE_NAMES: Readonly<Record<Language, string>> = { python: 'PySpark', scala: 'Scala' };
+
+export const LANGUAGE_OPTIONS: readonly Option<Language>[] = (['python', 'scala'] as const).map((value) => ({
+  value,
+  label: LANGUAGE_NAMES[value],
+}));
 
 interface CodePreferences {
   readonly language: Language;

@@ -1,38 +1,28 @@
 import type { RunSummary } from '@gemline/api';
 import { Square } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { runsApi } from '../api/runs';
 import { useEditor } from '../editor/store';
 import { Button, Notice, ProgressBar, Spinner, toastError } from '../ui';
+import { RunLog } from './RunLog';
 import { RunStatus, runTitle } from './RunStatus';
 import styles from './runs.module.css';
 import { isRunning, refreshRuns } from './store';
 
-/** Fetched again with each new summary, which is every poll while the run is live. */
-function useLog(run: RunSummary): string {
-  const [log, setLog] = useState('');
-  useEffect(() => {
-    let isWanted = true;
-    runsApi.get(run.id).then(
-      (fetched) => isWanted && setLog(fetched.log),
-      () => undefined,
-    );
-    return () => {
-      isWanted = false;
-    };
-  }, [run]);
-  return log;
+function Success({ run: { kind, isCurrent } }: { readonly run: RunSummary }): ReactElement {
+  const outcome =
+    kind === 'run'
+      ? 'The job ran to its end.'
+      : 'Spark and the preview agree. The log names anything that was not compared.';
+  return (
+    <Notice tone={isCurrent ? 'success' : 'info'}>
+      {outcome} {!isCurrent && 'The pipeline has changed since.'}
+    </Notice>
+  );
 }
 
 export function RunDetails({ run, onLeave }: { readonly run: RunSummary; onLeave(): void }): ReactElement {
   const { progress, failure, endedAt, startedAt } = run;
-  const log = useLog(run);
-  const logBox = useRef<HTMLPreElement>(null);
-  const followsEnd = useRef(true);
-  useEffect(() => {
-    if (followsEnd.current) logBox.current?.scrollTo({ top: logBox.current.scrollHeight });
-  }, [log]);
-
   const gem = useEditor(({ pipeline }) => pipeline.gems.find(({ id }) => id === failure?.gem)?.id);
   const showGem = (id: string): void => {
     onLeave();
@@ -80,19 +70,8 @@ export function RunDetails({ run, onLeave }: { readonly run: RunSummary; onLeave
       {run.status === 'lost' && (
         <Notice tone="warning">The server stopped during this run. Its Targets may be partly written.</Notice>
       )}
-      <pre
-        ref={logBox}
-        className={styles.log}
-        role="log"
-        aria-label="Log"
-        aria-live="off"
-        tabIndex={0}
-        onScroll={({ currentTarget: box }) =>
-          (followsEnd.current = box.scrollHeight - box.scrollTop - box.clientHeight < 20)
-        }
-      >
-        {log}
-      </pre>
+      {run.status === 'succeeded' && <Success run={run} />}
+      <RunLog run={run} />
     </section>
   );
 }

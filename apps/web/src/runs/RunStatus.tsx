@@ -1,5 +1,6 @@
 import type { RunSummary } from '@gemline/api';
 import type { ReactElement } from 'react';
+import { LANGUAGE_NAMES } from '../code/preferences';
 import { Badge, type Tone } from '../ui';
 
 const LOOKS: Readonly<Record<RunSummary['status'], readonly [string, Tone]>> = {
@@ -16,5 +17,5 @@ export function RunStatus({ run: { kind, status } }: { readonly run: RunSummary 
 }
 
 export function runTitle({ kind, language }: RunSummary): string {
-  return `${kind === 'run' ? 'Run' : 'Verify'} ${language === 'python' ? 'PySpark' : 'Scala'}`;
+  return `${kind === 'run' ? 'Run' : 'Verify'} ${LANGUAGE_NAMES[language]}`;
 }

@@ -1,4 +1,6 @@
 import type { RunRequest } from '@gemline/api';
+import { counted } from '@gemline/gems';
+import { DEFAULT_SAMPLE_ROWS } from '@gemline/runtime';
 import { Play } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { ChoiceList, Dialog, EmptyState, formatMoment } from '../ui';
@@ -20,7 +22,7 @@ const WORDS = {
   },
   verify: {
     title: 'Verify on Spark',
-    description: "Runs the exported code on the preview's sample, and compares every gem. Nothing is written.",
+    description: `Runs the exported code on up to ${counted(DEFAULT_SAMPLE_ROWS, 'row')} of each source, and compares every gem with its preview. Nothing is written.`,
   },
 };
 

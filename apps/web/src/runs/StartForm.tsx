@@ -4,17 +4,13 @@ import { useState, type ReactElement } from 'react';
 import { failureOf } from '../api/request';
 import { runsApi } from '../api/runs';
 import { useFetched } from '../api/use-fetched';
+import { LANGUAGE_OPTIONS, useCodePreferences } from '../code/preferences';
 import { useEditor } from '../editor/store';
 import { useAnalysis } from '../preview/store';
 import { saveNow, useSaving } from '../saving/session';
 import { Button, Field, Notice, Select, TextInput, messageOf } from '../ui';
 import styles from './runs.module.css';
 import { refreshRuns } from './store';
-
-const LANGUAGES = [
-  { value: 'python', label: 'PySpark' },
-  { value: 'scala', label: 'Scala' },
-] as const;
 
 /** The server runs what it has stored, so the edits must be there first. */
 async function startRun(request: RunRequest): Promise<string> {
@@ -34,7 +30,8 @@ export function StartForm({
 }): ReactElement {
   const { pipeline, sparkVersion } = useAnalysis();
   const { data: setup, error: setupError, reload } = useFetched(runsApi.setup);
-  const [request, setRequest] = useState<RunRequest>({ kind, language: 'python', parameters: {}, confirmed: [] });
+  const language = useCodePreferences((state) => state.language);
+  const [request, setRequest] = useState<RunRequest>({ kind, language, parameters: {}, confirmed: [] });
   const [attempt, setAttempt] = useState<{ readonly isBusy?: boolean; readonly error?: unknown }>({});
 
   const start = (confirmed: string[]): void => {
@@ -58,9 +55,9 @@ export function StartForm({
       <div className={styles.start}>
         <Field label="Language">
           <Select
-            options={LANGUAGES}
+            options={LANGUAGE_OPTIONS}
             value={request.language}
-            onChange={(language) => setRequest({ ...request, language })}
+            onChange={(chosen) => setRequest({ ...request, language: chosen })}
           />
         </Field>
         {kind === 'run' && (
