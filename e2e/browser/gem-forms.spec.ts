@@ -101,6 +101,13 @@ test('renaming a column offers to update its uses below', async ({ editor }) => 
   const sorted = gem('sorted', 'OrderBy', ['kept'], { orderBy: [{ expression: 'amount' }] });
   await editor.open({ gems: [ORDERS, gem('kept', 'Filter', ['orders'], { condition: 'amount > 45' }), sorted] });
   await editor.select('orders');
+  await type(editor, 'Column 5 name', 'cost');
+  await expect(editor.side.getByText('amount is now cost')).toBeVisible();
+  await editor.page.keyboard.press('ControlOrMeta+z');
+  await expect(editor.side.getByText('amount is now cost')).toBeHidden();
+
+  // A typo that is mended before the offer is taken.
+  await type(editor, 'Column 5 name', 'net prize');
   await type(editor, 'Column 5 name', 'net price');
   await press(editor, 'Update 2 uses');
   await editor.select('sorted');

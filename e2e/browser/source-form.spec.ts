@@ -123,3 +123,51 @@ test('a production database keeps its sample and never its password, and a Targe
     options: { compression: 'zstd' },
   });
 });
+
+test('a password that is typed key by key is never sent to the server', async ({ page, editor }) => {
+  const { side } = editor;
+  const config = { format: 'jdbc', path: 'orders', options: { url: 'jdbc:mysql://db/shop' } };
+  await editor.open({ gems: [{ id: 'out', type: 'Target', config }] });
+  const sent: string[] = [];
+  page.on('request', (request) => sent.push(request.postData() ?? ''));
+  await editor.select('out');
+
+  const url = side.getByLabel('JDBC URL');
+  await url.press('ControlOrMeta+a');
+  await url.pressSequentially('jdbc:mysql://etl:2hunter');
+  await editor.saved();
+  await url.pressSequentially('@db/shop');
+  await side.getByLabel('Password variable').pressSequentially('hunter');
+  await editor.saved();
+  await side.getByLabel('Password variable').pressSequentially('!');
+  await url.focus();
+  await expect(side.getByRole('alert')).toHaveText([/Not saved. A secret/, /Not saved. A variable's name/]);
+  expect(configOf(await editor.saved(), 'out')).toMatchObject(config);
+
+  // A port looks like a password until the field is left.
+  await url.fill('jdbc:mysql://db:3306');
+  await url.blur();
+  expect(configOf(await editor.saved(), 'out')).toMatchObject({ options: { url: 'jdbc:mysql://db:3306' } });
+  expect(sent.join()).toContain('db:3306');
+  expect(sent.join()).not.toContain('hunter');
+});
+
+test('a read option without a control of its own can be found, mended, changed and removed', async ({ editor }) => {
+  const { side } = editor;
+  editor.writeFile('form-options.csv', 'k,n\nNA,1\nnone,2\n');
+  const options = { nullValue: 'NA', header: 'maybe' };
+  await editor.open({ gems: [{ ...SOURCE, config: { format: 'csv', path: 'form-options.csv', options } }] });
+  await editor.select('orders');
+  await expect(side.getByRole('tab', { name: 'Production has errors' })).toBeVisible();
+  await side.getByRole('button', { name: 'Go to field' }).click();
+  const field = side.getByLabel('More Spark options');
+  await expect(field).toBeFocused();
+  await expect(field).toHaveValue('nullValue=NA\nheader=maybe');
+
+  await field.fill('nullValue=none\nheader=true');
+  await field.blur();
+  await expect.poll(async () => (await editor.rows()).map(([k]) => k)).toEqual(['NA', 'null']);
+  await field.clear();
+  await field.blur();
+  expect(configOf(await editor.saved())).toHaveProperty('options', { header: 'true' });
+});

@@ -23,7 +23,11 @@ test('an expression field completes, explains, underlines and gives its type', a
   await expect(field).toHaveText('lag(amount)');
   await expect(editor.side.getByTitle('Result type: decimal(8,2)')).toBeVisible();
 
-  for (const key of ['End', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'Backspace']) await page.keyboard.press(key);
+  // In one go, before CodeMirror hears of the selection: Chromium then leaves the colour of `lag` on the line.
+  await field.evaluate((content) => {
+    getSelection()?.selectAllChildren(content);
+    document.execCommand('insertText', false, 'lag(amont)');
+  });
   await expect(field.locator('.cm-underline-error')).toHaveText('amont');
   await expect(editor.side.locator('[data-code=unknown-column]')).toContainText('amount');
   await expect(editor.side.getByRole('tab', { name: 'WindowUse has errors' })).toBeVisible();
@@ -98,4 +102,21 @@ test('a recipe asks for columns and builds its gems', async ({ editor, page }) =
   await dialog.getByRole('button', { name: 'Add to pipeline' }).click();
   await expect(editor.edge('rank_rows', 'keep_top')).toBeAttached();
   await expect.poll(async () => (await editor.rows()).map(([id]) => id)).toEqual(['4', '5']);
+});
+
+test('a suggestion fills the empty row, and several pieces of advice fold away', async ({ editor }) => {
+  const { side } = editor;
+  await openWindow(editor, {
+    orderBy: [{ expression: 'placed' }],
+    windowUse: [{ target: 'n', expression: 'count(*)' }],
+  });
+  await side.getByRole('button', { name: '2 things to check' }).click();
+  await expect(side.locator('[data-code=window-no-partition]')).toBeHidden();
+
+  await side.getByRole('tab', { name: 'PartitionBy' }).click();
+  await side.getByRole('button', { name: 'Add partition key' }).click();
+  await side.getByRole('textbox', { name: 'Partition key 1' }).blur();
+  await side.getByRole('button', { name: 'city', exact: true }).click();
+  await expect(side.locator('[data-code=window-default-frame]')).toBeVisible();
+  expect((await editor.saved()).gems[1].config).toMatchObject({ partitionBy: ['city'] });
 });

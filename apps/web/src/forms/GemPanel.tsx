@@ -1,17 +1,14 @@
-import { configureGem, restoreAdvice, type GemType } from '@gemline/gems';
+import { configureGem, type GemType } from '@gemline/gems';
 import { useEffect, useRef, type ComponentType, type ReactElement } from 'react';
 import { useEditor } from '../editor/store';
 import { useAnalysis, usePreview } from '../preview/store';
-import { Button } from '../ui';
 import { focusPath, typingPath } from './fields/focus-path';
 import { FormContext } from './fields/form-context';
 import type { FormProps } from './form-props';
 import { GEM_FORMS } from './gem-forms';
-import { DiagnosticNotice } from './panel/DiagnosticNotice';
 import { GemHeader } from './panel/GemHeader';
+import { Notices } from './panel/Notices';
 import styles from './panel/panel.module.css';
-import { RenameNotice } from './panel/RenameNotice';
-import { StatusNotice } from './panel/StatusNotice';
 import { useClaims } from './panel/use-claims';
 
 /** A gem's form, with its errors at their fields and its advice below. */
@@ -34,37 +31,20 @@ export function GemPanel({ gemId }: { readonly gemId: string }): ReactElement | 
   const Form = GEM_FORMS[gem.type] as ComponentType<FormProps<GemType>>;
   const onChange: FormProps<GemType>['onChange'] = (config, coalesce = typingPath()) =>
     edit((pipeline) => configureGem(pipeline, gemId, config), { coalesce: coalesce && `${gemId} ${coalesce}` });
-  const dismissed = gem.dismissed?.length ?? 0;
 
   return (
     <div ref={root} className={styles.panel}>
       <GemHeader key={`header ${gemId}`} gem={gem} />
       <div className={styles.form}>
         <FormContext value={{ gemId, diagnostics, fields, inputs, claim }}>
-          <Form
-            key={gemId}
-            gemId={gemId}
-            config={gem.config}
-            inputs={inputs}
-            diagnostics={diagnostics}
-            onChange={onChange}
-          />
+          <Form key={gemId} gemId={gemId} config={gem.config} inputs={inputs} onChange={onChange} />
         </FormContext>
       </div>
-      <section className={styles.notices} aria-label="Problems and advice">
-        <RenameNotice gemId={gemId} />
-        <StatusNotice analysis={analysis} analyzed={analyzed} />
-        {diagnostics
-          .filter((diagnostic) => !isClaimed(diagnostic))
-          .map((diagnostic, index) => (
-            <DiagnosticNotice key={index} gemId={gemId} diagnostic={diagnostic} />
-          ))}
-        {dismissed > 0 && (
-          <Button size="sm" variant="ghost" onClick={() => edit((pipeline) => restoreAdvice(pipeline, gemId))}>
-            Show dismissed advice ({dismissed})
-          </Button>
-        )}
-      </section>
+      <Notices
+        key={`notices ${gemId}`}
+        analyzed={analyzed}
+        diagnostics={diagnostics.filter((diagnostic) => !isClaimed(diagnostic))}
+      />
     </div>
   );
 }

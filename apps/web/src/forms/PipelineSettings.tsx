@@ -1,14 +1,14 @@
-import { freeName, type Pipeline } from '@gemline/gems';
+import { freeName, type Parameter, type Pipeline } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { useEditor } from '../editor/store';
 import { useAnalysis } from '../preview/store';
 import { Select } from '../ui';
 import { ConfigField } from './fields/ConfigField';
-import { COMMON_TYPES, SuggestingControl, TextControl } from './fields/controls';
+import { SuggestingControl, TextControl, TypeControl } from './fields/controls';
 import { typingPath } from './fields/focus-path';
 import { FormContext } from './fields/form-context';
-import { Columns, FormBody, Section } from './fields/layout';
-import { RowList } from './fields/RowList';
+import { Captioned, Columns, FormBody, Section } from './fields/layout';
+import { RowList } from './lists/RowList';
 
 const TIME_ZONES = [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])];
 const SPARK_VERSIONS = [
@@ -22,7 +22,7 @@ export function PipelineSettings(): ReactElement {
   const change = (part: Partial<Pipeline>): void =>
     useEditor.getState().edit((pipeline) => ({ ...pipeline, ...part }), { coalesce: typingPath() });
   const diagnostics = analysis.diagnostics.filter(({ gem }) => gem === undefined);
-  const blank = {
+  const blank: Parameter = {
     name: freeName(
       'parameter',
       parameters.map(({ name }) => name),
@@ -67,7 +67,7 @@ export function PipelineSettings(): ReactElement {
           >
             {({ item, name: label, at, set }) => (
               <>
-                <Columns>
+                <Captioned caption="Name">
                   <TextControl
                     path={at('name')}
                     label={`${label} name`}
@@ -75,21 +75,24 @@ export function PipelineSettings(): ReactElement {
                     value={item.name}
                     onChange={(name) => set({ ...item, name })}
                   />
-                  <SuggestingControl
+                </Captioned>
+                <Captioned caption="Type">
+                  <TypeControl
                     path={at('type')}
                     label={`${label} type`}
-                    options={COMMON_TYPES}
                     value={item.type}
                     onChange={(type) => set({ ...item, type })}
                   />
-                </Columns>
-                <TextControl
-                  path={at('default')}
-                  label={`${label} default`}
-                  placeholder="default value"
-                  value={String(item.default)}
-                  onChange={(text) => set({ ...item, default: text })}
-                />
+                </Captioned>
+                <Captioned caption="Default">
+                  <TextControl
+                    path={at('default')}
+                    label={`${label} default`}
+                    placeholder="default value"
+                    value={String(item.default)}
+                    onChange={(text) => set({ ...item, default: text })}
+                  />
+                </Captioned>
               </>
             )}
           </RowList>

@@ -33,10 +33,6 @@ export function RecipeDialog({ open, onOpenChange }: RecipeDialogProps): ReactEl
   const answers = completeAnswers(given, recipe, schema);
   const obstacle = missingAnswer(recipe, answers);
 
-  const setOpen = (isOpen: boolean): void => {
-    setChosenRef(undefined);
-    onOpenChange(isOpen);
-  };
   const choose = (id: string): void => {
     setRecipe(RECIPES.find((candidate) => candidate.id === id) ?? recipe);
     setGiven({ ...given, count: undefined });
@@ -47,12 +43,12 @@ export function RecipeDialog({ open, onOpenChange }: RecipeDialogProps): ReactEl
     const built = applyRecipe(pipeline, recipe, answers, input.ref, schema);
     edit(() => built.pipeline);
     focusField(built.ids[built.ids.length - 1], []);
-    setOpen(false);
+    onOpenChange(false);
   };
 
   const footer = (
     <>
-      <Button onClick={() => setOpen(false)}>Cancel</Button>
+      <Button onClick={() => onOpenChange(false)}>Cancel</Button>
       <Button variant="primary" disabled={!input || obstacle !== undefined} onClick={build}>
         Add to pipeline
       </Button>
@@ -61,7 +57,7 @@ export function RecipeDialog({ open, onOpenChange }: RecipeDialogProps): ReactEl
   return (
     <Dialog
       open={open}
-      onOpenChange={setOpen}
+      onOpenChange={onOpenChange}
       size="lg"
       title="Window recipes"
       description="Pick a task and its columns. You get ordinary gems, yours to change."

@@ -1,5 +1,5 @@
 import type { Schema } from '@gemline/expr';
-import type { Diagnostic, GemConfig, GemType } from '@gemline/gems';
+import type { GemConfig, GemType } from '@gemline/gems';
 
 /** What every gem's form is given. */
 export interface FormProps<Type extends GemType> {
@@ -7,8 +7,6 @@ export interface FormProps<Type extends GemType> {
   readonly config: GemConfig<Type>;
   /** The columns at each input port. Empty while the gem is not connected, or something above it is broken. */
   readonly inputs: readonly Schema[];
-  /** The gem's own, from the analysis and from the preview. */
-  readonly diagnostics: readonly Diagnostic[];
   /** Replaces the config, as one step of undo. Changes in quick succession with the same `coalesce` key are one step. */
   onChange(config: GemConfig<Type>, coalesce?: string): void;
 }

@@ -1,8 +1,8 @@
-import { isBlank, readersOfColumn, sameName, type ColumnReader } from '@gemline/gems';
+import { isBlank, pathKey, readersOfColumn, sameName } from '@gemline/gems';
 import { use, useRef, type ReactElement } from 'react';
 import { usePreview } from '../../preview/store';
 import { TextInput } from '../../ui';
-import { useRenameOffer } from '../panel/rename-offer';
+import { useRenameOffer, type RenameOffer } from '../panel/rename-offer';
 import type { ControlProps } from './controls';
 import { FormContext, useControlMarks } from './form-context';
 
@@ -13,17 +13,21 @@ export function ColumnNameInput({
   placeholder = 'column name',
   ...rest
 }: ControlProps<string>): ReactElement {
-  const { gemId } = use(FormContext);
-  const before = useRef<{ from: string; readers: readonly ColumnReader[] }>(undefined);
+  const { gemId = '' } = use(FormContext);
+  const before = useRef<Pick<RenameOffer, 'from' | 'readers'>>(undefined);
   // The readers are found first: the first keystroke breaks them, and hides everything below them.
   const remember = (): void => {
-    const readers = gemId === undefined ? [] : readersOfColumn(usePreview.getState().analysis, gemId, rest.value);
-    before.current = { from: rest.value, readers };
+    const { offer: open } = useRenameOffer.getState();
+    // While this field's offer is open, its readers still have the name from before it.
+    const isOpen = open?.gemId === gemId && pathKey(open.path) === pathKey(path) && open.to === rest.value;
+    before.current = isOpen
+      ? open
+      : { from: rest.value, readers: readersOfColumn(usePreview.getState().analysis, gemId, rest.value) };
   };
   const offer = (): void => {
     const { from = '', readers = [] } = before.current ?? {};
     if (readers.length > 0 && !isBlank(rest.value) && !sameName(from, rest.value)) {
-      useRenameOffer.setState({ offer: { gemId, from, to: rest.value, readers } });
+      useRenameOffer.setState({ offer: { gemId, path, from, to: rest.value, readers } });
     }
   };
   return (

@@ -1,7 +1,6 @@
 import { pathKey, type ConfigPath } from '@gemline/gems';
 import type { ReactElement, ReactNode } from 'react';
 import { Field } from '../../ui';
-import styles from './fields.module.css';
 import { Problems } from './Problems';
 
 interface ConfigFieldProps {
@@ -15,7 +14,7 @@ interface ConfigFieldProps {
 /** A labelled control of a gem's config, with its errors below it. */
 export function ConfigField({ path, label, hint, children }: ConfigFieldProps): ReactElement {
   return (
-    <div className={styles.field} data-path={pathKey(path)}>
+    <div data-path={pathKey(path)}>
       <Field label={label} hint={hint}>
         {children}
       </Field>

@@ -1,9 +1,24 @@
-import { pathKey, type ConfigPath, type Diagnostic } from '@gemline/gems';
-import { use, useCallback, useLayoutEffect, type ReactElement } from 'react';
+import { isAdvice, pathKey, type ConfigPath, type Diagnostic, type Severity } from '@gemline/gems';
+import { useCallback, type ComponentProps, type ReactElement } from 'react';
 import { ToneIcon } from '../../ui';
 import { FixButtons } from './FixButtons';
 import styles from './fields.module.css';
-import { FormContext, isShownAtField, isWithin } from './form-context';
+import { isWithin, useClaimed } from './form-context';
+import { Buttons } from './layout';
+
+/** One message below a field. */
+export function Problem({
+  severity,
+  children,
+  ...rest
+}: ComponentProps<'div'> & { readonly severity: Severity }): ReactElement {
+  return (
+    <div className={styles.problem} data-severity={severity} {...rest}>
+      <ToneIcon tone={severity} size={13} />
+      <div>{children}</div>
+    </div>
+  );
+}
 
 interface ProblemsProps {
   readonly path: ConfigPath;
@@ -11,28 +26,23 @@ interface ProblemsProps {
   readonly exact?: boolean;
 }
 
-/** The messages of one field, or one row of fields. */
+/** The messages of one field, or one row of fields. Advice is gathered below the form instead, where no tab hides it. */
 export function Problems({ path, exact = false }: ProblemsProps): ReactElement {
-  const { diagnostics, claim } = use(FormContext);
   const key = pathKey(path);
   const matches = useCallback(
     (diagnostic: Diagnostic) =>
-      isShownAtField(diagnostic) && (exact ? pathKey(diagnostic.path ?? []) === key : isWithin(diagnostic, key)),
+      !isAdvice(diagnostic) && (exact ? pathKey(diagnostic.path ?? []) === key : isWithin(diagnostic, key)),
     [key, exact],
   );
-  useLayoutEffect(() => claim?.(matches), [claim, matches]);
   return (
     <div className={styles.problems} aria-live="polite">
-      {diagnostics.filter(matches).map((diagnostic, index) => (
-        <div key={index} className={styles.problem} data-severity={diagnostic.severity} data-code={diagnostic.code}>
-          <ToneIcon tone={diagnostic.severity} size={13} />
-          <div>
-            {diagnostic.message}
-            <div className={styles.chips}>
-              <FixButtons diagnostic={diagnostic} />
-            </div>
-          </div>
-        </div>
+      {useClaimed(matches).map((diagnostic, index) => (
+        <Problem key={index} severity={diagnostic.severity} data-code={diagnostic.code}>
+          {diagnostic.message}
+          <Buttons>
+            <FixButtons diagnostic={diagnostic} />
+          </Buttons>
+        </Problem>
       ))}
     </div>
   );

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import { classNames } from '../../ui';
 import styles from './fields.module.css';
+import { Buttons } from './layout';
 
-export interface Suggestion {
+interface Suggestion {
   readonly label: string;
   /** Makes it a toggle. */
   readonly pressed?: boolean;
@@ -19,18 +20,21 @@ interface SuggestionsProps {
 /** Choices that take one click. */
 export function Suggestions({ label, items, mono }: SuggestionsProps): ReactElement {
   return (
-    <div className={styles.chips} role="group" aria-label={label}>
-      {items.map((item) => (
-        <button
-          key={item.label}
-          type="button"
-          className={classNames(styles.chip, mono && styles.mono, 'truncate')}
-          aria-pressed={item.pressed}
-          onClick={item.onSelect}
-        >
-          {item.label}
-        </button>
-      ))}
+    <div className={styles.suggestions} role="group" aria-label={label} hidden={items.length === 0}>
+      <span aria-hidden>{label}</span>
+      <Buttons>
+        {items.map((item) => (
+          <button
+            key={item.label}
+            type="button"
+            className={classNames(styles.chip, mono && styles.mono, 'truncate')}
+            aria-pressed={item.pressed}
+            onClick={item.onSelect}
+          >
+            {item.label}
+          </button>
+        ))}
+      </Buttons>
     </div>
   );
 }

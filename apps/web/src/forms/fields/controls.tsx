@@ -13,7 +13,7 @@ export interface ControlProps<Value> {
   onChange(value: Value): void;
 }
 
-export const COMMON_TYPES = ['string', 'int', 'bigint', 'double', 'decimal(18,2)', 'boolean', 'date', 'timestamp'];
+const COMMON_TYPES = ['string', 'int', 'bigint', 'double', 'decimal(18,2)', 'boolean', 'date', 'timestamp'];
 
 export function TextControl({ path, label, ...rest }: ControlProps<string>): ReactElement {
   return <TextInput mono aria-label={label} {...useControlMarks(path)} {...rest} />;
@@ -29,7 +29,7 @@ export function SuggestingControl({
   const id = useId();
   return (
     <>
-      <TextInput mono list={id} aria-label={label} {...useControlMarks(path)} {...rest} />
+      <TextInput mono list={id} title={rest.value} aria-label={label} {...useControlMarks(path)} {...rest} />
       <datalist id={id}>
         {options.map((option) => (
           <option key={option} value={option} />
@@ -37,6 +37,11 @@ export function SuggestingControl({
       </datalist>
     </>
   );
+}
+
+/** A type, as Spark spells it. */
+export function TypeControl(props: ControlProps<string>): ReactElement {
+  return <SuggestingControl options={COMMON_TYPES} {...props} />;
 }
 
 /** Keeps what is typed, such as "0." or nothing, until it is a number. Undefined stands for an empty field. */

@@ -1,6 +1,6 @@
 import type { Schema } from '@gemline/expr';
-import { isAdvice, pathKey, type ConfigPath, type Diagnostic, type FieldFacts } from '@gemline/gems';
-import { createContext, use } from 'react';
+import { pathKey, type ConfigPath, type Diagnostic, type FieldFacts } from '@gemline/gems';
+import { createContext, use, useLayoutEffect } from 'react';
 
 /** What the fields of one form share. */
 export interface FormState {
@@ -35,13 +35,20 @@ export function useControlMarks(path: ConfigPath): ControlMarks {
   return { 'data-path': pathKey(path), 'aria-invalid': isInvalid || undefined };
 }
 
-/** The columns that a field can read. */
-export function useColumnsAt(path: ConfigPath): Schema {
-  const { fields, inputs } = use(FormContext);
-  return fields.get(pathKey(path))?.schema ?? inputs[0] ?? [];
+/** The columns of the gem's first input. */
+export function useInputColumns(): Schema {
+  return use(FormContext).inputs[0] ?? [];
 }
 
-/** Advice is gathered below the form, where no tab hides it. */
-export function isShownAtField(diagnostic: Diagnostic): boolean {
-  return !isAdvice(diagnostic);
+/** The columns that a field can read, which may include those that earlier rows make. */
+export function useColumnsAt(path: ConfigPath): Schema {
+  const input = useInputColumns();
+  return use(FormContext).fields.get(pathKey(path))?.schema ?? input;
+}
+
+/** The diagnostics that the caller shows, which the panel then leaves out of its own list. `matches` must be stable. */
+export function useClaimed(matches: (diagnostic: Diagnostic) => boolean): Diagnostic[] {
+  const { diagnostics, claim } = use(FormContext);
+  useLayoutEffect(() => claim?.(matches), [claim, matches]);
+  return diagnostics.filter(matches);
 }

@@ -36,3 +36,18 @@ export function Columns({ widths, children }: Content & { readonly widths?: stri
     </div>
   );
 }
+
+/** A control in a card, with a word to its left. The control has its own accessible name. */
+export function Captioned({ caption, children }: Content & { readonly caption: string }): ReactElement {
+  return (
+    <div className={styles.captioned}>
+      <span aria-hidden>{caption}</span>
+      {children}
+    </div>
+  );
+}
+
+/** Small buttons in a line that wraps. */
+export function Buttons({ children }: Content): ReactElement {
+  return <div className={styles.buttons}>{children}</div>;
+}

@@ -3,10 +3,10 @@ import { Checkbox } from '../../ui';
 import { ExpressionField } from '../expression/ExpressionField';
 import { CellInput } from '../fields/CellInput';
 import { FormBody, Hint, Section } from '../fields/layout';
-import { TargetList } from '../fields/lists';
 import { Problems } from '../fields/Problems';
-import { RowList } from '../fields/RowList';
 import type { FormProps } from '../form-props';
+import { RowList } from '../lists/RowList';
+import { TargetList } from '../lists/TargetList';
 
 export function AggregateForm({ config, onChange }: FormProps<'Aggregate'>): ReactElement {
   const { pivot } = config;

@@ -5,8 +5,8 @@ import { ExpressionField } from '../expression/ExpressionField';
 import { ColumnChecklist } from '../fields/ColumnChecklist';
 import { ConfigField } from '../fields/ConfigField';
 import { FormBody, Section } from '../fields/layout';
-import { RowList } from '../fields/RowList';
 import type { FormProps } from '../form-props';
+import { RowList } from '../lists/RowList';
 
 const OUTCOMES = [
   { value: 'split', label: 'Send it to the failed output' },

@@ -2,8 +2,9 @@ import type { ReactElement } from 'react';
 import { Select } from '../../ui';
 import { ConfigField } from '../fields/ConfigField';
 import { FormBody, Section } from '../fields/layout';
-import { ColumnList, OrderKeyList } from '../fields/lists';
 import type { FormProps } from '../form-props';
+import { ColumnList } from '../lists/ColumnList';
+import { OrderKeyList } from '../lists/OrderKeyList';
 
 const CHOICES = [
   { value: 'distinct', label: 'One of each set of identical rows' },
@@ -23,7 +24,7 @@ export function DeduplicateForm({ config, onChange }: FormProps<'Deduplicate'>):
         <Section title="Key">
           <ColumnList
             path={['keys']}
-            noun="Key columns"
+            label="Key columns"
             items={config.keys}
             onChange={(keys) => onChange({ ...config, keys })}
           />

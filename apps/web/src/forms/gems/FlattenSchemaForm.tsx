@@ -6,8 +6,8 @@ import { ConfigField } from '../fields/ConfigField';
 import { ColumnSelect, TextControl } from '../fields/controls';
 import { useColumnsAt } from '../fields/form-context';
 import { FormBody, Section } from '../fields/layout';
-import { RowList, type Row } from '../fields/RowList';
 import type { FormProps } from '../form-props';
+import { RowList, type Row } from '../lists/RowList';
 
 function StepFields({ item, name, at, set }: Row<FlattenStep>): ReactElement {
   const kind = findField(useColumnsAt(at('column')), item.column)?.type.kind;

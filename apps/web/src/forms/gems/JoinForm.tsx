@@ -7,9 +7,9 @@ import { ConfigField } from '../fields/ConfigField';
 import { TextControl } from '../fields/controls';
 import { Columns, FormBody, Section } from '../fields/layout';
 import { Problems } from '../fields/Problems';
-import { RowList } from '../fields/RowList';
 import { Suggestions } from '../fields/Suggestions';
 import type { FormProps } from '../form-props';
+import { RowList } from '../lists/RowList';
 
 const TYPES: readonly { value: JoinType; label: string }[] = [
   { value: 'inner', label: 'Inner: only the rows that match' },
@@ -49,6 +49,7 @@ export function JoinForm({ config, inputs: [left = [], right = []], onChange }: 
               noun="key"
               items={config.keys}
               blank={{ left: '', right: '' }}
+              headings={{ names: ['Left', 'Right'] }}
               onChange={(keys) => onChange({ ...config, keys })}
             >
               {({ item, name, at, set }) => (
@@ -72,7 +73,7 @@ export function JoinForm({ config, inputs: [left = [], right = []], onChange }: 
             </RowList>
             <Suggestions mono label="Add a column that both inputs have" items={sharedColumns} />
           </Section>
-          <Section title="Condition" hint="Optional. It must hold as well.">
+          <Section title="Condition" hint="Optional. Rows match only where it is true as well.">
             <ExpressionField
               path={['condition']}
               label="Condition"

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { FormBody, Section } from '../fields/layout';
-import { OrderKeyList } from '../fields/lists';
 import type { FormProps } from '../form-props';
+import { OrderKeyList } from '../lists/OrderKeyList';
 
 export function OrderByForm({ config, onChange }: FormProps<'OrderBy'>): ReactElement {
   return (

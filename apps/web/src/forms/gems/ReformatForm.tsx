@@ -4,8 +4,8 @@ import { ListPlus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../../ui';
 import { FormBody, Section } from '../fields/layout';
-import { TargetList } from '../fields/lists';
 import type { FormProps } from '../form-props';
+import { TargetList } from '../lists/TargetList';
 
 export function ReformatForm({ config, inputs: [schema = []], onChange }: FormProps<'Reformat'>): ReactElement {
   const unlisted = schema

@@ -3,8 +3,8 @@ import { Select } from '../../ui';
 import { ConfigField } from '../fields/ConfigField';
 import { NumberControl } from '../fields/controls';
 import { Columns, FormBody, Section } from '../fields/layout';
-import { ExpressionList } from '../fields/lists';
 import type { FormProps } from '../form-props';
+import { ExpressionList } from '../lists/ExpressionList';
 
 const METHODS = [
   { value: 'hash', label: 'Shuffle, evenly or by key' },

@@ -4,9 +4,9 @@ import { Checkbox } from '../../ui';
 import { ExpressionField } from '../expression/ExpressionField';
 import { ConfigField } from '../fields/ConfigField';
 import { TextControl } from '../fields/controls';
-import { FormBody, Section } from '../fields/layout';
-import { RowList } from '../fields/RowList';
+import { Captioned, FormBody, Section } from '../fields/layout';
 import type { FormProps } from '../form-props';
+import { RowList } from '../lists/RowList';
 
 export function RowDistributorForm({ config, onChange }: FormProps<'RowDistributor'>): ReactElement {
   const { outputs, otherwise } = config;
@@ -24,20 +24,24 @@ export function RowDistributorForm({ config, onChange }: FormProps<'RowDistribut
         >
           {({ item, name: label, at, set }) => (
             <>
-              <TextControl
-                path={at('name')}
-                label={`${label} name`}
-                placeholder="output name"
-                value={item.name}
-                onChange={(name) => set({ ...item, name })}
-              />
-              <ExpressionField
-                path={at('condition')}
-                label={`${label} condition`}
-                placeholder="amount > 100"
-                value={item.condition}
-                onChange={(condition) => set({ ...item, condition })}
-              />
+              <Captioned caption="Name">
+                <TextControl
+                  path={at('name')}
+                  label={`${label} name`}
+                  placeholder="output name"
+                  value={item.name}
+                  onChange={(name) => set({ ...item, name })}
+                />
+              </Captioned>
+              <Captioned caption="When">
+                <ExpressionField
+                  path={at('condition')}
+                  label={`${label} condition`}
+                  placeholder="amount > 100"
+                  value={item.condition}
+                  onChange={(condition) => set({ ...item, condition })}
+                />
+              </Captioned>
             </>
           )}
         </RowList>

@@ -3,10 +3,10 @@ import type { ReactElement } from 'react';
 import { Select } from '../../ui';
 import { ExpressionField } from '../expression/ExpressionField';
 import { ColumnNameInput } from '../fields/ColumnNameInput';
-import { COMMON_TYPES, ColumnSelect, SuggestingControl } from '../fields/controls';
-import { Columns, FormBody, Section } from '../fields/layout';
-import { RowList, type Row } from '../fields/RowList';
+import { ColumnSelect, TypeControl } from '../fields/controls';
+import { Captioned, Columns, FormBody, Section } from '../fields/layout';
 import type { FormProps } from '../form-props';
+import { RowList, type Row } from '../lists/RowList';
 
 const ACTIONS = [
   { value: 'add', label: 'Add' },
@@ -58,30 +58,35 @@ function StepFields({ item: step, name, at, set }: Row<SchemaStep>): ReactElemen
         )}
       </Columns>
       {step.action === 'add' && (
-        <ExpressionField
-          path={[...path, 'expression']}
-          label={`${name} expression`}
-          value={step.expression}
-          onChange={(expression) => set({ ...step, expression })}
-        />
+        <Captioned caption="Value">
+          <ExpressionField
+            path={[...path, 'expression']}
+            label={`${name} expression`}
+            value={step.expression}
+            onChange={(expression) => set({ ...step, expression })}
+          />
+        </Captioned>
       )}
       {step.action === 'rename' && (
-        <ColumnNameInput
-          path={[...path, 'target']}
-          label={`${name} new name`}
-          placeholder="new name"
-          value={step.target}
-          onChange={(target) => set({ ...step, target })}
-        />
+        <Captioned caption="To">
+          <ColumnNameInput
+            path={[...path, 'target']}
+            label={`${name} new name`}
+            placeholder="new name"
+            value={step.target}
+            onChange={(target) => set({ ...step, target })}
+          />
+        </Captioned>
       )}
       {step.action === 'cast' && (
-        <SuggestingControl
-          path={[...path, 'type']}
-          label={`${name} type`}
-          options={COMMON_TYPES}
-          value={step.type}
-          onChange={(type) => set({ ...step, type })}
-        />
+        <Captioned caption="To">
+          <TypeControl
+            path={[...path, 'type']}
+            label={`${name} type`}
+            value={step.type}
+            onChange={(type) => set({ ...step, type })}
+          />
+        </Captioned>
       )}
     </>
   );

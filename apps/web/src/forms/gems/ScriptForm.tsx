@@ -4,9 +4,14 @@ import type { ReactElement } from 'react';
 import { Button } from '../../ui';
 import { ScriptEditor } from '../expression/ScriptEditor';
 import { FormBody, Hint, Section } from '../fields/layout';
-import { DeclarationList } from '../fields/lists';
 import { Problems } from '../fields/Problems';
 import type { FormProps } from '../form-props';
+import { DeclarationList } from '../lists/DeclarationList';
+
+const LANGUAGES = [
+  { language: 'python', title: 'Python' },
+  { language: 'scala', title: 'Scala' },
+] as const;
 
 export function ScriptForm({ config, inputs: [schema], onChange }: FormProps<'Script'>): ReactElement {
   const copyInput = schema && (
@@ -25,25 +30,18 @@ export function ScriptForm({ config, inputs: [schema], onChange }: FormProps<'Sc
         The body of a function that has <code>spark</code> and the inputs <code>in0</code>, <code>in1</code>... and
         gives a DataFrame. It exports as written, and is not previewed.
       </Hint>
-      <Section title="Python">
-        <ScriptEditor
-          path={['python']}
-          label="Python script"
-          language="python"
-          value={config.python}
-          onChange={(python) => onChange({ ...config, python })}
-        />
-        <Problems path={['python']} />
-      </Section>
-      <Section title="Scala">
-        <ScriptEditor
-          path={['scala']}
-          label="Scala script"
-          language="scala"
-          value={config.scala}
-          onChange={(scala) => onChange({ ...config, scala })}
-        />
-      </Section>
+      {LANGUAGES.map(({ language, title }) => (
+        <Section key={language} title={title}>
+          <ScriptEditor
+            path={[language]}
+            label={`${title} script`}
+            language={language}
+            value={config[language]}
+            onChange={(script) => onChange({ ...config, [language]: script })}
+          />
+          <Problems path={[language]} />
+        </Section>
+      ))}
       <Section title="Output columns" hint="The gems below are checked against these.">
         <DeclarationList
           path={['schema']}

@@ -4,9 +4,9 @@ import { useState, type ReactElement } from 'react';
 import { Button, IconButton } from '../../ui';
 import { CellInput } from '../fields/CellInput';
 import { FormBody, Section } from '../fields/layout';
-import { DeclarationList } from '../fields/lists';
 import { Problems } from '../fields/Problems';
 import type { FormProps } from '../form-props';
+import { DeclarationList } from '../lists/DeclarationList';
 import styles from './TableForm.module.css';
 
 type TableConfig = GemConfig<'Table'>;

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { ColumnNameInput } from '../fields/ColumnNameInput';
 import { ConfigField } from '../fields/ConfigField';
 import { Columns, FormBody, Section } from '../fields/layout';
-import { ColumnList } from '../fields/lists';
 import type { FormProps } from '../form-props';
+import { ColumnList } from '../lists/ColumnList';
 
 export function UnpivotForm({ config, onChange }: FormProps<'Unpivot'>): ReactElement {
   return (
@@ -11,7 +11,7 @@ export function UnpivotForm({ config, onChange }: FormProps<'Unpivot'>): ReactEl
       <Section title="Columns that become rows" hint="The others are repeated on each new row.">
         <ColumnList
           path={['columns']}
-          noun="Columns to unpivot"
+          label="Columns to unpivot"
           items={config.columns}
           onChange={(columns) => onChange({ ...config, columns })}
         />

@@ -30,7 +30,7 @@ export function DiagnosticNotice({
         </Button>
       ) : (
         path && (
-          <Button size="sm" variant="ghost" onClick={() => focusField(gemId, path)}>
+          <Button size="sm" onClick={() => focusField(gemId, path)}>
             Go to field
           </Button>
         )

@@ -36,7 +36,7 @@ export function GemHeader({ gem }: { readonly gem: Gem }): ReactElement {
           onBlur={commit}
           onKeyDown={onKeyDown}
         />
-        <span className={classNames(styles.subtitle, 'truncate')} role={refusal && 'alert'}>
+        <span className={classNames(styles.subtitle, !refusal && 'truncate')} role={refusal && 'alert'}>
           {refusal ?? `${gem.type} · ${kindOf(gem).summary}`}
         </span>
       </div>

@@ -1,12 +1,13 @@
-import { counted, renameColumnBelow } from '@gemline/gems';
+import { counted, renameColumnBelow, valueAt, type Gem } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { useEditor } from '../../editor/store';
 import { Button, Notice } from '../../ui';
 import { useRenameOffer } from './rename-offer';
 
-export function RenameNotice({ gemId }: { readonly gemId: string }): ReactElement | null {
+export function RenameNotice({ gem }: { readonly gem: Gem }): ReactElement | null {
   const offer = useRenameOffer((state) => state.offer);
-  if (offer?.gemId !== gemId) return null;
+  // Undo, or more typing, may have taken the new name away again.
+  if (offer?.gemId !== gem.id || valueAt(gem.config, offer.path) !== offer.to) return null;
   const { from, to, readers } = offer;
   const close = (): void => useRenameOffer.setState({ offer: undefined });
   const update = (): void => {
@@ -19,13 +20,14 @@ export function RenameNotice({ gemId }: { readonly gemId: string }): ReactElemen
         Update {counted(readers.length, 'use')}
       </Button>
       <Button size="sm" variant="ghost" onClick={close}>
-        Leave as they are
+        Leave unchanged
       </Button>
     </>
   );
   return (
     <Notice tone="accent" role="status" actions={actions}>
-      {from} is now {to}. The old name is used in {[...new Set(readers.map(({ gem }) => gem))].join(', ')}.
+      <code>{from}</code> is now <code>{to}</code>. The old name is used in{' '}
+      {[...new Set(readers.map((reader) => reader.gem))].join(', ')}.
     </Notice>
   );
 }

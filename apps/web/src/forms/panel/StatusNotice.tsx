@@ -1,16 +1,12 @@
-import { updateGem, upstreamIds, type Analysis, type AnalyzedGem } from '@gemline/gems';
+import { updateGem, upstreamIds, type AnalyzedGem } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { useEditor } from '../../editor/store';
+import { useAnalysis } from '../../preview/store';
 import { Button, Notice } from '../../ui';
 
 /** Says why a gem is not being checked: it is switched off, or something above it is broken. */
-export function StatusNotice({
-  analysis,
-  analyzed: { gem, status },
-}: {
-  readonly analysis: Analysis;
-  readonly analyzed: AnalyzedGem;
-}): ReactElement | null {
+export function StatusNotice({ analyzed: { gem, status } }: { readonly analyzed: AnalyzedGem }): ReactElement | null {
+  const analysis = useAnalysis();
   const { edit, select } = useEditor.getState();
   if (gem.disabled) {
     const switchOn = (): void =>

@@ -1,8 +1,10 @@
-import type { ColumnReader } from '@gemline/gems';
+import type { ColumnReader, ConfigPath } from '@gemline/gems';
 import { create } from 'zustand';
 
 export interface RenameOffer {
-  readonly gemId: string | undefined;
+  readonly gemId: string;
+  /** The field that holds the name. */
+  readonly path: ConfigPath;
   readonly from: string;
   readonly to: string;
   readonly readers: readonly ColumnReader[];

@@ -1,5 +1,6 @@
 import { isDatetime, type Field, type Schema } from '@gemline/expr';
 import type { ColumnQuestion, Recipe, RecipeAnswers } from '@gemline/gems';
+import { likelyMeasure } from '../likely-measure';
 
 export function fitting(question: ColumnQuestion | undefined, schema: Schema): Field[] {
   return schema.filter(({ type }) => question?.accepts(type));
@@ -7,18 +8,14 @@ export function fitting(question: ColumnQuestion | undefined, schema: Schema): F
 
 /** The user's answers where they fit this recipe and these columns, and likely ones elsewhere. */
 export function completeAnswers(given: Partial<RecipeAnswers>, recipe: Recipe, schema: Schema): RecipeAnswers {
-  const pick = (
-    question: ColumnQuestion | undefined,
-    chosen: string | undefined,
-    isLikely: (field: Field) => boolean,
-  ): string => {
-    const fields = fitting(question, schema);
-    return (fields.find(({ name }) => name === chosen) ?? fields.find(isLikely) ?? fields.at(0))?.name ?? '';
+  const pick = (key: 'order' | 'value', likely: (fields: Field[]) => Field | undefined): string => {
+    const fields = fitting(recipe[key], schema);
+    return (fields.find(({ name }) => name === given[key]) ?? likely(fields))?.name ?? '';
   };
   return {
     groups: (given.groups ?? []).filter((chosen) => schema.some(({ name }) => name === chosen)),
-    order: pick(recipe.order, given.order, ({ type }) => isDatetime(type)),
-    value: pick(recipe.value, given.value, ({ name }) => !/id$/i.test(name)),
+    order: pick('order', (fields) => fields.find(({ type }) => isDatetime(type)) ?? fields.at(0)),
+    value: pick('value', likelyMeasure),
     count: given.count ?? recipe.count?.initial ?? 1,
   };
 }

@@ -11,10 +11,10 @@ import {
 import type { ReactElement } from 'react';
 import { Checkbox } from '../../ui';
 import { ColumnNameInput } from '../fields/ColumnNameInput';
-import { COMMON_TYPES, SuggestingControl } from '../fields/controls';
+import { SuggestingControl, TypeControl } from '../fields/controls';
 import { FormBody, Hint, Section } from '../fields/layout';
-import { DeclarationList } from '../fields/lists';
 import { Problems } from '../fields/Problems';
+import { DeclarationList } from '../lists/DeclarationList';
 import type { SourcePartProps } from './source-part';
 import styles from './source.module.css';
 
@@ -58,12 +58,19 @@ export function ColumnsTab({ config, facts, onChange }: SourcePartProps): ReactE
   const columns = editedColumns(config, facts);
   // JSON and Parquet are matched to the schema by name.
   const canRename = reading.format === 'csv' || reading.format === 'xlsx';
+  // In Parquet, only a column of text has a spelling.
+  const spellings = columns.map((column, index) =>
+    reading.format !== 'parquet' || reading.columns[index].scanned.type.kind === 'string'
+      ? formatsFor(column)
+      : undefined,
+  );
+  const isSpelled = reading.format !== 'parquet' || spellings.some(Boolean);
 
   return (
     <FormBody>
-      <div className={styles.columns}>
-        {['', 'Name', 'Type', 'Spelled as'].map((heading) => (
-          <span key={heading} className={styles.heading}>
+      <div className={styles.columns} data-spelled={isSpelled}>
+        {['', 'Name', 'Type', isSpelled ? 'Spelled as' : ''].map((heading, index) => (
+          <span key={index} className={styles.heading}>
             {heading}
           </span>
         ))}
@@ -71,7 +78,7 @@ export function ColumnsTab({ config, facts, onChange }: SourcePartProps): ReactE
           const set = (change: Partial<SourceColumn>): void =>
             onChange({ ...config, schema: columns.with(index, { ...column, ...change }) });
           const label = `Column ${index + 1}`;
-          const formats = formatsFor(column);
+          const formats = spellings[index];
           return (
             <div key={index} className={styles.column} data-skipped={column.skip}>
               <Checkbox
@@ -89,10 +96,9 @@ export function ColumnsTab({ config, facts, onChange }: SourcePartProps): ReactE
               ) : (
                 <code className="truncate">{column.name}</code>
               )}
-              <SuggestingControl
+              <TypeControl
                 path={['schema', index, 'type']}
                 label={`${label} type`}
-                options={COMMON_TYPES}
                 placeholder={typeName(reading.columns[index].type)}
                 value={column.type ?? ''}
                 onChange={(type) => set({ type: type || undefined, format: undefined })}
@@ -102,7 +108,7 @@ export function ColumnsTab({ config, facts, onChange }: SourcePartProps): ReactE
                   path={['schema', index, 'format']}
                   label={`${label} format`}
                   options={formats}
-                  placeholder={reading.columns[index].format ?? (formats === DATE_FORMATS ? 'yyyy-MM-dd' : 'plain')}
+                  placeholder={reading.columns[index].format ?? (formats === DATE_FORMATS ? 'ISO 8601' : 'plain')}
                   value={column.format ?? ''}
                   onChange={(format) => set({ format: format || undefined })}
                 />
@@ -119,7 +125,7 @@ export function ColumnsTab({ config, facts, onChange }: SourcePartProps): ReactE
           );
         })}
       </div>
-      <Hint>An empty type is detected from the sample.</Hint>
+      <Hint>Untick a column to leave it out. An empty type is detected from the sample.</Hint>
     </FormBody>
   );
 }

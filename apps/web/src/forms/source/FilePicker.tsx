@@ -1,9 +1,9 @@
 import { escapeRuntimeText, splitOptions, type SourceConfig } from '@gemline/gems';
-import { Upload, X } from 'lucide-react';
+import { ChevronDown, Upload, X } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { filesApi } from '../../api/files';
 import { useFetched } from '../../api/use-fetched';
-import { Button, FileButton, IconButton, Menu, ProgressBar, formatBytes } from '../../ui';
+import { Button, FileButton, IconButton, Menu, ProgressBar, formatBytes, type MenuAction } from '../../ui';
 import { ConfigField } from '../fields/ConfigField';
 import { Columns } from '../fields/layout';
 import { SafeInput } from './SafeInput';
@@ -14,7 +14,8 @@ import type { FileTask } from './use-file-task';
 const FILES_LISTED = 200;
 
 /** Another file starts afresh: the last one's layout and columns say nothing about it. */
-function withFile(config: SourceConfig, path: string): SourceConfig {
+function withFile(config: SourceConfig, file: string): SourceConfig {
+  const path = escapeRuntimeText(file);
   if (!hasProductionLocation(config)) return { format: '', path };
   const { format, path: location } = config;
   return { format, path: location, samplePath: path, options: splitOptions(config.options).others };
@@ -27,16 +28,17 @@ export function FilePicker({ config, onChange, task }: SourcePartProps & { reado
   const isIdle = task.progress === undefined;
   useEffect(() => void (isIdle && reload()), [isIdle, reload]);
 
-  const choose = (path: string): void =>
-    task.run(({ detectSource }, pipeline) => detectSource(withFile(config, escapeRuntimeText(path)), pipeline));
-  const upload = (files: File[]): void =>
-    task.run(async ({ uploadData, detectSource }, pipeline, options) =>
-      detectSource(withFile(config, escapeRuntimeText(await uploadData(files, options))), pipeline),
-    );
-  const items = (data?.files ?? []).slice(0, FILES_LISTED).map(({ path, size }) => ({
+  const choose = (path: string): void => task.run(({ detect }) => detect(withFile(config, path)));
+  const send = (chosen: File[]): void =>
+    task.run(async ({ upload, detect }) => detect(withFile(config, await upload(chosen))));
+  const files = data?.files ?? [];
+  const items: MenuAction[] = files.slice(0, FILES_LISTED).map(({ path, size }) => ({
     label: `${path} (${formatBytes(size)})`,
     onSelect: () => choose(path),
   }));
+  if (files.length > FILES_LISTED) {
+    items.push({ label: `For the other ${files.length - FILES_LISTED}, type the path`, disabled: true, onSelect() {} });
+  }
 
   return (
     <div className={styles.stack}>
@@ -49,15 +51,23 @@ export function FilePicker({ config, onChange, task }: SourcePartProps & { reado
         />
       </ConfigField>
       {task.progress === undefined ? (
-        <Columns>
+        <Columns widths="2fr 3fr">
           <FileButton
             icon={Upload}
             variant={config[key] ? 'secondary' : 'primary'}
-            onFiles={(files) => files.length > 0 && upload(files)}
+            onFiles={(chosen) => chosen.length > 0 && send(chosen)}
           >
             Upload a file
           </FileButton>
-          <Menu items={items} trigger={<Button disabled={items.length === 0}>Choose a workspace file</Button>} />
+          <Menu
+            items={items}
+            trigger={
+              <Button disabled={items.length === 0}>
+                Choose a workspace file
+                <ChevronDown size={14} aria-hidden />
+              </Button>
+            }
+          />
         </Columns>
       ) : (
         <div className={styles.progress}>

@@ -1,8 +1,9 @@
 import { FORMAT_LABELS, counted, detectedConfig, formatNamed, outputSchema, productionFormat } from '@gemline/gems';
-import { FileCheck, RefreshCw, Save } from 'lucide-react';
+import { RefreshCw, Save } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Button, Notice } from '../../ui';
-import { FormBody, Hint, Section } from '../fields/layout';
+import { Button } from '../../ui';
+import { FormBody, Hint } from '../fields/layout';
+import { CleanCopyNotice } from './CleanCopyNotice';
 import { FilePicker } from './FilePicker';
 import { LayoutOptions } from './LayoutOptions';
 import { MalformedRows } from './MalformedRows';
@@ -20,7 +21,7 @@ export function FileTab({ gemId, ...props }: SourcePartProps & { readonly gemId:
   const detectAgain = (): void => {
     const { path, samplePath } = config;
     const fresh = hasProductionLocation(config) ? { ...config, schema: undefined } : { format: '', path, samplePath };
-    task.run(({ detectSource }, pipeline) => detectSource(fresh, pipeline));
+    task.run(({ detect }) => detect(fresh));
   };
 
   return (
@@ -29,23 +30,7 @@ export function FileTab({ gemId, ...props }: SourcePartProps & { readonly gemId:
       {!config.path && !config.samplePath && (
         <Hint>You can also drop a file on the canvas, or paste cells from a spreadsheet there.</Hint>
       )}
-      {needsCopy && (
-        <Notice
-          tone="warning"
-          actions={
-            <Button
-              size="sm"
-              icon={FileCheck}
-              disabled={task.progress !== undefined}
-              onClick={() => task.run(({ withCleanCopy }, pipeline) => withCleanCopy(config, pipeline, copyReason))}
-            >
-              Save a clean copy
-            </Button>
-          }
-        >
-          The job needs a clean copy of this file. The original is kept.
-        </Notice>
-      )}
+      {needsCopy && <CleanCopyNotice config={config} reason={copyReason} task={task} />}
       {malformed && <MalformedRows {...malformed} />}
       {facts && reading && (
         <div className={styles.summary}>
@@ -64,11 +49,7 @@ export function FileTab({ gemId, ...props }: SourcePartProps & { readonly gemId:
           )}
         </div>
       )}
-      {(format === 'csv' || format === 'json' || format === 'xlsx') && (
-        <Section>
-          <LayoutOptions {...props} format={format} />
-        </Section>
-      )}
+      {(format === 'csv' || format === 'json' || format === 'xlsx') && <LayoutOptions {...props} format={format} />}
     </FormBody>
   );
 }

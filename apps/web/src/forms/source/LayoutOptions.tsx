@@ -1,9 +1,10 @@
-import { splitOptions, withOptions, type ReadOptions, type SourceConfig } from '@gemline/gems';
+import { invalidValuesOf, sourceOptions, withOptions, type ReadOptions, type SourceConfig } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Checkbox, Select, type Option } from '../../ui';
 import { ConfigField } from '../fields/ConfigField';
 import { NumberControl, TextControl } from '../fields/controls';
 import { Columns } from '../fields/layout';
+import type { LayoutOption } from './option-fields';
 import type { SourcePartProps } from './source-part';
 import styles from './source.module.css';
 
@@ -30,7 +31,7 @@ const MODES = { FAILFAST: 'Stop the job', DROPMALFORMED: 'Skip them' };
 const INVALID_VALUES = labelled({ fail: 'Stop the job', null: 'Read as null' });
 
 /** After a change of one of these the file has other columns, so they are detected again. */
-const RESHAPING: readonly (keyof ReadOptions)[] = ['sep', 'encoding', 'header', 'skipRows', 'skipFooterRows', 'sheet'];
+const RESHAPING: readonly LayoutOption[] = ['sep', 'encoding', 'header', 'skipRows', 'skipFooterRows', 'sheet'];
 
 /** How the file is split into rows and cells: what was detected, until the user changes it. */
 export function LayoutOptions({
@@ -39,10 +40,10 @@ export function LayoutOptions({
   onChange,
   format,
 }: SourcePartProps & { readonly format: string }): ReactElement {
-  const options: ReadOptions = { ...facts?.reading?.options, ...splitOptions(config.options).known };
-  const set = (name: keyof ReadOptions, value: ReadOptions[keyof ReadOptions]): void => {
+  const options: ReadOptions = { ...facts?.reading?.options, ...sourceOptions(config).known };
+  const set = (name: LayoutOption, value: ReadOptions[LayoutOption]): void => {
     // Keeping malformed rows must not also turn values that do not fit into nulls.
-    const changes = { [name]: value, ...(name === 'mode' && { invalidValues: options.invalidValues ?? 'fail' }) };
+    const changes = { [name]: value, ...(name === 'mode' && { invalidValues: invalidValuesOf(options) }) };
     const changed: SourceConfig = { ...config, options: withOptions(config.options, changes) };
     onChange(
       RESHAPING.includes(name) && (facts?.reading || facts?.issues.length)
@@ -50,7 +51,7 @@ export function LayoutOptions({
         : changed,
     );
   };
-  const select = (name: keyof ReadOptions, label: string, choices: Choices, fallback: string): ReactElement => (
+  const select = (name: LayoutOption, label: string, choices: Choices, fallback: string): ReactElement => (
     <ConfigField path={['options', name]} label={label}>
       <Select<string>
         options={choices}
@@ -104,7 +105,7 @@ export function LayoutOptions({
       )}
       <Columns>
         {select('mode', 'Malformed rows', modes, 'FAILFAST')}
-        {select('invalidValues', 'Values of the wrong type', INVALID_VALUES, 'fail')}
+        {select('invalidValues', 'Values of the wrong type', INVALID_VALUES, invalidValuesOf(options))}
       </Columns>
     </div>
   );

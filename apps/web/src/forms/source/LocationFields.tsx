@@ -1,9 +1,9 @@
-import { defaultDriver, isTableFormat, type OptionsConfig } from '@gemline/gems';
+import { defaultDriver, formatNamed, isTableFormat, type OptionsConfig } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { ConfigField } from '../fields/ConfigField';
-import { TextControl } from '../fields/controls';
 import { Columns } from '../fields/layout';
 import { SafeInput } from './SafeInput';
+import { VARIABLE_GUARD } from './secret-guards';
 
 interface Located {
   readonly format: string;
@@ -19,30 +19,20 @@ interface LocationFieldsProps<Config extends Located> {
   onChange(config: Config): void;
 }
 
-const JDBC_FIELDS = ['url', 'user', 'password', 'driver'];
-
-/** The options that have a field of their own here, and the rest. */
-export function splitJdbcOptions(format: string, options: OptionsConfig = {}): [OptionsConfig, OptionsConfig] {
-  const pick = (hasField: boolean): OptionsConfig =>
-    Object.fromEntries(
-      Object.entries(options).filter(([name]) => (format === 'jdbc' && JDBC_FIELDS.includes(name)) === hasField),
-    );
-  return [pick(true), pick(false)];
-}
-
 /** Where a job reads or writes: a path, a catalog table, or a database and its table. */
 export function LocationFields<Config extends Located>(props: LocationFieldsProps<Config>): ReactElement {
   const { config, label, placeholder, onChange } = props;
-  const { format, path, options = {} } = config;
+  const { path, options = {} } = config;
+  const format = formatNamed(config.format);
   const option = (name: string): string => String(options[name] ?? '');
   const setOption = (name: string, value: string): void => {
     const entries = Object.entries({ ...options, [name]: value }).filter((entry) => entry[0] !== name || value !== '');
     onChange({ ...config, options: Object.fromEntries(entries) });
   };
-  const text = (name: string, hint?: string): ReactElement => (
+  const text = (name: string, example?: string): ReactElement => (
     <SafeInput
       path={['options', name]}
-      placeholder={hint}
+      placeholder={example}
       value={option(name)}
       onChange={(value) => setOption(name, value)}
     />
@@ -71,14 +61,12 @@ export function LocationFields<Config extends Located>(props: LocationFieldsProp
               {text('user')}
             </ConfigField>
             <ConfigField path={['options', 'password']} label="Password variable" hint="Its name, not the password.">
-              <TextControl
+              <SafeInput
+                guard={VARIABLE_GUARD}
                 path={['options', 'password']}
                 placeholder="DB_PASSWORD"
                 value={/^\$\{env:(\w+)\}$/.exec(option('password'))?.[1] ?? ''}
-                onChange={(typed) => {
-                  const name = typed.replace(/\W/g, '').replace(/^\d+/, '');
-                  setOption('password', name && `\${env:${name}}`);
-                }}
+                onChange={(name) => setOption('password', name && `\${env:${name}}`)}
               />
             </ConfigField>
           </Columns>

@@ -3,7 +3,8 @@ import type { ReactElement } from 'react';
 import { Checkbox, Select } from '../../ui';
 import { ConfigField } from '../fields/ConfigField';
 import { FormBody, Hint, Section } from '../fields/layout';
-import { LocationFields, splitJdbcOptions } from './LocationFields';
+import { LocationFields } from './LocationFields';
+import { hasJdbcField, hasLayoutField } from './option-fields';
 import { hasProductionLocation, type SourcePartProps } from './source-part';
 import { SparkOptions } from './SparkOptions';
 
@@ -11,8 +12,6 @@ const FORMATS = Object.entries(FORMAT_LABELS).flatMap(([value, label]) => (value
 
 export function ProductionTab({ config, facts, onChange }: SourcePartProps): ReactElement {
   const isOn = hasProductionLocation(config);
-  const { known, others } = splitOptions(config.options);
-  const [withFields, rest] = splitJdbcOptions(config.format, others);
   const sampleFormat = facts?.reading?.format ?? 'csv';
   const switchedOn: SourceConfig = {
     ...config,
@@ -41,7 +40,9 @@ export function ProductionTab({ config, facts, onChange }: SourcePartProps): Rea
               options={FORMATS}
               value={config.format}
               placeholder="From the file's extension"
-              onChange={(format) => onChange({ ...config, format, options: withOptions({}, known) })}
+              onChange={(format) =>
+                onChange({ ...config, format, options: withOptions({}, splitOptions(config.options).known) })
+              }
             />
           </ConfigField>
           <LocationFields
@@ -53,8 +54,9 @@ export function ProductionTab({ config, facts, onChange }: SourcePartProps): Rea
         </Section>
       )}
       <SparkOptions
-        options={rest}
-        onChange={(options) => onChange({ ...config, options: withOptions({ ...withFields, ...options }, known) })}
+        options={config.options}
+        hasField={(name) => hasLayoutField(name, config.options) || hasJdbcField(name, config.format)}
+        onChange={(options) => onChange({ ...config, options })}
       />
     </FormBody>
   );

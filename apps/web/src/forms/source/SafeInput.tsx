@@ -1,29 +1,60 @@
-import { SECRET_ADVICE, holdsSecret } from '@gemline/gems';
-import { useState, type ReactElement } from 'react';
-import { TextControl, type ControlProps } from '../fields/controls';
-import styles from './source.module.css';
+import { useRef, useState, type ReactElement } from 'react';
+import { TextInput } from '../../ui';
+import type { ControlProps } from '../fields/controls';
+import { useControlMarks } from '../fields/form-context';
+import { Problem } from '../fields/Problems';
+import { LOCATION_GUARD, type SecretGuard } from './secret-guards';
 
-export function SecretRefusal(): ReactElement {
+export function Refusal({ reason }: { readonly reason: string }): ReactElement {
   return (
-    <p className={styles.refusal} role="alert">
-      Not saved. {SECRET_ADVICE}
-    </p>
+    <Problem severity="error" role="alert">
+      Not saved. {reason}
+    </Problem>
   );
 }
 
-/** A path or a URL. Text with a password in it stays in the field, and is not saved. */
-export function SafeInput({ value, onChange, ...rest }: ControlProps<string>): ReactElement {
-  const [refused, setRefused] = useState<string>();
+/**
+ * A path or a URL. Text that may yet turn out to hold a password is saved only on leaving the field. Text that does hold
+ * one stays in the field, and the pipeline keeps what it had before the typing began.
+ */
+export function SafeInput(props: ControlProps<string> & { readonly guard?: SecretGuard }): ReactElement {
+  const { path, label, value, placeholder, guard = LOCATION_GUARD, onChange } = props;
+  const marks = useControlMarks(path);
+  const valueAtFocus = useRef(value);
+  // It gives way to a value that comes from elsewhere, such as undo.
+  const [draft, setDraft] = useState<{ text: string; over: string }>();
+  const unsaved = draft?.over === value ? draft.text : undefined;
+  const refusal = unsaved === undefined ? undefined : guard.refusal(unsaved);
+
+  const save = (text: string): void => {
+    setDraft(undefined);
+    onChange(text);
+  };
   const type = (text: string): void => {
-    const isSecret = holdsSecret('url', text);
-    setRefused(isSecret ? text : undefined);
-    // What was saved a keystroke ago may hold the password too, as in user:password before its @.
-    onChange(isSecret ? '' : text);
+    const isRefused = guard.refusal(text) !== undefined;
+    if (!isRefused && !guard.isUnsettled(text)) return save(text);
+    const kept = isRefused ? valueAtFocus.current : value;
+    setDraft({ text, over: kept });
+    if (kept !== value) onChange(kept);
+  };
+  const finish = (): void => {
+    if (unsaved !== undefined && !refusal) save(unsaved);
   };
   return (
     <>
-      <TextControl value={refused ?? value} onChange={type} {...rest} />
-      {refused !== undefined && <SecretRefusal />}
+      <TextInput
+        mono
+        aria-label={label}
+        placeholder={placeholder}
+        value={unsaved ?? value}
+        onChange={type}
+        onFocus={() => (valueAtFocus.current = value)}
+        onBlur={finish}
+        onKeyDown={({ key }) => key === 'Enter' && finish()}
+        {...marks}
+        {...(refusal && { 'aria-invalid': true })}
+      />
+      {refusal && <Refusal reason={refusal} />}
     </>
   );
 }

@@ -1,11 +1,11 @@
 import type { ConfigPath, SourceConfig } from '@gemline/gems';
-import { useState, type ReactElement } from 'react';
-import { useEditor } from '../../editor/store';
+import type { ReactElement } from 'react';
 import { usePreview } from '../../preview/store';
-import { Tabs } from '../../ui';
+import { FormTabs } from '../fields/FormTabs';
 import type { FormProps } from '../form-props';
 import { ColumnsTab } from './ColumnsTab';
 import { FileTab } from './FileTab';
+import { hasLayoutField } from './option-fields';
 import { ProductionTab } from './ProductionTab';
 import { SampleTab } from './SampleTab';
 import { hasProductionLocation } from './source-part';
@@ -21,23 +21,23 @@ type TabName = (typeof TABS)[number]['value'];
 
 function tabOf([field, option]: ConfigPath, config: SourceConfig): TabName {
   if (field === 'schema') return 'columns';
-  const isLocation = field === 'format' || field === 'path' || option === 'url' || option === 'password';
-  return isLocation && hasProductionLocation(config) ? 'production' : 'file';
+  if (field === 'sampleKeys') return 'sample';
+  if (field === 'options') return hasLayoutField(String(option), config.options) ? 'file' : 'production';
+  return (field === 'format' || field === 'path') && hasProductionLocation(config) ? 'production' : 'file';
 }
 
 export function SourceForm({ gemId, config, onChange }: FormProps<'Source'>): ReactElement {
   const facts = usePreview((state) => state.sourceFacts.get(gemId));
-  const request = useEditor((state) => state.focusRequest);
-  // A jump from the problems list picks the tab, until the user picks another.
-  const [picked, setPicked] = useState<{ tab: TabName; after: unknown }>({ tab: 'file', after: undefined });
-  const tab = request?.gem === gemId && request !== picked.after ? tabOf(request.path, config) : picked.tab;
-  const props = { config, facts, onChange: (changed: SourceConfig) => onChange(changed) };
+  const props = { config, facts, onChange };
+  const content: Record<TabName, ReactElement> = {
+    file: <FileTab gemId={gemId} {...props} />,
+    columns: <ColumnsTab {...props} />,
+    sample: <SampleTab {...props} />,
+    production: <ProductionTab {...props} />,
+  };
   return (
-    <Tabs<TabName> label="Source" tabs={TABS} value={tab} onChange={(next) => setPicked({ tab: next, after: request })}>
-      {tab === 'file' && <FileTab gemId={gemId} {...props} />}
-      {tab === 'columns' && <ColumnsTab {...props} />}
-      {tab === 'sample' && <SampleTab {...props} />}
-      {tab === 'production' && <ProductionTab {...props} />}
-    </Tabs>
+    <FormTabs<TabName> label="Source" tabs={TABS} initial="file" tabOf={(path) => tabOf(path, config)}>
+      {(tab) => content[tab]}
+    </FormTabs>
   );
 }

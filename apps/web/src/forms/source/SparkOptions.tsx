@@ -1,10 +1,12 @@
-import { holdsSecret, type OptionsConfig } from '@gemline/gems';
+import { SECRET_ADVICE, holdsSecret, type OptionsConfig } from '@gemline/gems';
 import { useState, type ReactElement } from 'react';
 import { Field, TextArea } from '../../ui';
-import { SecretRefusal } from './SafeInput';
+import { Refusal } from './SafeInput';
 
 interface SparkOptionsProps {
-  readonly options: OptionsConfig;
+  readonly options: OptionsConfig | undefined;
+  /** Whether an option has a control of its own, and so is not listed here. */
+  hasField(name: string): boolean;
   onChange(options: OptionsConfig): void;
 }
 
@@ -16,30 +18,31 @@ function parseLines(text: string): [name: string, value: string][] {
   });
 }
 
-/** Options that go to Spark as they are. They are saved on leaving the field, and never with a secret in them. */
-export function SparkOptions({ options, onChange }: SparkOptionsProps): ReactElement {
+/** The options that have no control of their own. They are saved on leaving the field, and never with a secret in them. */
+export function SparkOptions({ options = {}, hasField, onChange }: SparkOptionsProps): ReactElement {
   const [draft, setDraft] = useState<string>();
-  const entries = parseLines(draft ?? '');
-  const hasSecret = entries.some(([name, value]) => holdsSecret(name, value));
+  const entries = Object.entries(options);
+  const typed = parseLines(draft ?? '');
+  const hasSecret = typed.some(([name, value]) => holdsSecret(name, value));
   const save = (): void => {
     if (draft === undefined || hasSecret) return;
-    onChange(Object.fromEntries(entries));
+    onChange(Object.fromEntries([...entries.filter(([name]) => hasField(name)), ...typed]));
     setDraft(undefined);
   };
-  const saved = Object.entries(options).map(([name, value]) => `${name}=${value}`);
+  const saved = entries.filter(([name]) => !hasField(name)).map(([name, value]) => `${name}=${value}`);
   return (
-    <div>
-      <Field label="More Spark options" hint="One name=value on each line. ${env:NAME} reads an environment variable.">
+    <div data-path="options">
+      <Field label="More Spark options" hint="One name=value a line. ${env:NAME} reads the environment.">
         <TextArea
           mono
-          rows={2}
+          rows={3}
           spellCheck={false}
           value={draft ?? saved.join('\n')}
           onChange={setDraft}
           onBlur={save}
         />
       </Field>
-      {hasSecret && <SecretRefusal />}
+      {hasSecret && <Refusal reason={SECRET_ADVICE} />}
     </div>
   );
 }

@@ -1,13 +1,21 @@
-import { configureGem, type Pipeline } from '@gemline/gems';
+import { configureGem, type SourceConfig } from '@gemline/gems';
 import { useRef, useState } from 'react';
-import type { UploadOptions } from '../../api/files';
 import { useEditor } from '../../editor/store';
 import { usePreview } from '../../preview/store';
 import { toast, toastError } from '../../ui';
+import { readInWorker } from '../../uploads/read-in-worker';
 import type { Detected } from '../../uploads/reader/detect-source';
-import { sourceTools, type SourceTools } from './source-tools';
+import { uploadData } from '../../uploads/upload-data';
 
-type Work = (tools: SourceTools, pipeline: Pipeline, upload: UploadOptions) => Promise<Detected>;
+/** The slow steps that a task is made of. Cancelling the task stops them. */
+interface Steps {
+  /** Gives the path that a Source reads. */
+  upload(files: readonly File[]): Promise<string>;
+  detect(config: SourceConfig): Promise<Detected>;
+  saveCleanCopy(config: SourceConfig, reason: string): Promise<Detected>;
+}
+
+type Work = (steps: Steps) => Promise<Detected>;
 
 export interface FileTask {
   /** From 0 to 1 while a file is sent, then 1 while it is read. Undefined when nothing runs. */
@@ -27,7 +35,11 @@ export function useFileTask(gemId: string): FileTask {
     const { pipeline, pipelineId, edit } = useEditor.getState();
     setProgress(1);
     try {
-      const { config, note } = await work(sourceTools(signal), pipeline, { signal, onProgress: setProgress });
+      const { config, note } = await work({
+        upload: (files) => uploadData(files, { signal, onProgress: setProgress }),
+        detect: (source) => readInWorker('detectSource', source, pipeline, signal),
+        saveCleanCopy: (source, reason) => readInWorker('withCleanCopy', { config: source, reason }, pipeline, signal),
+      });
       if (signal.aborted || useEditor.getState().pipelineId !== pipelineId) return;
       edit((current) => configureGem(current, gemId, config));
       usePreview.getState().refreshFiles();

@@ -3,9 +3,10 @@ import type { ReactElement } from 'react';
 import { Select } from '../../ui';
 import { ConfigField } from '../fields/ConfigField';
 import { Columns, FormBody, Hint, Section } from '../fields/layout';
-import { ColumnList } from '../fields/lists';
 import type { FormProps } from '../form-props';
-import { LocationFields, splitJdbcOptions } from '../source/LocationFields';
+import { ColumnList } from '../lists/ColumnList';
+import { LocationFields } from '../source/LocationFields';
+import { hasJdbcField } from '../source/option-fields';
 import { SparkOptions } from '../source/SparkOptions';
 
 const FORMATS = TARGET_FORMATS.map((value) => ({ value, label: FORMAT_LABELS[value] }));
@@ -19,7 +20,6 @@ const MODES = [
 
 export function TargetForm({ config, onChange }: FormProps<'Target'>): ReactElement {
   const { format, mode, partitionBy = [] } = config;
-  const [withFields, rest] = splitJdbcOptions(format, config.options);
   const setFormat = (next: string): void =>
     onChange({ ...config, format: next, options: undefined, ...(next === 'jdbc' && { partitionBy: undefined }) });
 
@@ -38,12 +38,7 @@ export function TargetForm({ config, onChange }: FormProps<'Target'>): ReactElem
             />
           </ConfigField>
         </Columns>
-        <LocationFields
-          config={config}
-          label="Folder"
-          placeholder="out/orders"
-          onChange={(changed) => onChange(changed)}
-        />
+        <LocationFields config={config} label="Folder" placeholder="out/orders" onChange={onChange} />
         <Hint>
           {isTableFormat(format) ? '' : 'Spark writes a folder of part files. '}The preview writes nothing: it shows the
           rows that the job will write.
@@ -53,15 +48,16 @@ export function TargetForm({ config, onChange }: FormProps<'Target'>): ReactElem
         <Section title="Partition by" hint="Each value gets a folder of its own, such as year=2024.">
           <ColumnList
             path={['partitionBy']}
-            noun="Partition columns"
+            label="Partition columns"
             items={partitionBy}
             onChange={(names) => onChange({ ...config, partitionBy: names })}
           />
         </Section>
       )}
       <SparkOptions
-        options={rest}
-        onChange={(options) => onChange({ ...config, options: { ...withFields, ...options } })}
+        options={config.options}
+        hasField={(name) => hasJdbcField(name, format)}
+        onChange={(options) => onChange({ ...config, options })}
       />
     </FormBody>
   );

@@ -1,33 +1,18 @@
 import {
-  RUNNING_BY_ROW,
-  WHOLE_PARTITION,
   boundParts,
-  describeFrame,
   effectiveFrameConfig,
-  frameSql,
   pathKey,
   type BoundConfig,
   type BoundParts,
   type ConfigPath,
   type ExplicitFrame,
   type FrameConfig,
-  type OrderKey,
 } from '@gemline/gems';
 import { useState, type ReactElement } from 'react';
 import { Segmented, Select, TextInput } from '../../ui';
 import { useControlMarks } from '../fields/form-context';
-import { Suggestions } from '../fields/Suggestions';
-import { FrameDiagram } from './FrameDiagram';
+import { Captioned, Columns } from '../fields/layout';
 import styles from './window.module.css';
-
-const PRESETS: Readonly<Record<string, ExplicitFrame>> = {
-  'Whole partition': WHOLE_PARTITION,
-  Running: RUNNING_BY_ROW,
-  'Last 3 rows': { type: 'rows', start: { preceding: 2 }, end: 'currentRow' },
-  'Centred on 3 rows': { type: 'rows', start: { preceding: 1 }, end: { following: 1 } },
-  'Earlier rows': { type: 'rows', start: 'unboundedPreceding', end: { preceding: 1 } },
-  '7 days back': { type: 'range', start: { preceding: 'INTERVAL 7 DAYS' }, end: 'currentRow' },
-};
 
 const TYPES = [
   { value: 'default', label: 'Default' },
@@ -67,55 +52,51 @@ function BoundEditor({ label, path, bound, type, onChange }: BoundEditorProps): 
     onChange(boundOf({ kind: next, offset: hasOffset ? offset : lastOffset }));
   };
   return (
-    <div className={styles.bound}>
-      <span aria-hidden>{label}</span>
-      <Select
-        aria-label={`Frame ${label.toLowerCase()}`}
-        options={BOUND_KINDS}
-        value={kind}
-        onChange={choose}
-        {...(!hasOffset && marks)}
-      />
-      {hasOffset && (
-        <TextInput
-          mono
-          aria-label={`${label} offset`}
-          placeholder={type === 'rows' ? 'rows' : 'INTERVAL 7 DAYS'}
-          value={offset}
-          onChange={(text) => onChange(boundOf({ kind, offset: text }))}
-          {...marks}
+    <Captioned caption={label}>
+      <Columns>
+        <Select
+          aria-label={`Frame ${label.toLowerCase()}`}
+          options={BOUND_KINDS}
+          value={kind}
+          onChange={choose}
+          {...(!hasOffset && marks)}
         />
-      )}
-    </div>
+        {hasOffset && (
+          <TextInput
+            mono
+            aria-label={`${label} offset`}
+            placeholder={type === 'rows' ? 'rows' : 'INTERVAL 7 DAYS'}
+            value={offset}
+            onChange={(text) => onChange(boundOf({ kind, offset: text }))}
+            {...marks}
+          />
+        )}
+      </Columns>
+    </Captioned>
   );
 }
 
 interface FrameEditorProps {
   readonly path: ConfigPath;
   readonly frame: FrameConfig | undefined;
-  readonly orderBy: readonly OrderKey[];
-  /** Leaves out the presets and the diagram, for a row's own frame. */
-  readonly compact?: boolean;
+  readonly isOrdered: boolean;
   onChange(frame: FrameConfig): void;
 }
 
-export function FrameEditor({ path, frame, orderBy, compact, onChange }: FrameEditorProps): ReactElement {
-  const effective = effectiveFrameConfig(frame, orderBy.length > 0);
+/** A frame's type and bounds: the gem's, or a row's own. */
+export function FrameEditor({ path, frame, isOrdered, onChange }: FrameEditorProps): ReactElement {
+  const effective = effectiveFrameConfig(frame, isOrdered);
   const type = frame?.type ?? 'default';
-  const presets = Object.entries(PRESETS).map(([label, preset]) => ({
-    label,
-    pressed: type !== 'default' && frameSql(preset) === frameSql(effective),
-    onSelect: () => onChange(preset),
-  }));
   return (
     <div className={styles.frame} data-path={pathKey(path)}>
-      <Segmented
-        label="Frame type"
-        size={compact ? 'sm' : 'md'}
-        options={TYPES}
-        value={type}
-        onChange={(next) => onChange(next === 'default' ? { type: next } : { ...effective, type: next })}
-      />
+      <Captioned caption="Frame">
+        <Segmented
+          label="Frame type"
+          options={TYPES}
+          value={type}
+          onChange={(next) => onChange(next === 'default' ? { type: next } : { ...effective, type: next })}
+        />
+      </Captioned>
       {type !== 'default' && (
         <>
           <BoundEditor
@@ -132,16 +113,6 @@ export function FrameEditor({ path, frame, orderBy, compact, onChange }: FrameEd
             bound={effective.end}
             onChange={(end) => onChange({ ...effective, end })}
           />
-        </>
-      )}
-      {!compact && (
-        <>
-          <div className={styles.explanation}>
-            <FrameDiagram frame={effective} isOrdered={orderBy.length > 0} />
-            <p aria-live="polite">{describeFrame(frame, orderBy)}</p>
-            <code>{frameSql(effective)}</code>
-          </div>
-          <Suggestions label="Frame presets" items={presets} />
         </>
       )}
     </div>

@@ -1,12 +1,11 @@
-import { hasErrors, type ConfigPath, type WindowConfig } from '@gemline/gems';
-import { useState, type ReactElement, type ReactNode } from 'react';
-import { useEditor } from '../../editor/store';
-import { Badge, Tabs, ToneIcon } from '../../ui';
+import type { WindowConfig } from '@gemline/gems';
+import type { ReactElement } from 'react';
+import { FormTabs } from '../fields/FormTabs';
 import { FormBody, Section } from '../fields/layout';
-import { ExpressionList, OrderKeyList } from '../fields/lists';
-import { Problems } from '../fields/Problems';
 import type { FormProps } from '../form-props';
-import { FrameEditor } from './FrameEditor';
+import { ExpressionList } from '../lists/ExpressionList';
+import { OrderKeyList } from '../lists/OrderKeyList';
+import { FrameTab } from './FrameTab';
 import { WindowUseList } from './WindowUseList';
 
 type TabName = keyof WindowConfig;
@@ -23,29 +22,12 @@ const TABS: Readonly<Record<TabName, { label: string; hint: string }>> = {
 
 const TAB_NAMES = Object.keys(TABS) as TabName[];
 
-function tabOf(path: ConfigPath | undefined): TabName | undefined {
-  return TAB_NAMES.find((name) => name === path?.[0]);
-}
-
-export function WindowForm({ config, diagnostics, onChange }: FormProps<'WindowFunction'>): ReactElement {
-  const request = useEditor((state) => state.focusRequest);
-  // A jump from the problems list wins until the user picks a tab again.
-  const [choice, setChoice] = useState<{ tab: TabName; after?: object }>({
-    tab: config.windowUse.length > 0 ? 'windowUse' : 'partitionBy',
-  });
-  const tab = (request !== choice.after && tabOf(request?.path)) || choice.tab;
-
-  const badgeOf = (name: TabName): ReactNode => {
-    const own = diagnostics.filter(({ path }) => tabOf(path) === name);
-    if (own.length === 0) return name !== 'frame' && config[name].length > 0 && <Badge>{config[name].length}</Badge>;
-    return (
-      <>
-        <ToneIcon tone={hasErrors(own) ? 'error' : 'warning'} />
-        <span className="visually-hidden">{hasErrors(own) ? 'has errors' : 'has advice'}</span>
-      </>
-    );
-  };
-
+export function WindowForm({ config, onChange }: FormProps<'WindowFunction'>): ReactElement {
+  const tabs = TAB_NAMES.map((value) => ({
+    value,
+    label: TABS[value].label,
+    count: value === 'frame' ? 0 : config[value].length,
+  }));
   const content: Record<TabName, ReactElement> = {
     partitionBy: (
       <ExpressionList
@@ -57,29 +39,23 @@ export function WindowForm({ config, diagnostics, onChange }: FormProps<'WindowF
     ),
     orderBy: <OrderKeyList items={config.orderBy} onChange={(orderBy) => onChange({ ...config, orderBy })} />,
     frame: (
-      <>
-        <FrameEditor
-          path={['frame']}
-          frame={config.frame}
-          orderBy={config.orderBy}
-          onChange={(frame) => onChange({ ...config, frame })}
-        />
-        <Problems path={['frame']} />
-      </>
+      <FrameTab frame={config.frame} orderBy={config.orderBy} onChange={(frame) => onChange({ ...config, frame })} />
     ),
     windowUse: <WindowUseList config={config} onChange={onChange} />,
   };
 
   return (
-    <Tabs<TabName>
+    <FormTabs<TabName>
       label="Window"
-      tabs={TAB_NAMES.map((value) => ({ value, label: TABS[value].label, badge: badgeOf(value) }))}
-      value={tab}
-      onChange={(next) => setChoice({ tab: next, after: request })}
+      tabs={tabs}
+      initial={config.windowUse.length > 0 ? 'windowUse' : 'partitionBy'}
+      tabOf={([field]) => TAB_NAMES.find((name) => name === field)}
     >
-      <FormBody>
-        <Section hint={TABS[tab].hint}>{content[tab]}</Section>
-      </FormBody>
-    </Tabs>
+      {(tab) => (
+        <FormBody>
+          <Section hint={TABS[tab].hint}>{content[tab]}</Section>
+        </FormBody>
+      )}
+    </FormTabs>
   );
 }

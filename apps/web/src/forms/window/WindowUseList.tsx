@@ -4,13 +4,12 @@ import type { ReactElement } from 'react';
 import { toast, type MenuItem } from '../../ui';
 import { ExpressionField } from '../expression/ExpressionField';
 import { ColumnNameInput } from '../fields/ColumnNameInput';
-import { useColumnsAt } from '../fields/form-context';
-import { Hint } from '../fields/layout';
-import { RowList, type Row } from '../fields/RowList';
+import { useInputColumns } from '../fields/form-context';
+import { Captioned, Hint } from '../fields/layout';
 import { Suggestions } from '../fields/Suggestions';
+import { RowList, type Row } from '../lists/RowList';
 import { FrameEditor } from './FrameEditor';
-import { windowUseTemplates } from './row-templates';
-import styles from './window.module.css';
+import { windowUseTemplates, withTemplate } from './row-templates';
 
 interface WindowUseListProps {
   readonly config: WindowConfig;
@@ -35,9 +34,9 @@ export function WindowUseList({ config, onChange }: WindowUseListProps): ReactEl
     },
     'separator',
   ];
-  const templates = windowUseTemplates(config, useColumnsAt([])).map(([label, use]) => ({
-    label,
-    onSelect: () => setRows([...config.windowUse, use]),
+  const templates = windowUseTemplates(config, useInputColumns()).map(({ name, use }) => ({
+    label: name,
+    onSelect: () => setRows(withTemplate(config.windowUse, use)),
   }));
 
   return (
@@ -53,29 +52,31 @@ export function WindowUseList({ config, onChange }: WindowUseListProps): ReactEl
       >
         {({ item, index, name, at, set }) => (
           <>
-            <ColumnNameInput
-              path={at('target')}
-              label={`${name} name`}
-              placeholder="new column's name"
-              value={item.target}
-              onChange={(target) => set({ ...item, target })}
-            />
-            <ExpressionField
-              path={at('expression')}
-              label={`${name} expression`}
-              placeholder="row_number(), sum(amount), ..."
-              value={item.expression}
-              onChange={(expression) => set({ ...item, expression })}
-              onPaste={(text) => paste(index, text)}
-            />
+            <Captioned caption="Name">
+              <ColumnNameInput
+                path={at('target')}
+                label={`${name} name`}
+                placeholder="new column's name"
+                value={item.target}
+                onChange={(target) => set({ ...item, target })}
+              />
+            </Captioned>
+            <Captioned caption="Value">
+              <ExpressionField
+                path={at('expression')}
+                label={`${name} expression`}
+                placeholder="row_number(), sum(amount), ..."
+                value={item.expression}
+                onChange={(expression) => set({ ...item, expression })}
+                onPaste={(text) => paste(index, text)}
+              />
+            </Captioned>
             {item.frame && (
-              <div className={styles.ownFrame} role="group" aria-label={`${name} frame`}>
-                <span>Its own frame</span>
+              <div role="group" aria-label={`${name} frame`}>
                 <FrameEditor
-                  compact
                   path={at('frame')}
                   frame={item.frame}
-                  orderBy={config.orderBy}
+                  isOrdered={config.orderBy.length > 0}
                   onChange={(frame) => set({ ...item, frame })}
                 />
               </div>

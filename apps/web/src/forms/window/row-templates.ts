@@ -1,31 +1,36 @@
 import { isNumeric, quoteName, type Schema } from '@gemline/expr';
-import { WHOLE_PARTITION, freeName, type WindowConfig, type WindowUse } from '@gemline/gems';
+import { WHOLE_PARTITION, freeName, isBlank, type WindowConfig, type WindowUse } from '@gemline/gems';
+import { likelyMeasure } from '../likely-measure';
 
 const RANKINGS = ['row_number', 'rank', 'dense_rank'];
 
-/** Rows that work as they are, by the function's name: each reads the column most likely meant. */
-export function windowUseTemplates({ frame, windowUse }: WindowConfig, schema: Schema): [string, WindowUse][] {
+interface Template {
+  /** The function's. */
+  readonly name: string;
+  readonly use: WindowUse;
+}
+
+/** Rows that work as they are: each reads the column most likely meant. */
+export function windowUseTemplates({ frame, windowUse }: WindowConfig, schema: Schema): Template[] {
   const taken = [...schema.map(({ name }) => name), ...windowUse.map(({ target }) => target)];
   const hasFrame = frame !== undefined && frame.type !== 'default';
   // Ranking and offset functions refuse the gem's frame.
   const ownFrame = hasFrame ? { frame: { type: 'default' as const } } : {};
-  const rankings = RANKINGS.map((name): [string, WindowUse] => [
+  const rankings = RANKINGS.map((name) => ({
     name,
-    { target: freeName(name, taken), expression: `${name}()`, ...ownFrame },
-  ]);
+    use: { target: freeName(name, taken), expression: `${name}()`, ...ownFrame },
+  }));
 
-  const measure =
-    schema.findLast(({ name, type }) => isNumeric(type) && !/id$/i.test(name)) ??
-    schema.findLast(({ type }) => isNumeric(type));
+  const measure = likelyMeasure(schema.filter(({ type }) => isNumeric(type)));
   if (!measure) return rankings;
-  const over = (name: string, prefix: string, rest: Partial<WindowUse> = {}): [string, WindowUse] => [
+  const over = (name: string, prefix: string, rest: Partial<WindowUse> = {}): Template => ({
     name,
-    {
+    use: {
       target: freeName(`${prefix}_${measure.name}`, taken),
       expression: `${name}(${quoteName(measure.name)})`,
       ...rest,
     },
-  ];
+  });
   return [
     ...rankings,
     over('lag', 'previous', ownFrame),
@@ -33,4 +38,12 @@ export function windowUseTemplates({ frame, windowUse }: WindowConfig, schema: S
     ...['sum', 'avg', 'min', 'max', 'count', 'first'].map((name) => over(name, name)),
     over('last', 'last', hasFrame ? {} : { frame: WHOLE_PARTITION }),
   ];
+}
+
+/** Fills the first row that has no expression yet, keeping its name, or else adds a row. */
+export function withTemplate(rows: readonly WindowUse[], use: WindowUse): WindowUse[] {
+  const index = rows.findIndex(({ expression }) => isBlank(expression));
+  return index < 0
+    ? [...rows, use]
+    : rows.with(index, { ...rows[index], ...use, target: rows[index].target || use.target });
 }

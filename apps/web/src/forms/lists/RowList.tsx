@@ -2,9 +2,11 @@ import { pathKey, type ConfigPath } from '@gemline/gems';
 import { ArrowDown, ArrowUp, Copy, EllipsisVertical, Plus, Trash2 } from 'lucide-react';
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { Button, Menu, classNames, type MenuItem } from '../../ui';
-import styles from './fields.module.css';
-import { focusPath } from './focus-path';
-import { Problems } from './Problems';
+import { focusPath } from '../fields/focus-path';
+import { Buttons, Columns } from '../fields/layout';
+import { Problems } from '../fields/Problems';
+import type { ListProps } from './list-props';
+import styles from './RowList.module.css';
 
 export interface Row<Item> {
   readonly item: Item;
@@ -16,25 +18,22 @@ export interface Row<Item> {
   set(item: Item): void;
 }
 
-interface RowListProps<Item> {
-  readonly path: ConfigPath;
-  /** What a row is called, in lower case. */
-  readonly noun: string;
-  readonly items: readonly Item[];
+interface RowListProps<Item> extends ListProps<Item> {
   /** What "Add" appends. */
   readonly blank: Item;
   /** Draws each row as a card, for rows of several lines. */
   readonly cards?: boolean;
+  /** Shown above the first row, for rows that are `Columns` of these widths. */
+  readonly headings?: { readonly names: readonly string[]; readonly widths?: string };
   /** Shown beside "Add". */
   readonly actions?: ReactNode;
   rowMenu?(row: Row<Item>): MenuItem[];
   children(row: Row<Item>): ReactNode;
-  onChange(items: Item[]): void;
 }
 
 /** An ordered list of config rows that can be added, moved and removed, each with its problems below it. */
 export function RowList<Item>(props: RowListProps<Item>): ReactElement {
-  const { path, noun, items, blank, cards, actions, rowMenu, children, onChange } = props;
+  const { path, noun, items, blank, cards, headings, actions, rowMenu, children, onChange } = props;
   const root = useRef<HTMLDivElement>(null);
   const addButton = useRef<HTMLButtonElement>(null);
   const addedRow = useRef<ConfigPath>(undefined);
@@ -64,6 +63,15 @@ export function RowList<Item>(props: RowListProps<Item>): ReactElement {
 
   return (
     <div ref={root} className={styles.list} data-path={pathKey(path)}>
+      {headings && items.length > 0 && (
+        <div className={styles.headings} aria-hidden>
+          <Columns widths={headings.widths}>
+            {headings.names.map((name) => (
+              <span key={name}>{name}</span>
+            ))}
+          </Columns>
+        </div>
+      )}
       {items.map((item, index) => {
         const name = `${noun[0].toUpperCase()}${noun.slice(1)} ${index + 1}`;
         const row: Row<Item> = {
@@ -101,12 +109,12 @@ export function RowList<Item>(props: RowListProps<Item>): ReactElement {
         );
       })}
       <Problems path={path} exact />
-      <div className={styles.chips}>
+      <Buttons>
         <Button ref={addButton} size="sm" icon={Plus} onClick={add}>
           Add {noun}
         </Button>
         {actions}
-      </div>
+      </Buttons>
     </div>
   );
 }

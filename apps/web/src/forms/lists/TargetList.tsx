@@ -1,0 +1,60 @@
+import { findField } from '@gemline/expr';
+import type { TargetExpression } from '@gemline/gems';
+import type { ReactElement, ReactNode } from 'react';
+import { ExpressionField } from '../expression/ExpressionField';
+import { ColumnNameInput } from '../fields/ColumnNameInput';
+import { useInputColumns } from '../fields/form-context';
+import { Columns } from '../fields/layout';
+import { ColumnSuggestions } from './ColumnSuggestions';
+import type { ListProps } from './list-props';
+import { RowList } from './RowList';
+
+const WIDTHS = '1fr 2fr';
+
+interface TargetListProps extends ListProps<TargetExpression> {
+  readonly placeholder?: string;
+  /** Offers the input's columns, to add as they are. */
+  readonly suggestsColumns?: boolean;
+  readonly actions?: ReactNode;
+}
+
+export function TargetList({ placeholder, suggestsColumns, ...props }: TargetListProps): ReactElement {
+  const { items, onChange } = props;
+  const schema = useInputColumns();
+  return (
+    <>
+      <RowList
+        {...props}
+        blank={{ target: '', expression: '' }}
+        headings={{ names: ['Name', 'Expression'], widths: WIDTHS }}
+      >
+        {({ item, name, at, set }) => (
+          <Columns widths={WIDTHS}>
+            <ColumnNameInput
+              path={at('target')}
+              label={`${name} name`}
+              placeholder={findField(schema, item.expression.trim())?.name}
+              value={item.target}
+              onChange={(target) => set({ ...item, target })}
+            />
+            <ExpressionField
+              path={at('expression')}
+              label={`${name} expression`}
+              placeholder={placeholder}
+              value={item.expression}
+              onChange={(expression) => set({ ...item, expression })}
+            />
+          </Columns>
+        )}
+      </RowList>
+      {suggestsColumns && (
+        <ColumnSuggestions
+          used={items.map(({ expression }) => expression)}
+          onPick={(index, expression, name) =>
+            onChange(items.toSpliced(index, 1, { target: items.at(index)?.target || name, expression }))
+          }
+        />
+      )}
+    </>
+  );
+}

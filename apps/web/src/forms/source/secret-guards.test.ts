@@ -1,0 +1,38 @@
+import { expect, it } from 'vitest';
+import { LOCATION_GUARD, VARIABLE_GUARD } from './secret-guards';
+
+it.each([
+  ['jdbc:mysql://etl:hunter2@db/shop', 'h'],
+  ['jdbc:mysql://etl:2hunter@db/shop', '2'],
+  ['jdbc:postgresql://db/app?password=hunter2', 'h'],
+  ['jdbc:oracle:thin:scott/Tiger@db', 'T'],
+  ['s3a://key:Secret@bucket/orders', 'S'],
+])('saves no letter of the password while %s is typed', (url, firstLetter) => {
+  const prefixes = [...url].map((_, index) => url.slice(0, index + 1));
+  const saved = prefixes.filter((text) => !LOCATION_GUARD.refusal(text) && !LOCATION_GUARD.isUnsettled(text));
+  expect(saved.at(-1)).toBe(url.slice(0, url.indexOf(firstLetter)));
+});
+
+it('refuses a password whose @ is still to come', () => {
+  expect(LOCATION_GUARD.refusal('jdbc:mysql://etl:hunter2')).toContain('environment variable');
+});
+
+it.each([
+  'out/orders',
+  'hdfs://namenode:8020',
+  'jdbc:mysql://one:3306,two:3306',
+  'jdbc:clickhouse://db:8123?ssl=true',
+  'jdbc:postgresql://${env:HOST}:${port}',
+  'jdbc:postgresql://[fe80::a]',
+  'jdbc:mysql://etl:${env:PASSWORD}@db/shop',
+  'jdbc:mysql://db/shop?user=etl&password=${env:PASSWORD}',
+  'jdbc:mysql://db/shop?password=',
+  'jdbc:oracle:thin:@db:1521/shop',
+])('accepts %s', (text) => {
+  expect(LOCATION_GUARD.refusal(text)).toBeUndefined();
+});
+
+it("takes a variable's name, and nothing else", () => {
+  const accepted = ['', 'DB_PASSWORD', 'p@ss word', '2fast'].filter((text) => !VARIABLE_GUARD.refusal(text));
+  expect(accepted).toEqual(['', 'DB_PASSWORD']);
+});
