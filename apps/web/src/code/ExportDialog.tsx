@@ -63,6 +63,7 @@ export function ExportDialog({ onClose }: ExportDialogProps): ReactElement {
   const download = (): void => {
     running.current = new AbortController();
     setBusy(true);
+    setFailure(undefined);
     form
       .download(analysis, language, running.current.signal)
       .then(onClose, (error: unknown) => setFailure(`The export failed. ${messageOf(error)}`))

@@ -1,7 +1,7 @@
 import { upstreamIds, type Diagnostic, type Gem, type Pipeline } from '@gemline/gems';
 import { useEditor } from '../editor/store';
 import type { Progress, RunRequest } from './protocol/run';
-import { stallDiagnostic, patienceSeconds } from './stalls';
+import { describeLoss, patienceSeconds, stallDiagnostic } from './stalls';
 import { applyReport, showProgress, updatePreview, usePreview } from './store';
 import { isCancellation, type WorkerClient, type WorkerLoss } from './worker-client';
 
@@ -105,9 +105,9 @@ export class PreviewScheduler {
   }
 
   private recover(loss: WorkerLoss): void {
-    if (loss.kind === 'crashed') return this.fail(`The preview's worker crashed. ${loss.reason}`);
+    if (loss.kind === 'crashed') return this.fail(describeLoss(loss));
     const gem = this.sent?.gems.find(({ id }) => id === loss.gem);
-    if (!gem) return this.fail(`The preview gave no sign of life for ${loss.seconds} seconds and was stopped.`);
+    if (!gem) return this.fail(describeLoss(loss));
     this.stalls.push({ gem, diagnostic: stallDiagnostic(gem.id, loss.seconds) });
     this.schedule();
   }

@@ -7,7 +7,7 @@ export interface RunRequest {
   readonly gem?: string;
 }
 
-/** `gem` is absent while the sample files are read. */
+/** `gem` is absent outside a gem, as while the sample files are read. */
 export interface Progress {
   readonly gem?: string;
   readonly done: number;

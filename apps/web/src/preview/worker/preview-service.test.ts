@@ -128,6 +128,13 @@ it('charts a column along the order, and counts the rows that have no place on i
   expect(chart).toMatchObject({ axis: { kind: 'date', title: 'day' }, partitionCount: 2, unplacedRows: 1 });
 });
 
+it("names each gem as it runs for an export's examples, so that a stall can be told from long work", async () => {
+  const gems: (string | undefined)[] = [];
+  const request = { pipeline: pipelineWith('rank()'), sampleRows: 100 };
+  await new PreviewService(NO_FILES).call('capture', request, { onProgress: ({ gem }) => gems.push(gem) });
+  expect(gems.slice(-3)).toEqual(['window', 'kept', undefined]);
+});
+
 it('gives a result a new id only when it changes, and keeps what a limited run leaves out', async () => {
   const { service, report: first } = await previewOf('rank()');
   const run = (gem?: string) =>

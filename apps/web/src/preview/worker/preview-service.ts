@@ -21,7 +21,12 @@ export class PreviewService {
       signal?.throwIfAborted();
       return this.shelf.store(preview, gem);
     },
-    capture: async ({ pipeline, sampleRows }) => captureGems(await this.session.run(pipeline, { sampleRows })),
+    capture: async ({ pipeline, sampleRows }, { onProgress }) => {
+      const preview = await this.session.run(pipeline, { sampleRows, onProgress });
+      // The time from here on is not the last gem's.
+      onProgress?.({ done: pipeline.gems.length, total: pipeline.gems.length });
+      return captureGems(preview);
+    },
     page: (request, { signal }) => this.withView(request.view, signal, (view) => readPage(view, request)),
     locate: ({ view, row }, { signal }) =>
       this.withView(view, signal, ({ lines }) => (lines.includes(row) ? lines.indexOf(row) : undefined)),
