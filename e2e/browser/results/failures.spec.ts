@@ -23,6 +23,15 @@ test('a broken gem shows its input and blocks those below it', async ({ page, ed
   await expect(results.panel.getByText('No rows', { exact: true })).toBeVisible();
 });
 
+test('rows that only Spark can compute are not offered as an empty file', async ({ page, editor }) => {
+  await editor.open({
+    gems: [SALES, { ...NONE_KEPT, inputs: ['sales'], config: { condition: 'my_udf(amount) > 0' } }],
+  });
+  const results = new Results(page);
+  await expect(results.panel).toContainText('These rows are not previewed');
+  await expect(results.button('Download as CSV')).toBeDisabled();
+});
+
 test('a move previews nothing, and a crashed worker can be restarted', async ({ page, editor, expectedErrors }) => {
   expectedErrors.push(/Out of memory/);
   await editor.open({ gems: [SALES, byCity({ total: 'sum(amount)' })] });

@@ -55,6 +55,7 @@ test('the grid shows types, nulls and added columns, and is sorted, searched and
 
   await results.button('Input beside output').click();
   await expect(results.panel.getByRole('grid', { name: 'Input from sales' })).toHaveAttribute('aria-rowcount', '7');
+  await expect(results.header('total')).toBeInViewport({ ratio: 0.9 });
 });
 
 test("users' text stays text in the grid and in the CSV of each output", async ({ page, editor }) => {

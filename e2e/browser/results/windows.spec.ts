@@ -50,6 +50,7 @@ test("advice shows its evidence, and a column is charted along the window's orde
   const results = new Results(page);
   await editor.side.getByRole('button', { name: 'Show rows' }).click();
   await expect(results.column(AMOUNT)).toHaveText(['30', '40']);
+  await expect(results.panel).toContainText('2 of 6 rows in 1 partition');
   await results.button('Show all rows').click();
   await expect(results.column(AMOUNT)).toHaveCount(6);
 
@@ -72,4 +73,50 @@ test("advice shows its evidence, and a column is charted along the window's orde
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await expect.poll(missingColours).toEqual([]);
   await expectAccessible(page);
+});
+
+test('a frame stays in sight as it slides, and a cell keeps its row when its window has another order', async ({
+  page,
+  editor,
+}) => {
+  const rows = Array.from({ length: 40 }, (_, index) => [index + 1]);
+  const days = { id: 'days', type: 'Table', config: { columns: [{ name: 'day', type: 'int' }], rows } };
+  const columns = [
+    { target: 'day', expression: 'day' },
+    { target: 'week', expression: 'sum(day) OVER (ORDER BY day ROWS 6 PRECEDING)' },
+    { target: 'latest', expression: 'first(day) OVER (ORDER BY day DESC)' },
+  ];
+  await editor.open({ gems: [days, { id: 'both', type: 'Reformat', inputs: ['days'], config: { columns } }] });
+  const results = new Results(page);
+  const explanation = results.inspector.getByRole('status');
+  await results.column(1).nth(1).click();
+  await expect(explanation).toContainText('1 + 2 = 3');
+
+  await results.press('ControlOrMeta+ArrowDown');
+  await expect(explanation).toContainText('40 = 259');
+  await results.press(...Array<string>(8).fill('ArrowUp'));
+  const frame = results.column(0, '[data-frame]');
+  await expect(frame).toHaveText(['26', '27', '28', '29', '30', '31', '32']);
+  const isUncovered = (cell: Element): boolean => {
+    const { x, y, height } = cell.getBoundingClientRect();
+    return [y + 1, y + height - 1].every((edge) => document.elementFromPoint(x + 1, edge) === cell);
+  };
+  expect([await frame.first().evaluate(isUncovered), await frame.last().evaluate(isUncovered)]).toEqual([true, true]);
+
+  await results.press('ArrowRight');
+  await expect(explanation).toContainText('first(day) takes 40');
+  await expect(frame.last()).toHaveText('32');
+  await results.press('ArrowLeft');
+  await expect(explanation).toContainText('32 = 203');
+});
+
+test('a chart turns its pages when there are more partitions than colours', async ({ page, editor }) => {
+  const rows = Array.from({ length: 10 }, (_, index) => [`city ${index}`, 1, index]);
+  await editor.open({ gems: [{ ...SALES, config: { ...SALES.config, rows } }, byCity({ total: 'sum(amount)' })] });
+  const results = new Results(page);
+  await results.button('Chart along the window').click();
+  await expect(results.panel.getByRole('listitem')).toHaveCount(8);
+  await results.button('Next partitions').click();
+  await expect(results.panel.getByRole('listitem')).toHaveText(['city 8', 'city 9']);
+  await expect(results.button('Next partitions')).toBeDisabled();
 });

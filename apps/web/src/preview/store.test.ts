@@ -42,6 +42,19 @@ it('drops what the preview found in a gem that has broken since', () => {
   expect(codes()).toEqual(['unknown-column']);
 });
 
+it('keeps the list of diagnostics when a report adds nothing to it', () => {
+  useEditor.getState().edit(() => withCondition('m > 0'));
+  const { diagnostics } = usePreview.getState();
+  applyReport({ outputs: new Map(), findings: [] }, {});
+  expect(usePreview.getState().diagnostics).toBe(diagnostics);
+});
+
+it("does not show one pipeline's progress in the next", () => {
+  showProgress({ gem: 'kept', done: 1, total: 2 }, new Set());
+  useEditor.getState().open('another', withCondition('n > 1'));
+  expect(usePreview.getState().progress).toBeUndefined();
+});
+
 it('withdraws the fixes that a slow preview has yet to work out again', () => {
   const findings = ['numbers', 'kept'].map((gem) => ({ ...FAILURE, gem, fixes: [{ label: 'Fix', gems: [] }] }));
   applyReport({ outputs: new Map(), findings }, {});

@@ -1,5 +1,6 @@
 import { analyzePipeline, type Analysis, type Diagnostic, type SourceFacts } from '@gemline/gems';
 import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import { useEditor } from '../editor/store';
 import type { OutputSummary, Progress, RunReport } from './protocol/run';
 import { loadSampleRows, saveSampleRows } from './sample-size';
@@ -82,10 +83,12 @@ export function useAnalysis(): Analysis {
 
 /** Sets state, and keeps `diagnostics` in step with the three lists that it joins. */
 export function updatePreview(change: Partial<PreviewState>): void {
-  const { analysis, findings, runDiagnostics } = { ...usePreview.getState(), ...change };
+  const { analysis, findings, runDiagnostics, diagnostics } = { ...usePreview.getState(), ...change };
   // Findings arrive a moment after an edit, which may have broken or removed their gem.
   const current = findings.filter(({ gem }) => gem === undefined || analysis.gems.get(gem)?.status === 'ready');
-  usePreview.setState({ ...change, diagnostics: [...analysis.diagnostics, ...current, ...runDiagnostics] });
+  const joined = [...analysis.diagnostics, ...current, ...runDiagnostics];
+  // A new list draws the gem's whole form again, and most reports change nothing in it.
+  usePreview.setState({ ...change, diagnostics: shallow(joined, diagnostics) ? diagnostics : joined });
 }
 
 export function applyReport({ sourceFacts, outputs, findings }: RunReport, change: Partial<PreviewState>): void {
@@ -114,7 +117,7 @@ export function showProgress(progress: Progress, upToDate: ReadonlySet<string>):
 useEditor.subscribe(({ logic, pipelineId }, previous) => {
   if (pipelineId !== previous.pipelineId) {
     const empty = { sourceFacts: new Map(), outputs: new Map(), findings: [] };
-    applyReport(empty, { runDiagnostics: [], evidence: undefined, failure: undefined });
+    applyReport(empty, { runDiagnostics: [], evidence: undefined, failure: undefined, progress: undefined });
   } else if (logic !== previous.logic) {
     updatePreview({ analysis: analyzePipeline(logic, usePreview.getState().sourceFacts), runDiagnostics: [] });
   }

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { messageOf } from '../ui';
 import { previewWorker } from './preview-worker';
 import type { AnswerOf, CallName, RequestOf } from './protocol/messages';
-import { usePreview } from './store';
+import { usePreview, type PreviewState } from './store';
 import { isCancellation } from './worker-client';
 
 export interface Answered<Name extends CallName> {
@@ -15,17 +15,30 @@ export interface Answered<Name extends CallName> {
 
 /** Asks the worker about an output, and again whenever its result or the request, which must be memoized, changes. */
 export function useAnswer<Name extends CallName>(name: Name, ref: string, request: RequestOf<Name>): Answered<Name> {
-  const resultId = usePreview((state) => state.outputs.get(ref)?.id);
   const [answered, setAnswered] = useState<Answered<Name>>({});
   useEffect(() => {
-    if (resultId === undefined) return;
-    const controller = new AbortController();
-    // Answers come in order, so one that was overtaken is still newer than what is on show: scrolling never starves.
-    previewWorker.call(name, request, { signal: controller.signal }).then(
-      (answer) => answer !== undefined && setAnswered({ answer, request }),
-      (error: unknown) => !isCancellation(error) && setAnswered({ error: messageOf(error) }),
-    );
-    return () => controller.abort();
-  }, [name, request, resultId]);
+    let asking: AbortController | undefined;
+    let askedId: string | undefined;
+    const askIfNew = ({ outputs }: PreviewState): void => {
+      const resultId = outputs.get(ref)?.id;
+      if (resultId === askedId) return;
+      askedId = resultId;
+      asking?.abort();
+      if (resultId === undefined) return;
+      asking = new AbortController();
+      // Answers come in order, so one that was overtaken is still newer than what is on show: scrolling never starves.
+      previewWorker.call(name, request, { signal: asking.signal }).then(
+        (answer) => answer !== undefined && setAnswered({ answer, request }),
+        (error: unknown) => !isCancellation(error) && setAnswered({ error: messageOf(error) }),
+      );
+    };
+    askIfNew(usePreview.getState());
+    // Not through a selector: a new result would draw the old answer once more before the question went out.
+    const unsubscribe = usePreview.subscribe(askIfNew);
+    return () => {
+      unsubscribe();
+      asking?.abort();
+    };
+  }, [name, ref, request]);
   return answered;
 }

@@ -1,82 +1,81 @@
-import type { AnalyzedGem } from '@gemline/gems';
-import { lazy, useState, type ReactElement } from 'react';
+import { lazy, useState, type ReactElement, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { Boundary } from '../app/Boundary';
 import { usePreview } from '../preview/store';
 import { classNames, Select } from '../ui';
 import { InputPane } from './InputPane';
 import { NoRows, ObstacleNotice } from './Obstacle';
-import { findObstacle } from './obstacles';
 import { OutputPane } from './OutputPane';
 import styles from './ResultsPanel.module.css';
 import { ResultsSummary } from './toolbar/ResultsSummary';
 import { ResultsTools, type Display } from './toolbar/ResultsTools';
+import { useShownOutput } from './use-shown-output';
 import { useTableView } from './view/use-table-view';
 
 const WindowChart = lazy(async () => ({ default: (await import('./chart/WindowChart')).WindowChart }));
 
+interface OutputChoiceProps {
+  readonly gemId: string;
+  readonly value: string;
+  onChange(ref: string): void;
+}
+
+function OutputChoice({ gemId, ...choice }: OutputChoiceProps): ReactNode {
+  const outputs = usePreview(({ analysis }) => analysis.gems.get(gemId)?.outputs) ?? [];
+  if (outputs.length < 2) return null;
+  const options = outputs.map(({ ref, port = ref }) => ({ value: ref, label: port }));
+  return <Select size="sm" aria-label="Output" className={styles.port} options={options} {...choice} />;
+}
+
 /** One gem's rows. While it has none of its own, as when an expression is half typed, its input stands in. */
-export function GemResults({ gem: { gem, inputs, outputs } }: { readonly gem: AnalyzedGem }): ReactElement {
+export function GemResults({ gemId }: { readonly gemId: string }): ReactElement {
   const [chosenRef, setChosenRef] = useState<string>();
   const [display, setDisplay] = useState<Display>({ input: false, chart: false });
-  const evidence = usePreview((state) => (state.evidence?.gem === gem.id ? state.evidence : undefined));
-  const outputRef = (outputs.find(({ ref }) => ref === chosenRef) ?? outputs.at(0))?.ref;
-  const hasOutput = usePreview((state) => outputRef !== undefined && state.outputs.has(outputRef));
-  const ref = (hasOutput ? outputRef : inputs.at(0)?.ref) ?? '';
-  const summary = usePreview((state) => state.outputs.get(ref));
-  const obstacle = usePreview((state) =>
-    hasOutput ? undefined : findObstacle(state.analysis.pipeline, state.diagnostics, gem.id),
+  const { ref, outputRef, isInput, hasResult, isStale, obstacle, evidenceRows } = useShownOutput(gemId, chosenRef);
+  const inputRefs = usePreview(
+    useShallow(({ analysis }) => analysis.gems.get(gemId)?.inputs.map((input) => input.ref) ?? []),
   );
-  const isStale = usePreview((state) => state.progress !== undefined && !state.progress.upToDate.has(gem.id));
 
-  const evidenceRows = hasOutput && evidence?.resultId === summary?.id ? evidence?.rows : undefined;
-  const view = useTableView(ref, !hasOutput, evidenceRows);
+  const view = useTableView(ref, isInput, evidenceRows);
+  const hasInput = !isInput && inputRefs.length > 0;
   const hasWindows = view.page?.allColumns.some((column) => column.windowed) ?? false;
-  const shown = {
-    input: display.input && hasOutput && inputs.length > 0,
-    chart: display.chart && hasWindows && !evidenceRows,
-  };
-  const title = hasOutput || !summary ? gem.id : `Input of ${gem.id}`;
+  const shown = { input: display.input && hasInput, chart: display.chart && hasWindows && !evidenceRows };
+  const title = isInput && hasResult ? `Input of ${gemId}` : gemId;
+  const isGrouped = view.page?.groupCount !== undefined;
 
   return (
     <>
       <div className={styles.bar}>
-        <h2 className={classNames(styles.title, 'truncate')}>{title}</h2>
-        {outputs.length > 1 && (
-          <Select
-            size="sm"
-            aria-label="Output"
-            className={styles.port}
-            value={outputRef ?? ''}
-            options={outputs.map(({ ref, port = ref }) => ({ value: ref, label: port }))}
-            onChange={setChosenRef}
-          />
-        )}
-        <ResultsSummary summary={summary} page={view.page} />
-        {summary && (
+        <h2 className={classNames(styles.title, 'truncate')} title={title}>
+          {title}
+        </h2>
+        <OutputChoice gemId={gemId} value={outputRef ?? ''} onChange={setChosenRef} />
+        <ResultsSummary outputRef={ref} page={view.page} />
+        {hasResult && (
           <ResultsTools
             view={view}
             display={shown}
-            hasInput={hasOutput && inputs.length > 0}
+            hasInput={hasInput}
             hasWindows={hasWindows}
             onDisplay={setDisplay}
           />
         )}
       </div>
-      {summary ? (
-        <div className={classNames(styles.panes, isStale && styles.stale)}>
-          {shown.input && <InputPane refs={inputs.map((input) => input.ref)} />}
+      {hasResult ? (
+        <div className={styles.panes} data-stale={isStale || undefined} data-wants-height={isGrouped || undefined}>
+          {shown.input && <InputPane refs={inputRefs} />}
           {shown.chart ? (
             <Boundary name="The chart">
-              <WindowChart outputRef={ref} columns={view.page?.allColumns ?? []} preferred={view.spec.window?.column} />
+              <WindowChart view={view} />
             </Boundary>
           ) : (
-            <OutputPane label={hasOutput ? `Rows of ${ref}` : title} view={view} summary={summary} />
+            <OutputPane label={isInput ? title : `Rows of ${ref}`} view={view} />
           )}
         </div>
       ) : (
-        <NoRows gem={gem.id} obstacle={obstacle} />
+        <NoRows gem={gemId} obstacle={obstacle} />
       )}
-      {summary && obstacle && <ObstacleNotice gem={gem.id} obstacle={obstacle} />}
+      {hasResult && obstacle && <ObstacleNotice gem={gemId} obstacle={obstacle} />}
     </>
   );
 }

@@ -31,7 +31,7 @@ export function ObstacleNotice({
           {obstacle.gem !== gem && <b>Blocked by {obstacle.gem}. </b>}
           {obstacle.message}
         </span>
-        <Remedy obstacle={obstacle} label="Show" />
+        <Remedy obstacle={obstacle} label={obstacle.gem === gem ? 'Show the field' : 'Show the cause'} />
       </div>
     </Notice>
   );

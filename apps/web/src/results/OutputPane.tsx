@@ -2,7 +2,6 @@ import { counted } from '@gemline/gems';
 import { ListFilter, MousePointerClick } from 'lucide-react';
 import { useRef, type ReactElement, type ReactNode } from 'react';
 import type { WindowChoice } from '../preview/protocol/page';
-import type { OutputSummary } from '../preview/protocol/run';
 import { usePreview } from '../preview/store';
 import { Button, classNames, ToneIcon } from '../ui';
 import { FrameInspector } from './inspector/FrameInspector';
@@ -13,7 +12,6 @@ import { ViewGrid } from './ViewGrid';
 interface OutputPaneProps {
   readonly label: string;
   readonly view: TableView;
-  readonly summary: OutputSummary;
 }
 
 function EvidenceFooter({ rowCount }: { readonly rowCount: number }): ReactElement {
@@ -30,12 +28,14 @@ function EvidenceFooter({ rowCount }: { readonly rowCount: number }): ReactEleme
   );
 }
 
-function Hints({ view: { page, spec }, summary }: Omit<OutputPaneProps, 'label'>): ReactNode {
+function Hints({ view: { page, spec } }: { readonly view: TableView }): ReactNode {
+  const summary = usePreview((state) => state.outputs.get(spec.ref));
+  const isSampled = summary !== undefined && summary.sampled && summary.unavailable === undefined;
   const canInspect = page !== undefined && page.lineCount > 0 && page.columns.some((column) => column.windowed);
-  if (spec.asInput || (!summary.sampled && !canInspect)) return null;
+  if (spec.asInput || (!isSampled && !canInspect)) return null;
   return (
     <div className={styles.footer}>
-      {summary.sampled && (
+      {isSampled && (
         <>
           <ToneIcon tone="warning" size={13} />
           <span className={classNames(styles.grow, 'truncate')}>
@@ -53,7 +53,7 @@ function Hints({ view: { page, spec }, summary }: Omit<OutputPaneProps, 'label'>
   );
 }
 
-export function OutputPane({ label, view, summary }: OutputPaneProps): ReactElement {
+export function OutputPane({ label, view }: OutputPaneProps): ReactElement {
   const { page, spec } = view;
   const pane = useRef<HTMLDivElement>(null);
   const choose = (window: WindowChoice | undefined): void => {
@@ -69,11 +69,7 @@ export function OutputPane({ label, view, summary }: OutputPaneProps): ReactElem
         <ViewGrid label={label} view={view} />
         {inspector}
       </div>
-      {spec.rows ? (
-        <EvidenceFooter rowCount={spec.rows.length} />
-      ) : (
-        !inspector && <Hints view={view} summary={summary} />
-      )}
+      {spec.rows ? <EvidenceFooter rowCount={spec.rows.length} /> : !inspector && <Hints view={view} />}
     </div>
   );
 }

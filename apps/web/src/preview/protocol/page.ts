@@ -39,14 +39,14 @@ export interface GridColumn {
   readonly type: string;
   readonly numeric: boolean;
   readonly sortable: boolean;
-  /** The gem made it, rather than passing it through. */
+  /** The gem made it, rather than passing it through under the same name. */
   readonly added: boolean;
   /** The gem computed it over a window. */
   readonly windowed: boolean;
   /** Why it is not previewed. */
   readonly unavailable?: string;
-  /** The length of its longest cell among those sampled. */
-  readonly textLength: number;
+  /** The start of its longest cell among those sampled, to measure its width by. */
+  readonly longestText: string;
 }
 
 export interface RowLine {

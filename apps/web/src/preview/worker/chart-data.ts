@@ -61,11 +61,8 @@ export function chartData(output: Output, { column, firstPartition: wanted }: Ch
 
   const series: ChartSeries[] = [];
   let [unplacedRows, thinned] = [0, false];
-  for (
-    let partition = firstPartition;
-    partition < Math.min(firstPartition + PARTITIONS_PER_CHART, partitionCount);
-    partition++
-  ) {
+  const end = Math.min(firstPartition + PARTITIONS_PER_CHART, partitionCount);
+  for (let partition = firstPartition; partition < end; partition++) {
     const rows = order.subarray(partitionStarts[partition], partitionStarts[partition + 1]);
     const placed = keyOf ? rows.filter((row) => !Number.isNaN(keyOf(row))) : rows;
     const points = thinOut(placed.length, (index) => yOf(placed[index]), MOST_POINTS).map((index) => {

@@ -1,5 +1,6 @@
 import '../../app/no-eval';
 import { workspaceFiles } from '../../api/files';
+import { messageOf } from '../../ui/message-of';
 import type { CallMessage, PageMessage, WorkerMessage } from '../protocol/messages';
 import { outlastingOutages } from './outages';
 import { PreviewService } from './preview-service';
@@ -22,7 +23,7 @@ async function serve({ id, name, request }: CallMessage): Promise<void> {
     post({ kind: 'answer', id, answer });
   } catch (error) {
     if (controller.signal.aborted) post({ kind: 'cancelled', id });
-    else post({ kind: 'error', id, message: error instanceof Error ? error.message : String(error) });
+    else post({ kind: 'error', id, message: messageOf(error) });
   } finally {
     running.delete(id);
   }

@@ -3,8 +3,11 @@ import type { AnalyzedGem } from '@gemline/gems';
 import { formatCells, windowColumns, type Column, type OutputResult, type Preview, type Table } from '@gemline/runtime';
 import type { GridColumn } from '../protocol/page';
 import type { OutputSummary } from '../protocol/run';
+import { addedColumns } from './added-columns';
 
 const ROWS_MEASURED = 60;
+/** More than fill a column before the user widens it. */
+const CHARACTERS_MEASURED = 80;
 
 let resultCount = 0;
 
@@ -13,13 +16,18 @@ function newResultId(): string {
   return `${performance.timeOrigin}:${++resultCount}`;
 }
 
-/** Among rows spread over the column, because running values grow. */
-function longestText(column: Column, timeZone: string): number {
+/** Among the first rows, which are seen first, and rows spread over the column, because running values grow. */
+function longestText(column: Column, timeZone: string): string {
   const format = formatCells(column, timeZone);
   const step = Math.ceil(column.length / ROWS_MEASURED);
-  let longest = 0;
-  for (let row = column.length - 1; row >= 0; row -= step) longest = Math.max(longest, (format(row) ?? 'null').length);
-  return longest;
+  let longest = '';
+  const measure = (row: number): void => {
+    const text = format(row) ?? 'null';
+    if (text.length > longest.length) longest = text;
+  };
+  for (let row = 0; row < Math.min(column.length, ROWS_MEASURED); row++) measure(row);
+  for (let row = column.length - 1; row >= ROWS_MEASURED; row -= step) measure(row);
+  return longest.slice(0, CHARACTERS_MEASURED);
 }
 
 /** What one output of a gem gave. */
@@ -60,9 +68,7 @@ export class Output {
   private describeColumns(): GridColumn[] {
     const { gem, table } = this;
     const windowed = new Set(windowColumns(this.preview, this.ref));
-    // The plan's fields and not the table's, which may come from the cache: one that passes through keeps its identity.
-    const fields = gem.outputs.find(({ ref }) => ref === this.ref)?.plan.schema ?? table.schema;
-    const received = new Set(gem.inputs.flatMap(({ schema }) => schema));
+    const added = addedColumns(gem, this.ref);
     return table.columns.map((column, index) => {
       const { name, type } = table.schema[index];
       return {
@@ -70,10 +76,10 @@ export class Output {
         type: typeName(type),
         numeric: isNumeric(type),
         sortable: isOrderable(type) && column.storage !== 'unavailable',
-        added: gem.inputs.length > 0 && !received.has(fields[index]),
+        added: added.has(name),
         windowed: windowed.has(name),
         unavailable: column.storage === 'unavailable' ? column.reason : undefined,
-        textLength: longestText(column, this.timeZone),
+        longestText: longestText(column, this.timeZone),
       };
     });
   }

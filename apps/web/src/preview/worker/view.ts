@@ -1,9 +1,9 @@
 import { isOrderable } from '@gemline/expr';
 import { sortRows, type WindowInspection } from '@gemline/runtime';
 import type { ViewSpec } from '../protocol/page';
+import { Recent } from '../recent';
 import { keptRows } from './kept-rows';
 import type { Output } from './output';
-import { Recent } from './recent';
 import { windowView, type WindowView } from './window-view';
 
 interface Arrangement {
@@ -20,6 +20,7 @@ export interface View extends Arrangement {
   readonly window?: WindowView;
 }
 
+/** Few, because one of a million rows takes megabytes. */
 const recentArrangements = new Recent<Arrangement>(4);
 
 function grouped({ order, partitionStarts }: WindowInspection, kept: Uint8Array | undefined): Arrangement {

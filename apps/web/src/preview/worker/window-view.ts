@@ -1,8 +1,8 @@
 import { descendantsOf, toSql, type Expr } from '@gemline/expr';
 import { formatCells, inspectWindows, type WindowInspection } from '@gemline/runtime';
 import type { PartitionKey, WindowChoice, WindowSummary } from '../protocol/page';
+import { Recent } from '../recent';
 import type { Output } from './output';
-import { Recent } from './recent';
 
 /** A window call as the runtime computed it, with what the grid needs to find its way in it. */
 export interface WindowView {

@@ -2,18 +2,18 @@ import { counted } from '@gemline/gems';
 import { ChartLine, ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { PARTITIONS_PER_CHART, type ChartData } from '../../preview/protocol/chart';
-import type { GridColumn } from '../../preview/protocol/page';
 import { useAnswer } from '../../preview/use-answer';
 import { classNames, EmptyState, IconButton, Loading, Select } from '../../ui';
+import type { TableView } from '../view/use-table-view';
 import { LineChart } from './LineChart';
 import { seriesName } from './chart-config';
 import styles from './WindowChart.module.css';
 
-interface WindowChartProps {
+interface ColumnChartProps {
   readonly outputRef: string;
-  readonly columns: readonly GridColumn[];
-  /** The column to start with. */
-  readonly preferred?: string;
+  readonly column: string;
+  readonly choices: readonly string[];
+  onChoose(column: string): void;
 }
 
 function caveats({ thinned, unplacedRows, axis }: ChartData): string {
@@ -47,17 +47,7 @@ function Pager({ data, onTurn }: { readonly data: ChartData; onTurn(firstPartiti
   );
 }
 
-function ColumnChart({
-  outputRef,
-  column,
-  choices,
-  onChoose,
-}: {
-  readonly outputRef: string;
-  readonly column: string;
-  readonly choices: readonly string[];
-  onChoose(column: string): void;
-}): ReactElement {
+function ColumnChart({ outputRef, column, choices, onChoose }: ColumnChartProps): ReactElement {
   const [firstPartition, setFirstPartition] = useState(0);
   const request = useMemo(() => ({ ref: outputRef, column, firstPartition }), [outputRef, column, firstPartition]);
   const { answer: data, error } = useAnswer('chart', outputRef, request);
@@ -93,16 +83,16 @@ function ColumnChart({
   );
 }
 
-/** A numeric column along the window's order, one line per partition. */
-export function WindowChart({ outputRef, columns, preferred }: WindowChartProps): ReactElement {
-  const [chosen, setChosen] = useState(preferred);
-  const numeric = columns.filter((column) => column.numeric && column.unavailable === undefined);
+/** A numeric column along the window's order, one line per partition. It starts with the active cell's column. */
+export function WindowChart({ view: { spec, page, cursor } }: { readonly view: TableView }): ReactElement {
+  const [chosen, setChosen] = useState(spec.window?.column ?? (cursor && page?.columns.at(cursor.column)?.name));
+  const numeric = (page?.allColumns ?? []).filter((column) => column.numeric && column.unavailable === undefined);
   const column =
     numeric.find(({ name }) => name === chosen) ?? numeric.find(({ windowed }) => windowed) ?? numeric.at(-1);
   if (column)
     return (
       <ColumnChart
-        outputRef={outputRef}
+        outputRef={spec.ref}
         column={column.name}
         choices={numeric.map(({ name }) => name)}
         onChoose={setChosen}

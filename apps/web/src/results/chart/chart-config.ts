@@ -56,7 +56,7 @@ export function chartConfig(
           reverse: axis.descending,
           afterBuildTicks: (built) => {
             if (axis.kind !== 'date' && axis.kind !== 'timestamp') return;
-            const ticks = timeTicks(built.min, built.max, axis.kind).map((value) => ({ value }));
+            const ticks = timeTicks(built.min, built.max, axis.kind, axis.timeZone).map((value) => ({ value }));
             built.ticks = axis.descending ? ticks.reverse() : ticks;
           },
           grid: { ...scale.grid, drawOnChartArea: false },
@@ -65,9 +65,7 @@ export function chartConfig(
             ...text,
             maxRotation: 0,
             autoSkipPadding: 16,
-
             precision: axis.kind === 'position' ? 0 : undefined,
-
             callback: (x) => tickLabel(axis, Number(x)),
           },
         },

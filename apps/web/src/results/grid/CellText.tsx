@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { findPattern } from '../../preview/protocol/find-pattern';
 import type { GridColumn } from '../../preview/protocol/page';
 import styles from './DataGrid.module.css';
 
@@ -14,13 +15,13 @@ export function CellText({ column, text, find }: CellTextProps): ReactNode {
   if (text === null) return <span className={styles.absent}>null</span>;
   if (text === undefined) return null;
   const line = text.replace(/\r\n|[\r\n]/g, '↵');
-  const start = find ? line.toLowerCase().indexOf(find.toLowerCase()) : -1;
-  if (!find || start < 0) return line;
+  const match = find ? findPattern(find).exec(line) : null;
+  if (!match) return line;
   return (
     <>
-      {line.slice(0, start)}
-      <mark className={styles.match}>{line.slice(start, start + find.length)}</mark>
-      {line.slice(start + find.length)}
+      {line.slice(0, match.index)}
+      <mark className={styles.match}>{match[0]}</mark>
+      {line.slice(match.index + match[0].length)}
     </>
   );
 }

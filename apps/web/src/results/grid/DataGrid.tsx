@@ -46,7 +46,7 @@ export function DataGrid({ label, view, page, whenEmpty }: DataGridProps): React
   } as CSSProperties;
 
   return (
-    <div className={styles.frame} style={sizes}>
+    <div className={styles.frame} style={sizes} data-scrolled={layout.isScrolledSideways || undefined}>
       <div
         ref={scroller}
         role="grid"

@@ -1,5 +1,5 @@
 import { CornerDownRight, Equal } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { PointerEvent, ReactElement } from 'react';
 import type { Line, RowLine } from '../../preview/protocol/page';
 import { classNames } from '../../ui';
 import { cellPart, rowParts } from '../inspector/frame-parts';
@@ -14,6 +14,10 @@ export interface RowProps<Kind extends Line> {
   readonly index: number;
   readonly top: number;
   readonly line: Kind;
+}
+
+function showWholeIfCut({ currentTarget: cell }: PointerEvent<HTMLElement>, text: string | null | undefined): void {
+  cell.title = text && cell.scrollWidth > cell.clientWidth ? text : '';
 }
 
 export function DataRow({ grid, index, top, line }: RowProps<RowLine>): ReactElement {
@@ -48,7 +52,6 @@ export function DataRow({ grid, index, top, line }: RowProps<RowLine>): ReactEle
       {indexesOf(layout.columns).map((column) => {
         const described = page.columns[column];
         const text: string | null | undefined = line.cells[column - page.firstColumn];
-        const width = layout.columnScale.widths[column];
         const place = { line: index, column };
         const isSelected =
           selection !== undefined && contains(selection.lines, index) && contains(selection.columns, column);
@@ -68,9 +71,9 @@ export function DataRow({ grid, index, top, line }: RowProps<RowLine>): ReactEle
               isSelected && cursor?.anchor && styles.selected,
               cursor?.line === index && cursor.column === column && styles.active,
             )}
-            style={{ width }}
+            style={{ width: layout.columnScale.widths[column] }}
             data-part={cellPart(page, parts, described.name)}
-            title={text && text.length * 8 > width ? text : undefined}
+            onPointerEnter={(event) => showWholeIfCut(event, text)}
             onClick={(event) => clickCell(grid, place, event.shiftKey)}
           >
             <CellText column={described} text={text} find={view.spec.find} />

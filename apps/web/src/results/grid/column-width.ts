@@ -1,29 +1,44 @@
 import type { GridColumn } from '../../preview/protocol/page';
+import { Recent } from '../../preview/recent';
 
-export const COLUMN_WIDTHS = { least: 80, mostAtFirst: 300, most: 1200, step: 40 };
+export const COLUMN_WIDTHS = { least: 64, mostAtFirst: 300, most: 1200, step: 40 };
 
-/** In the grid's fonts. Digits are all of one width, and few letters are wider. */
-const CHARACTER_WIDTH = { cell: 8, type: 5.7 };
-/** The type shares its line with the header's button. */
-const PADDING = { cell: 22, name: 25, type: 35 };
+const FAMILY = '"Inter Variable", system-ui';
+/** A cell is bold while the inspector lights it up. */
+const FONTS = { cell: `600 12px ${FAMILY}`, name: `600 12px ${FAMILY}`, type: `11px ${FAMILY}` };
+/** The name leaves room for the sort arrow, and the type for the header's button. */
+const PADDING = { cell: 18, name: 21, type: 30 };
+/** The grid gives these all one width, which a canvas cannot be told to do. */
+const TABULAR = { characters: /[\d+-]/g, width: 7.8 };
+
+const MOST_REMEMBERED = 5_000;
 
 const ruler = document.createElement('canvas').getContext('2d');
-const nameWidths = new Map<string, number>();
+/** Every column is asked for at every scroll. */
+const measured = new Recent<number>(MOST_REMEMBERED);
 
-function nameWidth(name: string): number {
-  if (ruler && !nameWidths.has(name)) {
-    ruler.font = '600 12px "Inter Variable", system-ui';
-    nameWidths.set(name, ruler.measureText(name).width);
-  }
-  return nameWidths.get(name) ?? 0;
+function textWidth(text: string, font: string): number {
+  if (!ruler) return 0;
+  ruler.font = font;
+  return ruler.measureText(text).width;
 }
 
-export function naturalWidth({ name, type, textLength, unavailable }: GridColumn): number {
+function cellWidth(text: string): number {
+  const rest = text.replace(TABULAR.characters, '');
+  return textWidth(rest, FONTS.cell) + (text.length - rest.length) * TABULAR.width;
+}
+
+function measure({ name, type, longestText, unavailable }: GridColumn): number {
   const widest = Math.max(
-    (unavailable === undefined ? textLength : 'not previewed'.length) * CHARACTER_WIDTH.cell + PADDING.cell,
-    nameWidth(name) + PADDING.name,
-    type.length * CHARACTER_WIDTH.type + PADDING.type,
+    cellWidth(unavailable === undefined ? longestText : 'not previewed') + PADDING.cell,
+    textWidth(name, FONTS.name) + PADDING.name,
+    textWidth(type, FONTS.type) + PADDING.type,
     COLUMN_WIDTHS.least,
   );
   return Math.ceil(Math.min(widest, COLUMN_WIDTHS.mostAtFirst));
+}
+
+export function naturalWidth(column: GridColumn): number {
+  const key = JSON.stringify([column.name, column.type, column.longestText, column.unavailable]);
+  return measured.get(key) ?? measured.set(key, measure(column));
 }

@@ -4,6 +4,7 @@ import { HEADER_LINE } from '../view/cursor';
 import type { Reveal, TableView } from '../view/use-table-view';
 import { COLUMN_WIDTHS, naturalWidth } from './column-width';
 import { ColumnScale, gutterWidth, HEADER_HEIGHT, LineScale } from './geometry';
+import { scrollTopFor } from './scroll-targets';
 import { measure, useViewport, type Viewport } from './use-viewport';
 
 const MARGIN = { lines: 4, columns: 1 };
@@ -13,24 +14,12 @@ export interface GridLayout {
   readonly columnScale: ColumnScale;
   readonly gutter: number;
   readonly shift: number;
+  readonly isScrolledSideways: boolean;
   /** What is drawn. */
   readonly lines: Range;
   readonly columns: Range;
   onScroll(): void;
   resize(column: number, width: number): void;
-}
-
-/** From the partition's heading if that is near enough. Otherwise most frames lie above their row, so it sits low. */
-function topLineAround({ inspection, groupCount }: Page, line: number, screen: number): number {
-  const rowsAbove =
-    inspection && groupCount !== undefined ? inspection.position - inspection.partition.start + 1 : Infinity;
-  return Math.max(0, line - (rowsAbove < screen ? rowsAbove : Math.floor(screen * 0.6)));
-}
-
-function scrollTopFor({ line, as }: Reveal, page: Page, scale: LineScale, scrollTop: number): number {
-  if (line === undefined) return scrollTop;
-  if (as === 'partition') return scale.scrollToTopOf(topLineAround(page, line, scale.linesPerScreen));
-  return [line + 1, line - 1, line].reduce((top, shown) => scale.scrollToShow(shown, top), scrollTop);
 }
 
 /** Works out what is on screen, tells the view so that it is fetched, and scrolls when the view asks. */
@@ -48,26 +37,28 @@ export function useGridLayout(scroller: RefObject<HTMLElement | null>, view: Tab
   const columns = columnScale.visible(viewport.scrollLeft, MARGIN.columns);
 
   const revealed = useRef<Reveal>(view.reveal);
-  const addedBefore = useRef<readonly string[]>([]);
+  const addedBefore = useRef<ReadonlySet<string>>(new Set());
   // After every render: both kinds of scrolling wait for the page that they are about.
   useLayoutEffect(() => {
     const element = scroller.current;
     const reveal = view.isCurrent && view.reveal !== revealed.current ? view.reveal : undefined;
     const added = page.allColumns.flatMap((column) => (column.added ? column.name : []));
     // When a gem makes the first column too, all is new and the start is the best place to be.
-    const newest = page.allColumns.at(0)?.added
-      ? undefined
-      : added.findLast((name) => !addedBefore.current.includes(name));
-    addedBefore.current = added;
-    if (!element || (!reveal && newest === undefined)) return;
+    const fresh = page.allColumns.at(0)?.added ? [] : added.filter((name) => !addedBefore.current.has(name));
+    addedBefore.current = new Set(added);
+    if (!element || (!reveal && fresh.length === 0)) return;
     if (reveal) revealed.current = reveal;
 
     const [currentLines, currentColumns] = scalesIn(measure(element));
-    const column = page.columns.findIndex(({ name }) => name === (reveal?.column ?? newest));
-    element.scrollLeft = currentColumns.scrollToShow(column, element.scrollLeft);
+    const indexOf = (wanted: string | undefined): number => page.columns.findIndex(({ name }) => name === wanted);
+    // Of several new columns, the first and as many more as fit.
+    element.scrollLeft = [fresh.at(-1), fresh.at(0), reveal?.column].reduce(
+      (left, name) => currentColumns.scrollToShow(indexOf(name), left),
+      element.scrollLeft,
+    );
     if (reveal) element.scrollTop = scrollTopFor(reveal, page, currentLines, element.scrollTop);
     if (reveal?.focus) {
-      view.setCursor({ line: HEADER_LINE, column });
+      view.setCursor({ line: HEADER_LINE, column: indexOf(reveal.column) });
       element.focus();
     }
     onScroll();
@@ -87,6 +78,7 @@ export function useGridLayout(scroller: RefObject<HTMLElement | null>, view: Tab
     columnScale,
     gutter,
     shift: lineScale.shift(viewport.scrollTop),
+    isScrolledSideways: viewport.scrollLeft > 0,
     lines,
     columns,
     onScroll,

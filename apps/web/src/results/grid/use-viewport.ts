@@ -1,4 +1,5 @@
 import { useCallback, useLayoutEffect, useState, type RefObject } from 'react';
+import { shallow } from 'zustand/shallow';
 
 export interface Viewport {
   readonly scrollTop: number;
@@ -15,7 +16,9 @@ export function measure({ scrollTop, scrollLeft, clientWidth, clientHeight }: HT
 export function useViewport(scroller: RefObject<HTMLElement | null>): [Viewport, () => void] {
   const [viewport, setViewport] = useState<Viewport>({ scrollTop: 0, scrollLeft: 0, width: 0, height: 0 });
   const update = useCallback(() => {
-    if (scroller.current) setViewport(measure(scroller.current));
+    if (!scroller.current) return;
+    const measured = measure(scroller.current);
+    setViewport((current) => (shallow(current, measured) ? current : measured));
   }, [scroller]);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(update);

@@ -1,7 +1,7 @@
 import { counted } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import type { Page } from '../../preview/protocol/page';
-import type { OutputSummary, Progress } from '../../preview/protocol/run';
+import type { Progress } from '../../preview/protocol/run';
 import { usePreview } from '../../preview/store';
 import { ProgressBar } from '../../ui';
 import { SampleMenu } from './SampleMenu';
@@ -18,18 +18,19 @@ function describeProgress({ gem, done, total }: Progress): string {
 
 /** How many rows there are, or how far a long preview has come. */
 export function ResultsSummary({
-  summary,
+  outputRef,
   page,
 }: {
-  readonly summary?: OutputSummary;
+  readonly outputRef: string;
   readonly page?: Page;
 }): ReactElement {
+  const summary = usePreview((state) => state.outputs.get(outputRef));
   const progress = usePreview((state) => state.progress);
   const hasCount = page && summary && summary.unavailable === undefined;
   return (
     <div className={styles.summary}>
       <span className="truncate">{progress ? describeProgress(progress) : hasCount && describeRows(page)}</span>
-      <SampleMenu sampled={summary?.sampled ?? false} />
+      <SampleMenu look={summary?.sampled ? 'warning' : 'icon'} />
       {progress && (
         <div className={styles.progress}>
           <ProgressBar label="Preview" fraction={(progress.done + 0.5) / Math.max(progress.total, 1)} />

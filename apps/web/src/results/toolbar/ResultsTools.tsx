@@ -25,6 +25,7 @@ interface ResultsToolsProps {
 
 export function ResultsTools({ view, display, hasInput, hasWindows, onDisplay }: ResultsToolsProps): ReactElement {
   const { spec, cursor } = view;
+  const hasRows = usePreview((state) => state.outputs.get(spec.ref)?.unavailable === undefined);
   const selection = cursor?.anchor && selectionOf(cursor);
   const clearOnEscape = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || !spec.find) return;
@@ -34,6 +35,12 @@ export function ResultsTools({ view, display, hasInput, hasWindows, onDisplay }:
   const toggleChart = (): void => {
     if (spec.rows) usePreview.getState().showAllRows();
     onDisplay({ ...display, chart: !display.chart });
+  };
+  const toggleInput = (): void => {
+    onDisplay({ ...display, input: !display.input });
+    // The output loses much of its width, and what the gem added is what the input is there to explain.
+    const added = view.page?.columns.find((column) => column.added);
+    if (!display.input && added) view.setReveal({ column: added.name });
   };
   return (
     <div className={styles.tools}>
@@ -70,7 +77,7 @@ export function ResultsTools({ view, display, hasInput, hasWindows, onDisplay }:
         label="Input beside output"
         aria-pressed={display.input}
         disabled={!hasInput}
-        onClick={() => onDisplay({ ...display, input: !display.input })}
+        onClick={toggleInput}
       />
       <span className={styles.divider} />
       <ColumnsMenu view={view} label="Columns" />
@@ -78,12 +85,14 @@ export function ResultsTools({ view, display, hasInput, hasWindows, onDisplay }:
         size="sm"
         icon={Copy}
         label={selection ? 'Copy the selected cells' : 'Copy the rows'}
+        disabled={!hasRows}
         onClick={() => copyCells(view, selection).catch(toastError)}
       />
       <IconButton
         size="sm"
         icon={Download}
         label="Download as CSV"
+        disabled={!hasRows}
         onClick={() => downloadCsv(view).catch(toastError)}
       />
     </div>

@@ -6,20 +6,24 @@ import { usePreview } from '../../preview/store';
 import { Button, IconButton, Menu } from '../../ui';
 import styles from './toolbar.module.css';
 
-/** Chooses how much of each source is read. It stands out when the rows on show come from a sample. */
-export function SampleMenu({ sampled }: { readonly sampled: boolean }): ReactElement {
+const TRIGGERS = {
+  icon: <IconButton size="sm" icon={FlaskConical} label="Sample size" />,
+  button: <Button icon={FlaskConical}>Sample size</Button>,
+  /** For rows that come from a sample. */
+  warning: (
+    <Button size="sm" variant="ghost" icon={FlaskConical} className={styles.sampled} aria-label="Sample size">
+      Sample
+    </Button>
+  ),
+};
+
+/** Chooses how much of each source is read. */
+export function SampleMenu({ look }: { readonly look: keyof typeof TRIGGERS }): ReactElement {
   const sampleRows = usePreview((state) => state.sampleRows);
   const items = SAMPLE_SIZES.map((size) => ({
     label: `Read up to ${counted(size, 'row')} of each source`,
     checked: size === sampleRows,
     onSelect: () => usePreview.getState().setSampleRows(size),
   }));
-  const trigger = sampled ? (
-    <Button size="sm" variant="ghost" icon={FlaskConical} className={styles.sampled} aria-label="Sample size">
-      Sample
-    </Button>
-  ) : (
-    <IconButton size="sm" icon={FlaskConical} label="Sample size" />
-  );
-  return <Menu align="start" trigger={trigger} items={items} />;
+  return <Menu align="start" trigger={TRIGGERS[look]} items={items} />;
 }

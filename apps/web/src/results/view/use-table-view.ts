@@ -67,16 +67,28 @@ export function useTableView(ref: string, asInput: boolean, rows?: readonly numb
     setReveal({ line: 0 });
   };
 
+  const [arrangedRows, setArrangedRows] = useState<readonly number[]>();
+  if (rows !== arrangedRows) {
+    setArrangedRows(rows);
+    // Evidence is about a window, and shows best in its order, where rows that tie are neighbours.
+    if (rows) arrangeFromTop({ grouped: true, sort: undefined, find: undefined });
+  }
+
+  const rowAt = (at: Cursor | undefined): number | undefined => {
+    const line = page && at && lineAt(page, at.line);
+    return line?.kind === 'row' ? line.row : undefined;
+  };
+
   /** The rows change places, and the cursor stays with its row. */
   const arrangeAround = async (change: Partial<Arrangement>, at: Cursor | undefined): Promise<void> => {
-    const active = page && at && lineAt(page, at.line);
-    if (!at || active?.kind !== 'row') return arrangeFromTop(change);
+    const row = rowAt(at);
+    if (!at || row === undefined) return arrangeFromTop(change);
     // If the worker is lost meanwhile, the panel says so.
-    const line = await previewWorker
-      .call('locate', { view: { ...spec, ...change }, row: active.row })
-      .catch(() => undefined);
+    const line = await previewWorker.call('locate', { view: { ...spec, ...change }, row }).catch(() => undefined);
     if (line === undefined) return;
     arrange(change);
+    // The usual case when the inspector goes from one column to the next: the cursor may have moved on meanwhile.
+    if (line === at.line && spec.grouped && change.grouped) return;
     setCursor({ line, column: at.column });
     setRanges((current) => ({ ...current, lines: blocksAround({ start: line, end: line + 1 }, BLOCK.lines) }));
     setReveal({ line, as: 'partition' });
@@ -97,7 +109,9 @@ export function useTableView(ref: string, asInput: boolean, rows?: readonly numb
     setFind: (find) => arrangeFromTop({ find }),
     setGrouped: (grouped) => void arrangeAround({ grouped, sort: undefined }, cursor),
     inspect: (window, at = cursor) => {
-      if (window && !spec.window && !spec.grouped) void arrangeAround({ window, grouped: true, sort: undefined }, at);
+      // Each window has an order of its own, so a grouped grid may change with the one that is inspected.
+      const mayMove = spec.grouped ? rowAt(at) !== undefined : window !== undefined && spec.window === undefined;
+      if (mayMove) void arrangeAround({ window, grouped: true, sort: undefined }, at);
       else arrange({ window });
     },
   };

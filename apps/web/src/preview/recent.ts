@@ -1,4 +1,4 @@
-/** The few values that were used last. Views of a million rows are too large to keep them all. */
+/** The values that were used last, up to a number. */
 export class Recent<Value> {
   private readonly values = new Map<string, Value>();
 
