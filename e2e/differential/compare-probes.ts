@@ -2,7 +2,7 @@ import { literalSql, quoteName, typeName } from '@gemline/expr';
 import { columnValues, formatCells, type Table } from '@gemline/runtime';
 import { readFileSync } from 'node:fs';
 import type { SparkJudge } from '../../apps/api/src/spark';
-import { pipelineOf, previewOf, tableGem, type Probe } from './trial';
+import { pipelineInZone, previewOf, tableGem, type Probe } from './trial';
 
 type Answer = { readonly type: string; readonly cells: readonly (string | null)[] } | { readonly failure: string };
 
@@ -26,7 +26,7 @@ async function askPreview(probe: Probe): Promise<{ answer: Answer; query: string
     ? { type: 'Aggregate', config: { aggregates: outputs } }
     : { type: 'Reformat', config: { columns: outputs } };
   const { results, diagnostics } = await previewOf(
-    pipelineOf(timeZone, [tableGem(table), { id: 'probe', inputs: ['input'], ...gem }]),
+    pipelineInZone(timeZone, [tableGem(table), { id: 'probe', inputs: ['input'], ...gem }]),
   );
   const trouble = diagnostics.find(
     ({ code, gem: id }) => id === 'input' || code === 'internal' || code === 'preview-unsupported',

@@ -1,6 +1,7 @@
+import type { GemJson } from '@gemline/gems/testing';
 import { astChildren, quoteName, tryParseExpression } from '@gemline/expr';
 import { upstreamIds, type Pipeline } from '@gemline/gems';
-import { pipelineOf, type GemJson } from './trial';
+import { pipelineInZone } from './trial';
 import type { TableConfig } from './generate/tables';
 
 /** The first of the candidates that still shows the difference. */
@@ -52,7 +53,7 @@ function candidatesOf({ gems, settings }: Pipeline): Pipeline[] {
     gem.type === 'Table' ? smallerTables(gem.config as TableConfig, readers) : smallerJson(gem.config);
   return gems.toReversed().flatMap((gem) =>
     variants(gem).map((config) =>
-      pipelineOf(
+      pipelineInZone(
         settings.timeZone,
         gems.map((each) => (each === gem ? { ...gem, config: config as object } : each)),
       ),

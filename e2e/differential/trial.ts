@@ -1,13 +1,7 @@
-import { parsePipeline, type Pipeline } from '@gemline/gems';
+import type { Pipeline } from '@gemline/gems';
+import { pipelineOf, type GemJson } from '@gemline/gems/testing';
 import { PreviewSession, type FileAccess, type Preview } from '@gemline/runtime';
 import type { TableConfig } from './generate/tables';
-
-export interface GemJson {
-  readonly id: string;
-  readonly type: string;
-  readonly inputs?: readonly string[];
-  readonly config: object;
-}
 
 /** An expression that goes to Spark as the user wrote it. What the preview refuses cannot be exported, so it goes this way. */
 export interface Probe {
@@ -24,10 +18,8 @@ export interface Trial {
   readonly refused: readonly Probe[];
 }
 
-export function pipelineOf(timeZone: string, gems: readonly GemJson[]): Pipeline {
-  const parsed = parsePipeline({ version: 1, name: 'trial', settings: { timeZone }, gems });
-  if (!parsed.pipeline) throw new Error(`The generator made no pipeline: ${JSON.stringify(parsed.diagnostics)}`);
-  return parsed.pipeline;
+export function pipelineInZone(timeZone: string, gems: readonly GemJson[]): Pipeline {
+  return pipelineOf(gems, { name: 'trial', settings: { timeZone } });
 }
 
 export function tableGem(config: TableConfig, id = 'input'): GemJson {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { shrink } from '../differential/shrink';
-import { pipelineOf, previewOf, tableGem } from '../differential/trial';
+import { pipelineInZone, previewOf, tableGem } from '../differential/trial';
 
 test('shrinking keeps only the gem, expression, columns and row that a failure needs', async () => {
   const columns = ['id', 'qty', 'spare'].map((name) => ({ name, type: 'int' }));
@@ -8,7 +8,7 @@ test('shrinking keeps only the gem, expression, columns and row that a failure n
     target: `e${index}`,
     expression,
   }));
-  const pipeline = pipelineOf('UTC', [
+  const pipeline = pipelineInZone('UTC', [
     tableGem({
       columns,
       rows: [

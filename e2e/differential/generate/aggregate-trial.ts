@@ -1,5 +1,6 @@
+import type { GemJson } from '@gemline/gems/testing';
 import { FUNCTIONS, isOrderable } from '@gemline/expr';
-import type { GemJson, Trial } from '../trial';
+import type { Trial } from '../trial';
 import { aggregateCall } from './aggregate-calls';
 import type { Random } from './random';
 import { ALL_TYPES, randomTable } from './tables';

@@ -1,4 +1,5 @@
-import type { GemJson, Trial } from '../trial';
+import type { GemJson } from '@gemline/gems/testing';
+import type { Trial } from '../trial';
 import type { Random } from './random';
 import { ALL_TYPES, randomTable } from './tables';
 import { targets, Workbench } from './workbench';

@@ -1,5 +1,6 @@
+import type { GemJson } from '@gemline/gems/testing';
 import type { Table } from '@gemline/runtime';
-import { pipelineOf, previewOf, tableGem, type GemJson, type Probe, type Trial } from '../trial';
+import { pipelineInZone, previewOf, tableGem, type Probe, type Trial } from '../trial';
 import type { Outcome } from './outcome';
 import type { Random } from './random';
 import type { TableConfig } from './tables';
@@ -22,7 +23,7 @@ export class Workbench {
   }
 
   async termsOf(ref: string): Promise<Terms> {
-    const { results, diagnostics } = await previewOf(pipelineOf(this.timeZone, this.gems));
+    const { results, diagnostics } = await previewOf(pipelineInZone(this.timeZone, this.gems));
     const table: Table | undefined = results.get(ref)?.table;
     if (!table) throw new Error(`${ref} has no rows: ${JSON.stringify(diagnostics)}`);
     return new Terms(this.random, table, this.timeZone);
@@ -30,7 +31,7 @@ export class Workbench {
 
   /** What the preview would make of one more gem. */
   async attempt(gem: GemJson): Promise<Outcome> {
-    const { analysis, diagnostics } = await previewOf(pipelineOf(this.timeZone, [...this.gems, gem]));
+    const { analysis, diagnostics } = await previewOf(pipelineInZone(this.timeZone, [...this.gems, gem]));
     const own = diagnostics.filter((diagnostic) => diagnostic.gem === gem.id);
     const crash = own.find(({ code }) => code === 'internal');
     if (crash) throw new Error(`${crash.message} in ${JSON.stringify(gem)}`);
@@ -47,7 +48,7 @@ export class Workbench {
 
   finish(mostRefused: number): Trial {
     return {
-      pipeline: pipelineOf(this.timeZone, this.gems),
+      pipeline: pipelineInZone(this.timeZone, this.gems),
       refused: this.random.some(this.refused, mostRefused, mostRefused),
     };
   }
