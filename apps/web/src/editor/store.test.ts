@@ -32,6 +32,12 @@ describe('the editor', () => {
     expect(editor().pipeline.name).toBe('Test');
   });
 
+  it('undoes the last 200 changes, and no more', () => {
+    for (let count = 1; count <= 205; count++) rename(`name ${count}`);
+    for (let count = 1; count <= 205; count++) editor().undo();
+    expect(editor().pipeline.name).toBe('name 5');
+  });
+
   it('keeps its logic through moves, notes and their undoing', () => {
     const { logic } = editor();
     editor().edit((pipeline) => moveBy(pipeline, { gems: ['b'], notes: [] }, { x: 8, y: 8 }));
