@@ -13,6 +13,6 @@ export function saveSampleRows(sampleRows: number): void {
   try {
     localStorage.setItem(STORAGE_KEY, String(sampleRows));
   } catch {
-    // With storage full or switched off, the choice lasts until the page is closed.
+    // With storage full, the choice lasts until the page is closed.
   }
 }

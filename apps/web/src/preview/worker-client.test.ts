@@ -1,25 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import type { PageMessage, WorkerMessage } from './protocol/messages';
-import { isCancellation, WorkerClient, type WorkerLoss, type WorkerPort } from './worker-client';
-
-class FakeWorker implements WorkerPort {
-  onmessage: WorkerPort['onmessage'] = null;
-  onerror: WorkerPort['onerror'] = null;
-  received: PageMessage[] = [];
-  answersPings = true;
-  isTerminated = false;
-
-  postMessage(message: PageMessage) {
-    this.received.push(message);
-    if (message.kind === 'ping' && this.answersPings) this.send({ kind: 'alive' });
-  }
-  terminate() {
-    this.isTerminated = true;
-  }
-  send(data: WorkerMessage) {
-    this.onmessage!({ data } as MessageEvent<WorkerMessage>);
-  }
-}
+import { FakeWorker } from './testing/fake-worker';
+import { isCancellation, WorkerClient, type WorkerLoss } from './worker-client';
 
 function setUp() {
   const workers: FakeWorker[] = [];
@@ -61,8 +42,7 @@ describe('WorkerClient', () => {
     const { workers, losses, call } = setUp();
     const controller = new AbortController();
     const stuck = call(controller.signal);
-    workers[0].answersPings = false;
-    workers[0].send({ kind: 'progress', id: 1, progress: { gem: 'match', done: 1, total: 2 } });
+    workers[0].hang('match');
     controller.abort();
     vi.advanceTimersByTime(10_000);
     expect(losses).toEqual([]);
@@ -71,6 +51,16 @@ describe('WorkerClient', () => {
     expect([isCancellation(await stuck), workers[0].isTerminated]).toEqual([true, true]);
     void call();
     expect(workers).toHaveLength(2);
+  });
+
+  it('gives a worker a minute outside a gem', () => {
+    const { workers, losses, call } = setUp();
+    void call();
+    workers[0].hang();
+    vi.advanceTimersByTime(60_000);
+    expect(losses).toEqual([]);
+    vi.advanceTimersByTime(1_000);
+    expect(losses).toEqual([{ kind: 'stalled', seconds: 60 }]);
   });
 
   it('reports a crash with its reason', async () => {

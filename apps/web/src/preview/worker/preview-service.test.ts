@@ -1,10 +1,10 @@
 import { parsePipeline } from '@gemline/gems';
-import type { FileAccess } from '@gemline/runtime';
+import { memoryFiles } from '@gemline/runtime';
 import { describe, expect, it } from 'vitest';
 import type { Page, ViewSpec } from '../protocol/page';
 import { PreviewService } from './preview-service';
 
-const NO_FILES: FileAccess = { stat: async () => undefined, read: async () => new Uint8Array(), list: async () => [] };
+const NO_FILES = memoryFiles({});
 
 const SALES = {
   id: 'sales',
@@ -126,6 +126,46 @@ it('charts a column along the order, and counts the rows that have no place on i
     [Date.UTC(2024, 0, 3), null],
   ]);
   expect(chart).toMatchObject({ axis: { kind: 'date', title: 'day' }, partitionCount: 2, unplacedRows: 1 });
+});
+
+it('cuts a cell at 500 characters for the grid, and not for the clipboard', async () => {
+  const { service, viewOf, read } = await previewOf("repeat('x', 500 + row_number())");
+  const selection = { lines: { start: 1, end: 2 }, columns: { start: 3, end: 4 } };
+  const page = await read({}, undefined, selection.lines, selection.columns);
+  expect(page.lines).toMatchObject([{ cells: [`${'x'.repeat(500)}…`] }]);
+  const copied = await service.call('text', { view: viewOf({}), format: 'tsv', selection });
+  expect(await copied!.text()).toBe('x'.repeat(501));
+});
+
+describe('a long output', () => {
+  const numbers = Array.from({ length: 20_001 }, (_, index) => index);
+  const view = { ref: 'window', hidden: ['place'] };
+
+  async function longPreview() {
+    const service = new PreviewService(memoryFiles({ 'numbers.csv': ['n', ...numbers].join('\n') }));
+    const config = {
+      orderBy: [{ expression: 'n', direction: 'asc' }],
+      windowUse: [{ target: 'place', expression: 'rank()' }],
+    };
+    const gems = [
+      { id: 'numbers', type: 'Source', config: { format: 'csv', path: 'numbers.csv' } },
+      { id: 'window', type: 'WindowFunction', inputs: ['numbers'], config },
+    ];
+    await service.call('run', { pipeline: parsePipeline({ version: 1, name: 'p', gems }).pipeline!, sampleRows: 1e5 });
+    return service;
+  }
+
+  it('is written whole, though in parts', async () => {
+    const text = await (await longPreview()).call('text', { view, format: 'tsv' });
+    expect(await text!.text()).toBe(['n', ...numbers].join('\n'));
+  });
+
+  it('is charted with at most 600 points', async () => {
+    const chart = await (await longPreview()).call('chart', { ref: 'window', column: 'place', firstPartition: 0 });
+    const [{ points }] = chart!.series;
+    expect(points.length).toBeLessThanOrEqual(600);
+    expect([chart!.thinned, points[0].y, points.at(-1)!.y]).toEqual([true, 1, 20_001]);
+  });
 });
 
 it("names each gem as it runs for an export's examples, so that a stall can be told from long work", async () => {
