@@ -3,7 +3,8 @@ import { counted } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { filesApi } from '../api/files';
 import { pipelineTitle } from '../app/pipeline-title';
-import { ConfirmDialog, Notice, toastError } from '../ui';
+import { Notice, toastError } from '../ui';
+import { DeleteDialog } from './DeleteDialog';
 import styles from './DeleteFileDialog.module.css';
 
 export interface FileInUse {
@@ -19,14 +20,12 @@ interface DeleteFileDialogProps extends FileInUse {
 export function DeleteFileDialog({ path, usedBy, onDeleted, onClose }: DeleteFileDialogProps): ReactElement {
   const isUsed = usedBy.length > 0;
   return (
-    <ConfirmDialog
-      open
-      danger
+    <DeleteDialog
       title={`Delete ${path}?`}
       description="Data files do not go to the trash. This cannot be undone."
       confirmLabel={isUsed ? 'Delete anyway' : 'Delete'}
       onConfirm={() => filesApi.delete(path, isUsed).then(onDeleted, toastError)}
-      onOpenChange={onClose}
+      onClose={onClose}
     >
       {isUsed && (
         <Notice tone="warning">
@@ -40,6 +39,6 @@ export function DeleteFileDialog({ path, usedBy, onDeleted, onClose }: DeleteFil
           </ul>
         </Notice>
       )}
-    </ConfirmDialog>
+    </DeleteDialog>
   );
 }

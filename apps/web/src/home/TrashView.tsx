@@ -6,7 +6,8 @@ import { trashApi } from '../api/pipelines';
 import { useFetched } from '../api/use-fetched';
 import { pipelineTitle } from '../app/pipeline-title';
 import { editorPath, navigate } from '../app/router';
-import { Button, ConfirmDialog, EmptyState, IconButton, toast, toastError } from '../ui';
+import { Button, EmptyState, IconButton, toast, toastError } from '../ui';
+import { DeleteDialog } from './DeleteDialog';
 import { Listing, Row, ViewHeader } from './listing';
 
 async function restore(id: string): Promise<void> {
@@ -49,14 +50,12 @@ export function TrashView(): ReactElement {
         empty={<EmptyState icon={Trash2} title="The trash is empty" />}
       />
       {doomed && (
-        <ConfirmDialog
-          open
-          danger
+        <DeleteDialog
           title={`Delete “${pipelineTitle(doomed)}” for good?`}
           description="Its version history goes with it. This cannot be undone."
           confirmLabel="Delete for good"
           onConfirm={() => trashApi.purge(doomed.id).then(trash.reload, toastError)}
-          onOpenChange={() => setDoomed(undefined)}
+          onClose={() => setDoomed(undefined)}
         />
       )}
     </>

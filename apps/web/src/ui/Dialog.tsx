@@ -5,7 +5,7 @@ import { Button } from './Button';
 import { classNames } from './class-names';
 import styles from './Dialog.module.css';
 
-export interface DialogProps {
+interface DialogProps {
   readonly open: boolean;
   readonly title: string;
   readonly description?: ReactNode;
@@ -46,26 +46,4 @@ export function Dialog({ title, description, size = 'sm', footer, children, ...r
       </Radix.Portal>
     </Radix.Root>
   );
-}
-
-interface ConfirmDialogProps extends Omit<DialogProps, 'footer'> {
-  readonly confirmLabel: string;
-  readonly danger?: boolean;
-  onConfirm(): void;
-}
-
-export function ConfirmDialog({ confirmLabel, danger, onConfirm, ...dialog }: ConfirmDialogProps): ReactElement {
-  const confirm = (): void => {
-    onConfirm();
-    dialog.onOpenChange(false);
-  };
-  const footer = (
-    <>
-      <Button onClick={() => dialog.onOpenChange(false)}>Cancel</Button>
-      <Button variant={danger ? 'danger' : 'primary'} onClick={confirm}>
-        {confirmLabel}
-      </Button>
-    </>
-  );
-  return <Dialog {...dialog} footer={footer} />;
 }

@@ -1,5 +1,4 @@
 import { createContext, use, useId, type ReactElement, type ReactNode } from 'react';
-import { classNames } from './class-names';
 import styles from './Field.module.css';
 
 interface ControlAttributes {
@@ -21,12 +20,11 @@ interface FieldProps {
   readonly hint?: ReactNode;
   /** Takes the hint's place, and marks the control as invalid. */
   readonly error?: ReactNode;
-  readonly className?: string;
   /** One control. */
   readonly children: ReactNode;
 }
 
-export function Field({ label, hint, error, className, children }: FieldProps): ReactElement {
+export function Field({ label, hint, error, children }: FieldProps): ReactElement {
   const id = useId();
   const note = error || hint;
   const control: ControlAttributes = {
@@ -36,7 +34,7 @@ export function Field({ label, hint, error, className, children }: FieldProps): 
     'aria-invalid': error ? true : undefined,
   };
   return (
-    <div className={classNames(styles.field, className)}>
+    <div className={styles.field}>
       <label id={`${id}-label`} htmlFor={id} className={styles.label}>
         {label}
       </label>

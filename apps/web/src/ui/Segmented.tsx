@@ -24,7 +24,7 @@ export function Segmented<Value extends string>(props: SegmentedProps<Value>): R
       onValueChange={(next) => next && onChange(next as Value)}
     >
       {options.map((option) => (
-        <ToggleGroup.Item key={option.value} value={option.value} disabled={option.disabled} className={styles.item}>
+        <ToggleGroup.Item key={option.value} value={option.value} className={styles.item}>
           {option.label}
         </ToggleGroup.Item>
       ))}

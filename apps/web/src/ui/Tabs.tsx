@@ -1,7 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import { Tabs as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
-import { classNames } from './class-names';
 import styles from './Tabs.module.css';
 
 export interface Tab<Value extends string> {
@@ -16,22 +15,15 @@ interface TabsProps<Value extends string> {
   readonly label: string;
   readonly tabs: readonly Tab<NoInfer<Value>>[];
   readonly value: Value;
-  /** Shown at the far end of the bar. */
-  readonly actions?: ReactNode;
-  readonly className?: string;
   /** The chosen tab's content. Its box is a column that fills the height left, and scrolls. */
   readonly children: ReactNode;
   readonly onChange: NoInfer<(value: Value) => void>;
 }
 
 export function Tabs<Value extends string>(props: TabsProps<Value>): ReactElement {
-  const { label, tabs, value, onChange, actions, className, children } = props;
+  const { label, tabs, value, onChange, children } = props;
   return (
-    <Radix.Root
-      className={classNames(styles.tabs, className)}
-      value={value}
-      onValueChange={(next) => onChange(next as Value)}
-    >
+    <Radix.Root className={styles.tabs} value={value} onValueChange={(next) => onChange(next as Value)}>
       <div className={styles.bar}>
         <Radix.List className={styles.list} aria-label={label}>
           {tabs.map(({ icon: Icon, ...tab }) => (
@@ -42,7 +34,6 @@ export function Tabs<Value extends string>(props: TabsProps<Value>): ReactElemen
             </Radix.Trigger>
           ))}
         </Radix.List>
-        {actions && <div className={styles.actions}>{actions}</div>}
       </div>
       <Radix.Content value={value} className={styles.content}>
         {children}

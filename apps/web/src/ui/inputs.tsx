@@ -60,7 +60,6 @@ export function TextArea({
 export interface Option<Value extends string> {
   readonly value: Value;
   readonly label: string;
-  readonly disabled?: boolean;
 }
 
 export type SelectProps<Value extends string> = Controlled<'select', Value> &
@@ -91,7 +90,7 @@ export function Select<Value extends string>(props: SelectProps<Value>): ReactEl
           </option>
         )}
         {choices.map((choice, index) => (
-          <option key={index} value={choice.value} disabled={choice.disabled}>
+          <option key={index} value={choice.value}>
             {choice.label}
           </option>
         ))}
