@@ -1,7 +1,7 @@
 import { resolveParameters } from '../../analysis/parameters';
 import { emptyPipeline, type Gem, type Pipeline } from '../../file/pipeline';
 import { snakeCase } from '../../names';
-import { splitOptions, withOptions } from './read-options';
+import { sourceOptions, withOptions } from './read-options';
 import { escapeRuntimeText, textWithDefaults } from './runtime-text';
 import type { SourceConfig } from './source-config';
 import { previewPath } from './source-location';
@@ -33,8 +33,9 @@ export function dataFilesOf(pipeline: Pipeline): string[] {
 }
 
 /** Reads the sample file itself. Options that only go to Spark belong to the production location. */
-export function withoutProduction({ samplePath: path = '', options, ...rest }: SourceConfig): SourceConfig {
-  return { ...rest, format: '', path, options: withOptions({}, splitOptions(options).known) };
+export function withoutProduction(config: SourceConfig): SourceConfig {
+  const { samplePath: path = '', ...rest } = config;
+  return { ...rest, format: '', path, options: withOptions({}, sourceOptions(config).known) };
 }
 
 /** The pipeline with each sample file in place of its production location, for running on Spark over the samples. */

@@ -1,4 +1,4 @@
-import { typeName } from '@gemline/expr';
+import { typeSql } from '@gemline/expr';
 import { withOptions, type ReadOptions } from './read-options';
 import type { SourceColumn, SourceConfig } from './source-config';
 import type { Choice, SourceFacts, SourceIssue } from './source-facts';
@@ -13,7 +13,7 @@ export function detectedSchema(config: SourceConfig, facts: SourceFacts): Source
   return (facts.reading?.columns ?? []).map(({ name, type, format, nullValues, trim, skip }, index) => {
     if (asked.has(index)) return config.schema?.find((column) => column.name === name) ?? { name };
     const details = Object.entries({ format, nullValues, trim, skip }).filter(([, value]) => value !== undefined);
-    return { name, type: typeName(type), ...Object.fromEntries(details) };
+    return { name, type: typeSql(type), ...Object.fromEntries(details) };
   });
 }
 

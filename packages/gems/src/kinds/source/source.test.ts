@@ -1,8 +1,11 @@
+import { parseType } from '@gemline/expr';
 import { describe, expect, it } from 'vitest';
 import { analyzePipeline } from '../../analysis/analyze-pipeline';
 import { pipelineSchema } from '../../file/pipeline';
 import type { Plan, ScanPlan } from '../../plan/plan';
-import { dataFilePipeline, dataFilesOf } from './data-files';
+import { dataFilePipeline, dataFilesOf, withoutProduction } from './data-files';
+import { declaredReading } from './declared-reading';
+import { detectedConfig } from './detected-config';
 
 const schema = [{ name: 'id', type: 'int' }];
 const parameters = [{ name: 'day', type: 'date', default: '2024-03-04' }];
@@ -75,6 +78,7 @@ it.each([
     'secret-in-config',
   ],
   [{ path: 's3a://key:hunter2@bucket/a.csv' }, 'secret-in-config'],
+  [{ format: 'jdbc', path: 't', options: { url: 'jdbc:oracle:thin:scott/hunter2@h:1521/d' } }, 'secret-in-config'],
 ])('refuses %j with %s', (config, code) => {
   expect(codesOf(config)).toEqual([code]);
 });
@@ -93,4 +97,23 @@ it('lists the local files that a pipeline reads', () => {
   expect(dataFilesOf(pipelineOf({ format: 'table', path: 'orders', samplePath: 'a.csv' }))).toEqual(['a.csv']);
   expect(dataFilesOf(pipelineOf({ path: 's3://b/a.csv' }))).toEqual([]);
   expect(dataFilesOf(dataFilePipeline('2024 ${day}.csv.gz'))).toEqual(['2024 ${day}.csv.gz']);
+});
+
+it('saves a detected type so that it reads back, whatever its fields are called', () => {
+  const type = 'struct<`full name`:string,`e-mail`:array<struct<`a.b`:int>>>';
+  const reading = declaredReading('json', [{ name: 'buyer', type }], {});
+  const config = detectedConfig({ format: '', path: 'a.json' }, { reading, issues: [] });
+  expect(codesOf(config)).toEqual([]);
+  expect(readOf(config).schema).toEqual([{ name: 'buyer', type: parseType(type) }]);
+});
+
+it('reads the sample with the separator that the production format names', () => {
+  const config = { format: 'psv', path: 's3://b/a', samplePath: 'a.txt', options: { lineSep: ';' } };
+  expect(withoutProduction(config)).toEqual({ format: '', path: 'a.txt', options: { sep: '|' } });
+});
+
+it('refuses a sample of another format than the text that the job reads', () => {
+  const facts = new Map([['s', { reading: declaredReading('json', schema, {}), issues: [] }]]);
+  const { diagnostics } = analyzePipeline(pipelineOf({ format: 'csv', path: 's3://b/a', samplePath: 'a.json' }), facts);
+  expect(diagnostics).toMatchObject([{ code: 'sample-format', path: ['samplePath'] }]);
 });
