@@ -47,6 +47,11 @@ test.each([
   ['round(amount, id)', 'type-mismatch', 'id', 'must be a constant'],
   ['upper(x -> x)', 'type-mismatch', 'x -> x', 'takes no lambda'],
   ['struct(tags.*)', 'type-mismatch', 'tags', 'Only a struct takes .*'],
+  ['named_struct("a", 1, "A", 2).a', 'ambiguous-column', 'named_struct("a", 1, "A", 2).a', 'Two fields'],
+  ['max_by(id, id, 100001) OVER ()', 'invalid-argument', '100001', 'from 1 to 100,000'],
+  ["date_format(at, 'YYYY')", 'invalid-datetime-pattern', "'YYYY'", "The year is 'yyyy'"],
+  ['id::decimal(39)', 'invalid-type', 'decimal(39)', 'up to 38 digits'],
+  ['1 + 1e38BD', 'invalid-literal', '1e38BD', 'up to 38 digits'],
   ['id + sum(id)', 'aggregate-misplaced', 'sum(id)', 'reads many rows'],
   ["day > DATE '2024-02-30'", 'invalid-literal', "DATE '2024-02-30'", 'is not a date'],
 ])('%s is refused at its place', (text, code, at, words) => {
@@ -55,6 +60,7 @@ test.each([
 
 test.each([
   ['rank(city) OVER (ORDER BY id)', 'rank() OVER (ORDER BY id)'],
+  ['id + :LEAST', 'id + :least'],
   ['count(buyer.*) OVER ()', 'count(buyer.name) OVER ()'],
   [
     'transform(tags, unused_1 -> filter(tags, unused_1 = city))',
@@ -85,6 +91,12 @@ describe("a parameter's default is never written into the export", () => {
   test.each(['buyer[:field]', "like(city, 'a', :mark)", 'first(id, :flag) OVER ()'])('%s is refused', (text) => {
     expect(problemOf(text, { parameters })?.code).toBe('type-mismatch');
   });
+});
+
+test('a datetime pattern with 50 levels of optional parts is left to Spark', () => {
+  const nested = (levels: number) => problemOf(`date_format(at, '${'['.repeat(levels)}yyyy')`);
+  expect(nested(49)).toBeUndefined();
+  expect(nested(50)).toMatchObject({ code: 'preview-unsupported', message: 'The pattern is nested too deeply.' });
 });
 
 test('a condition must be a boolean', () => {

@@ -74,8 +74,9 @@ export function resolveJoinColumn({ operand, name, span }: AstOf<'member'>, { sc
 }
 
 export function resolveParameter({ name, span }: AstOf<'parameter'>, { scope }: Resolver): Expr {
-  const literal = scope.parameters.get(name);
-  if (literal) return { kind: 'parameter', name, type: literal.type, value: literal.value, span };
+  for (const [declared, { type, value }] of scope.parameters) {
+    if (sameName(declared, name)) return { kind: 'parameter', name: declared, type, value, span };
+  }
   const hint = didYouMean(name, [...scope.parameters.keys()], (known) => `:${known}`);
   throw new AnalysisError('unknown-parameter', `There is no parameter :${name} here.${hint}`, span);
 }
