@@ -60,6 +60,18 @@ describe('the graph', () => {
     );
   });
 
+  it.each([
+    ['SetOperation', {}],
+    ['Script', { python: 'return in0', schema: [{ name: 'n' }] }],
+  ])('names the limit on the inputs of a %s', (type, config) => {
+    const fedBy = (count: number) =>
+      diagnosticsOf(pipelineOf([ORDERS, gem('many', type, Array<string>(count).fill('orders'), config)]));
+    expect(fedBy(PIPELINE_LIMITS.inputs)).toEqual([]);
+    expect(fedBy(PIPELINE_LIMITS.inputs + 1)).toMatchObject([
+      { code: 'too-many-inputs', message: expect.stringContaining('at most 64 inputs') },
+    ]);
+  });
+
   it.each(GEM_TYPES)('takes a new %s without an error of its own making', (type) => {
     const base = pipelineOf([ORDERS]);
     const inputs = { Source: [], Table: [], Join: ['orders', 'orders'], SetOperation: ['orders', 'orders'] }[

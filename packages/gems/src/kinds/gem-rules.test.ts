@@ -87,6 +87,8 @@ describe('errors name their field', () => {
     ['column-mismatch at match', ofBoth('SetOperation', {})],
     ['column-mismatch at match', ofBoth('SetOperation', { match: 'position' })],
     ['out-of-range at count', belowOrders('Limit', { count: -1 })],
+    ['out-of-range at count', belowOrders('Limit', { count: 2 ** 31 })],
+    ['out-of-range at seed', belowOrders('SampleRows', { seed: 0.5 })],
     ['out-of-range at fraction', belowOrders('SampleRows', { fraction: 2 })],
     ['required at keys', belowOrders('Repartition', { method: 'range', count: 2 })],
     [
@@ -112,6 +114,10 @@ describe('errors name their field', () => {
         ],
         pivot,
       }),
+    ],
+    [
+      'no-columns at steps.2.column',
+      ofNested('SchemaTransform', { steps: ['id', 'items', 'tags'].map((column) => ({ action: 'drop', column })) }),
     ],
     ['invalid-cell at rows.1.0', pipelineOf([table('t', { n: 'tinyint' }, [[127], [128]])])],
     ['invalid-cell at rows.0', pipelineOf([table('t', { n: 'int' }, [[1, 2]])])],

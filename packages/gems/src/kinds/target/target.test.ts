@@ -40,6 +40,8 @@ it.each([
   [{ format: 'csv' }, 'array<int>', 'unwritable-type'],
   [{ format: 'parquet', partitionBy: ['v'] }, 'array<int>', 'invalid-partition'],
   [{ partitionBy: ['id', 'v'] }, 'string', 'invalid-partition'],
+  [{ format: 'orc' }, 'array<struct<a:void>>', 'unwritable-type'],
+  [{ format: 'jdbc', options: { url: 'jdbc:h2:mem:' }, partitionBy: ['v'] }, 'string', 'invalid-partition'],
   [{ partitionBy: ['nope'] }, 'string', 'unknown-column'],
   [{ mode: 'overwrite', path: './data/x/../in/' }, 'string', 'overwrites-input'],
   [{ mode: 'overwrite', path: '.' }, 'string', 'overwrites-input'],
