@@ -4,7 +4,7 @@ import { callSql } from './call-sql';
 import { castSql, literalSql } from './literal-sql';
 import { atom, Binding, within, type Print, type Sql } from './sql';
 
-const BOUND_WORDS = {
+export const BOUND_WORDS: Readonly<Record<FrameBound['kind'], string>> = {
   unboundedPreceding: 'UNBOUNDED PRECEDING',
   currentRow: 'CURRENT ROW',
   unboundedFollowing: 'UNBOUNDED FOLLOWING',

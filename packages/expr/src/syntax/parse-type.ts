@@ -1,4 +1,4 @@
-import { intervalTypeOf } from '../datetime/intervals/interval-units';
+import { INTERVAL_UNITS, intervalTypeOf } from '../datetime/intervals/interval-units';
 import { AnalysisError, type Span } from '../errors';
 import { didYouMean } from '../resolve/did-you-mean';
 import { arrayType, CALENDAR_INTERVAL, decimalType, STRING } from '../types/data-type';
@@ -27,7 +27,6 @@ const SIMPLE_KINDS = new Map(
   Object.entries(SPELLINGS).flatMap(([kind, others]) => [kind, ...others].map((name) => [name, kind as SimpleKind])),
 );
 
-const INTERVAL_FIELDS = ['year', 'month', 'day', 'hour', 'minute', 'second'];
 const DEFAULT_PRECISION = 10;
 
 function invalidType(message: string, span: Span): AnalysisError {
@@ -52,9 +51,9 @@ function parseDecimal(tokens: TokenStream, first: Span): DataType {
 }
 
 function parseIntervalType(tokens: TokenStream, first: Span): DataType {
-  const start = tokens.acceptOneOf(INTERVAL_FIELDS);
+  const start = tokens.acceptOneOf(INTERVAL_UNITS);
   if (!start) return CALENDAR_INTERVAL;
-  const end = tokens.accept('to') ? tokens.expectOneOf(INTERVAL_FIELDS) : undefined;
+  const end = tokens.accept('to') ? tokens.expectOneOf(INTERVAL_UNITS) : undefined;
   const type = intervalTypeOf([start, end ?? start]);
   if (type?.start === start && start !== end) return type;
   throw invalidType(`There is no interval from ${start} to ${end}.`, tokens.spanFrom(first));

@@ -1,6 +1,7 @@
 import {
   AnalysisError,
   isOrderable,
+  MAX_INT,
   parseType,
   typeName,
   type DataType,
@@ -26,7 +27,7 @@ export function rowScope(lowering: Lowering, where: string, schema: Schema = low
 
 /** Spark cannot sort, group or compare by a map. */
 export function checkComparable(lowering: Lowering, type: DataType, what: string, path?: ConfigPath): boolean {
-  if (type.kind === 'unknown' || isOrderable(type)) return true;
+  if (isOrderable(type)) return true;
   lowering.fail(
     'type-mismatch',
     `Spark cannot sort or compare rows by ${what}, whose type is ${typeName(type)}.`,
@@ -117,8 +118,7 @@ export function resolveSchema(
 
 /** Spark takes row and partition counts as 32-bit integers. */
 export function checkCount(lowering: Lowering, count: number, least: number): boolean {
-  const most = 2 ** 31 - 1;
-  if (Number.isInteger(count) && count >= least && count <= most) return true;
-  lowering.fail('out-of-range', `The count must be a whole number from ${least} to ${most}.`, ['count']);
+  if (Number.isInteger(count) && count >= least && count <= MAX_INT) return true;
+  lowering.fail('out-of-range', `The count must be a whole number from ${least} to ${MAX_INT}.`, ['count']);
   return false;
 }

@@ -18,7 +18,7 @@ import {
 import type { Typing } from '../function-definition';
 import { coerce, demand, signature, typeMismatch } from '../signature';
 
-export const TIMESTAMP_UNITS = [
+const TIMESTAMP_UNITS = [
   'year',
   'quarter',
   'month',

@@ -22,7 +22,7 @@ export const MICROS_PER_UNIT: Readonly<Record<DayTimeUnit, bigint>> = {
   second: MICROS_PER_SECOND,
 };
 
-const UNITS: readonly IntervalUnit[] = ['year', 'month', 'day', 'hour', 'minute', 'second'];
+export const INTERVAL_UNITS: readonly IntervalUnit[] = ['year', 'month', 'day', 'hour', 'minute', 'second'];
 
 /** What is written before a unit's digits when a larger unit comes first. */
 export const UNIT_SEPARATORS: Readonly<Record<IntervalUnit, string>> = {
@@ -48,7 +48,7 @@ export function unitSize(unit: IntervalUnit): bigint {
 }
 
 export function unitsOf({ start, end }: AnsiIntervalType): IntervalUnit[] {
-  return UNITS.slice(UNITS.indexOf(start), UNITS.indexOf(end) + 1);
+  return INTERVAL_UNITS.slice(INTERVAL_UNITS.indexOf(start), INTERVAL_UNITS.indexOf(end) + 1);
 }
 
 /** `DAY TO SECOND`, or `DAY` alone. */
@@ -58,7 +58,7 @@ export function intervalQualifier({ start, end }: AnsiIntervalType): string {
 
 /** The narrowest type that has all the units. Undefined when they are not all of one kind. */
 export function intervalTypeOf(units: readonly string[]): AnsiIntervalType | undefined {
-  const used = UNITS.filter((unit) => units.includes(unit));
+  const used = INTERVAL_UNITS.filter((unit) => units.includes(unit));
   const [start, end] = [used[0], used[used.length - 1]];
   if (used.length === 0 || used.length !== new Set(units).size) return undefined;
   if (isYearMonthUnit(start)) return isYearMonthUnit(end) ? { kind: 'yearMonthInterval', start, end } : undefined;

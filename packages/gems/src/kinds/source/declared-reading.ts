@@ -1,4 +1,13 @@
-import { AnalysisError, STRING, isDatetime, isNumeric, parseType, sameType, type DataType } from '@gemline/expr';
+import {
+  AnalysisError,
+  STRING,
+  isDatetime,
+  isNested,
+  isNumeric,
+  parseType,
+  sameType,
+  type DataType,
+} from '@gemline/expr';
 import type { ReadOptions } from './read-options';
 import type { SourceColumn } from './source-config';
 import type { ColumnReading, Reading } from './source-facts';
@@ -43,8 +52,7 @@ export function declaredReading(format: FileFormat, schema: readonly SourceColum
   const columns = schema.map((declared): ColumnReading => {
     const type = declaredType(declared) ?? STRING;
     const column = { ...declared, type, format: formatFor(type, declared, options) };
-    const isNested = type.kind === 'struct' || type.kind === 'array' || type.kind === 'map';
-    const isTyped = format === 'parquet' || (format === 'json' && isNested) || readerConverts(column, options);
+    const isTyped = format === 'parquet' || (format === 'json' && isNested(type)) || readerConverts(column, options);
     return { ...column, scanned: { name: column.name, type: isTyped ? type : STRING } };
   });
   return { format, options, columns };

@@ -7,7 +7,7 @@ import type { Lowering } from '../gem-kind';
 const PLACEHOLDER = /(\$\$\{|\$\{(?:env:)?[A-Za-z_]\w*\})/;
 
 /** `${name}` is a pipeline parameter, `${env:NAME}` an environment variable, and `$${` stands for `${`. */
-export function parseRuntimeText(text: string): RuntimeText {
+function parseRuntimeText(text: string): RuntimeText {
   const pieces: RuntimeText[number][] = [];
   text.split(PLACEHOLDER).forEach((piece, index) => {
     if (index % 2 === 1 && piece !== '$${') {

@@ -1,4 +1,4 @@
-import { typeName, type DataType, type Field, type Schema } from '@gemline/expr';
+import { containsKind, isNested, typeName, type DataType, type Field, type Schema } from '@gemline/expr';
 import type { Lowering } from '../gem-kind';
 import { textWithDefaults } from '../source/runtime-text';
 import { FORMAT_LABELS, formatNamed, isTableFormat } from '../source/source-formats';
@@ -19,21 +19,18 @@ const REFUSED: Readonly<Record<TargetFormat, readonly Kind[]>> = {
   jdbc: ['map', 'struct', 'void', 'calendarInterval', 'yearMonthInterval', 'dayTimeInterval'],
 };
 
-export function holdsKind(type: DataType, kinds: readonly Kind[]): boolean {
-  if (kinds.includes(type.kind)) return true;
-  if (type.kind === 'array') return holdsKind(type.element, kinds);
-  if (type.kind === 'map') return holdsKind(type.key, kinds) || holdsKind(type.value, kinds);
-  return type.kind === 'struct' && type.fields.some((field) => holdsKind(field.type, kinds));
+function containsAny(type: DataType, kinds: readonly Kind[]): boolean {
+  return kinds.some((kind) => containsKind(type, kind));
 }
 
 export function checkWritable(lowering: Lowering, format: TargetFormat, schema: Schema): void {
   // Spark 3.5 cannot write a column of bare NULLs to Parquet, which tables are stored in too.
   const lacksVoid = lowering.pipeline.settings.sparkVersion === '3.5' && (format === 'parquet' || format === 'table');
   const refused: readonly Kind[] = lacksVoid ? [...REFUSED[format], 'void'] : REFUSED[format];
-  for (const { name, type } of schema.filter((field) => holdsKind(field.type, refused))) {
-    const remedy = holdsKind(type, ['void', 'calendarInterval'])
+  for (const { name, type } of schema.filter((field) => containsAny(field.type, refused))) {
+    const remedy = containsAny(type, ['void', 'calendarInterval'])
       ? 'Cast it to another type first'
-      : NESTED.includes(type.kind)
+      : isNested(type)
         ? 'Flatten it, turn it into text with to_json, or write JSON or Parquet'
         : 'Cast it to a string or a number first';
     const message = `Spark cannot write ${name}, of type ${typeName(type)}, as ${FORMAT_LABELS[format]}. ${remedy}.`;
@@ -48,7 +45,7 @@ export function checkPartitions(lowering: Lowering, format: TargetFormat, fields
   if (fields.length === lowering.inputs[0].schema.length)
     fail('Spark needs at least one column that is not a partition.');
   for (const { name, type } of fields) {
-    if (holdsKind(type, [...NESTED, 'void'])) fail(`Spark cannot partition by ${name}, of type ${typeName(type)}.`);
+    if (containsAny(type, [...NESTED, 'void'])) fail(`Spark cannot partition by ${name}, of type ${typeName(type)}.`);
   }
 }
 

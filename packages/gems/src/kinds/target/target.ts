@@ -1,4 +1,4 @@
-import type { Schema } from '@gemline/expr';
+import { containsKind, type Schema } from '@gemline/expr';
 import { isBlank } from '../../names';
 import { namesOf } from '../../plan/build-plan';
 import type { RuntimeText } from '../../plan/io';
@@ -8,7 +8,7 @@ import { fixedOptions, resolveConnection } from '../source/connection';
 import { separatorNamed } from '../source/separators';
 import { formatNamed, isTableFormat } from '../source/source-formats';
 import { TARGET_FORMATS, targetGemConfig, type TargetConfig, type TargetFormat } from './target-config';
-import { checkOverwrite, checkPartitions, checkWritable, holdsKind } from './target-rules';
+import { checkOverwrite, checkPartitions, checkWritable } from './target-rules';
 
 const MICROSECONDS = "yyyy-MM-dd'T'HH:mm:ss.SSSSSS";
 
@@ -16,7 +16,7 @@ const MICROSECONDS = "yyyy-MM-dd'T'HH:mm:ss.SSSSSS";
 function faithfulOptions(format: TargetFormat, sep: string | undefined, schema: Schema): Record<string, RuntimeText> {
   if (format !== 'csv' && format !== 'json') return {};
   const has = (kind: 'string' | 'timestamp' | 'timestamp_ntz'): boolean =>
-    schema.some(({ type }) => holdsKind(type, [kind]));
+    schema.some(({ type }) => containsKind(type, kind));
   return fixedOptions({
     ...(format === 'csv' && { header: true, sep, escape: '"' }),
     ...(format === 'csv' && has('string') && { ignoreLeadingWhiteSpace: false, ignoreTrailingWhiteSpace: false }),

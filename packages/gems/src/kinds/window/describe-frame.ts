@@ -1,16 +1,9 @@
+import { BOUND_WORDS } from '@gemline/expr';
 import type { BoundConfig, FrameConfig, OrderKey } from '../../file/config-parts';
 import { boundParts, effectiveFrameConfig, type ExplicitFrame } from './frames';
 
-const BOUND_SQL = {
-  unboundedPreceding: 'UNBOUNDED PRECEDING',
-  preceding: 'PRECEDING',
-  currentRow: 'CURRENT ROW',
-  following: 'FOLLOWING',
-  unboundedFollowing: 'UNBOUNDED FOLLOWING',
-};
-
 export function frameSql({ type, start, end }: ExplicitFrame): string {
-  const [from, to] = [start, end].map(boundParts).map(({ kind, offset }) => `${offset} ${BOUND_SQL[kind]}`.trim());
+  const [from, to] = [start, end].map(boundParts).map(({ kind, offset }) => `${offset} ${BOUND_WORDS[kind]}`.trim());
   return `${type.toUpperCase()} BETWEEN ${from} AND ${to}`;
 }
 
