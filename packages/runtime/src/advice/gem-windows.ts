@@ -11,7 +11,7 @@ import {
   type Plan,
 } from '@gemline/gems';
 import type { Table } from '../columns/column';
-import { columnNamed } from '../compute/compute-scalar';
+import { columnNamed } from '../columns/column-named';
 import { mainName } from '../compute/main-name';
 import { orderDependence, type OrderDependence } from '../windows/order-dependence';
 

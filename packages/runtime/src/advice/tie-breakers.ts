@@ -1,7 +1,7 @@
 import { INT, isIntegral, isOrderable, type Field } from '@gemline/expr';
 import type { Column, Table } from '../columns/column';
+import { columnNamed } from '../columns/column-named';
 import { takeColumn } from '../columns/take';
-import { columnNamed } from '../compute/compute-scalar';
 import type { Ties } from '../determinism/sensitive-ties';
 import { groupRows, type Groups } from '../keys/group-rows';
 

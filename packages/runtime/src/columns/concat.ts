@@ -5,7 +5,7 @@ import { asDictionary, DictionaryBuilder } from './dictionary';
 import { validityOf, type Mask } from './masks';
 import { columnValues } from './read-column';
 
-function totalLength(parts: readonly { readonly length: number }[]): number {
+export function totalLength(parts: readonly { readonly length: number }[]): number {
   return parts.reduce((total, { length }) => total + length, 0);
 }
 

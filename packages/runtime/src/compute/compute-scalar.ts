@@ -3,6 +3,7 @@ import { contentKey } from '../cache/content-key';
 import type { ResultCache } from '../cache/result-cache';
 import { storageOf } from '../cache/storage-size';
 import type { Column, Table } from '../columns/column';
+import { columnNamed } from '../columns/column-named';
 import { cellReader } from '../columns/read-column';
 import { evaluate } from '../evaluate/evaluate';
 import type { Environment } from '../kernels/kernel';
@@ -10,10 +11,6 @@ import type { Environment } from '../kernels/kernel';
 export interface ComputeContext {
   readonly environment: Environment;
   readonly cache: ResultCache;
-}
-
-export function columnNamed({ schema, columns }: Table, name: string): Column {
-  return columns[schema.findIndex((field) => field.name === name)];
 }
 
 export function namesRead(expr: Expr): string[] {

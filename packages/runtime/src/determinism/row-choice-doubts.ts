@@ -1,7 +1,8 @@
 import type { DistinctPlan, FilterPlan, LimitPlan, SortPlan } from '@gemline/gems';
+import { columnNamed } from '../columns/column-named';
 import { rowRange, rowsOfMask, truthOf } from '../columns/masks';
 import { takeInt32 } from '../columns/take';
-import { columnNamed, computeScalar, namesRead, type ComputeContext } from '../compute/compute-scalar';
+import { computeScalar, namesRead, type ComputeContext } from '../compute/compute-scalar';
 import { readsClock } from '../compute/reads-clock';
 import { bucketRows, groupRows } from '../keys/group-rows';
 import { forEachRun, layoutOf } from '../windows/window-layout';

@@ -1,5 +1,6 @@
-import { findFunction, foldConstant, type CallExpr, type Value } from '@gemline/expr';
+import { foldConstant, type CallExpr, type Value } from '@gemline/expr';
 import type { CellReader } from '../columns/read-column';
+import { mainName } from '../compute/main-name';
 import type { Environment, LazyArguments } from '../kernels/kernel';
 import { KERNELS } from '../kernels/registry';
 
@@ -56,7 +57,7 @@ export function compileCall(
   args: readonly (CellReader | CompiledLambda)[],
   environment: Environment,
 ): CellReader {
-  const kernel = KERNELS[findFunction(call.name)?.name ?? call.name];
+  const kernel = KERNELS[mainName(call)];
   if (kernel.mode === 'lazy') return lazily(kernel.bind(call, environment), args);
   const readers = args as readonly CellReader[];
   // Spark's optimizer replaces such a call with null, so that its other arguments cannot fail.

@@ -1,4 +1,4 @@
-import { caster, parseType, resolveExpression, STRING, UnsupportedError, type StructType } from '@gemline/expr';
+import { caster, parseType, STRING, UnsupportedError, type StructType } from '@gemline/expr';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tableFromRows } from '../columns/build-column';
@@ -6,6 +6,7 @@ import type { Table } from '../columns/column';
 import { asDictionary } from '../columns/dictionary';
 import { columnValues } from '../columns/read-column';
 import { take } from '../columns/take';
+import { resolveOver } from '../testing/resolve';
 import { evaluate } from './evaluate';
 import { RowError } from './row-error';
 
@@ -21,18 +22,10 @@ function tableOf(columns: string, rows: (string | null)[][]): Table {
   };
 }
 
-function resolve(text: string, { schema }: Table) {
-  return resolveExpression(text, {
-    schema,
-    placement: { kind: 'projection' },
-    timeZone: 'UTC',
-    sparkVersion: '4',
-    parameters: new Map(),
-  }).expr;
-}
-
 function run(text: string, table: Table) {
-  return columnValues(evaluate(resolve(text, table)!, table, { environment: { timeZone: 'UTC', now: 0n } }));
+  return columnValues(
+    evaluate(resolveOver(table.schema, text).expr!, table, { environment: { timeZone: 'UTC', now: 0n } }),
+  );
 }
 
 function outcome(text: string, table: Table) {
@@ -123,7 +116,7 @@ test('whole columns give what single rows give', () => {
       'y: tinyint, i: int, l: bigint, d: double, f: float, m: decimal(10,2), w: decimal(30,3), s: string',
       rows,
     );
-    fc.pre(resolve(written, table) !== undefined);
+    fc.pre(resolveOver(table.schema, written).expr !== undefined);
     const singles = rows.map((_, index) => outcome(written, take(table, Int32Array.of(index))));
     const failingRow = singles.findIndex((single) => single instanceof RowError);
     if (failingRow >= 0) expect(outcome(written, table)).toMatchObject({ row: failingRow });

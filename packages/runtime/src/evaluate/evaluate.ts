@@ -1,6 +1,7 @@
 import { childrenOf, isConstant, UnsupportedError, ValueError, type Expr } from '@gemline/expr';
 import { buildColumn } from '../columns/build-column';
 import type { Column, Table } from '../columns/column';
+import { columnNamed } from '../columns/column-named';
 import { takeColumn } from '../columns/take';
 import type { Environment } from '../kernels/kernel';
 import { byDictionary } from './by-dictionary';
@@ -43,7 +44,7 @@ function unlessFailing(compute: () => Column | undefined): Column | undefined {
 function findColumns(expr: Expr, evaluation: Evaluation): void {
   const { table, known } = evaluation;
   if (known.has(expr)) return;
-  if (expr.kind === 'column') known.set(expr, table.columns[table.schema.findIndex(({ name }) => name === expr.name)]);
+  if (expr.kind === 'column') known.set(expr, columnNamed(table, expr.name));
   for (const child of childrenOf(expr)) findColumns(child, evaluation);
 }
 

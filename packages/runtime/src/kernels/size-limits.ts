@@ -31,7 +31,3 @@ export function growing(unit: keyof typeof SIZE_LIMITS, compute: (spend: Spend, 
     return (...args) => compute(spend, ...args);
   });
 }
-
-export function totalLength(parts: readonly { readonly length: number }[]): number {
-  return parts.reduce((total, part) => total + part.length, 0);
-}

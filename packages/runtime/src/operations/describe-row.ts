@@ -1,7 +1,8 @@
 import type { Expr } from '@gemline/expr';
 import type { Column, Table } from '../columns/column';
+import { columnNamed } from '../columns/column-named';
 import { formatCells } from '../columns/format-rows';
-import { columnNamed, namesRead } from '../compute/compute-scalar';
+import { namesRead } from '../compute/compute-scalar';
 
 const VALUES_SHOWN = 4;
 const CHARACTERS_SHOWN = 60;

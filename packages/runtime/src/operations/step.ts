@@ -1,8 +1,9 @@
 import { descendantsOf, UnsupportedError, unsupportedReason, ValueError, type Expr } from '@gemline/expr';
 import type { ConfigPath, Finding, NamedExpr, PlacedExpr } from '@gemline/gems';
 import type { Column, Table } from '../columns/column';
+import { columnNamed } from '../columns/column-named';
 import { computeColumn } from '../compute/compute-column';
-import { columnNamed, type ComputeContext } from '../compute/compute-scalar';
+import type { ComputeContext } from '../compute/compute-scalar';
 import { RowError } from '../evaluate/row-error';
 import { describeRow } from './describe-row';
 

@@ -1,25 +1,15 @@
 import type { SourceConfig } from '@gemline/gems';
 import { expect, it } from 'vitest';
-import { saveCleanCopy } from './clean-copy';
 import { memoryFiles } from './files/memory-files';
+import { copyInMemory } from './testing/copy-in-memory';
 import { previewSource, sourcePipeline } from './testing/preview-file';
 
 async function copyOf(files: Record<string, string>, given: Partial<SourceConfig>) {
   const pipeline = sourcePipeline(given);
-  const copies: Record<string, string> = {};
-  const config = await saveCleanCopy(
-    memoryFiles(files),
-    pipeline,
-    pipeline.gems[0].config as SourceConfig,
-    async (path, text) => {
-      copies[path] = '';
-      for await (const piece of text) copies[path] += piece;
-      return path;
-    },
-  );
+  const { files: copies, config } = await copyInMemory(memoryFiles(files), pipeline);
   const [original, copy] = [
     await previewSource(memoryFiles(files), pipeline),
-    await previewSource(memoryFiles(copies), sourcePipeline(config)),
+    await previewSource(copies, sourcePipeline(config)),
   ];
   return { path: config.path, original, copy };
 }

@@ -1,7 +1,7 @@
 import { configureGem, detectedConfig, escapeRuntimeText, type SourceConfig } from '@gemline/gems';
 import { describe, expect, it } from 'vitest';
-import { saveCleanCopy } from './clean-copy';
 import { memoryFiles } from './files/memory-files';
+import { copyInMemory } from './testing/copy-in-memory';
 import { MESSY_FILES, ORDER_COLUMNS, ORDER_ROWS } from './testing/messy-files';
 import { previewSource, sourcePipeline } from './testing/preview-file';
 
@@ -22,12 +22,8 @@ describe.each(Object.entries(MESSY_FILES))('%s', (_, { path, content, codes, con
   });
 
   it('gives them from a clean copy, which Spark can read', async () => {
-    const copies: Record<string, string> = {};
-    const copied = await saveCleanCopy(files, pipeline, given, async (copyPath, text) => {
-      for await (const piece of text) copies[copyPath] = (copies[copyPath] ?? '') + piece;
-      return copyPath;
-    });
-    const shown = await previewSource(memoryFiles(copies), configureGem(pipeline, 'data', copied));
+    const copy = await copyInMemory(files, pipeline);
+    const shown = await previewSource(copy.files, configureGem(pipeline, 'data', copy.config));
     expect(shown.rows).toEqual(ORDER_ROWS);
     expect(shown.facts?.copyReason).toBeUndefined();
   });

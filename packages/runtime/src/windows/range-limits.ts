@@ -2,6 +2,7 @@ import {
   MAX_PRECISION,
   buildCall,
   caster,
+  integerBits,
   isNumeric,
   type CalendarInterval,
   type DataType,
@@ -30,12 +31,6 @@ export interface RangeLimits {
 type OffsetBound = Extract<FrameBound, { offset: LiteralExpr }>;
 
 const MICROS_PER_DAY = 86_400_000_000;
-const INTEGER_BITS: Partial<Record<DataType['kind'], number>> = {
-  tinyint: 8,
-  smallint: 16,
-  int: 32,
-  yearMonthInterval: 32,
-};
 
 function negated(offset: LiteralExpr): LiteralExpr {
   if (offset.type.kind !== 'calendarInterval') return { ...offset, value: -(offset.value as number | bigint) };
@@ -65,7 +60,8 @@ function plainAddition(key: DataType, offset: LiteralExpr, timeZone: string): ((
     const days = unit === 'dayTimeInterval' ? amount / MICROS_PER_DAY : amount;
     return (value) => (value + days) | 0; // Spark lets a date wrap around.
   }
-  const bound = 2 ** ((INTEGER_BITS[key.kind] ?? Infinity) - 1);
+  // Sums of 64 bits get here only where they are far from overflowing.
+  const bound = integerBits(key) < 64 ? 2 ** (integerBits(key) - 1) : Infinity;
   return (value) => (value + amount >= -bound && value + amount <= bound - 1 ? value + amount : NaN);
 }
 

@@ -1,8 +1,9 @@
-import { resolveExpression, INT, type Schema, type WindowExpr } from '@gemline/expr';
+import { INT, type Schema, type WindowExpr } from '@gemline/expr';
 import { describe, expect, it } from 'vitest';
 import { ResultCache } from '../cache/result-cache';
 import { tableFromRows } from '../columns/build-column';
 import type { Table } from '../columns/column';
+import { resolveOver } from '../testing/resolve';
 import { runWindow } from './run-window';
 
 const schema: Schema = ['shop', 'day', 'amount'].map((name) => ({ name, type: INT }));
@@ -14,16 +15,8 @@ const sales = tableFromRows(schema, [
 
 describe("a window's sort", () => {
   const context = { environment: { timeZone: 'UTC', now: 0n }, cache: new ResultCache() };
-  const layoutOf = (text: string, table: Table = sales) => {
-    const { expr } = resolveExpression(text, {
-      schema,
-      placement: { kind: 'projection' },
-      timeZone: 'UTC',
-      sparkVersion: '4',
-      parameters: new Map(),
-    });
-    return runWindow(expr as WindowExpr, table, context).layout;
-  };
+  const layoutOf = (text: string, table: Table = sales) =>
+    runWindow(resolveOver(schema, text).expr as WindowExpr, table, context).layout;
   const KEYS = 'PARTITION BY shop % 2 ORDER BY day';
 
   it('is reused by another function and frame, and after another column has changed', () => {

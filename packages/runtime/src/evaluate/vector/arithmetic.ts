@@ -1,8 +1,9 @@
 import { isFloating, isNumeric, type CallExpr, type CastExpr } from '@gemline/expr';
 import type { Column } from '../../columns/column';
+import { exactPowerOfTen, scaleOf } from '../../columns/decimal-scale';
 import { intersectMasks, type Mask } from '../../columns/masks';
 import { largestMagnitude } from '../../columns/numbers';
-import { columnOf, exactPowerOfTen, scaleOf, type Lanes } from './lanes';
+import { columnOf, type Lanes } from './lanes';
 
 type Loop = (
   result: Float64Array,

@@ -38,15 +38,3 @@ export function columnOf(type: DataType, numbers: Float64Array, valid: Mask): Co
     ? { ...common, storage: 'int64', values: doublesToInt64(numbers) }
     : { ...common, storage: 'int32', values: new Int32Array(numbers) };
 }
-
-export function scaleOf(type: DataType): number {
-  return type.kind === 'decimal' ? type.scale : 0;
-}
-
-/** The largest power of ten that a double holds exactly. */
-const LARGEST_EXACT_POWER = 22;
-
-/** NaN beyond the exact powers, which `columnOf` then refuses. */
-export function exactPowerOfTen(exponent: number): number {
-  return exponent >= 0 && exponent <= LARGEST_EXACT_POWER ? Number(`1e${exponent}`) : NaN;
-}

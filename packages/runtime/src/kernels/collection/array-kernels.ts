@@ -1,8 +1,9 @@
 import { valueKey, type Value } from '@gemline/expr';
+import { totalLength } from '../../columns/concat';
 import { normalizeValue } from '../../keys/normalize-zeros';
 import { nullable, plain, strict } from '../define-kernel';
 import type { Kernel, Kernels } from '../kernel';
-import { growing, totalLength, type Spend } from '../size-limits';
+import { growing, type Spend } from '../size-limits';
 import { elementComparator, elementTypeOf, extremeOf, finder, type Elements } from './elements';
 
 type KeyOf = (value: Value) => unknown;

@@ -17,6 +17,7 @@ import {
   type DataType,
   type Value,
 } from '@gemline/expr';
+import { scaleOf } from '../../columns/decimal-scale';
 import { lazy, nullOnFailure, plain, strict } from '../define-kernel';
 import type { Environment, Kernel, Kernels } from '../kernel';
 
@@ -78,7 +79,7 @@ function bindSeconds(type: DataType): Convert {
   if (isFloating(type)) {
     return (seconds: number) => (Number.isFinite(seconds) ? saturateToBigint(seconds * 1e6) : null);
   }
-  const unit = powerOfTen(type.kind === 'decimal' ? type.scale : 0);
+  const unit = powerOfTen(scaleOf(type));
   return (seconds: number | bigint) => {
     const scaled = BigInt(seconds) * MICROS_PER_SECOND;
     if (scaled % unit !== 0n)

@@ -11,6 +11,7 @@ import {
   type DataType,
   type Value,
 } from '@gemline/expr';
+import { scaleOf } from '../../columns/decimal-scale';
 
 export type Amount = number | bigint | CalendarInterval;
 
@@ -59,7 +60,7 @@ export function intervalScaler(
   operator: '*' | '/',
   factorType: DataType,
 ): (interval: Amount, factor: number | bigint) => Value {
-  const unit = powerOfTen(factorType.kind === 'decimal' ? factorType.scale : 0);
+  const unit = powerOfTen(scaleOf(factorType));
   const exactly = (amount: bigint, factor: bigint): bigint =>
     operator === '*' ? divideRounded(amount * factor, unit) : divideRounded(amount * unit, factor);
   return (interval, factor) => {

@@ -1,8 +1,9 @@
-import { formatValue, INT, resolveExpression, typeName, UnsupportedError, type Value } from '@gemline/expr';
+import { formatValue, INT, typeName, UnsupportedError, type Value } from '@gemline/expr';
 import { tableFromRows } from '../../columns/build-column';
 import { columnValues } from '../../columns/read-column';
 import { evaluate } from '../../evaluate/evaluate';
 import { RowError } from '../../evaluate/row-error';
+import { resolveOver } from '../../testing/resolve';
 
 /** A zone with daylight saving, so that gaps and overlaps show. */
 const TIME_ZONE = 'America/Los_Angeles';
@@ -13,13 +14,7 @@ const TIME_ZONE = 'America/Los_Angeles';
  */
 export function answerOf(text: string, { rowCount = 1, now = 0n } = {}): string {
   const table = tableFromRows([{ name: 'one', type: INT }], new Array<Value[]>(rowCount).fill([1]));
-  const { expr, problems } = resolveExpression(text, {
-    schema: table.schema,
-    placement: { kind: 'projection' },
-    timeZone: TIME_ZONE,
-    sparkVersion: '4',
-    parameters: new Map(),
-  });
+  const { expr, problems } = resolveOver(table.schema, text, TIME_ZONE);
   if (!expr) return 'error';
   if (problems.length > 0) return 'unsupported';
   try {

@@ -14,6 +14,7 @@ import {
   type Rounding,
   type Value,
 } from '@gemline/expr';
+import { scaleOf } from '../../columns/decimal-scale';
 import { strict } from '../define-kernel';
 import type { Kernel } from '../kernel';
 
@@ -39,7 +40,7 @@ function bindExact(
   { args: [{ type: from }], type }: CallExpr,
   rounding: Rounding,
 ): (value: never, places?: number) => Value {
-  const scale = from.kind === 'decimal' ? from.scale : 0;
+  const scale = scaleOf(from);
   const fit = (rounded: bigint): Value | undefined => {
     if (type.kind !== 'decimal') return integerValue(rounded, type);
     return fitsDecimal(rounded, type) ? rounded : undefined;

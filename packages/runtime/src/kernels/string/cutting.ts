@@ -38,3 +38,7 @@ export function trim(ends: 'start' | 'end' | 'both', text: string, unwanted = ' 
   while (ends !== 'start' && end > start && unwanted.includes(characters[end - 1])) end--;
   return characters === text ? text.slice(start, end) : sliceCharacters(text, start, end);
 }
+
+export function trimSpaces(text: string): string {
+  return trim('both', text);
+}

@@ -9,6 +9,7 @@ import {
   type DataType,
   type ExactNumber,
 } from '@gemline/expr';
+import { scaleOf } from '../../columns/decimal-scale';
 
 /** The part of Java's `DecimalFormat` that the preview has. */
 interface NumberPattern {
@@ -80,6 +81,6 @@ export function formatNumber(value: number | bigint, type: DataType, format: num
   const unscaled =
     typeof value === 'number'
       ? roundDouble(Math.abs(value), scale)
-      : rescale(magnitudeOf(value), type.kind === 'decimal' ? type.scale : 0, scale, 'halfEven');
+      : rescale(magnitudeOf(value), scaleOf(type), scale, 'halfEven');
   return sign + pattern.prefix + layOut({ unscaled, scale }, pattern) + pattern.suffix;
 }

@@ -1,6 +1,7 @@
+import { totalLength } from '../../columns/concat';
 import { nullable } from '../define-kernel';
 import type { Kernel, Kernels } from '../kernel';
-import { growing, sizeBudget, totalLength, type Spend } from '../size-limits';
+import { growing, sizeBudget, type Spend } from '../size-limits';
 import { characterCount, sliceCharacters } from './code-points';
 import { onTextOrBytes } from './text-or-bytes';
 

@@ -1,9 +1,10 @@
 import { encodeUtf8, type Value } from '@gemline/expr';
+import { totalLength } from '../../columns/concat';
 import { lazy, nullable, plain, strict } from '../define-kernel';
 import { getJsonObject } from '../json/get-json-object';
 import type { Kernel, Kernels } from '../kernel';
 import { REGEX_KERNELS } from '../regex/regex-kernels';
-import { sizeBudget, totalLength } from '../size-limits';
+import { sizeBudget } from '../size-limits';
 import { characterCount } from './code-points';
 import { overlay, splitPart, substring, substringIndex, trim } from './cutting';
 import { ENCODING_KERNELS } from './encoding-kernels';

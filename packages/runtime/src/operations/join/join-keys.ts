@@ -32,7 +32,7 @@ function withoutSides(expr: Expr): Expr {
 }
 
 function asEquality(term: Expr, inputs: JoinInputs, context: ComputeContext): Equality | undefined {
-  if (term.kind !== 'call' || !['=', '==', '<=>'].includes(term.name)) return undefined;
+  if (term.kind !== 'call' || !['=', '<=>'].includes(term.name)) return undefined;
   const operandOf = (side: Side): Expr | undefined =>
     term.args.find((arg) => sidesRead(arg).size === 1 && sidesRead(arg).has(side));
   const [left, right] = [operandOf('left'), operandOf('right')];

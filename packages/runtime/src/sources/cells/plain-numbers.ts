@@ -1,5 +1,6 @@
 import { BIGINT, DOUBLE, INT, type DataType } from '@gemline/expr';
 import type { Column } from '../../columns/column';
+import { exactPowerOfTen } from '../../columns/decimal-scale';
 import { doublesToInt64 } from '../../columns/int64';
 import { unlessFull } from '../../columns/masks';
 import type { CellColumn } from './cell-grid';
@@ -7,7 +8,6 @@ import type { CellColumn } from './cell-grid';
 const [ZERO, POINT, MINUS] = [0x30, 0x2e, 0x2d];
 /** Up to here the digits are exact in a double, and one division by a power of ten rounds as a parser does. */
 const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 interface Digits {
   /** Each number without its point. */
@@ -57,7 +57,7 @@ function detectedType({ digits, scales, valid }: Digits): DataType | undefined {
 /** Scales the digits in place. False if one would be rounded, or reach `limit`. */
 function scaleTo({ digits, scales }: Digits, scale: number, limit: number): boolean {
   for (let row = 0; row < digits.length; row++) {
-    digits[row] *= POWERS_OF_TEN[scale - scales[row]];
+    digits[row] *= exactPowerOfTen(scale - scales[row]);
     if (!(Math.abs(digits[row]) < limit)) return false;
   }
   return true;
@@ -72,14 +72,14 @@ export function plainNumbers(cells: CellColumn, wanted?: DataType): Column | und
   const common = { type, length: cells.rowCount, valid: unlessFull(read.valid) };
   switch (type.kind) {
     case 'double':
-      for (let row = 0; row < digits.length; row++) digits[row] /= POWERS_OF_TEN[scales[row]];
+      for (let row = 0; row < digits.length; row++) digits[row] /= exactPowerOfTen(scales[row]);
       return { ...common, storage: 'float64', values: digits };
     case 'int':
       return scaleTo(read, 0, 2 ** 31) ? { ...common, storage: 'int32', values: new Int32Array(digits) } : undefined;
     case 'bigint':
     case 'decimal': {
       const { scale, precision } = type.kind === 'decimal' ? type : { scale: 0, precision: EXACT_DIGITS };
-      const fits = scaleTo(read, scale, POWERS_OF_TEN[Math.min(precision, EXACT_DIGITS)]);
+      const fits = scaleTo(read, scale, exactPowerOfTen(Math.min(precision, EXACT_DIGITS)));
       return fits ? { ...common, storage: 'int64', values: doublesToInt64(digits) } : undefined;
     }
     default:

@@ -32,10 +32,9 @@ const ESCAPES = new Map(
 
 /** JSON as Spark reads it by default: with single quotes, NaN and Infinity. `JSON.parse` would round large numbers. */
 export class JsonParser {
-  constructor(
-    readonly text: string,
-    public position = 0,
-  ) {}
+  position = 0;
+
+  constructor(private readonly text: string) {}
 
   /** Passes over white space, and gives the next character, or '' at the end. */
   peek(): string {

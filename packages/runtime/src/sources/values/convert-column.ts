@@ -17,6 +17,7 @@ import type { Column } from '../../columns/column';
 import { asDictionary } from '../../columns/dictionary';
 import { cellReader } from '../../columns/read-column';
 import { NO_ROW, takeColumn } from '../../columns/take';
+import { trimSpaces } from '../../kernels/string/cutting';
 import { SourceError } from '../source-error';
 import { numberCleaner } from './number-spellings';
 
@@ -55,14 +56,6 @@ function formatParser({ type, format }: Conversion, timeZone: string): Parse<str
   const numbers = NUMBER_FORMATS.get(format ?? '');
   const clean = numbers && numberCleaner(numbers);
   return clean ? (text) => cast(clean(text)) : cast;
-}
-
-/** As Spark's `trim`, which removes only spaces. */
-export function trimSpaces(text: string): string {
-  let [start, end] = [0, text.length];
-  while (start < end && text[start] === ' ') start++;
-  while (end > start && text[end - 1] === ' ') end--;
-  return text.slice(start, end);
 }
 
 /** Gives what the projection above the scan gives. */

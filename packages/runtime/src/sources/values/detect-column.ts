@@ -1,7 +1,8 @@
 import { STRING, formatValue, isDatetime, isNumeric, typeName, type DataType } from '@gemline/expr';
 import { declaredType, formatFor, type ReadOptions, type SourceColumn, type SourceIssue } from '@gemline/gems';
+import { trimSpaces } from '../../kernels/string/cutting';
 import { quoted } from '../excerpt';
-import { textParser, trimSpaces, type Conversion } from './convert-column';
+import { textParser, type Conversion } from './convert-column';
 import { spellingsOf, type Spelling } from './spellings';
 import { KEEP_AS_TEXT, paddingHint, whyText, type PlaceOf } from './text-hints';
 

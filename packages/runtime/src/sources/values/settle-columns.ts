@@ -11,9 +11,10 @@ import {
 } from '@gemline/gems';
 import type { Column } from '../../columns/column';
 import { asDictionary } from '../../columns/dictionary';
+import { trimSpaces } from '../../kernels/string/cutting';
 import { isUnnamed } from '../cells/column-names';
 import type { RawColumn } from '../format-reader';
-import { trimSpaces, type Conversion } from './convert-column';
+import type { Conversion } from './convert-column';
 import { candidatesOf, detectColumn, type Candidates, type Detection } from './detect-column';
 import { readerAgrees } from './spellings';
 import { damageHint, type PlaceOf } from './text-hints';

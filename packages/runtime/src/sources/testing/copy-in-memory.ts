@@ -1,0 +1,23 @@
+import type { Pipeline, SourceConfig } from '@gemline/gems';
+import type { FileAccess } from '../../file-access';
+import { saveCleanCopy } from '../clean-copy';
+import { memoryFiles } from '../files/memory-files';
+
+/** The clean copy of the first gem's file, alone among `files`, and the config that reads it. */
+export async function copyInMemory(
+  original: FileAccess,
+  pipeline: Pipeline,
+): Promise<{ files: FileAccess; config: SourceConfig }> {
+  const copies: Record<string, string> = {};
+  const config = await saveCleanCopy(
+    original,
+    pipeline,
+    pipeline.gems[0].config as SourceConfig,
+    async (path, text) => {
+      copies[path] = '';
+      for await (const piece of text) copies[path] += piece;
+      return path;
+    },
+  );
+  return { files: memoryFiles(copies), config };
+}
