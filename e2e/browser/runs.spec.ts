@@ -25,6 +25,7 @@ test('a run writes its Target, and a failing one points at its gem', async ({ ed
   await press(page, 'Start run');
   await expect(statusOf(page)).toHaveText(/Succeeded|Failed/, ON_SPARK);
   await expect(page.getByRole('log')).toContainText('Finished result.');
+  await expect(dialogOf(page)).toContainText('The job ran to its end.');
   const folder = path.join(server.dir, 'shares');
   const lines = readdirSync(folder)
     .filter((name) => name.endsWith('.csv'))
@@ -80,6 +81,7 @@ test.describe('with a server of its own', () => {
     await expect(page.getByRole('log')).toContainText('waiting', ON_SPARK);
     await press(page, 'Cancel run');
     await expect(statusOf(page)).toHaveText('Cancelled');
+    await expect(dialogOf(page)).toContainText('Its Targets may be partly written');
 
     await startTrusted();
     await server.kill();
@@ -96,4 +98,39 @@ test('without Spark, the dialog says how to get it', async ({ editor, page }) =>
   await press(page, 'Verify');
   await expect(dialogOf(page)).toContainText('run gemline install-spark');
   await expect(page.getByRole('button', { name: 'Start verifying' })).toBeDisabled();
+});
+
+test('verifying that was cut off does not warn of Targets, which it never writes', async ({ editor, page }) => {
+  const startedAt = new Date().toISOString();
+  const run = {
+    id: 'cut',
+    kind: 'verify',
+    language: 'python',
+    revision: 1,
+    status: 'lost',
+    isCurrent: true,
+    startedAt,
+  };
+  await page.route('**/api/pipelines/*/runs', (route) => route.fulfill({ json: [run] }));
+  await page.route('**/api/runs/cut', (route) => route.fulfill({ json: { ...run, log: '' } }));
+  await editor.open({ gems: [NUMBERS] });
+  await press(page, 'Verify');
+  await expect(dialogOf(page)).toContainText('The server stopped during this run.');
+  await expect(dialogOf(page)).not.toContainText('Targets');
+});
+
+test('an edit that could not be saved keeps the stored pipeline from running', async ({
+  editor,
+  page,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/ERR_FAILED/);
+  await editor.open({ gems: [NUMBERS] });
+  await page.route('**/api/pipelines/*', (route) => route.abort());
+  await editor.select('numbers');
+  await editor.side.getByLabel('Row 1, n').fill('7');
+  await press(page, 'Verify');
+  await press(page, 'Start verifying');
+  await expect(dialogOf(page).getByRole('alert')).toHaveText('The pipeline is not saved, so it cannot run yet.');
+  await expect(dialogOf(page)).toContainText('No runs yet');
 });

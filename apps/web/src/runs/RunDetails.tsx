@@ -1,34 +1,18 @@
 import type { RunSummary } from '@gemline/api';
-import { Square } from 'lucide-react';
+import { CircleStop } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { runsApi } from '../api/runs';
-import { useEditor } from '../editor/store';
-import { Button, Notice, ProgressBar, Spinner, toastError } from '../ui';
+import { Button, classNames, ProgressBar, Spinner, toastError } from '../ui';
+import { formatDuration } from './format-duration';
 import { RunLog } from './RunLog';
+import { RunOutcome } from './RunOutcome';
 import { RunStatus, runTitle } from './RunStatus';
 import styles from './runs.module.css';
 import { isRunning, refreshRuns } from './store';
 
-function Success({ run: { kind, isCurrent } }: { readonly run: RunSummary }): ReactElement {
-  const outcome =
-    kind === 'run'
-      ? 'The job ran to its end.'
-      : 'Spark and the preview agree. The log names anything that was not compared.';
-  return (
-    <Notice tone={isCurrent ? 'success' : 'info'}>
-      {outcome} {!isCurrent && 'The pipeline has changed since.'}
-    </Notice>
-  );
-}
-
 export function RunDetails({ run, onLeave }: { readonly run: RunSummary; onLeave(): void }): ReactElement {
-  const { progress, failure, endedAt, startedAt } = run;
-  const gem = useEditor(({ pipeline }) => pipeline.gems.find(({ id }) => id === failure?.gem)?.id);
-  const showGem = (id: string): void => {
-    onLeave();
-    useEditor.getState().focusField(id, []);
-  };
-  const seconds = endedAt && `${Math.round((Date.parse(endedAt) - Date.parse(startedAt)) / 1000)} s`;
+  const { progress, endedAt, startedAt } = run;
+  const duration = endedAt && formatDuration(Date.parse(endedAt) - Date.parse(startedAt));
   return (
     <section className={styles.details} aria-label="Run details">
       <div className={styles.heading}>
@@ -36,11 +20,11 @@ export function RunDetails({ run, onLeave }: { readonly run: RunSummary; onLeave
         <span role="status">
           <RunStatus run={run} />
         </span>
-        <span className={styles.muted}>
-          {[run.cluster ?? 'Local Spark', `version ${run.revision}`, seconds].filter(Boolean).join(' · ')}
+        <span className={classNames(styles.muted, 'truncate')}>
+          {[run.cluster ?? 'Local Spark', `version ${run.revision}`, duration].filter(Boolean).join(' · ')}
         </span>
         {isRunning(run) && (
-          <Button size="sm" icon={Square} onClick={() => runsApi.cancel(run.id).then(refreshRuns, toastError)}>
+          <Button size="sm" icon={CircleStop} onClick={() => runsApi.cancel(run.id).then(refreshRuns, toastError)}>
             Cancel run
           </Button>
         )}
@@ -53,24 +37,7 @@ export function RunDetails({ run, onLeave }: { readonly run: RunSummary; onLeave
           )}
         </div>
       )}
-      {failure && (
-        <Notice
-          tone="error"
-          actions={
-            gem !== undefined && (
-              <Button size="sm" onClick={() => showGem(gem)}>
-                Show {gem}
-              </Button>
-            )
-          }
-        >
-          {failure.message}
-        </Notice>
-      )}
-      {run.status === 'lost' && (
-        <Notice tone="warning">The server stopped during this run. Its Targets may be partly written.</Notice>
-      )}
-      {run.status === 'succeeded' && <Success run={run} />}
+      <RunOutcome run={run} onLeave={onLeave} />
       <RunLog run={run} />
     </section>
   );

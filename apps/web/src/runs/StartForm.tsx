@@ -98,8 +98,15 @@ export function StartForm({
             </Button>
           }
         >
-          Spark {sparkVersion} is not installed on the server. With Java 17 and Python 3 there, run{' '}
-          <code>{installCommand}</code> (in a clone, <code>gemline</code> is <code>node dist/gemline.js</code>).
+          <p>
+            <b>Spark {sparkVersion} is not installed on the server.</b>
+          </p>
+          <p>
+            With Java 17 and Python 3 there, run <code>{installCommand}</code>.
+          </p>
+          <p>
+            In a clone, <code>gemline</code> is <code>node dist/gemline.js</code>.
+          </p>
         </Notice>
       )}
       {risks ? (
@@ -112,6 +119,7 @@ export function StartForm({
             </Button>
           }
         >
+          <b>Start this only if you trust the pipeline.</b>
           {risks.map((risk) => (
             <div key={risk}>{risk}</div>
           ))}
