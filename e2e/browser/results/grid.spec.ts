@@ -78,6 +78,57 @@ test("users' text stays text in the grid and in the CSV of each output", async (
   );
 });
 
+test('a header has room for its name, its type and its marks, and a column keeps within its limits', async ({
+  page,
+  editor,
+}) => {
+  const window = byCity({ total_of_2011: 'sum(amount)', n: 'CAST(sum(amount) AS decimal(11,1))' });
+  await editor.open({ gems: [SALES, window] });
+  const results = new Results(page);
+  const cutTexts = () =>
+    results.grid
+      .locator('[role=columnheader] .truncate')
+      .evaluateAll((texts) => texts.flatMap((text) => (text.scrollWidth > text.clientWidth ? text.textContent : [])));
+  await results.header('total_of_2011').getByText('total_of_2011').click();
+  await expect(results.column(3).first()).toHaveText('5');
+  expect(await cutTexts()).toEqual([]);
+
+  await results.button('Group by partition').click();
+  const badge = (await results.header('city').getByText('partition').boundingBox())!;
+  const arrow = (await results.button('Profile of city').locator('svg').boundingBox())!;
+  expect(badge.x + badge.width).toBeLessThanOrEqual(arrow.x);
+
+  await results.column(2).first().click();
+  await results.press(...Array<string>(30).fill('+'));
+  await expect(results.header('amount')).toHaveCSS('width', '1200px');
+  await results.press(...Array<string>(30).fill('-'));
+  await expect(results.header('amount')).toHaveCSS('width', '64px');
+});
+
+test('the list of columns stops at 200, and finds the others', async ({ page, editor }) => {
+  const columns = Array.from({ length: 201 }, (_, index) => ({ target: `c${index}`, expression: 'day' }));
+  await editor.open({ gems: [SALES, { id: 'wide', type: 'Reformat', inputs: ['sales'], config: { columns } }] });
+  const results = new Results(page);
+  await expect(results.header('c0')).toBeVisible();
+  await results.button('Columns').click();
+  const menu = page.getByRole('dialog', { name: 'Columns' });
+  await expect(menu.getByRole('listitem')).toHaveCount(200);
+  await expect(menu).toContainText('The first 200 of 201');
+  await menu.getByRole('textbox').fill('c200');
+  await menu.getByRole('button', { name: 'Jump to c200' }).click();
+  await expect(results.header('c200')).toBeInViewport({ ratio: 0.9 });
+});
+
+test('a grid whose columns are all hidden says so', async ({ page, editor }) => {
+  await editor.open({ gems: [SALES] });
+  const results = new Results(page);
+  await results.button('Columns').click();
+  for (const name of ['city', 'day', 'amount']) await page.getByRole('checkbox', { name: `Show ${name}` }).uncheck();
+  await results.press('Escape');
+  await results.button('Show all columns').click();
+  await expect(results.column(0)).toHaveCount(6);
+});
+
 test('a sample says so, and a million rows by 120 columns are drawn a screen at a time', async ({ page, editor }) => {
   editor.writeFile('million.csv', `n\n${Array.from({ length: 1_000_000 }, (_, row) => row + 1).join('\n')}\n`);
   const columns = Array.from({ length: 120 }, (_, index) => ({ target: `c${index}`, expression: 'n' }));
@@ -91,6 +142,9 @@ test('a sample says so, and a million rows by 120 columns are drawn a screen at 
   await page.getByRole('menuitemcheckbox', { name: /1,000,000/ }).click();
   await expect(results.grid).toHaveAttribute('aria-rowcount', '1000001', { timeout: 60_000 });
   await expect(results.panel).not.toContainText('Computed on a sample');
+
+  await results.button('Copy the rows').click();
+  await expect(editor.toasts).toContainText('At most 2,000,000 cells can be copied');
 
   await results.column(0).first().click();
   await results.press('ControlOrMeta+End', 'ArrowUp');

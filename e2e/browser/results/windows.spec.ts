@@ -1,3 +1,4 @@
+import type { Locator } from '@playwright/test';
 import { Results } from '../../support/browser/results';
 import { expect, expectAccessible, test } from '../../support/browser/test';
 import { byCity, SALES } from './sales';
@@ -42,6 +43,34 @@ test('the inspector lights up a frame, slides it and follows edits', async ({ pa
   await results.expectActive('14');
   await results.grid.press('Enter');
   await expect(explanation).toContainText('lag(amount, 2) takes 10');
+});
+
+test('a rank is explained by the rows ahead of it and those that tie', async ({ page, editor }) => {
+  await editor.open({ gems: [SALES, byCity({ place: 'rank()' })] });
+  const results = new Results(page);
+  const explanation = results.inspector.getByRole('status');
+  await results.column(3).nth(4).click();
+  await expect(explanation).toHaveText('With 2 rows ahead of it, its rank is 3. It ties with 1 other row.');
+  await expect(results.column(AMOUNT, '[data-peer]')).toHaveText(['30', '40']);
+  await results.press('ArrowDown');
+  await expect(results.column(AMOUNT, '[data-partition=true]')).toHaveText(['5', 'null']);
+  await expect(results.column(AMOUNT, '[data-peer]')).toHaveCount(0);
+});
+
+test("grouping brings the active cell's partition into sight from its heading", async ({ page, editor }) => {
+  const rows = Array.from({ length: 60 }, (_, index) => [index < 30 ? 'Oslo' : 'Rome', index, index]);
+  await editor.open({
+    gems: [{ ...SALES, config: { ...SALES.config, rows: rows.reverse() } }, byCity({ total: 'sum(amount)' })],
+  });
+  const results = new Results(page);
+  await results.column(AMOUNT).first().click();
+  await results.press(...Array<string>(20).fill('ArrowDown'));
+  await results.expectActive('39');
+  await results.button('Group by partition').click();
+  const heading = results.grid.getByRole('rowheader', { name: 'city = Rome 30 rows' });
+  const topOf = async (locator: Locator) => (await locator.boundingBox())!.y;
+  await expect.poll(async () => Math.round((await topOf(heading)) - (await topOf(results.header('city'))))).toBe(38);
+  await results.expectActive('39');
 });
 
 test("advice shows its evidence, and a column is charted along the window's order", async ({ page, editor }) => {

@@ -1,11 +1,11 @@
 import { Bug, EyeOff, Rows3, SearchX } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { usePreview } from '../preview/store';
-import { EmptyState, Loading } from '../ui';
+import { Button, EmptyState, Loading } from '../ui';
 import { DataGrid } from './grid/DataGrid';
 import type { TableView } from './view/use-table-view';
 
-function WhyEmpty({ view: { spec } }: { readonly view: TableView }): ReactElement {
+function WhyEmpty({ view: { spec, page, setHidden } }: { readonly view: TableView }): ReactElement {
   const summary = usePreview((state) => state.outputs.get(spec.ref));
   if (summary?.unavailable !== undefined) {
     return (
@@ -13,6 +13,14 @@ function WhyEmpty({ view: { spec } }: { readonly view: TableView }): ReactElemen
         {summary.unavailable}
       </EmptyState>
     );
+  }
+  if (page?.columns.length === 0 && page.allColumns.length > 0) {
+    const showAll = (
+      <Button size="sm" onClick={() => setHidden([])}>
+        Show all columns
+      </Button>
+    );
+    return <EmptyState icon={EyeOff} title="All columns are hidden" actions={showAll} />;
   }
   if (spec.find && summary?.rowCount) return <EmptyState icon={SearchX} title={`No row holds “${spec.find}”`} />;
   return (

@@ -1,6 +1,8 @@
 import type { PartitionKey } from './page';
 
 export const PARTITIONS_PER_CHART = 8;
+/** On an axis of dates or timestamps, which counts milliseconds. */
+export const DAY = 86_400_000;
 
 export interface ChartRequest {
   readonly ref: string;

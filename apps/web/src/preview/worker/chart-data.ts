@@ -1,6 +1,7 @@
 import { isDatetime, isNumeric } from '@gemline/expr';
 import { cellReader, formatCells, type Column } from '@gemline/runtime';
 import {
+  DAY,
   PARTITIONS_PER_CHART,
   type ChartAxis,
   type ChartData,
@@ -12,14 +13,13 @@ import { thinOut } from './thin-out';
 import { titleOf, windowView, type WindowView } from './window-view';
 
 const MOST_POINTS = 600;
-const MILLISECONDS_PER_DAY = 86_400_000;
 
 /** Numbers as they are, dates and times in milliseconds, and NaN for whatever cannot be drawn. */
 function plottedValues(column: Column): (row: number) => number {
   const { type } = column;
   const read = cellReader(column);
   const divisor = type.kind === 'decimal' ? 10 ** type.scale : type.kind.startsWith('timestamp') ? 1000 : 1;
-  const factor = type.kind === 'date' ? MILLISECONDS_PER_DAY : 1;
+  const factor = type.kind === 'date' ? DAY : 1;
   return (row) => {
     const value = (Number(read(row) ?? NaN) * factor) / divisor;
     return Number.isFinite(value) ? value : NaN;

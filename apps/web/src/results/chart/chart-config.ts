@@ -1,11 +1,11 @@
 import { DATE, formatValue, TIMESTAMP } from '@gemline/expr';
 import type { ChartConfiguration, ScaleOptions, TooltipItem } from 'chart.js';
-import type { ChartAxis, ChartData, ChartPoint, ChartSeries } from '../../preview/protocol/chart';
-import { DAY, timeTicks } from './time-ticks';
+import { DAY, type ChartAxis, type ChartData, type ChartPoint, type ChartSeries } from '../../preview/protocol/chart';
+import { timeTicks } from './time-ticks';
 
 const MOST_DOTS = 40;
 
-export type LineChartConfig = ChartConfiguration<'line', ChartPoint[]>;
+type LineChartConfig = ChartConfiguration<'line', ChartPoint[]>;
 
 export function seriesName({ keys }: ChartSeries): string {
   return keys.map(({ value }) => (value === '' ? "''" : (value ?? 'null'))).join(', ') || 'All rows';
@@ -29,6 +29,8 @@ export function chartConfig(
     grid: { color: color('--border') },
     border: { display: false },
   } satisfies ScaleOptions;
+  const timeKind = axis.kind === 'date' || axis.kind === 'timestamp' ? axis.kind : undefined;
+  const isWhole = series.every(({ points }) => points.every(({ x }) => Number.isInteger(x)));
   const pointOf = ({ raw }: TooltipItem<'line'>): ChartPoint => raw as ChartPoint;
   const datasets = series.map((line, index) => ({
     label: seriesName(line),
@@ -52,11 +54,12 @@ export function chartConfig(
       scales: {
         x: {
           ...scale,
-          bounds: 'data',
+          // Bounded by its data, an axis of numbers counts from the first of them: 1, 10,001, 20,001.
+          bounds: timeKind ? 'data' : 'ticks',
           reverse: axis.descending,
           afterBuildTicks: (built) => {
-            if (axis.kind !== 'date' && axis.kind !== 'timestamp') return;
-            const ticks = timeTicks(built.min, built.max, axis.kind, axis.timeZone).map((value) => ({ value }));
+            if (!timeKind) return;
+            const ticks = timeTicks(built.min, built.max, timeKind, axis.timeZone).map((value) => ({ value }));
             built.ticks = axis.descending ? ticks.reverse() : ticks;
           },
           grid: { ...scale.grid, drawOnChartArea: false },
@@ -65,7 +68,7 @@ export function chartConfig(
             ...text,
             maxRotation: 0,
             autoSkipPadding: 16,
-            precision: axis.kind === 'position' ? 0 : undefined,
+            precision: isWhole ? 0 : undefined,
             callback: (x) => tickLabel(axis, Number(x)),
           },
         },

@@ -1,9 +1,9 @@
 import { fromLocalMicros, toLocalMicros } from '@gemline/expr';
+import { DAY } from '../../preview/protocol/chart';
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
 const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
 const STEPS = [
   SECOND,
   10 * SECOND,

@@ -51,15 +51,13 @@ export function ColumnDetails({ view, column, onDone }: ColumnDetailsProps): Rea
       <p className={styles.heading}>
         <b>{name}</b> <code>{type}</code>
       </p>
-      <div className={styles.profile}>
-        {error !== undefined ? (
-          <Notice tone="warning">{error}</Notice>
-        ) : profile ? (
-          <Profile profile={profile} />
-        ) : (
-          <Loading label="Profiling the column" />
-        )}
-      </div>
+      {error !== undefined ? (
+        <Notice tone="warning">{error}</Notice>
+      ) : (
+        <div className={styles.profile}>
+          {profile ? <Profile profile={profile} /> : <Loading label="Profiling the column" />}
+        </div>
+      )}
       <div className={styles.actions}>
         {sortButton('asc', 'Ascending')}
         {sortButton('desc', 'Descending')}

@@ -15,7 +15,7 @@ interface DataGridProps {
   readonly label: string;
   readonly view: TableView;
   readonly page: Page;
-  /** Shown under the header when there are no rows. */
+  /** Shown under the header when there are no rows, or no columns. */
   readonly whenEmpty: ReactNode;
 }
 
@@ -77,7 +77,7 @@ export function DataGrid({ label, view, page, whenEmpty }: DataGridProps): React
           })}
         </div>
       </div>
-      {page.lineCount === 0 && <div className={styles.empty}>{whenEmpty}</div>}
+      {(page.lineCount === 0 || page.columns.length === 0) && <div className={styles.empty}>{whenEmpty}</div>}
     </div>
   );
 }

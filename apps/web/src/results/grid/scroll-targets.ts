@@ -1,13 +1,14 @@
 import type { Page } from '../../preview/protocol/page';
+import { lineAt } from '../view/cursor';
 import type { Reveal } from '../view/use-table-view';
 import type { LineScale } from './geometry';
 
 /** How far down the screen a row goes when its partition's heading is out of reach. Most frames lie above their row. */
 const USUAL_DEPTH = 0.6;
 
-function topLineAround({ inspection, groupCount }: Page, line: number, screen: number): number {
-  const linesFromHeading =
-    inspection && groupCount !== undefined ? inspection.position - inspection.partition.start + 1 : Infinity;
+function topLineAround(page: Page, line: number, screen: number): number {
+  const row = lineAt(page, line);
+  const linesFromHeading = row?.kind === 'row' && page.groupCount !== undefined ? row.number : Infinity;
   return Math.max(0, line - (linesFromHeading < screen ? linesFromHeading : Math.floor(screen * USUAL_DEPTH)));
 }
 

@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
 import type { Page, Range } from '../../preview/protocol/page';
+import { columnRole } from '../inspector/frame-parts';
 import { HEADER_LINE } from '../view/cursor';
 import type { Reveal, TableView } from '../view/use-table-view';
 import { COLUMN_WIDTHS, naturalWidth } from './column-width';
@@ -27,7 +28,11 @@ export function useGridLayout(scroller: RefObject<HTMLElement | null>, view: Tab
   const [viewport, onScroll] = useViewport(scroller);
   const [chosenWidths, setChosenWidths] = useState<ReadonlyMap<string, number>>(new Map());
   const gutter = gutterWidth(page.outputRowCount);
-  const widths = page.columns.map((column) => chosenWidths.get(column.name) ?? naturalWidth(column));
+  const widths = page.columns.map(
+    (column) =>
+      chosenWidths.get(column.name) ??
+      naturalWidth(column, view.spec.sort?.column === column.name, columnRole(page, column.name)),
+  );
   const scalesIn = ({ width, height }: Viewport): [LineScale, ColumnScale] => [
     new LineScale(page.lineCount, height - HEADER_HEIGHT),
     new ColumnScale(widths, width - gutter),

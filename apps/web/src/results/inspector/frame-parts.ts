@@ -50,7 +50,9 @@ export function cellPart(
   return parts.frame && isArgument ? 'read' : undefined;
 }
 
-export function columnRole({ window }: Page, column: string): 'partition' | 'order' | undefined {
+export type KeyRole = 'partition' | 'order';
+
+export function columnRole({ window }: Page, column: string): KeyRole | undefined {
   if (window?.partitionColumns.includes(column)) return 'partition';
   return window?.orderColumns.includes(column) ? 'order' : undefined;
 }

@@ -39,8 +39,8 @@ export function ResultsTools({ view, display, hasInput, hasWindows, onDisplay }:
   const toggleInput = (): void => {
     onDisplay({ ...display, input: !display.input });
     // The output loses much of its width, and what the gem added is what the input is there to explain.
-    const added = view.page?.columns.find((column) => column.added);
-    if (!display.input && added) view.setReveal({ column: added.name });
+    const column = spec.window?.column ?? view.page?.columns.find(({ added }) => added)?.name;
+    if (!display.input) view.setReveal({ column });
   };
   return (
     <div className={styles.tools}>
