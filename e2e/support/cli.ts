@@ -35,6 +35,14 @@ export function gemline(args: readonly string[], options?: RunOptions): Promise<
   return runProgram(process.execPath, [path.join(DIST, 'gemline.js'), ...args], options);
 }
 
+/** What `--format json` printed. */
+export function jsonLines(stdout: string): ReturnType<typeof JSON.parse>[] {
+  return stdout
+    .trimEnd()
+    .split('\n')
+    .map((line): unknown => JSON.parse(line));
+}
+
 export interface ScratchFolder {
   readonly path: string;
   remove(): void;

@@ -5,7 +5,7 @@ import { RUN_LIMITS } from '../../apps/api/src/runs/limits';
 import { lowerLimit } from '../../apps/api/src/testing/lower-limit';
 import { startTestApi } from '../../apps/api/src/testing/test-api';
 import { belowOrders, gem, pipelineOf, table } from '../../packages/gems/src/testing/pipelines';
-import { DIST, gemline, scratchFolder } from '../support/cli';
+import { DIST, gemline, jsonLines, scratchFolder } from '../support/cli';
 
 const folder = scratchFolder();
 afterAll(folder.remove);
@@ -25,12 +25,11 @@ function write(name: string, pipeline: object): string {
 }
 
 const runaway = write('runaway', RUNAWAY);
+const broken = write('broken', belowOrders('Filter', { condition: 'missing' }));
 const run = (seconds: number, ...args: string[]) => gemline([...args, '--timeout', `${seconds}`], { cwd: folder.path });
-const jsonLines = (text: string) => text.split('\n').flatMap((line) => (line ? JSON.parse(line) : []));
 
 test.concurrent('preview and verify stop at the gem, and go on to the next file', async () => {
   const good = write('good', belowOrders('Limit', { count: 3 }));
-  const broken = write('broken', belowOrders('Filter', { condition: 'missing' }));
   const [preview, verify] = await Promise.all([
     run(PATIENT_SECONDS, 'preview', runaway, good, '--format', 'json'),
     run(PATIENT_SECONDS, 'verify', runaway, broken, '--format', 'json'),
@@ -54,6 +53,31 @@ test.concurrent(
     expect((await run(1, 'export', runaway, '--lang', 'python')).stdout).toContain('def kept(');
   },
 );
+
+test('a preview that runs out of memory is named by verify, fix and export, and stops no other file', async () => {
+  const lists = (id: string, input: string, expression: string) =>
+    gem(id, 'Reformat', [input], { columns: [{ target: 'n', expression }] });
+  const hungry = write(
+    'hungry',
+    pipelineOf([
+      table('one', { n: 'int' }, [[1]]),
+      lists('list', 'one', 'sequence(1, 2000)'),
+      gem('rows', 'FlattenSchema', ['list'], { steps: [{ column: 'n' }] }),
+      lists('long_lists', 'rows', 'sequence(n, n + 9000)'),
+    ]),
+  );
+  const starved = (...args: string[]) =>
+    gemline(args, { cwd: folder.path, env: { NODE_OPTIONS: '--max-old-space-size=64' } });
+  const error = 'long_lists: error limit-exceeded: The preview ran out of memory';
+
+  expect(await starved('verify', hungry, broken)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(new RegExp(`${error}.*unknown-column`, 's')),
+  });
+  const stopped = { status: 1, stderr: expect.stringContaining(error) };
+  expect(await starved('fix', hungry, 'window-order-ties')).toMatchObject(stopped);
+  expect(await starved('export', hungry, '--lang', 'python', '--out', 'hungry')).toMatchObject(stopped);
+});
 
 test("the server's verify fails at the gem", async () => {
   lowerLimit(RUN_LIMITS, 'previewSeconds', PATIENT_SECONDS);

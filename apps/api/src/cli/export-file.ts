@@ -49,9 +49,10 @@ export async function exportFile(file: string, flags: ExportFlags): Promise<void
   const loaded = await loadPipeline(file);
   if (!loaded.pipeline) return refuse(file, loaded.diagnostics);
   // Only a project runs the gems, for the rows of its tests.
-  const isProject = flags.out !== undefined && !flags.notebook;
-  const timeout = isProject && (await new PreviewThread(flags.timeout).findTimeout(file, flags.sample));
-  if (timeout) return refuse(file, [timeout]);
+  if (flags.out !== undefined && !flags.notebook) {
+    const { stopped } = await new PreviewThread(flags.timeout).attempt({ file, sample: flags.sample });
+    if (stopped) return refuse(file, [stopped]);
+  }
   try {
     process.stdout.write(await exportLoaded(file, loaded, flags));
   } catch (error) {

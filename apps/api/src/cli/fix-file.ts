@@ -3,7 +3,7 @@ import { realpath } from 'node:fs/promises';
 import { writeWhole } from '../disk/write-whole';
 import { UserError } from '../user-error';
 import { requirePipelineFile } from './load-pipeline';
-import { PreviewThread, isTimeout } from './preview/preview-thread';
+import { PreviewThread } from './preview/preview-thread';
 import { formatDiagnostic, formatFixes, printable } from './print-diagnostics';
 
 export interface FixFlags {
@@ -40,10 +40,9 @@ export async function fixFile(file: string, code: string, flags: FixFlags): Prom
 
   const thread = new PreviewThread(flags.timeout);
   const findRaised = async (): Promise<Diagnostic[]> => {
-    const { diagnostics } = await thread.run({ file, sample: flags.sample });
-    const timeout = diagnostics.find(isTimeout);
-    if (timeout) throw new UserError(formatDiagnostic(file, timeout));
-    return diagnostics.filter(
+    const attempt = await thread.attempt({ file, sample: flags.sample });
+    if (attempt.stopped) throw new UserError(formatDiagnostic(file, attempt.stopped));
+    return attempt.report.diagnostics.filter(
       (raised) => raised.code === code && raised.gem && raised.gem === (flags.gem ?? raised.gem),
     );
   };

@@ -41,7 +41,7 @@ async function loadFiles(files: readonly string[], { sample, timeout, spark }: V
   const thread = new PreviewThread(timeout);
   const loaded: Loaded[] = [];
   for (const file of files) {
-    const stopped = await thread.findTimeout(file, sample);
+    const { stopped } = await thread.attempt({ file, sample });
     const next: Loaded = stopped ? { diagnostics: [stopped] } : await loadPipeline(file);
     loaded.push(next.pipeline ? { ...next, pipeline: forSpark(next.pipeline, spark) } : next);
   }

@@ -2,7 +2,7 @@ import { typeName } from '@gemline/expr';
 import { gemFinder, outputRefs, upstreamIds, type Gem, type Pipeline } from '@gemline/gems';
 import { formatRows, PreviewSession, type OutputResult, type PreviewProgress } from '@gemline/runtime';
 import { loadPipeline } from '../load-pipeline';
-import { failureReport, reportWithoutRows, type PreviewTask, type Report } from './report';
+import { reportWithoutRows, type PreviewTask, type Report } from './report';
 
 function describeRows({ table, sampled }: OutputResult, timeZone: string, limit: number): Partial<Report> {
   const shown = Array.from({ length: Math.min(limit, table.rowCount) }, (_, row) => row);
@@ -39,7 +39,8 @@ export async function previewFile(
   const shown = name === undefined ? undefined : findShown(pipeline, name);
   if (name !== undefined && !shown) {
     const names = new Set(pipeline.gems.flatMap((gem) => [gem.id, ...outputRefs(gem)]));
-    return failureReport(file, 'unknown-gem', `No gem is named ${name}. There are: ${[...names].join(', ')}.`);
+    const message = `No gem is named ${name}. There are: ${[...names].join(', ')}.`;
+    return reportWithoutRows(file, [{ severity: 'error', code: 'unknown-gem', message }]);
   }
 
   const preview = await new PreviewSession(files).run(pipeline, { gem: shown?.gem.id, sampleRows: sample, onProgress });

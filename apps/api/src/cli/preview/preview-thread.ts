@@ -2,30 +2,28 @@ import type { Diagnostic } from '@gemline/gems';
 import { Worker } from 'node:worker_threads';
 import { errorCode } from '../../disk/disk-errors';
 import { describeTimeout } from '../../preview-timeout';
-import { failureReport, type PreviewTask, type Report, type WorkerMessage } from './report';
+import { reportWithoutRows, type PreviewTask, type Report, type WorkerMessage } from './report';
 
 const SECONDS_PER_STEP = 20;
 const ROWS_PER_STEP = 100_000;
 const LONGEST_SECONDS = 3_600;
-const TIMEOUT_CODE = 'preview-timeout';
+
+/** `stopped` says why the thread ended without a report. */
+export type Attempt = { readonly report: Report; readonly stopped?: undefined } | { readonly stopped: Diagnostic };
 
 function defaultTimeout({ sample }: PreviewTask): number {
   return Math.min(LONGEST_SECONDS, SECONDS_PER_STEP * Math.ceil(sample / ROWS_PER_STEP));
 }
 
-function timeoutReport(file: string, seconds: number, gem: string | undefined): Report {
+function timeoutError(seconds: number, gem: string | undefined): Diagnostic {
   const message = `${describeTimeout(seconds, gem)} If there is none, lower --sample or raise --timeout.`;
-  return failureReport(file, TIMEOUT_CODE, message, gem);
+  return { severity: 'error', code: 'preview-timeout', gem, message };
 }
 
-export function isTimeout({ code }: Diagnostic): boolean {
-  return code === TIMEOUT_CODE;
-}
-
-function crashReport(file: string, error: Error, gem: string | undefined): Report {
+function crashError(error: Error, gem: string | undefined): Diagnostic {
   return errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY'
-    ? failureReport(file, 'limit-exceeded', 'The preview ran out of memory. Lower --sample.', gem)
-    : failureReport(file, 'internal', `This is a bug in Gemline: ${error.message}`, gem);
+    ? { severity: 'error', code: 'limit-exceeded', gem, message: 'The preview ran out of memory. Lower --sample.' }
+    : { severity: 'error', code: 'internal', gem, message: `This is a bug in Gemline: ${error.message}` };
 }
 
 /**
@@ -37,35 +35,36 @@ export class PreviewThread {
 
   constructor(private readonly timeout?: number) {}
 
-  /** A trial, for a command that is about to run the gems on its own thread, where nothing could stop them. */
-  async findTimeout(file: string, sample: number): Promise<Diagnostic | undefined> {
-    return (await this.run({ file, sample })).diagnostics.find(isTimeout);
+  async run(task: PreviewTask): Promise<Report> {
+    const attempt = await this.attempt(task);
+    return attempt.stopped ? reportWithoutRows(task.file, [attempt.stopped]) : attempt.report;
   }
 
-  run(task: PreviewTask): Promise<Report> {
+  /** Also a trial, for a command that is about to run the gems on its own thread, where a runaway would end it. */
+  attempt(task: PreviewTask): Promise<Attempt> {
     const worker = (this.worker ??= new Worker(new URL('./preview-worker.js', import.meta.url)));
     const seconds = this.timeout ?? defaultTimeout(task);
     return new Promise((resolve) => {
       let gem: string | undefined;
       let timer: NodeJS.Timeout | undefined;
-      const finish = (report: Report): void => {
+      const finish = (attempt: Attempt): void => {
         clearTimeout(timer);
         // An idle thread does not keep the command from ending.
         worker.off('message', onMessage).off('error', onError).unref();
-        resolve(report);
+        resolve(attempt);
       };
-      const abandon = (report: Report): void => {
+      const abandon = (stopped: Diagnostic): void => {
         this.worker = undefined;
         void worker.terminate();
-        finish(report);
+        finish({ stopped });
       };
       const onMessage = (message: WorkerMessage): void => {
-        if ('report' in message) return finish(message.report);
+        if ('report' in message) return finish(message);
         gem = message.step.gem;
         clearTimeout(timer);
-        timer = setTimeout(() => abandon(timeoutReport(task.file, seconds, gem)), seconds * 1000);
+        timer = setTimeout(() => abandon(timeoutError(seconds, gem)), seconds * 1000);
       };
-      const onError = (error: Error): void => abandon(crashReport(task.file, error, gem));
+      const onError = (error: Error): void => abandon(crashError(error, gem));
       worker.ref();
       worker.on('message', onMessage).on('error', onError).postMessage(task);
     });

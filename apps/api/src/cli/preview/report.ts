@@ -24,7 +24,3 @@ export type WorkerMessage = { readonly step: { readonly gem?: string } } | { rea
 export function reportWithoutRows(file: string, diagnostics: readonly Diagnostic[]): Report {
   return { file, columns: [], rows: [], rowCount: 0, diagnostics };
 }
-
-export function failureReport(file: string, code: string, message: string, gem?: string): Report {
-  return reportWithoutRows(file, [{ severity: 'error', code, gem, message }]);
-}
