@@ -21,15 +21,19 @@ function prepareClone(folder: string): RunOptions {
   return { cwd: folder, env: { PATH: bin + path.delimiter + process.env.PATH, GEMLINE_PORT: '0' } };
 }
 
-/** Runs the shell blocks of a page under docs/. Only the port differs from the page, as the usual one may be in use. */
-export async function expectCommandsToRun(page: string): Promise<void> {
+/** Runs the shell blocks of a page under docs/. */
+export function expectCommandsToRun(page: string): Promise<void> {
+  return expectBlocksToRun(Array.from(readPage(page).matchAll(/^```sh\n(.*?)^```/gms), ([, block]) => block));
+}
+
+/** Runs them in turn, in one folder. Only the port differs from what is written, as the usual one may be in use. */
+export async function expectBlocksToRun(blocks: readonly string[]): Promise<void> {
   const folder = scratchFolder();
   onTestFinished(folder.remove);
   const options = prepareClone(folder.path);
   const server = await startServer();
   onTestFinished(server.stop);
 
-  const blocks = Array.from(readPage(page).matchAll(/^```sh\n(.*?)^```/gms), ([, block]) => block);
   expect(blocks).not.toEqual([]);
   for (const block of blocks) {
     if (block.startsWith('gemline serve')) {

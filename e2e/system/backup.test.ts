@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { Header } from 'tar';
@@ -25,6 +26,7 @@ beforeAll(async () => {
   for (const [name, content] of Object.entries(FILES))
     await callApi(server, 'PUT', `/files/content?path=${encodeURIComponent(name)}`, content);
   writeFileSync(at('workspace/.gemline/token'), 'a secret');
+  writeFileSync(at(`workspace/.${randomUUID()}.partial`), 'half an upload');
   writeFileSync(at('outside.csv'), 'outside');
   symlinkSync(at('outside.csv'), at('workspace/link.csv'));
   expect(await run('backup', 'saved.tar.gz')).toMatchObject({
@@ -57,6 +59,7 @@ test.each(['saved.tar.gz', 'workspace/inside.tar.gz'])(
 test.each([
   [['backup', 'saved.tar.gz'], /saved\.tar\.gz exists/],
   [['backup', 'other.tar.gz', '--dir', '.'], /not a Gemline workspace/],
+  [['backup', 'missing/saved.tar.gz'], /There is no folder missing/],
   [['restore', 'saved.tar.gz'], /workspace is not empty/],
   [['restore', 'missing.tar.gz', '--dir', 'new'], /missing\.tar\.gz: it does not exist/],
 ])('%j is refused', async (args, message) => {

@@ -1,12 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { SERVER_LIMITS } from '../../apps/api/src/limits';
-import { gemline, scratchFolder } from '../support/cli';
+import { DIST, gemline, jsonLines, runProgram, scratchFolder } from '../support/cli';
 
 const folder = scratchFolder();
 afterAll(folder.remove);
@@ -37,13 +37,7 @@ const filter = (condition: string) => ({ id: 'kept', type: 'Filter', inputs: ['r
 
 async function previewJson(...args: string[]) {
   const { status, stdout } = await run('preview', '--format', 'json', ...args);
-  return {
-    status,
-    reports: stdout
-      .trimEnd()
-      .split('\n')
-      .map((line) => JSON.parse(line)),
-  };
+  return { status, reports: jsonLines(stdout) };
 }
 
 const good = pipeline(
@@ -63,6 +57,9 @@ test.each([
   [['preview', good, '--format', 'xml']],
   [['preview', good, '--limit', '-1']],
   [['serve', '--port', 'x']],
+  [['export', good, '--lang', 'python', '--out', 'job', '--force', '--check']],
+  [['run', good, '--param', 'day']],
+  [['run', good, '--remote', 'unusable', '--master', 'local']],
 ])('%j is a wrong call', async (args) => {
   expect(await run(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('help') });
 });
@@ -156,6 +153,13 @@ describe('preview', () => {
     ]);
   });
 
+  test('a reader that closes the pipe early is no failure', async () => {
+    const long = write('long.csv', `text\n${`${'x'.repeat(1_000)}\n`.repeat(1_000)}`);
+    const script = `"$0" "$1" preview ${long} --format csv | head -n 1`;
+    const args = ['-o', 'pipefail', '-c', script, process.execPath, path.join(DIST, 'gemline.js')];
+    expect(await runProgram('bash', args, { cwd: folder.path })).toEqual({ status: 0, stdout: 'text\n', stderr: '' });
+  });
+
   test('a URL is not fetched, as a path or as a sample', async () => {
     let requests = 0;
     const server = createServer((_request, response) => response.end(`n\n${++requests}\n`)).listen(0, '127.0.0.1');
@@ -236,6 +240,26 @@ describe('check and fix', () => {
     await run('fix', file, 'window-default-frame', '--choice', '1');
     expect(await codesOf(file)).toEqual([]);
     expect((await previewJson(file)).reports[0].rows.map((row: string[]) => row[2])).toEqual(['3', '3', '3']);
+  });
+
+  test('a fix through a symbolic link changes its target, and leaves the link', async () => {
+    const file = windowed('linked', 'row_number()');
+    const link = path.join(folder.path, 'link.pipeline.json');
+    symlinkSync(file, link);
+    await run('fix', link, 'window-nulls-first');
+    expect([lstatSync(link).isSymbolicLink(), await codesOf(file)]).toEqual([true, []]);
+  });
+
+  test.each([
+    ['is a data file', write('data.csv', 'n\n1\n'), []],
+    ['only advice can be dismissed', broken, ['--dismiss']],
+  ])('a fix is refused, and changes nothing: %s', async (reason, file, flags) => {
+    const before = contentOf(file);
+    expect(await run('fix', file, 'unknown-column', ...flags)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(reason),
+    });
+    expect(contentOf(file)).toBe(before);
   });
 
   test('a file from a newer Gemline is left untouched', async () => {

@@ -6,11 +6,17 @@ import { PIPELINE_LIMITS } from '../../packages/gems/src/limits';
 import { SIZE_LIMITS } from '../../packages/runtime/src/kernels/size-limits';
 import { PREVIEW_LIMITS } from '../../packages/runtime/src/limits';
 import { SOURCE_LIMITS } from '../../packages/runtime/src/sources/source-limits';
-import { expectCommandsToRun, readPage } from '../support/manual';
+import { expectBlocksToRun, expectCommandsToRun, readPage } from '../support/manual';
 
 test.each(['cli.md', 'api.md', 'configuration.md', 'data-files.md'])('the commands of docs/%s run as written', (page) =>
   expectCommandsToRun(page),
 );
+
+test('the exports that docs/export.md lists run, given a file and a folder', () => {
+  const commands = readPage('export.md').match(/(?<=^\| `)gemline export [^`]+/gm) ?? [];
+  const example = 'examples/01-customer-order-ranking.pipeline.json';
+  return expectBlocksToRun(commands.map((command) => command.replace('FILE', example).replace('DIR', 'job')));
+});
 
 test.each([
   ['Server', [SERVER_LIMITS]],

@@ -80,6 +80,9 @@ test('verify and install-spark say what is missing', async () => {
   const saying = (text: string): object => ({ status: 1, stderr: expect.stringContaining(text) });
   expect(await run(['verify', 'shop.pipeline.json'], {})).toMatchObject(saying('Run: gemline install-spark'));
   expect(await run(['install-spark'], { JAVA_HOME: scratch.path })).toMatchObject(saying('Spark needs Java 17'));
+  mkdirSync(inScratch('bin'));
+  writeFileSync(inScratch('bin/java'), `#!/bin/sh\necho 'openjdk version "1.8.0"' >&2\n`, { mode: 0o755 });
+  expect(await run(['install-spark'], { JAVA_HOME: scratch.path })).toMatchObject(saying('is Java 8'));
   expect(await run(['install-spark'], { GEMLINE_PYTHON: inScratch('none') })).toMatchObject(
     saying('Spark needs Python 3.10'),
   );

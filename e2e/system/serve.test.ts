@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { request } from 'node:http';
 import path from 'node:path';
-import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { callApi } from '../support/api';
 import { gemline, scratchFolder, type ScratchFolder } from '../support/cli';
 import { startServer } from '../support/server';
@@ -43,6 +44,25 @@ test('GEMLINE_TOKEN is asked for, and is not printed', async () => {
   expect((await callApi(server, 'GET', '/info', undefined, { Authorization: `Bearer ${token}` })).status).toBe(200);
   expect(server.output()).not.toContain(token);
 });
+
+test('--allow-host needs a token, which is printed', async () => {
+  const server = await startServer({ args: ['--allow-host', 'gemline.example'] });
+  onTestFinished(server.stop);
+  const token = /^Access token: (.+)$/m.exec(server.output())?.[1];
+  expect((await callApi(server, 'GET', '/info')).status).toBe(401);
+  expect((await callApi(server, 'GET', '/info', undefined, { Authorization: `Bearer ${token}` })).status).toBe(200);
+});
+
+test('it stops when asked, also during an upload that never ends', async () => {
+  const server = await startServer({ dir: folder.path });
+  onTestFinished(server.kill);
+  const upload = request(`${server.url}/api/files/content?path=endless.csv`, { method: 'PUT' }).on('error', () => {});
+  const sending = setInterval(() => upload.write('more'), 100);
+  onTestFinished(() => clearInterval(sending));
+  await vi.waitUntil(() => existsSync(path.join(folder.path, '.gemline/scratch')), 30_000);
+  await server.stop();
+  expect(readdirSync(folder.path)).toEqual(['.gemline']);
+}, 60_000);
 
 test('--max-upload sets the limit, and a start clears away an upload that a crash cut short', async () => {
   const part = path.join(folder.path, '.gemline/scratch/part');

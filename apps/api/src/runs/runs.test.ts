@@ -1,11 +1,11 @@
 import { emptyPipeline } from '@gemline/gems';
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { runRequestSchema, type RunSummary } from '../http/contract/runs';
 import { openDatabase } from '../store/open-database';
 import { PipelineStore } from '../store/pipeline-store';
+import { isAlive } from '../testing/is-alive';
 import { FAKE_RUN_WORKER, pipelineFile, startTestApi, type TestApi } from '../testing/test-api';
 import { Workspace } from '../workspace/workspace';
 import { RUN_LIMITS } from './limits';
@@ -36,8 +36,6 @@ const ended = (id: string) =>
   vi.waitUntil(async () => read(id).then((run) => run.status !== 'running' && run), PATIENCE);
 /** The fake worker that hangs gives the id of a process that it started as its step. */
 const pidOf = (run: RunSummary) => /^\d+$/.exec(run.progress?.step ?? '')?.[0];
-const isAlive = (pid: string) =>
-  /^[^Z]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout.trim());
 
 function useSettings(text: string) {
   const file = path.join(api.dir, '.gemline/settings.json');
@@ -125,9 +123,15 @@ describe('clusters', () => {
     expect(run.log).toContain('"master":"local[1]"');
   });
 
-  it('name the mistake in the settings', async () => {
-    useSettings('{"clusters": {"small": {"mater": "local[1]"}}}');
-    expect((await api.call('GET', '/api/spark')).json.error.message).toContain('mater');
+  it.each([
+    ['{"mater": "local[1]"}', 'mater'],
+    ['{"remote": "hunter2", "master": "local[1]"}', 'takes no "master"'],
+    ['{"remote": hunter2}', 'not valid JSON'],
+  ])('name the mistake in %s, and quote no value', async (cluster, mistake) => {
+    useSettings(`{"clusters": {"small": ${cluster}}}`);
+    const { message } = (await api.call('GET', '/api/spark')).json.error;
+    expect(message).toContain(mistake);
+    expect(message).not.toContain('hunter2');
   });
 });
 
@@ -201,15 +205,18 @@ describe('the history', () => {
     expect(log).toContain('xend');
   });
 
-  it('drops the oldest runs', async () => {
+  it('drops the oldest runs, but none that is still running', async () => {
     const { database, close } = await openDatabase(await Workspace.open(path.join(api.outside, 'other')));
     onTestFinished(close);
     const [stored, runs] = [await new PipelineStore(database).create(emptyPipeline('p')), new RunStore(database)];
+    const request = runRequestSchema.parse({ kind: 'run' });
+    await runs.add('long', stored, request);
     for (let count = 0; count < RUN_LIMITS.keptRuns + 2; count++) {
-      await runs.add(`run ${count}`, stored, runRequestSchema.parse({ kind: 'run' }));
+      await runs.add(`run ${count}`, stored, request);
       await runs.finish(`run ${count}`, { status: 'succeeded' }, '');
     }
-    expect(await runs.list(stored.id)).toHaveLength(RUN_LIMITS.keptRuns);
+    expect(await runs.list(stored.id)).toHaveLength(RUN_LIMITS.keptRuns + 1);
+    expect((await runs.get('long')).status).toBe('running');
     await expect(runs.get('run 0')).rejects.toThrow('There is no run');
   });
 });

@@ -28,6 +28,15 @@ test('a year of daily work keeps the end of each recent day, and about a version
   expect(kept.length).toBeLessThan(20 + 90 + 45);
 });
 
+test.each([
+  ['two hours', 2 * 60 * MINUTE, 15],
+  ['two days', 2 * DAY, 60],
+])('of work that is %s old, the last save of each period stays', (_age, age, minutes) => {
+  const later = every(SECOND, 20, 120 * MINUTE + age);
+  const old = revisions(saveAt([...every(MINUTE, 120), ...later])).filter((revision) => revision <= 120);
+  expect(old).toEqual([...every(-minutes, 120 / minutes, 120), 1]);
+});
+
 test('of many landmarks in one minute, the last fifty stay', () => {
   expect(revisions(saveAt(every(1, 80), every(1, 80, 1)))).toEqual([...every(-1, 50, 80), 1]);
 });

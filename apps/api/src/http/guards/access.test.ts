@@ -1,5 +1,6 @@
-import { statSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import { hostname } from 'node:os';
+import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startTestApi, type TestApi } from '../../testing/test-api';
 import { decideAccess } from './access';
@@ -35,6 +36,21 @@ test('a sign-in lasts 30 days, and over TLS its cookie goes nowhere else', async
   const overTls = { ...FORM, Host: 'localhost', Origin: 'https://localhost' };
   const { headers } = await api.call('POST', '/sign-in', `token=${TOKEN}`, overTls);
   expect(headers['set-cookie']?.[0].split('; ')).toEqual(expect.arrayContaining([`Max-Age=${30 * 86_400}`, 'Secure']));
+});
+
+test("deleting the token's file signs everybody out at the next start", async () => {
+  const options = { dir: path.join(api.outside, 'shared'), allowedHosts: ['gemline.example'] };
+  const first = await startTestApi(options);
+  const { headers } = await first.call('POST', '/sign-in', `token=${first.server.token}`, FORM);
+  await first.close();
+  const statusAfterRestart = async () => {
+    const next = await startTestApi(options);
+    const Cookie = headers['set-cookie']![0].split(';')[0];
+    return (await next.call('GET', '/api/info', undefined, { Cookie }).finally(next.close)).status;
+  };
+  expect(await statusAfterRestart()).toBe(200);
+  rmSync(first.server.workspace.statePath('token'));
+  expect(await statusAfterRestart()).toBe(401);
 });
 
 test('a sign-in form past its limit is refused by name', async () => {

@@ -34,13 +34,30 @@ describe('on loopback', () => {
     });
   });
 
-  test('every answer forbids foreign and inline scripts, and frames', async () => {
+  test('a form on another site is not taken for a link', async () => {
+    const headers = { 'Sec-Fetch-Site': 'cross-site', 'Sec-Fetch-Mode': 'navigate' };
+    expect((await api.call('POST', '/sign-in', '', headers)).json.error.code).toBe('foreign-request');
+  });
+
+  test('every answer forbids foreign and inline scripts, frames, embedding and caching', async () => {
     const { headers } = await api.call('GET', '/api/nothing');
     const policy = String(headers['content-security-policy']).split('; ');
     expect(policy).toEqual(
-      expect.arrayContaining(["default-src 'self'", "script-src 'self' 'wasm-unsafe-eval'", "frame-ancestors 'none'"]),
+      expect.arrayContaining([
+        "default-src 'self'",
+        "script-src 'self' 'wasm-unsafe-eval'",
+        "object-src 'none'",
+        "base-uri 'none'",
+        "form-action 'self'",
+        "frame-ancestors 'none'",
+      ]),
     );
-    expect(headers['x-content-type-options']).toBe('nosniff');
+    expect(headers).toMatchObject({
+      'cache-control': 'no-store',
+      'cross-origin-resource-policy': 'same-origin',
+      'referrer-policy': 'same-origin',
+      'x-content-type-options': 'nosniff',
+    });
   });
 
   test.each([
@@ -91,6 +108,7 @@ describe('with an access token', () => {
     expect(cookie).toMatch(/HttpOnly.*SameSite=Lax/);
     expect(cookie).not.toContain(api.server.token);
     expect((await list({ Cookie: `theme=dark; ${cookie.split(';')[0]}` })).status).toBe(200);
+    expect((await list({ Cookie: `${cookie.split('=')[0]}=wrong` })).status).toBe(401);
   });
 
   test('signing in leads on to the page that was asked for', async () => {
@@ -112,6 +130,7 @@ describe('with an access token', () => {
     expect((await list({ Authorization, Origin: 'https://gemline.example' })).status).toBe(200);
     expect((await list({ Authorization, Host: 'other.example' })).status).toBe(403);
     expect((await list({ Authorization, Origin: 'https://other.example' })).status).toBe(403);
+    expect((await list({ Authorization, Origin: 'https://gemline.example:8443' })).status).toBe(403);
   });
 
   test('the token outlasts a restart', async () => {

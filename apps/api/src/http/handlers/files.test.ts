@@ -133,6 +133,14 @@ describe('folders and deleting', () => {
     expect((await api.call('GET', '/api/files')).json).toMatchObject({ files: [{}, {}], truncated: true });
   });
 
+  test("a folder's size counts no more entries than the limit", async () => {
+    await Promise.all([1, 2, 3].map((part) => upload(`many/${part}.csv`, 'x')));
+    expect((await stat('many')).size).toBe(3);
+    lowerLimit(SERVER_LIMITS, 'listedEntries', 3);
+    // The folder itself is one of them.
+    expect((await stat('many')).size).toBe(2);
+  });
+
   test('a file that a pipeline reads is deleted only by force', async () => {
     await upload('data/used.csv', 'a');
     const source = { id: 'in', type: 'Source', config: { format: 'csv', path: './data/used.csv' } };
@@ -216,7 +224,8 @@ describe('the edge of the workspace', () => {
     expect(['alias.csv', 'real.csv'].map((name) => existsSync(path.join(api.dir, name)))).toEqual([false, true]);
   });
 
-  test('a path past the limit is refused by name', async () => {
+  test('a path past the limit, or with a NUL, is refused by name', async () => {
+    expect((await upload('a\0.csv', '')).json.error.message).toBe('A path cannot hold a NUL character.');
     expect((await upload('a/'.repeat(513), '')).json.error.message).toMatch(/limit for a path is 1024/);
   });
 });

@@ -1,7 +1,8 @@
 import { PIPELINE_LIMITS } from '@gemline/gems';
 import { gzipSync } from 'node:zlib';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { SERVER_LIMITS } from '../../limits';
+import { PipelineStore } from '../../store/pipeline-store';
 import { pipelineFile, startTestApi, type TestApi } from '../../testing/test-api';
 import { storedPipelineSchema } from '../contract/pipelines';
 
@@ -48,6 +49,25 @@ describe('saving', () => {
     const { save } = await create('retry');
     await save(1, [filter('a')]);
     expect(await save(1, [filter('a')])).toMatchObject({ status: 200, json: { revision: 2 } });
+  });
+
+  test('a stored pipeline from a newer Gemline is neither opened nor saved over', async () => {
+    const { id, save, read } = await create('later');
+    const stored = { where: { pipelineId: id }, data: { content: '{"version": 99}' } };
+    await api.server.database.version.updateMany(stored);
+    const refused = { error: { code: 'invalid-pipeline', message: expect.stringContaining('newer Gemline') } };
+    expect([await read(), (await save(1, [])).json]).toEqual([refused, refused]);
+    expect(await api.server.database.version.findMany({ where: stored.where })).toMatchObject([stored.data]);
+  });
+
+  test("a bug's details go to the server's log, and not into the answer", async () => {
+    onTestFinished(() => void vi.restoreAllMocks());
+    const bug = new TypeError('private details');
+    vi.spyOn(PipelineStore.prototype, 'list').mockRejectedValue(bug);
+    const log = vi.spyOn(console, 'error').mockReturnValue();
+    const { status, text } = await api.call('GET', '/api/pipelines');
+    expect([status, text]).toEqual([500, expect.not.stringContaining('private')]);
+    expect(log).toHaveBeenCalledWith('GET /api/pipelines failed:', bug);
   });
 
   test('renaming changes the file, and copies get free names', async () => {
