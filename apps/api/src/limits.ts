@@ -1,5 +1,5 @@
 const KIB = 2 ** 10;
-const MIB = 2 ** 20;
+export const MIB = 2 ** 20;
 const GIB = 2 ** 30;
 
 export const SERVER_LIMITS = {

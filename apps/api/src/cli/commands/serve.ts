@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { MIB, SERVER_LIMITS } from '../../limits';
 import { wholeNumber, workspaceOption } from '../options';
 
 interface ServeFlags {
@@ -20,7 +21,7 @@ async function serve({ port, host, dir, allowHost, maxUpload }: ServeFlags): Pro
     dir,
     token,
     allowedHosts: allowHost,
-    uploadBytes: maxUpload && maxUpload * 2 ** 20,
+    uploadBytes: maxUpload && maxUpload * MIB,
   });
   for (const signal of ['SIGINT', 'SIGTERM'])
     process.once(signal, () => void server.close().then(() => process.exit()));
@@ -51,6 +52,10 @@ export function addServeCommand(program: Command): void {
     )
     .addOption(workspaceOption())
     .option('--allow-host <name...>', 'other names that the server is reached by; they need the access token')
-    .option('--max-upload <MiB>', 'the largest data file that can be uploaded (default: 10240)', wholeNumber(1))
+    .option(
+      '--max-upload <MiB>',
+      `the largest data file that can be uploaded (default: ${SERVER_LIMITS.uploadBytes / MIB})`,
+      wholeNumber(1),
+    )
     .action(serve);
 }
