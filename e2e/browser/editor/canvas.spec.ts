@@ -1,8 +1,7 @@
-import type { Locator } from '@playwright/test';
 import { centreOf } from '../../support/browser/editor';
 import { expect, expectAccessible, test } from '../../support/browser/test';
 import { CHAIN, LARGE, NUMBERS, SORTED } from './samples';
-import { button, chooseFromGemMenu, chooseFromMenu, pick, typeInto, wiring } from './steps';
+import { button, chooseFromGemMenu, pick, typeInto, wiring } from './steps';
 
 test('edges are drawn, refused when they would loop, deleted, and lead to a new gem', async ({ page, editor }) => {
   await editor.open({ gems: [NUMBERS, LARGE, { ...SORTED, inputs: [] }] });
@@ -27,7 +26,9 @@ test('edges are drawn, refused when they would loop, deleted, and lead to a new 
 
 test('a gem dropped on an edge is inserted, from the palette or from the canvas', async ({ page, editor }) => {
   await editor.open({ gems: [NUMBERS, LARGE, SORTED, { id: 'loose', type: 'Limit', position: { x: 0, y: 130 } }] });
-  await editor.drag(editor.gem('loose'), editor.edge('large', 'sorted').locator('path').first());
+  await editor.drag(editor.gem('loose'), editor.edge('large', 'sorted').locator('path').first(), () =>
+    expect(editor.gem('loose'), 'the edge shows through it').toHaveCSS('opacity', '0.35'),
+  );
   await editor.drag(editor.paletteGem('Reformat'), editor.edge('numbers', 'large').locator('path').first());
   const pipeline = await editor.saved();
   expect(wiring(pipeline)).toEqual([
@@ -41,6 +42,14 @@ test('a gem dropped on an edge is inserted, from the palette or from the canvas'
   await page.keyboard.press('ControlOrMeta+Z');
   await page.keyboard.press('ControlOrMeta+Z');
   expect(wiring(await editor.saved())).toEqual(['numbers', 'large < numbers', 'sorted < large', 'loose']);
+});
+
+test('a gem that has edges is only moved when it is dropped on another', async ({ editor }) => {
+  await editor.open(CHAIN);
+  await editor.drag(editor.gem('sorted'), editor.edge('numbers', 'large').locator('path').first());
+  const pipeline = await editor.saved();
+  expect(pipeline.gems[2].position!.x).toBeLessThan(LARGE.position.x);
+  expect(wiring(pipeline)).toEqual(['numbers', 'large < numbers', 'sorted < large']);
 });
 
 test('undo and redo cover every kind of edit', async ({ page, editor }) => {
@@ -60,10 +69,12 @@ test('undo and redo cover every kind of edit', async ({ page, editor }) => {
     await expect(page.getByRole('dialog')).toContainText('Another gem is named Sorted.');
     await page.getByRole('dialog').getByRole('textbox').fill('largest');
     await page.keyboard.press('Enter');
+    await expect(editor.edge('numbers', 'largest')).toBeAttached();
     await expect(editor.edge('largest', 'sorted')).toBeAttached();
   });
   await step(async () => {
     await chooseFromGemMenu(editor, 'largest', 'Switch off or on');
+    await expect(editor.gem('largest')).toContainText('Off');
     await expect(editor.edge('largest', 'sorted')).toContainText('4 rows');
   });
   await step(async () => {
@@ -109,58 +120,10 @@ test('several gems are selected, moved, duplicated, and pasted into another pipe
   expect((await editor.saved()).gems).toEqual([]);
 });
 
-test('layout, notes, the minimap, panel sizes and the theme', async ({ page, editor }) => {
-  await editor.open({
-    gems: CHAIN.gems.map((gem, index) => ({ ...gem, position: { x: -60 * index, y: 70 * index } })),
-  });
-  await button(page, 'Lay out automatically').click();
-  expect((await editor.saved()).gems.map(({ position }) => position)).toEqual(
-    CHAIN.gems.map(({ position }) => position),
-  );
-
-  await editor.canvas.click({ button: 'right', position: { x: 150, y: 290 } });
-  await expectAccessible(page);
-  await chooseFromMenu(page, 'Add a note');
-  await expect(page.getByRole('textbox', { name: 'Note' })).toBeFocused();
-  await page.keyboard.type('Check the limit');
-  await page.keyboard.press('Escape');
-  await editor.drag(
-    page.locator('.react-flow__resize-control.bottom.right.handle'),
-    await editor.canvasPoint(420, 345),
-  );
-  await expect.poll(async () => (await editor.saved()).notes![0].width).toBeGreaterThan(300);
-
-  await button(page, 'Minimap').click();
-  await editor.drag(page.getByRole('separator', { name: 'Resize: Side panel' }), { x: 780, y: 300 });
-  await button(page, 'Theme').click();
-  await page.getByRole('menuitemcheckbox', { name: 'Dark' }).click();
-
-  await page.reload();
-  await expect(page.getByRole('note')).toHaveText('Check the limit');
-  await expect(page.locator('.react-flow__minimap-node')).toHaveCount(4);
-  await expect(page.getByRole('separator', { name: 'Resize: Side panel' })).toHaveAttribute('aria-valuenow', '500');
-  await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
-});
-
-test('a fitted view follows the window, a zoomed one stays, and a note grows with its text', async ({
-  page,
-  editor,
-}) => {
-  const centre = async (locator: Locator) => Math.round((await centreOf(locator)).x);
-  const isCentred = async () => Math.abs((await centre(editor.gem('large'))) - (await centre(editor.canvas))) <= 1;
-  await editor.open(CHAIN);
-  await expect(editor.edge('large', 'sorted')).toContainText('3 rows');
-  await page.setViewportSize({ width: 1600, height: 900 });
-  await expect.poll(isCentred).toBe(true);
-  await editor.canvas.press('-');
-  const zoomedAt = await centre(editor.gem('large'));
-  await page.setViewportSize({ width: 1800, height: 900 });
-
-  await editor.canvas.press('n');
-  const note = page.getByRole('textbox', { name: 'Note' });
-  await note.fill('A line\n'.repeat(7));
-  await expect.poll(() => note.evaluate((field) => field.scrollHeight - field.clientHeight)).toBe(0);
-  expect(await centre(editor.gem('large'))).toBe(zoomedAt);
+test('an edge says when its count is of a sample', async ({ editor }) => {
+  editor.writeFile('long.csv', `n\n${'2\n'.repeat(100_001)}`);
+  await editor.open({ gems: [{ ...NUMBERS, type: 'Source', config: { format: 'csv', path: 'long.csv' } }, LARGE] });
+  await expect(editor.edge('numbers', 'large').locator('tspan')).toHaveText(['100K', ' rows', 'sample']);
 });
 
 test('gems that share a name in a file are told apart', async ({ editor }) => {

@@ -67,8 +67,19 @@ test('the trash restores a pipeline, or deletes it for good', async ({ page, edi
   expectedErrors.push(/status of 404/);
   await page.goto(`/pipelines/${goneId}`);
   await expect(page.getByRole('alert')).toContainText('This pipeline could not be opened');
+  await expect(page).toHaveTitle('Not opened · Gemline');
   await button(page, 'See all pipelines').click();
   await expect(page.getByRole('list', { name: 'Pipelines' }).getByRole('link')).toHaveText(['Kept']);
+});
+
+test('a wrong address leads back to the list, which has a search once it is long', async ({ page, editor }) => {
+  for (const name of ['One', 'Two', 'Three', 'Four', 'Five']) await editor.store({ name });
+  await editor.store({ name: 'Six', description: 'Follows five' });
+  await page.goto('/nowhere');
+  await expect(page.getByText('There is no such page')).toBeVisible();
+  await button(page, 'See all pipelines').click();
+  await page.getByRole('textbox', { name: 'Search pipelines' }).fill('FIVE');
+  await expect(page.getByRole('list', { name: 'Pipelines' }).getByRole('link')).toHaveText(['Six', 'Five']);
 });
 
 test('deleting a data file names the pipelines that read it', async ({ page, editor, server }) => {

@@ -1,5 +1,6 @@
 import { centreOf } from '../../support/browser/editor';
 import { expect, test } from '../../support/browser/test';
+import { MANY_GEMS } from './many-gems';
 import { CHAIN } from './samples';
 import { chooseFromGemMenu, chooseFromMenu, pick, wiring } from './steps';
 
@@ -23,6 +24,16 @@ test("an edge's menu inserts a gem, a double-click adds one, and a gem is cut an
   await chooseFromMenu(page, 'Paste');
   await expect(editor.gem('sorted')).toBeVisible();
   expect(wiring(await editor.saved()).slice(2)).toEqual(['limit_1 < large', 'table_1', 'sorted < limit_1']);
+});
+
+test('the search says that it lists only the first matches, and finds the others', async ({ page, editor }) => {
+  await editor.open({ gems: MANY_GEMS.gems.slice(0, 75) });
+  await editor.canvas.press('/');
+  await page.getByRole('combobox', { name: 'Search gems' }).fill('go to gem');
+  await expect(page.getByRole('dialog').getByRole('option')).toHaveCount(60);
+  await expect(page.getByRole('dialog')).toContainText('The first 60 of 75 are listed');
+  await pick(page, '_4_14');
+  await expect(page.getByRole('grid', { name: 'Rows of gem_4_14' })).toBeVisible();
 });
 
 test('the menu copies without the clipboard API, as over plain HTTP, and cuts nothing that it could not copy', async ({

@@ -1,5 +1,6 @@
 import { callApi } from '../../support/api';
 import { Editor } from '../../support/browser/editor';
+import { downloadFrom } from '../../support/browser/results';
 import { expect, expectAccessible, test } from '../../support/browser/test';
 import { CHAIN } from './samples';
 import { button, wiring } from './steps';
@@ -94,6 +95,36 @@ test('a pipeline that is trashed while it is open can be restored with its edits
   await callApi(server, 'DELETE', `/pipelines/${id}`);
   await setCondition(editor, 'n > 2');
   await button(page, 'Restore it').click();
+  expect(await savedCondition(editor)).toBe('n > 2');
+});
+
+test('a pipeline that is deleted for good while it is open is saved as a new one', async ({
+  page,
+  editor,
+  server,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/status of 404/);
+  const id = await editor.open(CHAIN);
+  await callApi(server, 'DELETE', `/pipelines/${id}`);
+  await callApi(server, 'DELETE', `/trash/${id}`);
+  await setCondition(editor, 'n > 2');
+  await button(page, 'Save as a new pipeline').click();
+  await expect(page).not.toHaveURL(new RegExp(id));
+  expect(await savedCondition(editor)).toBe('n > 2');
+});
+
+test('a refused save gives its reason and the edits as a file', async ({ page, editor, expectedErrors }) => {
+  expectedErrors.push(/status of 507/);
+  const id = await editor.open(CHAIN);
+  const json = { error: { code: 'disk-full', message: 'The disk is full.' } };
+  await page.route(`**/api/pipelines/${id}`, (route) => route.fulfill({ status: 507, json }));
+  await setCondition(editor, 'n > 2');
+  await expect(page.getByRole('alert')).toContainText('Your edits are not saved. The disk is full.');
+  const { content } = await downloadFrom(button(page, 'Download a copy'));
+  expect(JSON.parse(String(content)).gems[1].config).toEqual({ condition: 'n > 2' });
+  await page.unrouteAll();
+  await button(page, 'Try again').click();
   expect(await savedCondition(editor)).toBe('n > 2');
 });
 

@@ -18,7 +18,7 @@ import { dragOver, drop, endDrag } from './gestures/dropping';
 import { GRID } from './graph/arrange';
 import type { FlowEdge, FlowNode } from './graph/flow-elements';
 import { useCanvas } from './store';
-import { attachFlow, CANVAS_ID, FIT, keepFitted, READABLE_ZOOM, revealSelection, ZOOM_RANGE } from './viewport';
+import { attachFlow, CANVAS_ID, fitOptions, keepFitted, READABLE_ZOOM, revealSelection, ZOOM_RANGE } from './viewport';
 
 const NODE_TYPES = { gem: GemNode, note: NoteNode };
 const EDGE_TYPES = { flow: FlowEdgeView };
@@ -36,8 +36,10 @@ const OVERLAYS = (
 function Flow(): ReactElement {
   const nodes = useCanvas((state) => state.nodes);
   const edges = useCanvas((state) => state.edges);
+  const isInserting = useCanvas((state) => state.dropEdge !== undefined);
   // An empty canvas must not jump when its first gem is dropped.
   const [startsFitted] = useState(nodes.length > 0);
+  const [firstFit] = useState(fitOptions);
   const [isFar, setFar] = useState(false);
   const noteZoom = useCallback(({ zoom }: Viewport) => setFar(zoom < READABLE_ZOOM), []);
   const active = nodes.findLast(({ selected }) => selected);
@@ -46,6 +48,7 @@ function Flow(): ReactElement {
       id={CANVAS_ID}
       className={styles.flow}
       data-far={isFar || undefined}
+      data-inserting={isInserting || undefined}
       aria-label="Pipeline canvas"
       aria-activedescendant={active?.id}
       // The canvas is one tab stop, and its keys are in commands/.
@@ -60,7 +63,7 @@ function Flow(): ReactElement {
       nodeTypes={NODE_TYPES}
       edgeTypes={EDGE_TYPES}
       fitView={startsFitted}
-      fitViewOptions={FIT}
+      fitViewOptions={firstFit}
       {...ZOOM_RANGE}
       zoomOnDoubleClick={false}
       snapToGrid

@@ -6,7 +6,7 @@ import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS, type Command } from '../commands/commands';
 import { IconButton } from '../ui';
 import styles from './Canvas.module.css';
-import { useShowsMinimap } from './CanvasMinimap';
+import { useShowsMinimap } from './minimap';
 
 function tool(command: Command): ReactElement {
   return (

@@ -1,15 +1,27 @@
 import { NODE_SPACING, type Position } from '@gemline/gems';
-import { getViewportForBounds, type ReactFlowInstance, type Rect, type Viewport } from '@xyflow/react';
+import {
+  getViewportForBounds,
+  type FitViewOptions,
+  type ReactFlowInstance,
+  type Rect,
+  type Viewport,
+} from '@xyflow/react';
 import { useEditor } from '../editor/store';
 import { allBoxes, boxesOf, snapped } from './graph/arrange';
 import type { FlowEdge, FlowNode } from './graph/flow-elements';
+import { MINIMAP_SIZE, showsMinimap } from './minimap';
 
 export const CANVAS_ID = 'canvas';
 export const ZOOM_RANGE = { minZoom: 0.1, maxZoom: 1.5 } as const;
 
 /** The toolbar floats over the top of the canvas. */
 const MARGIN = { x: 24, y: 52 } as const;
-export const FIT = { padding: { x: `${MARGIN.x}px`, y: `${MARGIN.y}px` }, maxZoom: 1 } as const;
+
+/** A fitted pipeline stays clear of the minimap, which floats over the bottom. */
+export function fitOptions(): Required<Pick<FitViewOptions, 'padding' | 'maxZoom'>> {
+  const bottom = showsMinimap() ? MINIMAP_SIZE.height + 28 : MARGIN.y;
+  return { padding: { x: `${MARGIN.x}px`, top: `${MARGIN.y}px`, bottom: `${bottom}px` }, maxZoom: 1 };
+}
 
 /** Below this zoom a gem's summary is too small to read, and its name takes the room. */
 export const READABLE_ZOOM = 0.6;
@@ -56,12 +68,12 @@ function boundsOf(boxes: readonly Rect[]): Rect {
 }
 
 function viewOf(boxes: readonly Rect[], { width, height }: DOMRect, mostZoom: number): Viewport {
-  return getViewportForBounds(boundsOf(boxes), width, height, ZOOM_RANGE.minZoom, mostZoom, FIT.padding);
+  return getViewportForBounds(boundsOf(boxes), width, height, ZOOM_RANGE.minZoom, mostZoom, fitOptions().padding);
 }
 
 function viewOfAll(screen: DOMRect): Viewport | undefined {
   const boxes = allBoxes(useEditor.getState().pipeline);
-  return boxes.length > 0 ? viewOf(boxes, screen, FIT.maxZoom) : undefined;
+  return boxes.length > 0 ? viewOf(boxes, screen, fitOptions().maxZoom) : undefined;
 }
 
 export function fitAll(): void {

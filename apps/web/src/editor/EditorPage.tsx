@@ -4,10 +4,35 @@ import { failureOf } from '../api/request';
 import { useFetched } from '../api/use-fetched';
 import { LoadFailure } from '../app/LoadFailure';
 import { Page } from '../app/Page';
-import { navigate } from '../app/router';
+import { navigate, useTitle } from '../app/router';
 import { fetchOpening, startSession } from '../saving/session';
 import { Button, Loading, toastError } from '../ui';
 import { Workbench } from './Workbench';
+
+interface NotOpenedProps {
+  readonly pipelineId: string;
+  readonly error: unknown;
+  onRetry(): void;
+}
+
+function NotOpened({ pipelineId, error, onRetry }: NotOpenedProps): ReactElement {
+  useTitle('Not opened');
+  const actions = (
+    <>
+      <Button onClick={() => navigate('/')}>See all pipelines</Button>
+      {failureOf(error)?.code === 'in-trash' && (
+        <Button variant="primary" onClick={() => trashApi.restore(pipelineId).then(onRetry, toastError)}>
+          Restore it
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Page>
+      <LoadFailure title="This pipeline could not be opened" error={error} actions={actions} onRetry={onRetry} />
+    </Page>
+  );
+}
 
 export function EditorPage({ pipelineId }: { readonly pipelineId: string }): ReactElement {
   const { data: opening, error, reload } = useFetched(useCallback(() => fetchOpening(pipelineId), [pipelineId]));
@@ -21,19 +46,5 @@ export function EditorPage({ pipelineId }: { readonly pipelineId: string }): Rea
 
   if (isOpen) return <Workbench />;
   if (!error) return <Loading label="Opening the pipeline" />;
-  const actions = (
-    <>
-      <Button onClick={() => navigate('/')}>See all pipelines</Button>
-      {failureOf(error)?.code === 'in-trash' && (
-        <Button variant="primary" onClick={() => trashApi.restore(pipelineId).then(reload, toastError)}>
-          Restore it
-        </Button>
-      )}
-    </>
-  );
-  return (
-    <Page>
-      <LoadFailure title="This pipeline could not be opened" error={error} actions={actions} onRetry={reload} />
-    </Page>
-  );
+  return <NotOpened pipelineId={pipelineId} error={error} onRetry={reload} />;
 }

@@ -27,7 +27,8 @@ function scrollIntoView(option: HTMLElement | null): void {
 export function Picker({ title, placeholder, choices }: PickerProps): ReactElement {
   const listId = useId();
   const [{ query, active }, setSearch] = useState({ query: '', active: 0 });
-  const shown = searchChoices(choices, query).slice(0, MOST_SHOWN);
+  const found = searchChoices(choices, query);
+  const shown = found.slice(0, MOST_SHOWN);
   const pick = (choice: Choice): void => {
     closeDialog();
     choice.choose();
@@ -56,7 +57,12 @@ export function Picker({ title, placeholder, choices }: PickerProps): ReactEleme
         onChange={(text) => setSearch({ query: text, active: 0 })}
         onKeyDown={handleKey}
       />
-      {shown.length === 0 && <p className={styles.nothing}>Nothing matches.</p>}
+      {shown.length === 0 && <p className={styles.hint}>Nothing matches.</p>}
+      {found.length > MOST_SHOWN && (
+        <p className={styles.hint}>
+          The first {MOST_SHOWN} of {found.length.toLocaleString('en-US')} are listed. Type to find the others.
+        </p>
+      )}
       <ul id={listId} role="listbox" aria-label={title} className={styles.list} hidden={shown.length === 0}>
         {shown.map((choice, index) => (
           <li

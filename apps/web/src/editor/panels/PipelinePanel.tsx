@@ -12,14 +12,14 @@ export function PipelinePanel(): ReactElement {
     edit((pipeline) => ({ ...pipeline, description: text || undefined }), { coalesce: 'description' });
   return (
     <>
-      <div className={styles.pipeline}>
-        <div className={styles.heading}>
-          <IconTile icon={Settings2} />
-          <div>
-            <h2>Pipeline settings</h2>
-            <p>Select a gem to configure it.</p>
-          </div>
+      <div className={styles.heading}>
+        <IconTile icon={Settings2} />
+        <div>
+          <h2>Pipeline settings</h2>
+          <p>Select a gem to configure it.</p>
         </div>
+      </div>
+      <div className={styles.description}>
         <Field label="Description">
           <TextArea placeholder="What this pipeline is for" value={description} onChange={describe} />
         </Field>
