@@ -8,16 +8,18 @@ export const SIZE_LIMITS = {
   elements: { perValue: 1_000_000, perColumn: 20_000_000 },
 } as const;
 
-export type Spend = (size: number) => void;
+/** `soFar` is what the same value already holds, where it is made piece by piece. */
+export type Spend = (size: number, soFar?: number) => void;
 
 /** Counts what a call makes over all its rows. Spend before allocating. */
 export function sizeBudget(name: string, unit: keyof typeof SIZE_LIMITS): Spend {
   const { perValue, perColumn } = SIZE_LIMITS[unit];
   let spent = 0;
-  return (size) => {
+  return (size, soFar = 0) => {
     spent += Math.max(size, 0);
-    if (size <= perValue && spent <= perColumn) return;
-    const [limit, where] = size > perValue ? [perValue, 'one value'] : [perColumn, 'one column'];
+    const isTooLarge = soFar + size > perValue;
+    if (!isTooLarge && spent <= perColumn) return;
+    const [limit, where] = isTooLarge ? [perValue, 'one value'] : [perColumn, 'one column'];
     throw new UnsupportedError(
       `${name} would make more than ${limit.toLocaleString('en-US')} ${unit} in ${where}, which is the preview's limit.`,
     );

@@ -2,6 +2,7 @@ import type { SourceConfig } from '@gemline/gems';
 import { expect, it } from 'vitest';
 import { memoryFiles } from './files/memory-files';
 import { copyInMemory } from './testing/copy-in-memory';
+import { ORDERS_PARQUET } from './testing/parquet-files';
 import { previewSource, sourcePipeline } from './testing/preview-file';
 
 async function copyOf(files: Record<string, string>, given: Partial<SourceConfig>) {
@@ -33,4 +34,12 @@ it.each<[string, string, SourceConfig['options']]>([
   const { original, copy } = await copyOf({ '_a.csv': content }, { path: '_a.csv', options });
   expect(original.rows).toBeDefined();
   expect(copy.rows).toEqual(original.rows);
+});
+
+it.each([
+  ['d', 'has partition folders'],
+  ['_a.parquet', 'Rename _a.parquet'],
+])('refuses to copy %s, which no one text file can stand for', async (path, cause) => {
+  const files = memoryFiles({ 'd/k=1/a.csv': 'n\n1\n', '_a.parquet': ORDERS_PARQUET });
+  await expect(copyInMemory(files, sourcePipeline({ path }))).rejects.toThrow(cause);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { MESSY_FILES } from './testing/messy-files';
+import { ORDERS_PARQUET } from './testing/parquet-files';
 import { previewFile } from './testing/preview-file';
 
 const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 200) };
@@ -33,7 +33,7 @@ it('answers for arbitrary text made of what the readers look for', async () => {
 });
 
 it('answers for damaged files of every format', async () => {
-  const parquet = { path: 'a.parquet', content: readFileSync(new URL('testing/orders.parquet', import.meta.url)) };
+  const parquet = { path: 'a.parquet', content: ORDERS_PARQUET };
   const files = fc.oneof(fc.constantFrom(...Object.values(MESSY_FILES)), fc.constant(parquet));
   const changes = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 4 });
   await fc.assert(

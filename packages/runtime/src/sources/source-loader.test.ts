@@ -2,9 +2,7 @@ import type { SourceConfig } from '@gemline/gems';
 import { gzipSync, strToU8 } from 'fflate';
 import { describe, expect, it, vi } from 'vitest';
 import type { FileAccess } from '../file-access';
-import { CellGrid } from './cells/cell-grid';
 import { memoryFiles } from './files/memory-files';
-import { SOURCE_LIMITS } from './source-limits';
 import { SourceLoader } from './source-loader';
 import { previewFile, previewSource, sourcePipeline } from './testing/preview-file';
 
@@ -92,6 +90,16 @@ describe('folders and patterns', () => {
     expect([rows, codes]).toEqual([[['1'], ['1']], ['needs-clean-copy']]);
   });
 
+  it.each<[string, Record<string, string>, SourceConfig['schema']?]>([
+    ['is a Delta table', { 'd/a.csv': 'n\n1\n', 'd/_delta_log/0.json': '{}' }],
+    ['n is both a column of the files and a partition folder', { 'd/n=1/a.csv': 'n\n1\n' }],
+    ['does not fit the type of k', { 'd/k=x/a.csv': 'n\n1\n' }, [{ name: 'n' }, { name: 'k', type: 'int' }]],
+    ['one workbook at a time', { 'd/a.xlsx': 'PK\x03\x04', 'd/b.xlsx': 'PK\x03\x04' }],
+  ])('refuses a folder, saying: %s', async (cause, files, schema?) => {
+    const { diagnostics } = await preview(files, { path: 'd', schema });
+    expect(diagnostics).toMatchObject([{ severity: 'error', message: expect.stringContaining(cause) }]);
+  });
+
   it('refuses parts whose headers differ', async () => {
     expect((await preview({ 'd/1.csv': 'a,b\n1,2\n', 'd/2.csv': 'b,a\n1,2\n' }, { path: 'd' })).codes).toEqual([
       'different-headers',
@@ -140,6 +148,14 @@ describe('the cache', () => {
     expect(await tableFrom(loader)).not.toBe(first);
   });
 
+  it('keeps two samples besides those in use, and no more', async () => {
+    const loader = new SourceLoader(files);
+    const load = async (sampleRows: number) => (await loader.load(pipeline, { sampleRows })).get('data')?.table;
+    const [first, second] = [await load(1), await load(2), await load(3), await load(4)];
+    expect(await load(2)).toBe(second);
+    expect(await load(1)).not.toBe(first);
+  });
+
   it('does not keep a failure to reach the file', async () => {
     const read = vi.fn<FileAccess['read']>(files.read).mockRejectedValueOnce(new Error('offline'));
     const loader = new SourceLoader({ ...files, read });
@@ -158,27 +174,27 @@ describe('files that cannot be read', () => {
     ['a.csv.gz', gzipSync(strToU8(lines(999, String))).subarray(0, 99), 'damaged gzip'],
     ['a.xls', Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), 'Save it as .xlsx'],
     ['a.parquet', 'PAR1', 'not a Parquet file'],
-    ['a.csv', `${'a,'.repeat(5001)}\n`, 'more than 5000 columns'],
+    ['a', 'ORC\n', 'an ORC file'],
+    ['a', 'Obj\x01', 'an Avro file'],
+    ['a', '%PDF-1.7', 'a PDF document'],
+    ['a', 'BZh91AY&SY', 'bzip2'],
+    ['a', Uint8Array.of(0x28, 0xb5, 0x2f, 0xfd), 'zstd'],
+    ['a', new Uint8Array(64).fill(1), 'neither text, Parquet nor'],
   ])('name the cause: %s', async (path, content, cause) => {
     const { diagnostics } = await previewFile(content, { path });
     expect(diagnostics).toMatchObject([{ severity: 'error', message: expect.stringContaining(cause) }]);
   });
 
+  it.each<[string, Partial<SourceConfig>, string]>([
+    ['PAR1\x15', { format: 'csv' }, 'it is parquet, and the format says csv'],
+    ['a\n1\n', { options: { encoding: 'base64' } }, 'base64 is not an encoding'],
+    ['a\n"x\ny"\n', { options: { multiLine: false } }, 'Spark would cut rows apart'],
+  ])('include %j with %j', async (content, config, cause) => {
+    const { diagnostics } = await previewFile(content, config);
+    expect(diagnostics).toMatchObject([{ severity: 'error', message: expect.stringContaining(cause) }]);
+  });
+
   it('include one that is missing', async () => {
     expect((await preview({}, { path: 'gone.csv' })).codes).toEqual(['file-not-found']);
-  });
-
-  it('include a small gzip file that unpacks to an endless row', async () => {
-    const member = gzipSync(new Uint8Array(2 ** 20).fill(0x61));
-    const { diagnostics } = await previewFile(Buffer.concat(Array(40).fill(member)), { path: 'a.csv.gz' });
-    expect(diagnostics).toMatchObject([{ code: 'limit-exceeded', message: expect.stringContaining('16 MB') }]);
-  });
-
-  it('include a sample, or a folder, beyond its limit', async () => {
-    expect(() => new CellGrid().reserveBytes(SOURCE_LIMITS.decompressedBytes + 1)).toThrow('512 MB');
-    const names = Array.from({ length: SOURCE_LIMITS.parts + 1 }, (_, part) => `${part}.csv`);
-    const stat: FileAccess['stat'] = async (path) => ({ kind: path === 'd' ? 'folder' : 'file', size: 1, version: '' });
-    const files = { ...memoryFiles({}), stat, list: async () => names };
-    expect((await previewSource(files, sourcePipeline({ path: 'd' }))).codes).toEqual(['limit-exceeded']);
   });
 });

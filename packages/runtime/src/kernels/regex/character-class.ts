@@ -54,7 +54,7 @@ function readRange(scanner: RegexScanner): string {
 
 /** After a `[`. Java's classes nest, and intersect with `&&`. A `]` that comes first is plain. */
 export function readClass(scanner: RegexScanner, depth = 0): string {
-  if (depth > MAX_NESTING) scanner.unsupported('classes nested this deeply');
+  if (depth > MAX_NESTING) scanner.unsupported(`classes nested more than ${MAX_NESTING} deep`);
   const isNegated = scanner.match(/\^/y) !== null;
   const operands: string[][] = [[]];
   do {

@@ -10,8 +10,12 @@ export class JavaRegex {
   private readonly regex: RegExp;
 
   constructor(readonly pattern: string) {
-    if (pattern.length > MAX_PATTERN_LENGTH)
-      throw new UnsupportedError('This regular expression is too long to preview.');
+    if (pattern.length > MAX_PATTERN_LENGTH) {
+      const limit = MAX_PATTERN_LENGTH.toLocaleString('en-US');
+      throw new UnsupportedError(
+        `This regular expression has more than ${limit} characters, which is the preview's limit.`,
+      );
+    }
     const translator = new RegexTranslator(pattern);
     this.regex = new RegExp(translator.translate(), 'gu');
     this.groups = translator.groups;

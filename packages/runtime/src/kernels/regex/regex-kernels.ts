@@ -4,7 +4,7 @@ import type { Kernels } from '../kernel';
 import { growing } from '../size-limits';
 import { characterCount } from '../string/code-points';
 import { javaRegex } from './java-regex';
-import { expandReplacement } from './replacement';
+import { replacementPieces } from './replacement';
 
 function extract(text: string, pattern: string, group = 1): string {
   const regex = javaRegex(pattern);
@@ -26,9 +26,11 @@ const replace = growing('characters', (spend, text: string, pattern: string, rep
   let result = text.slice(0, position - 1);
   let copied = 0;
   for (const match of regex.findAll(region)) {
-    const expanded = expandReplacement(replacement, regex, match);
-    spend(expanded.length);
-    result += region.slice(copied, match.index) + expanded;
+    result += region.slice(copied, match.index);
+    for (const piece of replacementPieces(replacement, regex, match)) {
+      spend(piece.length, result.length);
+      result += piece;
+    }
     copied = match.index + match[0].length;
   }
   return result + region.slice(copied);

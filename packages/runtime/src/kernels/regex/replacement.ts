@@ -1,7 +1,9 @@
-import { ValueError } from '@gemline/expr';
+import { remember, ValueError } from '@gemline/expr';
 import type { JavaRegex } from './java-regex';
 
-const SPECIAL = /\\(.)|\$(\d+)|\$\{([a-zA-Z\d]+)\}|[\\$]/gs;
+const PIECE = /([^\\$]+)|\\(.)|\$(\d+)|\$\{([a-zA-Z\d]+)\}|[\\$]/gs;
+
+const piecesOf = remember((replacement) => [...replacement.matchAll(PIECE)]);
 
 /** A group's number takes as many digits as still name a group. */
 function numberedGroup(regex: JavaRegex, match: RegExpExecArray, digits: string): string {
@@ -10,16 +12,16 @@ function numberedGroup(regex: JavaRegex, match: RegExpExecArray, digits: string)
   return regex.group(match, Number(digits.slice(0, length))) + digits.slice(length);
 }
 
-/** Fills in `$1` and `${name}`, and drops the backslash before any character. */
-export function expandReplacement(replacement: string, regex: JavaRegex, match: RegExpExecArray): string {
-  return replacement.replace(SPECIAL, (special, escaped?: string, digits?: string, name?: string) => {
-    if (escaped !== undefined) return escaped;
-    if (digits !== undefined) return numberedGroup(regex, match, digits);
-    const group = name === undefined ? undefined : regex.groups.numbersByName.get(name);
+/** Fills in `$1` and `${name}`, and drops the backslash before any character. Joined, the pieces may be very long. */
+export function replacementPieces(replacement: string, regex: JavaRegex, match: RegExpExecArray): string[] {
+  return piecesOf(replacement).map(([written, plain, escaped, digits, name]) => {
+    if (plain || escaped) return plain || escaped;
+    if (digits) return numberedGroup(regex, match, digits);
+    const group = regex.groups.numbersByName.get(name);
     if (group !== undefined) return regex.group(match, group);
     throw new ValueError(
       'invalid-regex-group',
-      `In the replacement '${replacement}', ${special} names no group. Put a backslash before a plain $ or backslash.`,
+      `In the replacement '${replacement}', ${written} names no group. Put a backslash before a plain $ or backslash.`,
     );
   });
 }

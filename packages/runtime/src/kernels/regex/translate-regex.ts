@@ -97,7 +97,7 @@ export class RegexTranslator {
     const { scanner } = this;
     const outerFlags = scanner.flags;
     if (flags) this.setFlags(flags);
-    if (++this.depth > MAX_NESTING) scanner.unsupported('groups nested this deeply');
+    if (++this.depth > MAX_NESTING) scanner.unsupported(`groups nested more than ${MAX_NESTING} deep`);
     const body = this.choice();
     if (!scanner.accept(')')) scanner.invalid("a '(' is not closed");
     this.depth--;

@@ -3,6 +3,7 @@ import { nullable } from '../define-kernel';
 import type { Kernel, Kernels } from '../kernel';
 import { growing, sizeBudget, type Spend } from '../size-limits';
 import { characterCount, sliceCharacters } from './code-points';
+import { overlay } from './cutting';
 import { onTextOrBytes } from './text-or-bytes';
 
 function repeat(text: string, times: number, spend: Spend): string {
@@ -42,6 +43,15 @@ export const GROWING_KERNELS: Kernels = {
       separator,
     ),
   ),
+  overlay: onTextOrBytes(({ name }) => {
+    const spend = sizeBudget(name, 'characters');
+    return (text: string, replacement: string, position: number, length?: number) => {
+      const result = overlay(text, replacement, position, length);
+      // No larger than twice the text and the replacement, so it can be counted once it is made.
+      spend(result.length);
+      return result;
+    };
+  }),
   concat_ws: nullable(({ name }) => {
     const spend = sizeBudget(name, 'characters');
     return (separator: string | null, ...values: (string | null | (string | null)[])[]) =>

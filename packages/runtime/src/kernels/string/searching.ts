@@ -21,7 +21,10 @@ export function levenshtein(
   if (limit === null) throw new UnsupportedError("Spark's answer for a null limit depends on its plan.");
   const [left, right] = [charactersOf(leftText), charactersOf(rightText)];
   if (left.length * right.length > MAX_COMPARISONS) {
-    throw new UnsupportedError('These texts are too long for levenshtein in the preview.');
+    const most = MAX_COMPARISONS.toLocaleString('en-US');
+    throw new UnsupportedError(
+      `These texts are too long: the preview's levenshtein compares at most ${most} pairs of characters.`,
+    );
   }
   const distances = Int32Array.from({ length: right.length + 1 }, (_, column) => column);
   for (let row = 0; row < left.length; row++) {

@@ -6,7 +6,7 @@ import type { Kernel, Kernels } from '../kernel';
 import { REGEX_KERNELS } from '../regex/regex-kernels';
 import { sizeBudget } from '../size-limits';
 import { characterCount } from './code-points';
-import { overlay, splitPart, substring, substringIndex, trim } from './cutting';
+import { splitPart, substring, substringIndex, trim } from './cutting';
 import { ENCODING_KERNELS } from './encoding-kernels';
 import { formatNumber } from './format-number';
 import { GROWING_KERNELS } from './growing-kernels';
@@ -79,7 +79,6 @@ export const STRING_KERNELS: Kernels = {
       typeof value === 'string' ? Array.from(value).reverse().join('') : value.toReversed(),
   ),
   translate: plain(translate),
-  overlay: onTextOrBytes(() => overlay),
   contains: onTextOrBytes(() => (text: string, search: string) => text.includes(search)),
   startswith: onTextOrBytes(() => (text: string, prefix: string) => text.startsWith(prefix)),
   endswith: onTextOrBytes(() => (text: string, suffix: string) => text.endsWith(suffix)),

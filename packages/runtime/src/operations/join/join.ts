@@ -3,6 +3,7 @@ import type { Table } from '../../columns/column';
 import { concatInt32 } from '../../columns/concat';
 import { rowsOfMask } from '../../columns/masks';
 import { NO_ROW } from '../../columns/take';
+import { checkLimit } from '../../limits';
 import { optionalColumn, type Step } from '../step';
 import { findCandidates } from './join-keys';
 import { matchLeftRows, matchPairs } from './match-rows';
@@ -48,7 +49,9 @@ async function outputPairs(plan: JoinPlan, inputs: JoinInputs, step: Step): Prom
   }
   let pairs = await matchPairs(plan, candidates, inputs, step);
   if (type === 'left' || type === 'full') pairs = withUnmatchedLeft(pairs, inputs.left.rowCount);
-  return type === 'right' || type === 'full' ? withUnmatchedRight(pairs, inputs.right.rowCount) : pairs;
+  if (type === 'right' || type === 'full') pairs = withUnmatchedRight(pairs, inputs.right.rowCount);
+  checkLimit('producedRows', pairs.left.length, 'rows');
+  return pairs;
 }
 
 export async function join(plan: JoinPlan, left: Table, right: Table, step: Step): Promise<Table> {

@@ -1,3 +1,4 @@
+import { checkWidth } from '../source-limits';
 import { CellGrid } from './cell-grid';
 
 /** The rows of one CSV file or sheet. */
@@ -15,19 +16,19 @@ export interface TextRecord {
   readonly cells: readonly string[];
 }
 
-async function nextRecord(source: RecordSource, scratch: CellGrid): Promise<TextRecord | undefined> {
-  scratch.cellCount = 0;
-  while (!source.pull(scratch)) if (!(await source.refill())) return undefined;
-  return { line: source.line, cells: scratch.texts(0) };
+/** False at the end of the file. */
+async function pullRow(source: RecordSource, grid: CellGrid): Promise<boolean> {
+  while (!source.pull(grid)) if (!(await source.refill())) return false;
+  return true;
 }
 
+/** They share a grid, so that the limits hold for all of them together before any becomes text. */
 export async function firstRecords(source: RecordSource, count: number): Promise<TextRecord[]> {
-  const scratch = new CellGrid();
+  const grid = new CellGrid();
   const records: TextRecord[] = [];
-  while (records.length < count) {
-    const record = await nextRecord(source, scratch);
-    if (!record) break;
-    records.push(record);
+  for (let first = 0; records.length < count && (await pullRow(source, grid)); first = grid.cellCount) {
+    checkWidth(grid.cellCount / count);
+    records.push({ line: source.line, cells: grid.texts(first) });
   }
   return records;
 }
@@ -61,8 +62,9 @@ export function withoutFooter(source: RecordSource, count: number): RecordSource
   let filled = 0;
   const weight = ({ cells }: TextRecord): number => (cells.some((cell) => cell !== '') ? 1 : 0);
   return queuedSource(async () => {
-    const record = await nextRecord(source, scratch);
-    if (!record) return undefined;
+    scratch.cellCount = 0;
+    if (!(await pullRow(source, scratch))) return undefined;
+    const record = { line: source.line, cells: scratch.texts(0) };
     held.push(record);
     filled += weight(record);
     let released = 0;

@@ -7,7 +7,7 @@ import { isWideEncoding, openPart } from '../files/text-chunks';
 import { placeIn, skipsEmptyRows, type ReadRequest } from '../format-reader';
 import type { RowTally } from '../read-log';
 import { SecondGuess, SourceError } from '../source-error';
-import { SOURCE_LIMITS, megabytes } from '../source-limits';
+import { SOURCE_LIMITS, mebibytes } from '../source-limits';
 import { SEEN, Tokenizer, type Dialect } from './tokenizer';
 
 const NO_QUOTES = { option: 'quote', choices: [{ label: 'Read quotes as text', options: { quote: '' } }] } as const;
@@ -51,7 +51,7 @@ export class CsvFile implements CellFile {
         if (tokenizer.isFinal) return false;
         const rest = tokenizer.input.subarray(tokenizer.position);
         if (rest.length > SOURCE_LIMITS.recordBytes) {
-          const message = `The row at ${placeIn(parts, part, 'line', nextLine)} is longer than ${megabytes(SOURCE_LIMITS.recordBytes)}, which is the limit. A quote may never be closed.`;
+          const message = `The row at ${placeIn(parts, part, 'line', nextLine)} is longer than ${mebibytes(SOURCE_LIMITS.recordBytes)}, which is the limit. A quote may never be closed.`;
           throw new SourceError('limit-exceeded', message, NO_QUOTES);
         }
         // Reading at least as much again keeps the work on a very long row linear.

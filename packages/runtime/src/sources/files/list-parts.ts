@@ -1,3 +1,4 @@
+import { counted } from '@gemline/gems';
 import type { FileAccess, FileInfo } from '../../file-access';
 import { SourceError } from '../source-error';
 import { SOURCE_LIMITS } from '../source-limits';
@@ -41,7 +42,7 @@ function partitionOf(folderName: string): Part['partitions'][number] | undefined
 
 async function collect(files: FileAccess, entry: Part, found: Part[], depth = 0): Promise<void> {
   if (found.length >= SOURCE_LIMITS.parts || depth > SOURCE_LIMITS.nesting) {
-    const message = `The preview reads at most ${SOURCE_LIMITS.parts} files, ${SOURCE_LIMITS.nesting} folders deep. Choose one of them as the sample.`;
+    const message = `The preview reads at most ${counted(SOURCE_LIMITS.parts, 'file')}, ${SOURCE_LIMITS.nesting} folders deep. Choose one of them as the sample.`;
     throw new SourceError('limit-exceeded', message);
   }
   if (entry.kind === 'file') return void found.push(entry);

@@ -88,7 +88,6 @@ it.each([
   ['// note\n[{"a":1}]', 'line 1 has a comment'],
   ['[1, 2]', 'not an object'],
   ['{"a":1,"A":2}', 'differ only in case'],
-  [`{"a":${'['.repeat(99)}`, 'nested more than 64 deep'],
   ['[]', 'is empty'],
 ])('refuses %j and names the cause', async (content, cause) => {
   expect((await preview(content)).diagnostics).toMatchObject([

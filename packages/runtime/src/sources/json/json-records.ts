@@ -1,6 +1,6 @@
 import type { Chunks } from '../files/byte-chunks';
 import { SourceError } from '../source-error';
-import { SOURCE_LIMITS, megabytes } from '../source-limits';
+import { SOURCE_LIMITS, mebibytes } from '../source-limits';
 import { JsonError, JsonParser, type Json } from './parse-json';
 
 /** One value of a file, or the reason why its text is none. */
@@ -28,7 +28,7 @@ class TextWindow {
   async advance(position: number): Promise<void> {
     this.text = this.text.slice(position);
     if (this.text.length > SOURCE_LIMITS.recordBytes) {
-      const message = `One JSON record is longer than ${megabytes(SOURCE_LIMITS.recordBytes)}, which is the limit. Save the rows as an array, or one on each line.`;
+      const message = `One JSON record is longer than ${mebibytes(SOURCE_LIMITS.recordBytes)}, which is the limit. Save the rows as an array, or one on each line.`;
       throw new SourceError('limit-exceeded', message);
     }
     for (const { length } = this.text; !this.isWhole && this.text.length <= 2 * length;) {

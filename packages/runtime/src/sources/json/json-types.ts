@@ -10,7 +10,7 @@ import {
   type DataType,
 } from '@gemline/expr';
 import { SourceError } from '../source-error';
-import { checkWidth } from '../source-limits';
+import { checkCells, checkWidth } from '../source-limits';
 import { plainNumberType } from '../values/number-spellings';
 import type { Json, JsonObject } from './parse-json';
 import { isWholeNumber } from './respell-json';
@@ -27,6 +27,7 @@ export function keysOf(objects: readonly JsonObject[]): string[] {
   const keys = new Set<string>();
   for (const { fields } of objects) for (const key of fields.keys()) keys.add(key);
   checkWidth(keys.size);
+  checkCells(objects.length, keys.size);
   const seen = new Map<string, string>();
   for (const key of keys) {
     const other = seen.get(key.toLowerCase());

@@ -1,12 +1,5 @@
 import { floorDivide, parseType, type DataType, type Schema } from '@gemline/expr';
-import {
-  parquetMetadataAsync,
-  parquetRead,
-  snappyUncompress,
-  type AsyncBuffer,
-  type Compressors,
-  type FileMetaData,
-} from 'hyparquet';
+import { parquetMetadataAsync, parquetRead, type AsyncBuffer, type FileMetaData } from 'hyparquet';
 import { buildColumn } from '../../columns/build-column';
 import type { Column } from '../../columns/column';
 import type { FileAccess } from '../../file-access';
@@ -15,6 +8,7 @@ import type { Part } from '../files/list-parts';
 import { SourceError } from '../source-error';
 import { checkSize, checkWidth } from '../source-limits';
 import { checkedSchema } from './checked-schema';
+import { compressorsFor, type OnPage } from './compressors';
 import { annotationOf, fieldDecoder } from './parquet-types';
 
 export interface ParquetFile {
@@ -23,27 +17,6 @@ export interface ParquetFile {
   /** Its dates before 1582 count in the Julian calendar, as Spark 2 wrote them. */
   readonly hasOldCalendar: boolean;
   read(start: number, end: number): Promise<Column[]>;
-}
-
-type Decompress = NonNullable<Compressors['GZIP']>;
-
-async function compressorsFor({ row_groups: groups }: FileMetaData): Promise<Compressors> {
-  const codecs = new Set(groups.flatMap(({ columns }) => columns.map((column) => column.meta_data?.codec)));
-  const SNAPPY: Decompress = (input, length) => {
-    const output = new Uint8Array(length);
-    snappyUncompress(input, output);
-    return output;
-  };
-  const needsMore = [...codecs].some((codec) => codec !== 'SNAPPY' && codec !== 'UNCOMPRESSED');
-  const all = { ...(needsMore && (await import('hyparquet-compressors')).compressors), SNAPPY };
-  const bounded = Object.entries(all).map(([codec, decompress]): [string, Decompress] => [
-    codec,
-    (input, length) => {
-      checkSize(length, 'A Parquet page');
-      return decompress(input, length);
-    },
-  ]);
-  return Object.fromEntries(bounded);
 }
 
 function noteOf({ key_value_metadata: notes }: FileMetaData, key: string): string | undefined {
@@ -74,7 +47,7 @@ async function readRange(files: FileAccess, path: string, start: number, end: nu
   return new Uint8Array(end > start ? await files.read(path, start, end) : []).buffer;
 }
 
-async function open(files: FileAccess, { path, size }: Part): Promise<ParquetFile> {
+async function open(files: FileAccess, { path, size }: Part, onPage: OnPage): Promise<ParquetFile> {
   const file: AsyncBuffer = {
     byteLength: size,
     slice(start, end = size) {
@@ -96,7 +69,7 @@ async function open(files: FileAccess, { path, size }: Part): Promise<ParquetFil
   const options = {
     file,
     metadata: withoutAnnotations(metadata),
-    compressors: await compressorsFor(metadata),
+    compressors: await compressorsFor(metadata, onPage),
     utf8: false,
     useOffsetIndex: true,
     parsers: {
@@ -144,6 +117,6 @@ async function named<Result>(path: string, reading: Promise<Result>): Promise<Re
 }
 
 /** Reads the footer. Rows are read when they are asked for, and only their pages. */
-export function openParquetFile(files: FileAccess, part: Part): Promise<ParquetFile> {
-  return named(part.path, open(files, part));
+export function openParquetFile(files: FileAccess, part: Part, onPage: OnPage): Promise<ParquetFile> {
+  return named(part.path, open(files, part, onPage));
 }

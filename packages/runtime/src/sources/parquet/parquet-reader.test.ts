@@ -1,13 +1,13 @@
-import { readFileSync } from 'node:fs';
+import { parquetMetadata, type FileMetaData, type SchemaElement } from 'hyparquet';
 import { expect, it } from 'vitest';
 import { memoryFiles } from '../files/memory-files';
+import { ONES_PARQUET, ORDERS_PARQUET } from '../testing/parquet-files';
 import { previewFile, previewSource, sourcePipeline } from '../testing/preview-file';
-
-/** Two rows that Spark wrote with its default settings. The tests on real Spark cover the other types and codecs. */
-const content = readFileSync(new URL('../testing/orders.parquet', import.meta.url));
+import { checkedSchema } from './checked-schema';
+import { fieldDecoder } from './parquet-types';
 
 it('keeps decimals, microseconds and nested values exact', async () => {
-  const { columns, rows } = await previewFile(content, { path: 'orders.parquet' });
+  const { columns, rows } = await previewFile(ORDERS_PARQUET, { path: 'orders.parquet' });
   expect(columns).toBe(
     'id int, amount decimal(22,2), at timestamp, items array<struct<sku:string,n:int>>, fees map<int,string>',
   );
@@ -18,7 +18,7 @@ it('keeps decimals, microseconds and nested values exact', async () => {
 });
 
 it('samples across the parts of a folder, and casts to a declared schema', async () => {
-  const files = memoryFiles({ 'd/y=1/a.parquet': content, 'd/y=2/a.parquet': content });
+  const files = memoryFiles({ 'd/y=1/a.parquet': ORDERS_PARQUET, 'd/y=2/a.parquet': ORDERS_PARQUET });
   const schema = [{ name: 'id', type: 'double' }, { name: 'y' }];
   const { rows, sampled } = await previewSource(files, sourcePipeline({ path: 'd', schema }), 3);
   expect([rows, sampled]).toEqual([
@@ -29,4 +29,29 @@ it('samples across the parts of a folder, and casts to a declared schema', async
     ],
     true,
   ]);
+});
+
+it('refuses parts whose columns differ', async () => {
+  const files = memoryFiles({ 'd/a.parquet': ORDERS_PARQUET, 'd/b.parquet': ONES_PARQUET });
+  expect((await previewSource(files, sourcePipeline({ path: 'd' }))).codes).toEqual(['different-headers']);
+});
+
+it.each<[string, Partial<SchemaElement>]>([
+  ['in nanoseconds', { logical_type: { type: 'TIMESTAMP', unit: 'NANOS', isAdjustedToUTC: true } }],
+  ['of type TIME_MILLIS', { converted_type: 'TIME_MILLIS' }],
+  ['of type UUID', { logical_type: { type: 'UUID' } }],
+  ['a decimal of 39 digits', { converted_type: 'DECIMAL', precision: 39 }],
+])('refuses a column that is %s', (cause, annotation) => {
+  const column = { element: { name: 'a', ...annotation }, children: [], path: ['a'], count: 1 };
+  expect(() => fieldDecoder(column)).toThrow(cause);
+});
+
+it.each<[string, (footer: FileMetaData) => unknown]>([
+  ['two columns have the same name', ({ schema }) => (schema[2].name = 'ID')],
+  ['its columns are not those of its schema', (footer) => footer.row_groups[0].columns.pop()],
+  ['its row counts do not add up', (footer) => footer.num_rows++],
+])('refuses a footer where %s', (cause, damage) => {
+  const footer = parquetMetadata(new Uint8Array(ORDERS_PARQUET).buffer);
+  damage(footer);
+  expect(() => checkedSchema(footer)).toThrow(cause);
 });

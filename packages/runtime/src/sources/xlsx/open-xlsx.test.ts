@@ -71,5 +71,7 @@ it('refuses a workbook that would unpack beyond the limit', async () => {
   const listing = book.indexOf('PK\x01\x02');
   book.writeUInt16LE(8, listing + 10);
   book.writeUInt32LE(2 ** 30, listing + 24);
-  expect((await preview(book)).codes).toEqual(['limit-exceeded']);
+  expect((await preview(book)).diagnostics).toMatchObject([
+    { code: 'limit-exceeded', message: expect.stringContaining('512 MiB') },
+  ]);
 });
