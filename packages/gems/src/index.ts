@@ -46,6 +46,7 @@ export * from './kinds/source/declared-reading';
 export * from './kinds/source/detected-config';
 export * from './kinds/source/data-files';
 export * from './kinds/source/value-formats';
+export * from './kinds/source/wildcards';
 export * from './kinds/target/target-config';
 export { SECRET_ADVICE, defaultDriver, holdsSecret } from './kinds/source/connection';
 export { escapeRuntimeText } from './kinds/source/runtime-text';

@@ -1,8 +1,14 @@
-import { dataFileOf, escapeRuntimeText, withOptions, type Pipeline, type SourceConfig } from '@gemline/gems';
+import {
+  dataFileOf,
+  escapeRuntimeText,
+  hasWildcards,
+  withOptions,
+  type Pipeline,
+  type SourceConfig,
+} from '@gemline/gems';
 import type { FileAccess } from '../file-access';
 import { guardedAccess } from './files/guarded-access';
 import { listParts } from './files/list-parts';
-import { hasWildcards } from './files/wildcards';
 import { withOpenSource } from './open-source';
 import { SourceError } from './source-error';
 

@@ -2,6 +2,7 @@ import { containsKind, isNested, typeName, type DataType, type Field, type Schem
 import type { Lowering } from '../gem-kind';
 import { textWithDefaults } from '../source/runtime-text';
 import { FORMAT_LABELS, formatNamed, isTableFormat } from '../source/source-formats';
+import { matchesWildcards } from '../source/wildcards';
 import type { TargetConfig, TargetFormat } from './target-config';
 
 type Kind = DataType['kind'];
@@ -58,6 +59,13 @@ function stepsOf(path: string): string[] {
   return steps;
 }
 
+/** A pattern may match the folder or files in it, and a folder is read with its partitions, such as `year=2024`. */
+function mayReach(source: readonly string[], folder: readonly string[]): boolean {
+  return folder.every((step, index) =>
+    index < source.length ? matchesWildcards(source[index], step) : step.includes('='),
+  );
+}
+
 /** Spark empties the folder before it writes, so an overwrite can destroy the job's own input. */
 export function checkOverwrite(lowering: Lowering, format: TargetFormat, { path, mode }: TargetConfig): void {
   if (mode !== 'overwrite' || isTableFormat(format)) return;
@@ -71,9 +79,13 @@ export function checkOverwrite(lowering: Lowering, format: TargetFormat, { path,
   for (const gem of lowering.pipeline.gems) {
     if (gem.type !== 'Source' || format === 'delta') continue;
     const paths = [isTableFormat(formatNamed(gem.config.format)) ? '' : gem.config.path, gem.config.samplePath ?? ''];
-    if (paths.map(resolve).some((source) => folder.every((step, index) => source[index] === step))) {
+    const sources = paths.filter((source) => source !== '').map(resolve);
+    if (sources.some((source) => folder.every((step, index) => source[index] === step))) {
       const message = `Overwriting ${path} would delete the data that ${gem.id} reads. Write to another folder.`;
       lowering.fail('overwrites-input', message, ['path']);
+    } else if (sources.some((source) => mayReach(source, folder))) {
+      const message = `${gem.id} can read files in ${path}, which overwriting deletes. Write to a folder that its path does not cover.`;
+      lowering.report({ severity: 'warning', code: 'may-overwrite-input', message, path: ['path'] });
     }
   }
 }

@@ -2,13 +2,13 @@ import { expect, it } from 'vitest';
 import { analyzePipeline } from '../../analysis/analyze-pipeline';
 import { pipelineSchema } from '../../file/pipeline';
 
-function analyze(config: object, type = 'string') {
+function analyze(config: object, type = 'string', path = 'data/in/orders') {
   const schema = [
     { name: 'id', type: 'int' },
     { name: 'v', type },
   ];
   const gems = [
-    { id: 's', type: 'Source', config: { format: 'parquet', path: 'data/in/orders', schema } },
+    { id: 's', type: 'Source', config: { format: 'parquet', path, schema } },
     { id: 't', type: 'Target', inputs: ['s'], config: { path: 'out', ...config } },
   ];
   return analyzePipeline(pipelineSchema.parse({ version: 1, name: 'p', gems })).gems.get('t')!;
@@ -51,4 +51,17 @@ it.each([
 
 it('overwrites a folder beside its input', () => {
   expect(analyze({ mode: 'overwrite', path: 'data/in/orders_ranked' }).status).toBe('ready');
+});
+
+it.each([
+  ['data/*/orders.parquet', 'data/2024', true],
+  ['data/202?', 'data/2024', true],
+  ['data/orders', 'data/orders/year=2024', true],
+  ['data/*.parquet', 'data/out', false],
+  ['data/*/orders.parquet', 'out/2024', false],
+  ['data/orders', 'data/orders/../ranked', false],
+])('beside a Source of %s, overwriting %s is warned of: %s', (source, path, isWarned) => {
+  const { status, diagnostics } = analyze({ mode: 'overwrite', path }, 'string', source);
+  expect(status).toBe('ready');
+  expect(diagnostics.map(({ code }) => code)).toEqual(isWarned ? ['may-overwrite-input'] : []);
 });

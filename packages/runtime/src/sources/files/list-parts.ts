@@ -1,8 +1,7 @@
-import { counted } from '@gemline/gems';
+import { counted, hasWildcards, matchesWildcards } from '@gemline/gems';
 import type { FileAccess, FileInfo } from '../../file-access';
 import { SourceError } from '../source-error';
 import { SOURCE_LIMITS } from '../source-limits';
-import { hasWildcards, matchesWildcards } from './wildcards';
 
 /** One file of a Source. */
 export interface Part extends FileInfo {
