@@ -35,6 +35,19 @@ test('an expression field completes, explains, underlines and gives its type', a
   await expectAccessible(page);
 });
 
+test('the columns that an empty field offers do not come back after a bracket', async ({ editor, page }) => {
+  await openWindow(editor, { ...BY_CUSTOMER, windowUse: [{ target: 'place' }] });
+  const field = editor.side.getByRole('textbox', { name: 'Column 1 expression' });
+  const columns = page.getByRole('option', { name: /^order_id/ });
+  await field.click();
+  await expect(columns).toBeVisible();
+  await page.keyboard.type('rank()');
+  await expect.poll(() => lastColumn(editor)).toEqual(['1', '2', '3', '1', '2']);
+  await expect(columns).toBeHidden();
+  await page.keyboard.press('Enter');
+  await expect(field).toHaveText('rank()');
+});
+
 test('the Frame tab says what each row sees, and marks a wrong offset', async ({ editor, page }) => {
   await openWindow(editor, { ...BY_CUSTOMER, windowUse: [{ target: 'n', expression: 'count(*)' }] });
   await editor.side.getByRole('tab', { name: 'Frame' }).click();

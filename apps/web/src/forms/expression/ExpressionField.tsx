@@ -25,6 +25,10 @@ interface ExpressionFieldProps extends ControlProps<string> {
   onPaste?(text: string): boolean;
 }
 
+function offerColumns(_: Event, view: EditorView): void {
+  if (view.state.doc.length === 0) startCompletion(view);
+}
+
 /** A Spark SQL expression, with completion, signature help, underlined problems and its result type. */
 export function ExpressionField(props: ExpressionFieldProps): ReactElement {
   const { path, label, value, placeholder = 'column or expression', tall, onChange, onPaste } = props;
@@ -65,7 +69,9 @@ export function ExpressionField(props: ExpressionFieldProps): ReactElement {
       autocompletion({ icons: false, override: [(context) => complete(context, currentVocabulary())] }),
       keymap.of([{ key: 'Enter', run: (view) => !tall || insertNewline(view), shift: insertNewline }]),
       EditorView.domEventHandlers({
-        focus: (_, view) => void (view.state.doc.length === 0 && startCompletion(view)),
+        focus: offerColumns,
+        // A click places the cursor after it gives the focus, which closes the list again.
+        click: offerColumns,
         paste({ clipboardData }, { state }) {
           const { from, to } = state.selection.main;
           return to - from === state.doc.length && latest.current.onPaste?.(clipboardData?.getData('text/plain') ?? '');

@@ -96,11 +96,13 @@ export function complete({ state, pos, explicit }: CompletionContext, vocabulary
   const word = typedWord(state.sliceDoc(state.doc.lineAt(pos).from, pos));
   if (word === undefined || (word === '' && !explicit)) return null;
   const from = pos - word.length;
-  // With nothing typed, the columns are the useful list.
-  if (word === '') return { from, options: namedValues(vocabulary), filter: false };
+  // With nothing typed, the columns are the useful list. Typing ends it, or it would return after every space and bracket.
+  if (word === '') return { from, options: namedValues(vocabulary), filter: false, map: () => null };
+  // At once: a list that waits to be asked again stays in sight, and ignores Enter and clicks.
+  const update: CompletionResult['update'] = (_result, _from, _to, context) => complete(context, vocabulary);
   if (word.includes('`')) {
     const to = state.sliceDoc(pos, pos + 1) === '`' ? pos + 1 : pos;
-    return { from, to, options: quotedColumns(vocabulary) };
+    return { from, to, options: quotedColumns(vocabulary), update };
   }
   const { placement } = vocabulary;
   const functions = FUNCTIONS.filter(
@@ -111,5 +113,5 @@ export function complete({ state, pos, explicit }: CompletionContext, vocabulary
   // In the case that is being typed: `null` must match its keyword exactly, or Enter would make it `nullif()`.
   const isLowerCase = word === word.toLowerCase();
   const keywords = KEYWORDS.map((keyword) => ({ label: isLowerCase ? keyword.toLowerCase() : keyword, boost: -10 }));
-  return { from, options: [...namedValues(vocabulary), ...functions, ...keywords] };
+  return { from, options: [...namedValues(vocabulary), ...functions, ...keywords], update };
 }
