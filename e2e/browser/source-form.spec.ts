@@ -171,3 +171,50 @@ test('a read option without a control of its own can be found, mended, changed a
   await field.blur();
   expect(configOf(await editor.saved())).toHaveProperty('options', { header: 'true' });
 });
+
+test('editing the Spark options refuses a secret, and keeps a value that is white space', async ({ editor }) => {
+  const config = { format: 'csv', path: 'out', options: { sep: '\t' } };
+  await editor.open({ gems: [{ id: 'out', type: 'Target', config }] });
+  await editor.select('out');
+  const field = editor.side.getByLabel('More Spark options');
+  const lines = await field.inputValue();
+  await field.fill(`${lines}\nfs.s3a.secret.key=hunter2`);
+  await field.blur();
+  await expect(editor.side.getByRole('alert')).toContainText('Not saved. A secret');
+  expect(configOf(await editor.saved(), 'out')).toHaveProperty('options', { sep: '\t' });
+
+  await field.fill(`${lines}\ncompression=gzip`);
+  await field.blur();
+  expect(configOf(await editor.saved(), 'out')).toHaveProperty('options', { sep: '\t', compression: 'gzip' });
+});
+
+test('a database without a sample opens on its connection', async ({ editor }) => {
+  await editor.open({ gems: [{ ...SOURCE, config: { format: 'jdbc', path: 'public.orders' } }] });
+  await editor.select('orders');
+  await expect(editor.side.getByLabel('Table', { exact: true })).toHaveValue('public.orders');
+});
+
+test.describe('in a workspace of its own', () => {
+  test.use({ ownServer: {} });
+
+  test('the list of files stops at 200, and a cancelled upload changes nothing', async ({ page, editor }) => {
+    for (let index = 0; index < 203; index++) editor.writeFile(`file-${index}.csv`, 'n\n1\n');
+    await editor.open({ gems: [SOURCE] });
+    await editor.select('orders');
+    const choose = editor.side.getByRole('button', { name: 'Choose a workspace file' });
+    await choose.click();
+    await expect(page.getByRole('menuitem')).toHaveCount(201);
+    await expect(page.getByRole('menuitem').last()).toHaveText('For the other 3, type the path');
+    await page.keyboard.press('Escape');
+
+    await page.route('**/files/content?path=slow.csv*', () => {});
+    await Promise.all([page.waitForRequest(/slow\.csv/), upload(editor, 'slow.csv', 'n\n1\n')]);
+    await expect(editor.side.getByText('Uploading…')).toBeVisible();
+    await Promise.all([
+      page.waitForEvent('requestfailed'),
+      editor.side.getByRole('button', { name: 'Cancel' }).click(),
+    ]);
+    await expect(choose).toBeVisible();
+    expect(configOf(await editor.saved())).toHaveProperty('path', '');
+  });
+});

@@ -35,8 +35,9 @@ export function SourceForm({ gemId, config, onChange }: FormProps<'Source'>): Re
     sample: <SampleTab {...props} />,
     production: <ProductionTab {...props} />,
   };
+  const initial = hasProductionLocation(config) && !config.samplePath ? 'production' : 'file';
   return (
-    <FormTabs<TabName> label="Source" tabs={TABS} initial="file" tabOf={(path) => tabOf(path, config)}>
+    <FormTabs<TabName> label="Source" tabs={TABS} initial={initial} tabOf={(path) => tabOf(path, config)}>
       {(tab) => content[tab]}
     </FormTabs>
   );

@@ -1,6 +1,7 @@
 import { SECRET_ADVICE, holdsSecret, type OptionsConfig } from '@gemline/gems';
 import { useState, type ReactElement } from 'react';
 import { Field, TextArea } from '../../ui';
+import { parseOptionLines, printOptionLines } from './option-lines';
 import { Refusal } from './SafeInput';
 
 interface SparkOptionsProps {
@@ -10,37 +11,24 @@ interface SparkOptionsProps {
   onChange(options: OptionsConfig): void;
 }
 
-function parseLines(text: string): [name: string, value: string][] {
-  const lines = text.split('\n').filter((line) => line.trim() !== '');
-  return lines.map((line) => {
-    const [name, ...value] = line.split('=');
-    return [name.trim(), value.join('=').trim()];
-  });
-}
-
 /** The options that have no control of their own. They are saved on leaving the field, and never with a secret in them. */
 export function SparkOptions({ options = {}, hasField, onChange }: SparkOptionsProps): ReactElement {
   const [draft, setDraft] = useState<string>();
   const entries = Object.entries(options);
-  const typed = parseLines(draft ?? '');
+  const typed = parseOptionLines(draft ?? '');
   const hasSecret = typed.some(([name, value]) => holdsSecret(name, value));
   const save = (): void => {
     if (draft === undefined || hasSecret) return;
     onChange(Object.fromEntries([...entries.filter(([name]) => hasField(name)), ...typed]));
     setDraft(undefined);
   };
-  const saved = entries.filter(([name]) => !hasField(name)).map(([name, value]) => `${name}=${value}`);
+  const saved = printOptionLines(
+    entries.filter(([name]) => !hasField(name)).map(([name, value]) => [name, String(value)]),
+  );
   return (
     <div data-path="options">
       <Field label="More Spark options" hint="One name=value a line. ${env:NAME} reads the environment.">
-        <TextArea
-          mono
-          rows={3}
-          spellCheck={false}
-          value={draft ?? saved.join('\n')}
-          onChange={setDraft}
-          onBlur={save}
-        />
+        <TextArea mono rows={3} spellCheck={false} value={draft ?? saved} onChange={setDraft} onBlur={save} />
       </Field>
       {hasSecret && <Refusal reason={SECRET_ADVICE} />}
     </div>

@@ -36,7 +36,10 @@ export function useFileTask(gemId: string): FileTask {
     setProgress(1);
     try {
       const { config, note } = await work({
-        upload: (files) => uploadData(files, { signal, onProgress: setProgress }),
+        upload(files) {
+          setProgress(0);
+          return uploadData(files, { signal, onProgress: setProgress });
+        },
         detect: (source) => readInWorker('detectSource', source, pipeline, signal),
         saveCleanCopy: (source, reason) => readInWorker('withCleanCopy', { config: source, reason }, pipeline, signal),
       });
