@@ -114,3 +114,52 @@ test('renaming a column offers to update its uses below', async ({ editor }) => 
   await expectRows(editor, '4 8 Nice 2025-03-02 50.25');
   expect((await editor.saved()).gems[1].config).toEqual({ condition: '`net price` > 45' });
 });
+
+test("a gem's panel refuses a taken name, and says why the gem is not checked", async ({ editor }) => {
+  const { side } = editor;
+  const off = { ...gem('off', 'Limit', ['sales'], { count: 1 }), disabled: true };
+  await editor.open({
+    gems: [SALES, gem('broken', 'Filter', ['sales']), gem('below', 'Unpivot', ['broken'], { columns: ['n'] }), off],
+  });
+  await editor.select('below');
+  await expect(side.getByText('Its columns are unknown until broken is fixed.')).toBeVisible();
+  await expect(side.getByRole('group', { name: 'Columns to unpivot' })).toHaveText('n');
+  await press(editor, 'Open it');
+  const name = side.getByLabel('Gem name');
+  await name.fill('Sales');
+  await name.press('Enter');
+  await expect(side.getByRole('alert')).toHaveText('Another gem is named Sales.');
+  await name.blur();
+  await expect(name).toHaveValue('broken');
+
+  await editor.select('off');
+  await press(editor, 'Switch on');
+  await type(editor, 'Rows to keep', 'two');
+  await expect(side.getByLabel('Rows to keep')).toHaveValue('1');
+  await expectRows(editor, 'Lyon 2');
+});
+
+test('a long Table comes in pages, and suggestions are few and fill an empty row', async ({ editor }) => {
+  const { side } = editor;
+  const columns = Object.fromEntries(Array.from({ length: 13 }, (_, index) => [`c${index}`, 'int']));
+  const long = table(
+    'long',
+    { c0: 'int' },
+    Array.from({ length: 26 }, (_, index) => [index]),
+  );
+  const joined = gem('joined', 'Join', ['wide', 'long'], { keys: [{ left: '', right: '' }] });
+  await editor.open({ gems: [table('wide', columns), long, joined, gem('sorted', 'OrderBy', ['wide'])] });
+  await editor.select('long');
+  await expect(side.getByText('1 to 25 of 26')).toBeVisible();
+  await press(editor, 'Later rows');
+  await expect(side.getByLabel('Row 26, c0')).toHaveValue('25');
+  await press(editor, 'Remove row 26');
+  await expect(side.getByLabel('Row 1, c0')).toHaveValue('0');
+
+  await editor.select('sorted');
+  await expect(side.getByRole('group', { name: 'Add an input column' }).getByRole('button')).toHaveCount(12);
+
+  await editor.select('joined');
+  await press(editor, 'c0');
+  expect((await editor.saved()).gems[2].config).toHaveProperty('keys', [{ left: 'c0', right: 'c0' }]);
+});

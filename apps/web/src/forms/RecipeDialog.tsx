@@ -3,7 +3,7 @@ import { Unplug } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useEditor } from '../editor/store';
 import { useAnalysis } from '../preview/store';
-import { Button, ChoiceList, Dialog, EmptyState, Field, Notice, Select } from '../ui';
+import { Button, ChoiceList, Dialog, EmptyState, Field, Select } from '../ui';
 import { completeAnswers, missingAnswer } from './recipes/answers';
 import { RecipeQuestions } from './recipes/RecipeQuestions';
 import styles from './recipes/recipes.module.css';
@@ -74,9 +74,9 @@ export function RecipeDialog({ open, onOpenChange }: RecipeDialogProps): ReactEl
               recipe={recipe}
               schema={schema}
               answers={answers}
+              obstacle={obstacle}
               onChange={(part) => setGiven({ ...given, ...part })}
             />
-            {obstacle && <Notice tone="warning">{obstacle}</Notice>}
           </div>
         ) : (
           <EmptyState icon={Unplug} title="No rows to start from">

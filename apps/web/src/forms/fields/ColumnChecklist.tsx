@@ -14,11 +14,13 @@ interface ColumnChecklistProps {
 
 /** Picks any number of columns. A chosen one that the input lacks stays listed, so that it can be unticked. */
 export function ColumnChecklist({ label, schema, value, onChange }: ColumnChecklistProps): ReactElement {
+  // With no columns at all, the input is unknown and may well have them.
+  const absence = schema.length > 0 ? 'missing' : '';
   const choices = [
-    ...value.filter((name) => !findField(schema, name)).map((name) => ({ name, note: 'missing' })),
+    ...value.filter((name) => !findField(schema, name)).map((name) => ({ name, note: absence })),
     ...schema.map(({ name, type }) => ({ name, note: typeName(type) })),
   ];
-  if (choices.length === 0) return <Hint>The columns appear here once the gem has an input.</Hint>;
+  if (choices.length === 0) return <Hint>The columns appear here once the gem has a working input.</Hint>;
   return (
     <div className={styles.checklist} role="group" aria-label={label}>
       {choices.map(({ name, note }, index) => (

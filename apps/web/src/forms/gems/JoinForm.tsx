@@ -1,5 +1,5 @@
 import { findField, quoteName } from '@gemline/expr';
-import { sameName, type JoinType } from '@gemline/gems';
+import { isBlank, sameName, type JoinType } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Select } from '../../ui';
 import { ExpressionField } from '../expression/ExpressionField';
@@ -28,13 +28,15 @@ const BROADCASTS = [
 ] as const;
 
 export function JoinForm({ config, inputs: [left = [], right = []], onChange }: FormProps<'Join'>): ReactElement {
+  const emptyRow = config.keys.findIndex((pair) => isBlank(pair.left) && isBlank(pair.right));
+  const nextRow = emptyRow < 0 ? config.keys.length : emptyRow;
   const sharedColumns = left
     .filter(({ name }) => findField(right, name))
     .map(({ name }) => ({ name, key: quoteName(name) }))
     .filter(({ key }) => !config.keys.some((pair) => sameName(pair.left, key)))
     .map(({ name, key }) => ({
       label: name,
-      onSelect: () => onChange({ ...config, keys: [...config.keys, { left: key, right: key }] }),
+      onSelect: () => onChange({ ...config, keys: config.keys.toSpliced(nextRow, 1, { left: key, right: key }) }),
     }));
   return (
     <FormBody>

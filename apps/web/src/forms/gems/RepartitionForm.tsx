@@ -22,7 +22,7 @@ export function RepartitionForm({ config, onChange }: FormProps<'Repartition'>):
         <ConfigField path={['count']} label="Partitions">
           <NumberControl
             path={['count']}
-            placeholder="automatic"
+            placeholder={config.method !== 'coalesce' && config.keys.length > 0 ? 'automatic' : undefined}
             value={config.count}
             onChange={(count) => onChange({ ...config, count })}
           />

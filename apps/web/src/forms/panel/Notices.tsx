@@ -39,7 +39,7 @@ export function Notices({ analyzed, diagnostics }: NoticesProps): ReactElement {
       )}
       {!isFolded &&
         diagnostics.map((diagnostic, index) => <DiagnosticNotice key={index} gemId={gem.id} diagnostic={diagnostic} />)}
-      {dismissed > 0 && (
+      {!isFolded && dismissed > 0 && (
         <Button
           size="sm"
           variant="ghost"

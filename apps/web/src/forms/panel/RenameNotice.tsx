@@ -27,7 +27,7 @@ export function RenameNotice({ gem }: { readonly gem: Gem }): ReactElement | nul
   return (
     <Notice tone="accent" role="status" actions={actions}>
       <code>{from}</code> is now <code>{to}</code>. The old name is used in{' '}
-      {[...new Set(readers.map((reader) => reader.gem))].join(', ')}.
+      <strong>{[...new Set(readers.map((reader) => reader.gem))].join(', ')}</strong>.
     </Notice>
   );
 }

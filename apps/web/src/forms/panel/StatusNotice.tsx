@@ -37,7 +37,7 @@ export function StatusNotice({ analyzed: { gem, status } }: { readonly analyzed:
         </Button>
       }
     >
-      Its columns are unknown until {culprit} is fixed.
+      Its columns are unknown until <strong>{culprit}</strong> is fixed.
     </Notice>
   );
 }

@@ -1,7 +1,7 @@
 import type { Schema } from '@gemline/expr';
 import type { Recipe, RecipeAnswers } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { Field, Select } from '../../ui';
+import { Field, Notice, Select } from '../../ui';
 import { ColumnChecklist } from '../fields/ColumnChecklist';
 import { NumberControl } from '../fields/controls';
 import { Columns, Section } from '../fields/layout';
@@ -11,10 +11,12 @@ interface RecipeQuestionsProps {
   readonly recipe: Recipe;
   readonly schema: Schema;
   readonly answers: RecipeAnswers;
+  /** What is wrong with the answers. */
+  readonly obstacle: string | undefined;
   onChange(answers: Partial<RecipeAnswers>): void;
 }
 
-export function RecipeQuestions({ recipe, schema, answers, onChange }: RecipeQuestionsProps): ReactElement {
+export function RecipeQuestions({ recipe, schema, answers, obstacle, onChange }: RecipeQuestionsProps): ReactElement {
   const askColumn = (key: 'order' | 'value'): ReactElement | undefined =>
     recipe[key] && (
       <Field label={recipe[key].label}>
@@ -37,6 +39,7 @@ export function RecipeQuestions({ recipe, schema, answers, onChange }: RecipeQue
           <NumberControl path={['count']} value={answers.count} onChange={(count) => onChange({ count })} />
         </Field>
       )}
+      {obstacle && <Notice tone="warning">{obstacle}</Notice>}
       <Section title={recipe.groups.label} hint="With none ticked, all rows are one group.">
         <ColumnChecklist
           label={`${recipe.groups.label} of these columns`}

@@ -1,9 +1,15 @@
-import { isDatetime, type Field, type Schema } from '@gemline/expr';
+import { isDatetime, isNumeric, type Field, type Schema } from '@gemline/expr';
 import type { ColumnQuestion, Recipe, RecipeAnswers } from '@gemline/gems';
 import { likelyMeasure } from '../likely-measure';
 
 export function fitting(question: ColumnQuestion | undefined, schema: Schema): Field[] {
   return schema.filter(({ type }) => question?.accepts(type));
+}
+
+/** The top rows are those with the most of something. Every other recipe follows time. */
+function likelyOrder({ id }: Recipe, fields: readonly Field[]): Field | undefined {
+  const measure = id === 'top-n' ? likelyMeasure(fields.filter(({ type }) => isNumeric(type))) : undefined;
+  return measure ?? fields.find(({ type }) => isDatetime(type)) ?? fields.at(0);
 }
 
 /** The user's answers where they fit this recipe and these columns, and likely ones elsewhere. */
@@ -14,7 +20,7 @@ export function completeAnswers(given: Partial<RecipeAnswers>, recipe: Recipe, s
   };
   return {
     groups: (given.groups ?? []).filter((chosen) => schema.some(({ name }) => name === chosen)),
-    order: pick('order', (fields) => fields.find(({ type }) => isDatetime(type)) ?? fields.at(0)),
+    order: pick('order', (fields) => likelyOrder(recipe, fields)),
     value: pick('value', likelyMeasure),
     count: given.count ?? recipe.count?.initial ?? 1,
   };
