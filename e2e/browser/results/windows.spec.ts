@@ -73,6 +73,22 @@ test("grouping brings the active cell's partition into sight from its heading", 
   await results.expectActive('39');
 });
 
+test('the inspector does not cover the cell that opened it', async ({ page, editor }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  const sums = Object.fromEntries(Array.from({ length: 14 }, (_, index) => [`total_${index}`, 'sum(amount)']));
+  await editor.open({ gems: [SALES, byCity(sums)] });
+  const results = new Results(page);
+  const inspectLast = async () => {
+    await results.column(16).first().click();
+    await expect(results.inspector).toBeVisible();
+    await expect(results.grid.locator('[data-part=result]')).toBeInViewport({ ratio: 0.9 });
+  };
+  await inspectLast();
+  await results.press('Escape');
+  await expect(results.inspector).toBeHidden();
+  await inspectLast();
+});
+
 test("advice shows its evidence, and a column is charted along the window's order", async ({ page, editor }) => {
   await editor.open({ gems: [SALES, byCity({ place: 'row_number()' })] });
   await editor.select('by_city');

@@ -2,7 +2,7 @@ import { Bug, EyeOff, Rows3, SearchX } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { usePreview } from '../preview/store';
 import { Button, EmptyState, Loading } from '../ui';
-import { DataGrid } from './grid/DataGrid';
+import { DataGrid, hidesAllColumns } from './grid/DataGrid';
 import type { TableView } from './view/use-table-view';
 
 function WhyEmpty({ view: { spec, page, setHidden } }: { readonly view: TableView }): ReactElement {
@@ -14,7 +14,7 @@ function WhyEmpty({ view: { spec, page, setHidden } }: { readonly view: TableVie
       </EmptyState>
     );
   }
-  if (page?.columns.length === 0 && page.allColumns.length > 0) {
+  if (page && hidesAllColumns(page)) {
     const showAll = (
       <Button size="sm" onClick={() => setHidden([])}>
         Show all columns

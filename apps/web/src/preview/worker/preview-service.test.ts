@@ -83,6 +83,7 @@ describe('a page', () => {
     expect(all.slice(all.indexOf('Oslo')).slice(0, 5)).toEqual(['Oslo', 4, 2, 0, 3]);
     const filtered = await read({ grouped: true, rows: [3, 0] });
     expect([outline(filtered), filtered.rowCount, filtered.groupCount]).toEqual([['Oslo', 0, 3], 2, 1]);
+    expect(filtered.lines.slice(1)).toMatchObject([{ number: 3 }, { number: 4 }]);
   });
 
   it("gives the runtime's frame for a line, wherever the view puts its row", async () => {

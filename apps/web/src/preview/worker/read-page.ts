@@ -33,7 +33,7 @@ export function readPage(view: View, request: PageRequest): Page {
       return {
         kind: 'row',
         row: entry,
-        number: window && groupCount !== undefined ? window.placeInPartition(entry) + 1 : entry + 1,
+        number: window && groupCount !== undefined ? window.rowNumbers[entry] : entry + 1,
         position: window?.positions[entry],
         cells: formats.map((format) => shortened(format(entry))),
       };

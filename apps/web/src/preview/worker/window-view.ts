@@ -10,8 +10,8 @@ export interface WindowView {
   readonly summary: WindowSummary;
   /** By row: the reverse of the inspection's `order`. */
   readonly positions: Int32Array;
-  /** From 0, for a row of the output. */
-  placeInPartition(row: number): number;
+  /** By row: its place in its partition, from 1. */
+  readonly rowNumbers: Int32Array;
   /** Of the partition that holds a position. */
   keysAt(position: number): PartitionKey[];
 }
@@ -28,22 +28,22 @@ function columnsRead(expressions: readonly Expr[]): string[] {
     .flatMap((node) => (node.kind === 'column' ? node.name : []));
 }
 
-function startAtOrBefore(starts: Int32Array, position: number): number {
-  let [low, high] = [0, starts.length - 1];
-  while (high - low > 1) {
-    const middle = (low + high) >>> 1;
-    if (starts[middle] <= position) low = middle;
-    else high = middle;
+function placesOfRows({ order, partitionStarts }: WindowInspection): Pick<WindowView, 'positions' | 'rowNumbers'> {
+  const [positions, rowNumbers] = [new Int32Array(order.length), new Int32Array(order.length)];
+  for (let partition = 0; partition < partitionStarts.length - 1; partition++) {
+    const start = partitionStarts[partition];
+    for (let position = start; position < partitionStarts[partition + 1]; position++) {
+      positions[order[position]] = position;
+      rowNumbers[order[position]] = position - start + 1;
+    }
   }
-  return starts[low];
+  return { positions, rowNumbers };
 }
 
 function viewsOf({ preview, ref, timeZone }: Output, column: string): WindowView[] {
   const inspections = inspectWindows(preview, ref, column);
   return inspections.map((inspection, call) => {
-    const { window, order, partitionStarts, partitionKeys } = inspection;
-    const positions = new Int32Array(order.length);
-    for (let position = 0; position < order.length; position++) positions[order[position]] = position;
+    const { window, order, partitionKeys } = inspection;
     const keys = window.spec.partitionBy.map((expr, index) => ({
       name: titleOf(expr, timeZone),
       format: formatCells(partitionKeys[index], timeZone),
@@ -59,8 +59,7 @@ function viewsOf({ preview, ref, timeZone }: Output, column: string): WindowView
     };
     const keysAt = (position: number): PartitionKey[] =>
       keys.map(({ name, format }) => ({ name, value: format(order[position]) }));
-    const placeInPartition = (row: number): number => positions[row] - startAtOrBefore(partitionStarts, positions[row]);
-    return { inspection, summary, positions, placeInPartition, keysAt };
+    return { inspection, summary, keysAt, ...placesOfRows(inspection) };
   });
 }
 

@@ -15,8 +15,12 @@ interface DataGridProps {
   readonly label: string;
   readonly view: TableView;
   readonly page: Page;
-  /** Shown under the header when there are no rows, or no columns. */
+  /** Shown under the header when there are no rows, or all columns are hidden. */
   readonly whenEmpty: ReactNode;
+}
+
+export function hidesAllColumns({ columns, allColumns }: Page): boolean {
+  return columns.length === 0 && allColumns.length > 0;
 }
 
 /** Draws only the cells on screen. Focus stays on the grid, which names its active cell. */
@@ -77,7 +81,7 @@ export function DataGrid({ label, view, page, whenEmpty }: DataGridProps): React
           })}
         </div>
       </div>
-      {(page.lineCount === 0 || page.columns.length === 0) && <div className={styles.empty}>{whenEmpty}</div>}
+      {(page.lineCount === 0 || hidesAllColumns(page)) && <div className={styles.empty}>{whenEmpty}</div>}
     </div>
   );
 }

@@ -87,11 +87,15 @@ export function useTableView(ref: string, asInput: boolean, rows?: readonly numb
     const line = await previewWorker.call('locate', { view: { ...spec, ...change }, row }).catch(() => undefined);
     if (line === undefined) return;
     arrange(change);
-    // The usual case when the inspector goes from one column to the next: the cursor may have moved on meanwhile.
-    if (line === at.line && spec.grouped && change.grouped) return;
+    const column = page?.columns.at(at.column)?.name;
+    if (line === at.line && spec.grouped && change.grouped) {
+      // An inspector that opens may cover the cell. Under one that was open, the cursor may have moved on meanwhile.
+      if (!spec.window) setReveal({ line, column });
+      return;
+    }
     setCursor({ line, column: at.column });
     setRanges((current) => ({ ...current, lines: blocksAround({ start: line, end: line + 1 }, BLOCK.lines) }));
-    setReveal({ line, as: 'partition' });
+    setReveal({ line, column, as: 'partition' });
   };
 
   return {
