@@ -48,6 +48,7 @@ export * from './kinds/source/data-files';
 export * from './kinds/source/value-formats';
 export * from './kinds/source/wildcards';
 export * from './kinds/target/target-config';
-export { SECRET_ADVICE, defaultDriver, holdsSecret } from './kinds/source/connection';
+export { defaultDriver } from './kinds/source/connection';
+export { SECRET_ADVICE, holdsSecret } from './kinds/source/secrets';
 export { escapeRuntimeText } from './kinds/source/runtime-text';
 export * from './plan/captured-gem';

@@ -3,20 +3,8 @@ import { isBlank } from '../../names';
 import type { Location, RuntimeText } from '../../plan/io';
 import type { Lowering } from '../gem-kind';
 import { resolveRuntimeText } from './runtime-text';
+import { SECRET_ADVICE, holdsSecret } from './secrets';
 import type { OptionsConfig } from './source-config';
-
-const SECRET_NAME = /password|passwd|pwd$|secret|token$|(?:access|account|api|private)[._-]?key/i;
-const FROM_ENVIRONMENT = /\$\{env:\w+\}/g;
-const SECRET_IN_URL = /[?&;](?:\w*password|pwd|\w*secret|\w*token|sig)=[^&;]|\/\/[^/:@;]*:[^/@;]+@|:thin:\w+\/[^@]+@/i;
-
-/** Whether a value spells out a secret, where it should name an environment variable. */
-export function holdsSecret(name: string, value: string): boolean {
-  const written = value.replace(FROM_ENVIRONMENT, '');
-  return SECRET_NAME.test(name) ? written !== '' : SECRET_IN_URL.test(written);
-}
-
-export const SECRET_ADVICE =
-  'A secret must not be saved in a pipeline or written into code. Put it in an environment variable, and write ${env:NAME} in its place.';
 
 function resolveSetting(lowering: Lowering, name: string, value: string, path: ConfigPath): RuntimeText {
   if (holdsSecret(name, value)) lowering.fail('secret-in-config', SECRET_ADVICE, path);
