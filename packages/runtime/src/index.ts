@@ -25,4 +25,3 @@ export * from './evaluate/row-error';
 export * from './capture/capture-gems';
 export * from './sources/files/memory-files';
 export { SourceError } from './sources/source-error';
-export { matchesWildcards } from '@gemline/gems';

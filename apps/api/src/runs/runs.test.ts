@@ -86,6 +86,16 @@ describe('a run', () => {
     );
   });
 
+  it('goes on while its pipeline is in the trash, and can be cancelled once that is restored', async () => {
+    const { id } = await store('hang');
+    const run = (await start(id)).json;
+    const pid = await vi.waitUntil(async () => pidOf(await read(run.id)), PATIENCE);
+    await api.call('DELETE', `/api/pipelines/${id}`);
+    await api.call('POST', `/api/trash/${id}/restore`);
+    expect(isAlive(pid)).toBe(true);
+    expect((await api.call('POST', `/api/runs/${run.id}/cancel`)).json.status).toBe('cancelled');
+  });
+
   it('ends with its server, and is lost after a restart', async () => {
     const dir = path.join(api.outside, 'restarted');
     const first = await startTestApi({ dir, runWorker: FAKE_RUN_WORKER });

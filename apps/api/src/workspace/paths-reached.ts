@@ -1,4 +1,4 @@
-import { matchesWildcards } from '@gemline/runtime';
+import { matchesWildcards } from '@gemline/gems';
 import { existsSync, type Dirent } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';

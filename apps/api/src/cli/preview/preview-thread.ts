@@ -11,7 +11,7 @@ const LONGEST_SECONDS = 3_600;
 /** `stopped` says why the thread ended without a report. */
 export type Attempt = { readonly report: Report; readonly stopped?: undefined } | { readonly stopped: Diagnostic };
 
-function defaultTimeout({ sample }: PreviewTask): number {
+export function defaultTimeout(sample: number): number {
   return Math.min(LONGEST_SECONDS, SECONDS_PER_STEP * Math.ceil(sample / ROWS_PER_STEP));
 }
 
@@ -43,7 +43,7 @@ export class PreviewThread {
   /** Also a trial, for a command that is about to run the gems on its own thread, where a runaway would end it. */
   attempt(task: PreviewTask): Promise<Attempt> {
     const worker = (this.worker ??= new Worker(new URL('./preview-worker.js', import.meta.url)));
-    const seconds = this.timeout ?? defaultTimeout(task);
+    const seconds = this.timeout ?? defaultTimeout(task.sample);
     return new Promise((resolve) => {
       let gem: string | undefined;
       let timer: NodeJS.Timeout | undefined;
