@@ -74,7 +74,10 @@ test('an upload can be cancelled while it is sent or read, and a dropped folder 
   await page.route('**/api/files/content?path=slow.csv*', () => undefined);
   await dropFiles(editor.canvas, [onDisk('slow.csv', ORDERS_CSV)]);
   await expect(page.getByRole('progressbar', { name: 'Uploading slow.csv' })).toBeAttached();
-  await button(page, 'Cancel the upload of slow.csv').click();
+  // Even over a dialog, which stays open.
+  await button(page, 'Version history').click();
+  await page.getByLabel('Cancel the upload of slow.csv').click();
+  await button(page.getByRole('dialog'), 'Close').click();
   await expect(page.getByRole('region', { name: 'Uploads' })).toBeHidden();
 
   // The file arrives, and reading it back never ends.

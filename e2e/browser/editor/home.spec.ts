@@ -44,6 +44,10 @@ test('pipelines are opened from examples, renamed, duplicated, downloaded, impor
   expectedErrors.push(/status of 400/);
   await chooseFile(button(page, 'Import'), 'broken.json', file.slice(0, 50));
   await expect(editor.toasts).toContainText(/broken.json was not imported.*not valid JSON/);
+  // The toast lies over a dialog, and dismissing it is not a click beside that.
+  await button(page, 'New pipeline').click();
+  await page.getByLabel('Dismiss').last().click();
+  await button(page.getByRole('dialog'), 'Cancel').click();
   await chooseFile(button(page, 'Import'), 'ranks.pipeline.json', file);
   await expect(editor.gem('rank_orders')).toBeVisible();
 });

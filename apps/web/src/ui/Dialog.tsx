@@ -28,6 +28,10 @@ export function Dialog({ title, description, size = 'sm', footer, children, ...r
           className={classNames(styles.dialog, styles[size])}
           {...(!description && { 'aria-describedby': undefined })}
           onOpenAutoFocus={() => (opener.current = document.activeElement)}
+          onInteractOutside={(event) => {
+            // Toasts and uploads lie over a dialog, and a click on one is not meant to close it.
+            if (event.target instanceof Element && event.target.closest('[data-over-dialogs]')) event.preventDefault();
+          }}
           onCloseAutoFocus={() => {
             const isFocusLost = document.activeElement === document.body;
             if (isFocusLost && opener.current instanceof HTMLElement) opener.current.focus();

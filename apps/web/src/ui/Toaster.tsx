@@ -20,6 +20,7 @@ function ToastCard({ id, message, tone = 'success', action }: Toast): ReactEleme
   return (
     <div
       className={styles.toast}
+      data-over-dialogs
       onPointerEnter={() => setHeld(true)}
       onPointerLeave={() => setHeld(false)}
       onFocus={() => setHeld(true)}

@@ -8,7 +8,7 @@ export function UploadList(): ReactElement | null {
   const uploads = useUploads();
   if (uploads.length === 0) return null;
   return (
-    <section className={styles.uploads} aria-label="Uploads">
+    <section className={styles.uploads} aria-label="Uploads" data-over-dialogs>
       {uploads.map(({ id, name, fraction, cancel }) => (
         <div key={id}>
           <div className={styles.heading}>
