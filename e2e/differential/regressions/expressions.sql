@@ -120,3 +120,4 @@ struct(array_prepend(array(16777217), float(zero)), array_append(array(float(zer
 struct(array_remove(array(16777217), float(zero)), array_union(array(1), array(float(zero))), array_position(array(16777217), 16777216F))
 struct(array_contains(array(16777217), 16777216F), arrays_overlap(array(16777217), array(16777216F)))
 struct(element_at(map(16777217, word), 16777216F), map_contains_key(map(16777217, word), 16777216F))
+array((NULL).a, (NULL).a.b)

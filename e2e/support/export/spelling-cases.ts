@@ -108,7 +108,8 @@ const SCALARS = [
     map_values(m); array_join(words, '-'); array_join(words, '-', '?'); date_format(at, 'yyyy MMM'); from_unixtime(n, 'HH:mm');
     from_utc_timestamp(at, 'Asia/Tokyo'); to_utc_timestamp(at, 'Asia/Tokyo'); get_json_object('{"a":1}', '$.a');
     next_day(day, 'Mon'); trunc(day, 'MM'); date_trunc('HOUR', at); sort_array(a, false); element_at(a, 1); element_at(m, 'k');
-    regexp_extract_all(s, '(\\w)'); regexp_extract_all(s, '(\\w)', 0); regexp_extract(s, '(\\w+)', 1); regexp_replace(s, '(\\w)', '$1$1');
+    regexp_extract_all(s, '(\\w)'); regexp_extract_all(s, '(\\w)', 0); regexp_extract_all(s, '(.)(.)(.)(.)', i);
+    regexp_extract(s, '(\\w+)', 1); regexp_replace(s, '(\\w)', '$1$1');
     split(s, 'l', 2); substring_index(s, 'l', 1); translate(s, 'lo', '01'); locate('l', s); locate('l', s, 5); lpad(s, 5, '*');
     rpad(s, 5, '*'); slice(a, 1, 2); slice(a, 1, i); substring(s, 2, 3); substr(s, i, i); months_between(at, day, false);
     make_date(2020, i, i); make_timestamp(2020, i, i, i, i, 1.5); nvl2(x, s, p); replace(s, p, '_'); sequence(1, i);
@@ -143,6 +144,12 @@ const AGGREGATES = [
   ...each('corr covar_pop covar_samp max_by min_by count', 'x, n'),
   ...listed(`count(*); count(DISTINCT b); count(DISTINCT b, y); sum(DISTINCT n); avg(DISTINCT n); sum(n) FILTER (WHERE b);
     percentile(n, 0.5); sum(d) / count(*) + 1; approx_count_distinct(i)`),
+  // One row of `i` is 1, so these fail if an argument is computed before the filter.
+  ...each('avg stddev kurtosis sum first last any_value collect_list', '1 / (i - 1)').map(
+    (call) => `${call} FILTER (WHERE i > 1)`,
+  ),
+  ...listed(`corr(x, 1 / (i - 1)) FILTER (WHERE i > 1); max_by(s, 1 / (i - 1)) FILTER (WHERE i > 1); avg(s) FILTER (WHERE i > 9);
+    count_if(1 / (i - 1) > 0.5) FILTER (WHERE i > 1); TRY_CAST(avg(9 / (i - 1)) FILTER (WHERE i > 1) AS int)`),
 ];
 
 const WINDOWS = [

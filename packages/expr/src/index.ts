@@ -40,6 +40,7 @@ export { quoteString } from './syntax/string-literal';
 export * from './syntax/tokenize';
 export * from './tree/expr-key';
 export * from './tree/fold-constant';
+export * from './tree/guarded-arguments';
 export * from './tree/is-constant';
 export * from './tree/walk';
 export * from './types/data-type';

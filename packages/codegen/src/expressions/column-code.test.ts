@@ -42,6 +42,11 @@ test.each([
   ["'${x} \"'", `F.lit('\${x} "')`, `lit(s"$\${x} \${'"'}")`],
   ['transform(a, col -> col + 1)', 'F.transform("a", lambda col: col + 1)', 'transform(col("a"), col_2 => col_2 + 1)'],
   ['filter(a, v -> v div 2 = 1)', 'F.expr("filter(a, v -> v DIV 2 = 1)")', 'expr("filter(a, v -> v DIV 2 = 1)")'],
+  [
+    'regexp_extract_all(s, s, i)',
+    'F.regexp_extract_all("s", "s", F.col("i"))',
+    'regexp_extract_all(col("s"), col("s"), col("i"))',
+  ],
   ['my_udf(i) + 1', 'F.expr("my_udf(i)") + 1', 'expr("my_udf(i)") + 1'],
 ])('%s', (expression, python, scala) => {
   expect([printed(expression, 'python'), printed(expression, 'scala')]).toEqual([python, scala]);

@@ -7,7 +7,7 @@ import { apiName, signaturesOf, type Slot } from './spellings';
 
 function fitsSlot(expr: Expr, slot: Slot, context: ExpressionContext): boolean {
   const { kind, type } = asWritten(expr);
-  if (slot === 'column' || slot === 'value') return kind !== 'lambda';
+  if (slot === 'column' || slot === 'unnamed' || slot === 'value') return kind !== 'lambda';
   if (slot === 'lambda') return kind === 'lambda';
   return constantCode(expr, context) !== undefined && (slot === 'constant' || slot === type.kind);
 }
@@ -28,6 +28,7 @@ function lambdaCode({ parameters, body }: LambdaExpr, context: ExpressionContext
 
 function argumentCode(expr: Expr, slot: Slot, context: ExpressionContext): Code | undefined {
   if (expr.kind === 'lambda') return lambdaCode(expr, context);
+  if (slot === 'unnamed') return columnCode(expr, context);
   return slot === 'column' ? columnOrNameCode(expr, context) : valueCode(expr, context);
 }
 

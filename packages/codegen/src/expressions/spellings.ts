@@ -4,11 +4,12 @@ import type { Language } from '../syntax/dialect';
  * What a function of the DataFrame API takes in one position:
  *
  * - `column`: any Column. PySpark also takes a column's name there.
+ * - `unnamed`: any Column, but no name, which PySpark would take for text.
  * - `value`: a Column or a bare constant. A string there is text, not a name.
  * - `constant`, `string`, `int`, `boolean`: only a bare constant.
  * - `lambda`: a function of the language.
  */
-export type Slot = 'column' | 'value' | 'constant' | 'string' | 'int' | 'boolean' | 'lambda';
+export type Slot = 'column' | 'unnamed' | 'value' | 'constant' | 'string' | 'int' | 'boolean' | 'lambda';
 
 /**
  * SQL functions by their signatures in the API, which are the same in both languages and from Spark 3.5 on. `...`
@@ -47,7 +48,8 @@ const FUNCTIONS_BY_SIGNATURE: Readonly<Record<string, string>> = {
   'column column boolean': `months_between`,
   'column column lambda': `aggregate zip_with`,
   'string column int': `locate`,
-  'column column column': `make_date nvl2 regexp_extract_all replace sequence slice split_part substr`,
+  'column column column': `make_date nvl2 replace sequence slice split_part substr`,
+  'column column unnamed': `regexp_extract_all`,
   'column column lambda lambda': `aggregate`,
   'column column column column': `width_bucket`,
   'column column column column column column': `make_timestamp`,

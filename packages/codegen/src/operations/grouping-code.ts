@@ -1,6 +1,7 @@
 import { formatValue, type Expr, type LiteralExpr } from '@gemline/expr';
 import { freeName, type AggregatePlan } from '@gemline/gems';
 import { columnCode, namedCode, pathOf } from '../expressions/column-code';
+import { withFilterGuards } from '../expressions/filter-guards';
 import { namedCodes } from '../expressions/key-code';
 import { atom, call, list, method, type Code } from '../syntax/code';
 import type { OperationContext } from './operation-context';
@@ -42,7 +43,7 @@ export function groupingCode(plan: AggregatePlan, context: OperationContext): Co
   const { input, groupBy, pivot } = plan;
   const keys = namedCodes(groupBy, context);
   const aggregates = plan.aggregates.map(({ name, expr }) =>
-    namedCode(name, expr, { ...context, inPivot: pivot !== undefined }),
+    namedCode(name, withFilterGuards(expr), { ...context, inPivot: pivot !== undefined }),
   );
   if (pivot) {
     const { frame, path } = pivotSource(plan, pivot.column, context);

@@ -65,6 +65,8 @@ function resolveMember(ast: AstOf<'member'>, resolver: Resolver): Expr {
   if (joinColumn) return joinColumn;
   const { name, span } = ast;
   const operand = resolver.resolve(ast.operand);
+  // Spark takes any field of NULL for NULL.
+  if (operand.type.kind === 'void') return operand;
   if (operand.type.kind !== 'map') return resolveField(operand, name, span);
   return {
     ...buildCall('[]', [operand, { kind: 'literal', type: STRING, value: name }], resolver.scope.timeZone),

@@ -1,4 +1,4 @@
-import { isConstant, type AggregateExpr, type Expr } from '@gemline/expr';
+import { withGuardedArguments, type AggregateExpr } from '@gemline/expr';
 import type { Column, Table } from '../columns/column';
 import { intersectMasks, truthOf, validityOf, type Mask } from '../columns/masks';
 import { scatterColumn, scatterMask } from '../columns/scatter';
@@ -18,20 +18,6 @@ function firstOccurrences(columns: readonly Column[], counted: Mask, rowCount: n
     seen[ids[row]] = firsts[row] = 1;
   }
   return firsts;
-}
-
-export function onlyWhen(condition: Expr, expr: Expr): Expr {
-  return { kind: 'case', type: expr.type, branches: [{ when: condition, then: expr }] };
-}
-
-/**
- * In an Aggregate, Spark computes an argument only for the rows that pass FILTER, so it cannot fail on the others. Over
- * a window, for a constant and with DISTINCT, it computes them all.
- */
-export function withGuardedArguments(call: AggregateExpr): AggregateExpr {
-  const { filter, distinct, args } = call;
-  if (!filter || distinct) return call;
-  return { ...call, args: args.map((arg) => (arg.kind === 'column' || isConstant(arg) ? arg : onlyWhen(filter, arg))) };
 }
 
 /** Computes a call's arguments and decides which rows count. `groupKeys` is absent for a window. */

@@ -1,5 +1,11 @@
-import { childrenOf, UnsupportedError, type ColumnExpr, type Expr, type WindowExpr } from '@gemline/expr';
-import { withGuardedArguments } from '../aggregates/aggregate-input';
+import {
+  childrenOf,
+  UnsupportedError,
+  withGuardedArguments,
+  type ColumnExpr,
+  type Expr,
+  type WindowExpr,
+} from '@gemline/expr';
 import type { Table } from '../columns/column';
 import type { ComputeContext } from '../compute/compute-scalar';
 import { mainName } from '../compute/main-name';

@@ -1,6 +1,5 @@
-import { buildCall, isNumeric, mapChildren, type Expr } from '@gemline/expr';
+import { buildCall, isNumeric, mapChildren, onlyWhen, type Expr } from '@gemline/expr';
 import type { AggregatePlan } from '@gemline/gems';
-import { onlyWhen } from '../aggregates/aggregate-input';
 import type { Column, Table } from '../columns/column';
 import { rowsOfMask, truthOf } from '../columns/masks';
 import { NO_ROW, takeColumn } from '../columns/take';
