@@ -2,7 +2,7 @@ import { callApi } from '../../support/api';
 import { Editor } from '../../support/browser/editor';
 import { downloadFrom } from '../../support/browser/results';
 import { expect, expectAccessible, test } from '../../support/browser/test';
-import { CHAIN } from './samples';
+import { CHAIN, NUMBERS } from './samples';
 import { button, wiring } from './steps';
 
 async function setCondition(editor: Editor, condition: string): Promise<void> {
@@ -145,4 +145,36 @@ test('the history shows what changed gem by gem, and restores a version', async 
   expect(await savedCondition(editor)).toBe('n > 1');
   await button(page, 'Undo').click();
   expect(wiring(await editor.saved())).toEqual(['numbers', 'large < numbers']);
+});
+
+test('the history lists 20 changed values of a gem, and counts the rest', async ({ page, editor, server }) => {
+  const columns = (value: string) =>
+    Array.from({ length: 23 }, (_, index) => ({ target: `c${index}`, expression: value }));
+  const wide = (value: string) => [
+    NUMBERS,
+    { id: 'wide', type: 'Reformat', inputs: ['numbers'], config: { columns: columns(value) } },
+  ];
+  const id = await editor.store({ gems: wide('1') });
+  const { pipeline } = (await callApi(server, 'GET', `/pipelines/${id}`)).json;
+  await callApi(server, 'PUT', `/pipelines/${id}`, { revision: 1, pipeline: { ...pipeline, gems: wide('2') } });
+  await page.goto(`/pipelines/${id}`);
+  await button(page, 'Version history').click();
+  await page.getByRole('radio', { name: /^Version 1\b/ }).click();
+  await page.getByRole('radio', { name: 'What restoring it would change' }).click();
+  const card = page.getByRole('listitem', { name: 'wide, changed' });
+  await expect(card.getByRole('term')).toHaveCount(20);
+  await expect(card).toContainText('And 3 more values.');
+});
+
+test('a browser that blocks site data still opens, previews and saves a pipeline', async ({ page, editor }) => {
+  await page.addInitScript(() => {
+    const get = () => {
+      throw new DOMException('Access is denied for this document.', 'SecurityError');
+    };
+    for (const name of ['localStorage', 'sessionStorage']) Object.defineProperty(window, name, { get });
+  });
+  await editor.open(CHAIN);
+  await setCondition(editor, 'n > 3');
+  await expect.poll(() => editor.rows()).toEqual([['4']]);
+  expect(await savedCondition(editor)).toBe('n > 3');
 });

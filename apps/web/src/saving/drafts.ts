@@ -1,5 +1,6 @@
 import { pipelineSchema, type Pipeline } from '@gemline/gems';
 import { z } from 'zod';
+import { tryStorage } from '../app/try-storage';
 
 /** Edits that the server has not acknowledged. */
 export interface Draft {
@@ -34,13 +35,13 @@ export class DraftStore {
   constructor(pipelineId: string) {
     this.prefix = `gemline.draft.${pipelineId}.`;
     this.key = this.prefix + Math.random().toString(36).slice(2);
-    this.lastKey = sessionStorage.getItem(this.prefix);
-    sessionStorage.setItem(this.prefix, this.key);
+    this.lastKey = tryStorage(() => sessionStorage.getItem(this.prefix)) ?? null;
+    tryStorage(() => sessionStorage.setItem(this.prefix, this.key));
   }
 
   /** Takes over this tab's last draft, or else one that another tab left behind. One that is unreadable stays. */
   take(): Draft | undefined {
-    const others = Object.keys(localStorage).filter((key) => key.startsWith(this.prefix));
+    const others = (tryStorage(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(this.prefix));
     for (const key of this.lastKey === null ? others : [this.lastKey, ...others]) {
       const draft = readDraft(key);
       if (!draft) continue;
@@ -52,7 +53,7 @@ export class DraftStore {
     return undefined;
   }
 
-  /** False when the browser has no room for it. */
+  /** False when the browser has no room for it, or allows no storage. */
   keep(draft: Draft): boolean {
     try {
       localStorage.setItem(this.key, JSON.stringify(draft));
@@ -63,6 +64,6 @@ export class DraftStore {
   }
 
   clear(): void {
-    localStorage.removeItem(this.key);
+    tryStorage(() => localStorage.removeItem(this.key));
   }
 }
