@@ -2,15 +2,21 @@ import { expect, it } from 'vitest';
 import { LOCATION_GUARD, VARIABLE_GUARD } from './secret-guards';
 
 it.each([
-  ['jdbc:mysql://etl:hunter2@db/shop', 'h'],
-  ['jdbc:mysql://etl:2hunter@db/shop', '2'],
-  ['jdbc:postgresql://db/app?password=hunter2', 'h'],
-  ['jdbc:oracle:thin:scott/Tiger@db', 'T'],
-  ['s3a://key:Secret@bucket/orders', 'S'],
-])('saves no letter of the password while %s is typed', (url, firstLetter) => {
-  const prefixes = [...url].map((_, index) => url.slice(0, index + 1));
-  const saved = prefixes.filter((text) => !LOCATION_GUARD.refusal(text) && !LOCATION_GUARD.isUnsettled(text));
-  expect(saved.at(-1)).toBe(url.slice(0, url.indexOf(firstLetter)));
+  ['', 'jdbc:mysql://etl:hunter2@db/shop', ''],
+  ['', 'jdbc:mysql://etl:2hunter@db/shop', ''],
+  ['', 'jdbc:postgresql://db/app?password=hunter2', ''],
+  ['', 'jdbc:oracle:thin:scott/hunter2@db', ''],
+  ['jdbc:mysql://', 'etl:hunter2@', 'db/shop'],
+  ['s3a://', 'key:hunter2@', 'bucket/orders'],
+])('saves no letter of the password while it is typed: %s%s%s', (before, typed, after) => {
+  const states = [...typed].map((_, index) => before + typed.slice(0, index + 1) + after);
+  const saved = states.filter((text) => !LOCATION_GUARD.refusal(text) && !LOCATION_GUARD.isUnsettled(text));
+  expect(saved.filter((text) => /[h2]/.test(text))).toEqual([]);
+  expect(LOCATION_GUARD.refusal(before + typed + after)).toContain('environment variable');
+});
+
+it('saves a plain path as it is typed', () => {
+  expect(LOCATION_GUARD.isUnsettled('out/orders')).toBe(false);
 });
 
 it('refuses a password whose @ is still to come', () => {

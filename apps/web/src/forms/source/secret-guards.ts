@@ -17,7 +17,8 @@ const awaitsAt = (text: string): boolean => holdsSecret('url', `${text}@`) && !h
 export const LOCATION_GUARD: SecretGuard = {
   refusal: (text) =>
     holdsSecret('url', text) || (awaitsAt(text) && !HOST_WITH_COLON.test(text)) ? SECRET_ADVICE : undefined,
-  isUnsettled: awaitsAt,
+  // Typed into the middle of a URL, a password looks like a host until its `@` comes.
+  isUnsettled: (text) => text.includes(':'),
 };
 
 /** For the name of a variable, where the password itself is easily typed instead. */
