@@ -48,6 +48,8 @@ function conversion(from: DataType, to: DataType, timeZone: string, makeCast: Ca
   return nestedConversion(from, to, timeZone, makeCast) ?? numberConversion(from, to);
 }
 
+export const TRY_CAST_HINT = ' try_cast gives null instead.';
+
 /** Spark's ANSI cast, for types that `canCast` allows. The cast throws `ValueError`. */
 export function caster(from: DataType, to: DataType, timeZone: string): Cast {
   const convert = conversion(from, to, timeZone, caster);
@@ -57,7 +59,7 @@ export function caster(from: DataType, to: DataType, timeZone: string): Cast {
     const result = value === null ? null : convert(value as never);
     if (result !== undefined) return result;
     const problem = `${describeValue(value, from, timeZone)} ${verb} ${typeName(to)}.`;
-    throw new ValueError(code, `${problem} try_cast gives null instead.`);
+    throw new ValueError(code, problem + TRY_CAST_HINT);
   };
 }
 

@@ -1,4 +1,4 @@
-import { typeName } from '@gemline/expr';
+import { typeSql } from '@gemline/expr';
 import { Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../../ui';
@@ -19,7 +19,7 @@ export function ScriptForm({ config, inputs: [schema], onChange }: FormProps<'Sc
       size="sm"
       variant="ghost"
       icon={Copy}
-      onClick={() => onChange({ ...config, schema: schema.map(({ name, type }) => ({ name, type: typeName(type) })) })}
+      onClick={() => onChange({ ...config, schema: schema.map(({ name, type }) => ({ name, type: typeSql(type) })) })}
     >
       Same as the first input
     </Button>

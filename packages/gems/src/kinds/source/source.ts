@@ -87,7 +87,10 @@ export const sourceGem: GemKind<SourceConfig> = {
       const message = `${config.format} is not a format. Use one of ${Object.keys(FORMAT_LABELS).join(', ')}.`;
       return lowering.fail('unknown-format', message, ['format']);
     }
-    if (isBlank(config.path) && !isTableFormat(format)) return lowering.fail('required', 'Choose a file.', ['path']);
+    if (isBlank(config.path) && !isTableFormat(format)) {
+      const message = config.samplePath === undefined ? 'Choose a file.' : 'Say where the job reads its data.';
+      return lowering.fail('required', message, ['path']);
+    }
 
     const { known, others, mistakes } = sourceOptions(config);
     for (const { name, message } of mistakes) lowering.fail('invalid-option', message, ['options', name]);

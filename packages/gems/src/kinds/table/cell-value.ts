@@ -3,6 +3,7 @@ import {
   BOOLEAN,
   DOUBLE,
   STRING,
+  TRY_CAST_HINT,
   UnsupportedError,
   ValueError,
   canCast,
@@ -100,7 +101,8 @@ export function tryCell(cast: CellCast, cell: Cell): { value: Value } | { failur
   try {
     return { value: cast(cell) };
   } catch (error) {
-    if (error instanceof ValueError || error instanceof UnsupportedError) return { failure: error.message };
-    throw error;
+    if (!(error instanceof ValueError || error instanceof UnsupportedError)) throw error;
+    // A cell has no place for a cast.
+    return { failure: error.message.replace(TRY_CAST_HINT, '') };
   }
 }

@@ -100,6 +100,13 @@ it.each([
   expect(diagnostics).toMatchObject([{ code: 'ambiguous-encoding', message: expect.stringContaining(encoding) }]);
 });
 
+it('offers no encoding in which the text does not decode', async () => {
+  const { diagnostics } = await previewFile(iconv.encode('id,name\n1,Müller\n', 'windows-1252'));
+  const labels = diagnostics[0].fixes!.map(({ label }) => label);
+  expect(labels.length).toBeGreaterThan(1);
+  expect(labels.join()).not.toContain('\uFFFD');
+});
+
 it('reads back any cells, wherever the reads happen to end', async () => {
   const cell = fc.string({ unit: fc.constantFrom(...'a1 ,;"\\\n\r\té😀'), minLength: 1, maxLength: 6 });
   const rows = fc.array(fc.tuple(cell, cell), { minLength: 1, maxLength: 5 });

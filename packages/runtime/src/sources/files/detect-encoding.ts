@@ -90,6 +90,7 @@ export async function guessCodePage(chunk: Uint8Array): Promise<SecondGuess> {
     option: 'encoding',
     choices: ranked
       .filter(({ name }, rank) => ranked.findIndex((other) => example(other.name) === example(name)) === rank)
+      .filter(({ name }, rank) => rank === 0 || !example(name).includes('\uFFFD'))
       .slice(0, CHOICES_OFFERED)
       .map(({ name }) => ({ label: `${name}: ${example(name)}`, options: { encoding: name }, resetSchema: true })),
   };
