@@ -24,15 +24,27 @@ function splitDirectly({ ids, count }: Groups, { values, base, bits }: KeyPart):
   return { ids, count: found };
 }
 
-/** Open addressing. Slots hold a group's first row plus one. */
-function splitByHash({ ids }: Groups, { values: codes }: KeyPart): Groups {
+/**
+ * Open addressing. Slots hold a group's first row plus one. Rows with the first code of their old group need no slot:
+ * when earlier parts have all but told the rows apart, that is nearly every row, and it spares them a miss of the cache.
+ */
+function splitByHash({ ids, count }: Groups, { values: codes }: KeyPart): Groups {
   const slotBits = bitsFor(ids.length) + 1;
   const slots = new Int32Array(1 << slotBits);
   const split = new Int32Array(ids.length);
-  let found = 0;
+  const [firstCodes, firstSplits] = [new Int32Array(count), new Int32Array(count)];
+  let [seen, found] = [0, 0];
   for (let row = 0; row < ids.length; row++) {
     const id = ids[row];
     const code = codes[row];
+    if (id === seen) {
+      firstCodes[id] = code;
+      firstSplits[seen++] = found++;
+    }
+    if (firstCodes[id] === code) {
+      split[row] = firstSplits[id];
+      continue;
+    }
     const mixed = Math.imul(code ^ (code >>> 15), 0x85ebca6b) + Math.imul(id, 0xc2b2ae35);
     let slot = Math.imul(mixed ^ (mixed >>> 13), 0x9e3779b1) >>> (32 - slotBits);
     let first = slots[slot] - 1;
