@@ -14,7 +14,7 @@ export interface PeakMemory {
   readonly added: number;
 }
 
-/** Of one preview of each data set. The program is bundled, as a TypeScript loader's own peak would hide a small one. */
+/** Of one preview of each data set. The program is bundled, so that no TypeScript loader is counted. */
 export async function peakMemory(data: readonly DataSet[], folder: string): Promise<PeakMemory[]> {
   const program = path.join(folder, 'five-gems.mjs');
   await build({
@@ -26,7 +26,9 @@ export async function peakMemory(data: readonly DataSet[], folder: string): Prom
     banner: { js: REQUIRE_BANNER },
   });
   return data.map((set) => {
-    const output = execFileSync(process.execPath, [program, JSON.stringify(set)], { encoding: 'utf8' });
+    // Linux starts a child's peak at its parent's size, so a small shell stands between them.
+    const viaShell = ['-c', '"$@"; exit $?', 'sh', process.execPath, program, JSON.stringify(set)];
+    const output = execFileSync('sh', viaShell, { encoding: 'utf8' });
     const [before, after] = (JSON.parse(output) as number[]).map((kibibytes) => (kibibytes * 1024) / 1e6);
     return { total: after, added: after - before };
   });

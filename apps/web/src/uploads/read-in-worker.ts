@@ -13,7 +13,7 @@ export function readInWorker<Name extends TaskName>(
   signal?: AbortSignal,
 ): Promise<Tasks[Name]['result']> {
   if (signal?.aborted) return Promise.reject(signal.reason);
-  const worker = new Worker(new URL('./reader/main.ts', import.meta.url), { type: 'module', name: 'reader' });
+  const worker = new Worker(new URL('./reader/reader-worker.ts', import.meta.url), { type: 'module', name: 'reader' });
   return new Promise<Tasks[Name]['result']>((resolve, reject) => {
     worker.onmessage = ({ data }: MessageEvent<Outcome<Name>>) =>
       'result' in data ? resolve(data.result) : reject(new Error(data.failure));
