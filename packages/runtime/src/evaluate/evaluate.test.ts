@@ -80,7 +80,12 @@ test('an inner lambda sees and shadows the parameters of an outer one', () => {
   expect(run(text, orders)[0]).toEqual([16, 18]);
 });
 
-test.each(['qty + mystery(code)', 'CAST(1e20BD AS timestamp)'])('%s is unsupported', (text) => {
+test.each([
+  'qty + mystery(code)',
+  'CAST(1e20BD AS timestamp)',
+  'array(1, 2)[qty % 2]',
+  'element_at(array(1, 2), qty % 2 + 1)',
+])('%s is unsupported', (text) => {
   expect(() => run(text, orders)).toThrow(UnsupportedError);
 });
 

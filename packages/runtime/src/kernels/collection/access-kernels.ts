@@ -1,4 +1,12 @@
-import { UnsupportedError, ValueError, type MapType, type MapValue, type Value } from '@gemline/expr';
+import {
+  isConstant,
+  UnsupportedError,
+  ValueError,
+  type DataType,
+  type MapType,
+  type MapValue,
+  type Value,
+} from '@gemline/expr';
 import { lazy, plain, strict } from '../define-kernel';
 import type { Kernel, Kernels } from '../kernel';
 import { finder, type Elements } from './elements';
@@ -24,27 +32,36 @@ function inMap({ key: keyType }: MapType): (map: MapValue, key: Value) => Value 
   return ({ keys, values }, key) => values[find(keys, key)] ?? null;
 }
 
-function lookup(inArray: (array: Elements, key: never) => Value): Kernel {
-  return strict(({ args: [{ type }] }) => (type.kind === 'map' ? inMap(type) : inArray));
+type InArray = (array: Elements, key: never) => Value;
+
+function lookup(type: DataType, inArray: InArray): (collection: never, key: never) => Value {
+  return type.kind === 'map' ? inMap(type) : inArray;
 }
 
-/** Where Spark can tell that an array holds no null, it overlooks a null index, and gives anything or fails. */
-const subscript = lazy(({ args: [{ kind, type }] }) => {
-  const findInMap = type.kind === 'map' ? inMap(type) : undefined;
-  const mayBeKnownFull = !findInMap && kind !== 'column' && kind !== 'field';
-  return (args) => {
-    const collection = args.value(0);
-    if (collection === null) return null;
-    const key = args.value(1);
-    if (key === null) {
+/** Where Spark can tell that an array holds no null, it overlooks a computed null index, and gives anything or fails. */
+function failingLookup(inArray: InArray, lenient: string): Kernel {
+  return lazy(({ args: [{ kind, type }, index] }) => {
+    const find = lookup(type, inArray);
+    const mayBeKnownFull = type.kind !== 'map' && kind !== 'column' && kind !== 'field' && !isConstant(index);
+    return (args) => {
+      const collection = args.value(0);
+      if (collection === null) return null;
+      const key = args.value(1);
+      if (key !== null) return find(collection as never, key as never);
       if (!mayBeKnownFull || (collection as Elements).includes(null)) return null;
-      throw new UnsupportedError("Spark's answer for a null index depends on its plan. Use get(array, index).");
-    }
-    if (findInMap) return findInMap(collection as MapValue, key);
-    const index = typeof key === 'bigint' ? Number(BigInt.asIntN(32, key)) : (key as number);
-    return elementOrFail(collection as Elements, index, index, 'get');
-  };
-});
+      throw new UnsupportedError(`Spark's answer for a null index depends on its plan. Use ${lenient}(array, index).`);
+    };
+  });
+}
+
+function atIndex(array: Elements, key: number | bigint): Value {
+  const index = typeof key === 'bigint' ? Number(BigInt.asIntN(32, key)) : key;
+  return elementOrFail(array, index, index, 'get');
+}
+
+function atPosition(array: Elements, position: number): Value {
+  return elementOrFail(array, indexOfPosition(array, position), position, 'try_element_at');
+}
 
 function slice(array: Elements, position: number, length: number): Value {
   const start = indexOfPosition(array, position);
@@ -53,11 +70,11 @@ function slice(array: Elements, position: number, length: number): Value {
 }
 
 export const ACCESS_KERNELS: Kernels = {
-  '[]': subscript,
-  element_at: lookup((array, position: number) =>
-    elementOrFail(array, indexOfPosition(array, position), position, 'try_element_at'),
+  '[]': failingLookup(atIndex, 'get'),
+  element_at: failingLookup(atPosition, 'try_element_at'),
+  try_element_at: strict(({ args: [{ type }] }) =>
+    lookup(type, (array, position: number) => array[indexOfPosition(array, position)] ?? null),
   ),
-  try_element_at: lookup((array, position: number) => array[indexOfPosition(array, position)] ?? null),
   get: plain((array: Elements, index: number) => array[index] ?? null),
   slice: plain(slice),
   size: plain((collection: Elements | MapValue) => ('length' in collection ? collection : collection.keys).length),
