@@ -142,7 +142,8 @@ const AGGREGATES = [
   ...each('skewness std stddev stddev_pop stddev_samp sum try_avg try_sum var_pop var_samp variance', 'x'),
   ...each('bool_and bool_or count_if', 'b'),
   ...each('corr covar_pop covar_samp max_by min_by count', 'x, n'),
-  ...listed(`count(*); count(DISTINCT b); count(DISTINCT b, y); sum(DISTINCT n); avg(DISTINCT n); sum(n) FILTER (WHERE b);
+  ...listed(`count(*); count(DISTINCT b); count(DISTINCT b, y); sum(DISTINCT n); avg(DISTINCT n); any_value(DISTINCT 'b'); first(DISTINCT -n);
+    last(DISTINCT (n + 1) * 2); sum(n) FILTER (WHERE b);
     percentile(n, 0.5); sum(d) / count(*) + 1; approx_count_distinct(i)`),
   // One row of `i` is 1, so these fail if an argument is computed before the filter.
   ...each('avg stddev kurtosis sum first last any_value collect_list', '1 / (i - 1)').map(

@@ -63,7 +63,7 @@ export function tightestType(left: DataType, right: DataType): DataType | undefi
   return holdsOther && sameType(wider, decimal) ? wider : undefined;
 }
 
-function widenAll(types: readonly DataType[], widen: Widen): DataType | undefined {
+export function widenAll(types: readonly DataType[], widen: Widen): DataType | undefined {
   return types.reduce<DataType | undefined>((wider, type) => wider && widen(wider, type), VOID);
 }
 

@@ -35,13 +35,16 @@ function specSql({ partitionBy, orderBy, frame }: WindowSpec, print: Print): str
   return clauses.filter(Boolean).join(' ');
 }
 
+/** Unless their names are quoted, Spark takes the DISTINCT of `first(DISTINCT -x)` for a column, or for a function. */
+const OWN_GRAMMAR = ['first', 'last', 'any_value'];
+
 function aggregateSql({ name, args, distinct, ignoreNulls, filter, withinGroup }: AggregateExpr, print: Print): string {
   const texts = args.map((argument) => print(argument).text);
   // Spark would read DISTINCT 'a' as a literal of a type called DISTINCT.
   if (distinct && texts[0]?.startsWith("'")) texts[0] = `(${texts[0]})`;
   const list = name === 'count' && args.length === 0 ? '*' : texts.join(', ');
   const clauses = [
-    `${name}(${distinct ? 'DISTINCT ' : ''}${list})`,
+    distinct ? `${OWN_GRAMMAR.includes(name) ? `\`${name}\`` : name}(DISTINCT ${list})` : `${name}(${list})`,
     withinGroup && `WITHIN GROUP (${orderSql(withinGroup, print)})`,
     filter && `FILTER (WHERE ${print(filter).text})`,
     ignoreNulls && 'IGNORE NULLS',

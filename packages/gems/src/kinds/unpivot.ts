@@ -1,4 +1,4 @@
-import { STRING, typeName, widerType, type DataType } from '@gemline/expr';
+import { STRING, typeName, unpivotedType, widerTypeWithoutStrings } from '@gemline/expr';
 import { z } from 'zod';
 import { list } from '../file/config-parts';
 import { openObject } from '../file/open-object';
@@ -12,12 +12,6 @@ const config = openObject({
   nameColumn: z.string().default('name'),
   valueColumn: z.string().default('value'),
 });
-
-/** Unlike a union, unpivot does not cast between text and other types. */
-function valueType(types: readonly DataType[]): DataType | undefined {
-  const kinds = new Set(types.map(({ kind }) => kind).filter((kind) => kind !== 'void'));
-  return kinds.has('string') && kinds.size > 1 ? undefined : widerType(types);
-}
 
 export const unpivotGem: GemKind<z.infer<typeof config>> = {
   config,
@@ -33,7 +27,9 @@ export const unpivotGem: GemKind<z.infer<typeof config>> = {
     if (isBlank(valueColumn)) return lowering.fail('required', 'Give this column a name.', ['valueColumn']);
     const values = resolveColumns(lowering, columns, 'columns');
     if (!values) return undefined;
-    const type = valueType(values.map((field) => field.type));
+    // Of an integer and a float, Spark 4 makes a float here, and Spark 3.5 a double.
+    const widen = lowering.pipeline.settings.sparkVersion === '3.5' ? widerTypeWithoutStrings : unpivotedType;
+    const type = widen(values.map((field) => field.type));
     if (!type) {
       const types = [...new Set(values.map((field) => typeName(field.type)))].join(', ');
       return lowering.fail('type-mismatch', `These columns (${types}) share no type. Cast them to one first.`, [

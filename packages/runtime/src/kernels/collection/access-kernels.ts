@@ -1,12 +1,4 @@
-import {
-  isConstant,
-  UnsupportedError,
-  ValueError,
-  type DataType,
-  type MapType,
-  type MapValue,
-  type Value,
-} from '@gemline/expr';
+import { UnsupportedError, ValueError, type DataType, type MapType, type MapValue, type Value } from '@gemline/expr';
 import { lazy, plain, strict } from '../define-kernel';
 import type { Kernel, Kernels } from '../kernel';
 import { finder, type Elements } from './elements';
@@ -38,11 +30,11 @@ function lookup(type: DataType, inArray: InArray): (collection: never, key: neve
   return type.kind === 'map' ? inMap(type) : inArray;
 }
 
-/** Where Spark can tell that an array holds no null, it overlooks a computed null index, and gives anything or fails. */
+/** Where Spark can tell that an array holds no null, it overlooks a null index, and gives anything or fails. */
 function failingLookup(inArray: InArray, lenient: string): Kernel {
-  return lazy(({ args: [{ kind, type }, index] }) => {
+  return lazy(({ args: [{ kind, type }] }) => {
     const find = lookup(type, inArray);
-    const mayBeKnownFull = type.kind !== 'map' && kind !== 'column' && kind !== 'field' && !isConstant(index);
+    const mayBeKnownFull = type.kind !== 'map' && kind !== 'column' && kind !== 'field';
     return (args) => {
       const collection = args.value(0);
       if (collection === null) return null;
