@@ -121,3 +121,9 @@ struct(array_remove(array(16777217), float(zero)), array_union(array(1), array(f
 struct(array_contains(array(16777217), 16777216F), arrays_overlap(array(16777217), array(16777216F)))
 struct(element_at(map(16777217, word), 16777216F), map_contains_key(map(16777217, word), 16777216F))
 array((NULL).a, (NULL).a.b)
+struct(int(99.99999999999999999999 + zero), tinyint(-99.99999999999999999999 + zero), bigint(99.99999999999999999999 + zero))
+tinyint(127.99999999999999999999 + zero)
+CAST(timestamp_micros(253402214399000001 + zero) AS decimal(38,10))
+map()['a']
+map().a
+element_at(map(), 'a')

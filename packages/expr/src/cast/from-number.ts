@@ -1,7 +1,7 @@
 import { isAnsiInterval, unitSize, type AnsiIntervalType } from '../datetime/intervals/interval-units';
 import { floorDivide, MICROS_PER_SECOND } from '../datetime/micros';
 import { UnsupportedError } from '../errors';
-import { decimalType, DOUBLE, isFloating, type DataType, type DecimalType } from '../types/data-type';
+import { decimalType, DOUBLE, isFloating, isIntegral, type DataType, type DecimalType } from '../types/data-type';
 import { MAX_PRECISION } from '../types/decimal-types';
 import { decimalToDouble, digitCount, fitsDecimal, rescale, type ExactNumber } from '../values/decimal';
 import { exactOfDouble, nearestFloat } from '../values/floating';
@@ -10,6 +10,7 @@ import type { Value } from '../values/value';
 import type { Conversion } from './conversion';
 
 const MICROS_SCALE = 6;
+const LONG_DIGITS = 18;
 
 /** Rounds half up. Undefined when the whole part does not fit. */
 export function toDecimal({ unscaled, scale }: ExactNumber, to: DecimalType): bigint | undefined {
@@ -62,6 +63,10 @@ function exactConversion(from: DataType, to: DataType): Conversion {
   if (isAnsiInterval(to)) {
     return (value: Exact) => integerValue(rescale(BigInt(value) * unitSize(to.end), scale, 0), to);
   }
+  // Spark takes a decimal that is too wide for a long through a double, so 99.99999999999999999 gives 100.
+  if (from.kind === 'decimal' && from.precision > LONG_DIGITS && isIntegral(to) && to.kind !== 'bigint') {
+    return (value: bigint) => floatingToInteger(decimalToDouble(value, scale), to);
+  }
   switch (to.kind) {
     case 'boolean':
       return (value: Exact) => Number(value) !== 0;
@@ -87,9 +92,8 @@ export function numberConversion(from: DataType, to: DataType): Conversion {
 
 /** To its seconds since 1970. */
 export function timestampToNumber(to: DataType): Conversion {
-  if (!isFloating(to) && to.kind !== 'decimal') {
-    return (micros: bigint) => integerValue(floorDivide(micros, MICROS_PER_SECOND), to);
-  }
+  if (to.kind === 'decimal') return (micros: bigint) => toDecimal({ unscaled: micros, scale: MICROS_SCALE }, to);
+  if (!isFloating(to)) return (micros: bigint) => integerValue(floorDivide(micros, MICROS_PER_SECOND), to);
   const convert = numberConversion(DOUBLE, to);
   return (micros: bigint) => convert((Number(micros) / Number(MICROS_PER_SECOND)) as never);
 }

@@ -82,7 +82,8 @@ export function implicitType(type: DataType, expected: Expected): DataType | und
     const family: Family = FAMILIES[expected];
     return type.kind === 'void' ? family.fallback : family.convert?.(type);
   }
-  const isReadFromString = type.kind === 'string' && !isNested(expected) && expected.kind !== 'calendarInterval';
+  const isReadFromString =
+    type.kind === 'string' && !isNested(expected) && !['calendarInterval', 'void'].includes(expected.kind);
   return isReadFromString || isAssignable(type, expected) ? expected : undefined;
 }
 
