@@ -128,7 +128,17 @@ test('a suggestion fills the empty row, and several pieces of advice fold away',
 
   await side.getByRole('tab', { name: 'PartitionBy' }).click();
   await side.getByRole('button', { name: 'Add partition key' }).click();
-  await side.getByRole('textbox', { name: 'Partition key 1' }).blur();
+  const key = side.getByRole('textbox', { name: 'Partition key 1' });
+  await expect(editor.page.getByRole('listbox')).toBeVisible();
+  await key.blur();
+  await expect(editor.page.getByRole('listbox')).toBeHidden();
+  // Left before its list of columns is due, the field must not open that later.
+  await key.evaluate((field) => {
+    field.focus();
+    field.blur();
+    return new Promise((resolve) => setTimeout(resolve, 300));
+  });
+  await expect(editor.page.getByRole('listbox')).toBeHidden({ timeout: 2_000 });
   await side.getByRole('button', { name: 'city', exact: true }).click();
   await expect(side.locator('[data-code=window-default-frame]')).toBeVisible();
   expect((await editor.saved()).gems[1].config).toMatchObject({ partitionBy: ['city'] });

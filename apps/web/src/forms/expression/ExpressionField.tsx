@@ -66,7 +66,11 @@ export function ExpressionField(props: ExpressionFieldProps): ReactElement {
     createExtensions: () => [
       sparkSql,
       signatureHelp,
-      autocompletion({ icons: false, override: [(context) => complete(context, currentVocabulary())] }),
+      // The list is asked for after a delay, by when the field may have been left.
+      autocompletion({
+        icons: false,
+        override: [(context) => (context.view?.hasFocus ? complete(context, currentVocabulary()) : null)],
+      }),
       keymap.of([{ key: 'Enter', run: (view) => !tall || insertNewline(view), shift: insertNewline }]),
       EditorView.domEventHandlers({
         focus: offerColumns,
