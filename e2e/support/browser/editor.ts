@@ -47,9 +47,10 @@ export class Editor {
     return json.id;
   }
 
+  /** The editor asks for its runs once it is drawn. After that answer, a test may change the pipeline behind its back. */
   async open(pipeline: object): Promise<string> {
     const id = await this.store(pipeline);
-    await this.page.goto(`/pipelines/${id}`);
+    await Promise.all([this.page.waitForResponse(`**/api/pipelines/${id}/runs`), this.page.goto(`/pipelines/${id}`)]);
     await expect(this.canvas).toBeVisible();
     return id;
   }

@@ -40,7 +40,9 @@ export const test = base.extend<Fixtures, { sharedServer: RestartableServer }>({
   expectedErrors: [
     async ({ context }, use) => {
       const [errors, expected]: [string[], RegExp[]] = [[], []];
-      context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      context.on('console', (message) => {
+        if (message.type() === 'error') errors.push(`${message.text()} at ${message.location().url}`);
+      });
       context.on('weberror', (error) => errors.push(String(error.error().stack)));
       await use(expected);
       expect(
