@@ -2,10 +2,11 @@ import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { RUN_LIMITS } from '../../apps/api/src/runs/limits';
+import { isAlive } from '../../apps/api/src/testing/is-alive';
 import { lowerLimit } from '../../apps/api/src/testing/lower-limit';
 import { startTestApi } from '../../apps/api/src/testing/test-api';
 import { belowOrders, gem, pipelineOf, table } from '../../packages/gems/src/testing/pipelines';
-import { DIST, gemline, jsonLines, scratchFolder } from '../support/cli';
+import { DIST, gemline, jsonLines, runProgram, scratchFolder } from '../support/cli';
 
 const folder = scratchFolder();
 afterAll(folder.remove);
@@ -88,4 +89,23 @@ test("the server's verify fails at the gem", async () => {
   await expect
     .poll(async () => (await api.call('GET', runs)).json, { timeout: 60_000, interval: 250 })
     .toMatchObject([{ status: 'failed', failure: AT_ITS_GEM }]);
+});
+
+test('a verify that is stuck in its gem does not outlive a server that crashes', async () => {
+  // A real server does not say when the gem starts. This one leaves at that moment, without a word to the run.
+  const server = `
+    const [worker, order] = process.argv.slice(1);
+    const run = child_process.fork(worker, { detached: true, execArgv: [], stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
+    run.send(JSON.parse(order));
+    run.on('message', ({ previewing }) => {
+      if (previewing?.gem !== 'kept') return;
+      console.log(String(run.pid));
+      process.exit();
+    });`;
+  const order = JSON.stringify({ kind: 'verify', language: 'python', pipeline: RUNAWAY, workspace: folder.path });
+  const { stdout } = await runProgram(process.execPath, ['-e', server, path.join(DIST, 'run-worker.js'), order]);
+  const pid = stdout.trim();
+  expect(pid).toMatch(/^\d+$/);
+  onTestFinished(() => void (isAlive(pid) && process.kill(Number(pid), 'SIGKILL')));
+  await expect.poll(() => isAlive(pid), { timeout: 30_000 }).toBe(false);
 });

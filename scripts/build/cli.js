@@ -18,6 +18,7 @@ export async function buildCli(out) {
       gemline: 'apps/api/src/cli/main.ts',
       'preview-worker': 'apps/api/src/cli/preview/preview-worker.ts',
       'run-worker': 'apps/api/src/runs/run-worker.ts',
+      'server-watch': 'apps/api/src/runs/server-watch.ts',
     },
     outdir: out,
     bundle: true,

@@ -1,5 +1,6 @@
 // A run's own process. It leads a process group, so that the server can end it with all that it has started.
 import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
 import { analyzeWithSources } from '../analyze-with-sources';
 import { confinedFiles } from '../workspace/confined-files';
 import { Workspace } from '../workspace/workspace';
@@ -28,8 +29,9 @@ async function carryOut({
   return runJob(analysis, { language, folder, destination }, listener);
 }
 
-// The server has died, and nobody could cancel this run any more.
+// The server has died, and nobody could cancel this run any more. A thread that a gem holds hears no event.
 process.on('disconnect', () => process.kill(-process.pid, 'SIGTERM'));
+new Worker(new URL('./server-watch.js', import.meta.url), { workerData: process.ppid }).unref();
 
 const [order] = (await once(process, 'message')) as [RunOrder];
 send({ done: true, failure: await carryOut(order).catch((error: Error) => ({ message: error.message })) });
