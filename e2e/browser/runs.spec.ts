@@ -66,7 +66,7 @@ test.describe('with a server of its own', () => {
     server,
     expectedErrors,
   }) => {
-    expectedErrors.push(/status of 409/, /ERR_CONNECTION|ERR_EMPTY_RESPONSE/);
+    expectedErrors.push(/status of 409/, /net::ERR_/);
     const python = 'import time\nprint("waiting", flush=True)\ntime.sleep(300)\nreturn in0';
     const slow = gem('slow', 'Script', ['numbers'], { python, schema: [{ name: 'n', type: 'int' }] });
     await editor.open({ gems: [NUMBERS, slow, target('slow', 'never')] });

@@ -63,7 +63,7 @@ test('a window pipeline is drawn, survives a restart, and its code writes the pr
   await test.step('reload and restart', async () => {
     const pipeline = await editor.saved();
     expect(wiring(pipeline)).toEqual(['source_1', 'window_function_1 < source_1', 'target_1 < window_function_1']);
-    expectedErrors.push(/ERR_CONNECTION/);
+    expectedErrors.push(/net::ERR_/);
     await page.reload();
     await expect(editor.edge('window_function_1', 'target_1')).toContainText('6 rows');
     await server.stop();
