@@ -83,8 +83,13 @@ test.describe('with a server that needs its token', () => {
 
     // A part of the app that is preloaded from now on is answered with the sign-in page.
     expectedErrors.push(/MIME type.*text\/html/);
-    await context.clearCookies();
+    // The session ends as the edit is sent. Any sooner, and another request could lead to the sign-in page first.
+    await page.route('**/api/pipelines/*', (route) => context.clearCookies().then(() => route.continue()), {
+      times: 1,
+    });
+    const saving = page.waitForResponse((response) => response.request().method() === 'PUT');
     await page.getByLabel('Pipeline name').fill('Edited while signed out');
+    expect((await saving).status()).toBe(401);
     await signIn(token);
     await expect(page.getByLabel('Pipeline name')).toHaveValue('Edited while signed out');
     await expect(editor.saveState).toHaveText('Saved');
