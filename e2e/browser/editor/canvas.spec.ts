@@ -29,6 +29,7 @@ test('a gem dropped on an edge is inserted, from the palette or from the canvas'
   await editor.drag(editor.gem('loose'), editor.edge('large', 'sorted').locator('path').first(), () =>
     expect(editor.gem('loose'), 'the edge shows through it').toHaveCSS('opacity', '0.35'),
   );
+  await expect(editor.gem('sorted'), 'pushed aside, it stays in view').toBeInViewport({ ratio: 0.99 });
   await editor.drag(editor.paletteGem('Reformat'), editor.edge('numbers', 'large').locator('path').first());
   const pipeline = await editor.saved();
   expect(wiring(pipeline)).toEqual([

@@ -15,6 +15,7 @@ test("an edge's menu inserts a gem, a double-click adds one, and a gem is cut an
     /^WindowFunction/,
   );
   await pick(page, 'limit');
+  await expect(editor.gem('sorted'), 'pushed aside, it stays in view').toBeInViewport({ ratio: 0.99 });
   await editor.canvas.dblclick({ position: { x: 120, y: 300 } });
   await pick(page, 'table');
 

@@ -1,4 +1,4 @@
-import { NODE_SPACING, type Position } from '@gemline/gems';
+import { NODE_SPACING, type Pipeline, type Position } from '@gemline/gems';
 import {
   getViewportForBounds,
   type FitViewOptions,
@@ -106,14 +106,35 @@ function shiftInto(start: number, length: number, room: number, margin: number):
   return start < 0 ? margin - start : room - margin - start - length;
 }
 
+function shiftFor(boxes: readonly Rect[], view: Viewport, screen: DOMRect): Partial<Position> {
+  const bounds = boundsOf(boxes);
+  return {
+    x: shiftInto(bounds.x * view.zoom + view.x, bounds.width * view.zoom, screen.width, MARGIN.x),
+    y: shiftInto(bounds.y * view.zoom + view.y, bounds.height * view.zoom, screen.height, MARGIN.y),
+  };
+}
+
+/** An insertion pushes gems aside. A pipeline that was wholly in view `before` it stays so, where that stays readable. */
+export function keepWholeInView(before: Pipeline): void {
+  if (!flow) return;
+  const [screen, view] = [screenBox(), flow.getViewport()];
+  const isInView = (boxes: readonly Rect[]): boolean => {
+    const { x, y } = shiftFor(boxes, view, screen);
+    return x === 0 && y === 0;
+  };
+  const boxes = allBoxes(useEditor.getState().pipeline);
+  if (!isInView(allBoxes(before)) || isInView(boxes)) return;
+  const whole = viewOf(boxes, screen, view.zoom);
+  if (whole.zoom >= READABLE_ZOOM) void flow.setViewport(whole);
+}
+
 /** Brings the selection into view, if it is not: with the whole pipeline where that stays readable. */
 export function revealSelection(): void {
   const { pipeline, selection } = useEditor.getState();
   const boxes = boxesOf(pipeline, selection);
   if (!flow || boxes.length === 0) return;
-  const [bounds, screen, view] = [boundsOf(boxes), screenBox(), flow.getViewport()];
-  const x = shiftInto(bounds.x * view.zoom + view.x, bounds.width * view.zoom, screen.width, MARGIN.x);
-  const y = shiftInto(bounds.y * view.zoom + view.y, bounds.height * view.zoom, screen.height, MARGIN.y);
+  const [screen, view] = [screenBox(), flow.getViewport()];
+  const { x, y } = shiftFor(boxes, view, screen);
   if (x === 0 && y === 0) return;
   const whole = viewOf(allBoxes(pipeline), screen, view.zoom);
   if (whole.zoom >= READABLE_ZOOM) void flow.setViewport(whole);

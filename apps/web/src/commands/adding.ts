@@ -15,7 +15,7 @@ import { COLUMN_STEP, insertBetween, settle } from '../canvas/graph/arrange';
 import { addNote, createNote } from '../canvas/graph/notes';
 import { nextInputPort } from '../canvas/graph/ports';
 import { useCanvas } from '../canvas/store';
-import { positionAt, revealSelection } from '../canvas/viewport';
+import { keepWholeInView, positionAt, revealSelection } from '../canvas/viewport';
 import { NOTHING, type Selection } from '../editor/selection';
 import { useEditor } from '../editor/store';
 
@@ -58,7 +58,9 @@ function showAdded(pipeline: Pipeline, added: Selection): void {
 }
 
 export function addGem(gem: Gem, placement: Placement): void {
-  showAdded(withGem(useEditor.getState().pipeline, gem, placement), { ...NOTHING, gems: [gem.id] });
+  const { pipeline } = useEditor.getState();
+  showAdded(withGem(pipeline, gem, placement), { ...NOTHING, gems: [gem.id] });
+  if (placement.edge) keepWholeInView(pipeline);
 }
 
 export function addGemOfType(type: GemType, placement: Placement): void {

@@ -6,7 +6,7 @@ import { selectionOf, type FlowEdge, type FlowNode } from '../graph/flow-element
 import { updateNote } from '../graph/notes';
 import { passesRows } from '../graph/ports';
 import { useCanvas } from '../store';
-import { screenCentre } from '../viewport';
+import { keepWholeInView, screenCentre } from '../viewport';
 import { edgeAt, pointOf } from './hit-test';
 
 function shareSelection(): void {
@@ -52,8 +52,10 @@ function hasMoved({ position, ...node }: FlowNode): boolean {
 export function endNodeDrag(_event: unknown, node: FlowNode, dragged: FlowNode[]): void {
   const { dropEdge } = useCanvas.getState();
   useCanvas.setState({ dropEdge: undefined });
-  useEditor.getState().edit((pipeline) => {
+  const { pipeline: before, edit } = useEditor.getState();
+  edit((pipeline) => {
     const moved = dragged.filter(hasMoved).reduce(placeNode, pipeline);
     return dropEdge && node.type === 'gem' ? insertBetween(moved, node.data.gem.id, dropEdge.data.connection) : moved;
   });
+  if (dropEdge) keepWholeInView(before);
 }
