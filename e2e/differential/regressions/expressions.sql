@@ -94,6 +94,10 @@ if('true', 1, 2)
 -- What is not computed cannot fail
 struct(if(zero = 0, null, 1 / zero), case when zero = 0 then 0 else 1 / zero end, coalesce(1, 1 / zero), zero != 0 and 1 / zero > 0, zero = 0 or int(word) > 0)
 struct(nothing / 0, int(word) / nothing, nothing + int(word), nvl2(nothing, int(word), 1), nanvl(1d, 1 / zero))
+struct(make_dt_interval(nothing) / word, int(word) * make_ym_interval(nothing), int(word) + date_from_unix_date(nothing), make_interval(int(word)) + string(nothing))
+make_dt_interval(int(word)) / nothing
+nothing * make_ym_interval(int(word))
+make_interval(nothing) + timestamp(word)
 
 -- Conditional and math functions
 struct(coalesce(1.5, 100), nvl(1, '2'), nullif(1, 1.0), nullif('1', 1), nvl2(1, 1, 2.5), zeroifnull(1y), zeroifnull(null), nullifzero('0'), if(null, 1, 2))

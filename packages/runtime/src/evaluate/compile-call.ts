@@ -64,5 +64,8 @@ export function compileCall(
   const hasNullConstant = call.args.some((argument) => foldConstant(argument, environment.timeZone)?.value === null);
   if (kernel.mode === 'strict' && hasNullConstant) return () => null;
   const compute = kernel.bind(call, environment) as Compute;
-  return kernel.mode === 'strict' ? strictly(compute, readers) : (row) => compute(...readers.map((read) => read(row)));
+  if (kernel.mode === 'nullable') return (row) => compute(...readers.map((read) => read(row)));
+  return kernel.startsRight?.(call)
+    ? strictly((right, left) => compute(left, right), readers.toReversed())
+    : strictly(compute, readers);
 }

@@ -62,9 +62,26 @@ test.each([
   ['qty != 0 AND 8 / qty > 3', [false, false, null, true]],
   ["CASE WHEN code != 'x' THEN int(code) END", [7, null, 7, 7]],
   ['coalesce(qty, int(code))', [4, 0, 7, 2]],
+  ['NULL / int(code)', [null, null, null, null]],
+  ['CAST(code AS interval day) / NULL', [null, null, null, null]],
   ["if(qty > 9, code RLIKE '(', false)", [false, false, false, false]],
 ])('%s does not fail in a branch that no row takes', (text, values) => {
   expect(run(text, orders)).toEqual(values);
+});
+
+test.each([
+  ['none', '/', 'int(code)', 'fails', 'is null'],
+  ['none', '*', 'int(code)', 'is null', 'fails'],
+  ['make_dt_interval(none)', '*', 'int(code)', 'is null', 'is null'],
+  ['none', '*', 'make_ym_interval(int(code))', 'fails', 'fails'],
+  ['date_from_unix_date(none)', '+', 'int(code)', 'is null', 'is null'],
+  ['make_interval(none)', '+', 'timestamp(code)', 'fails', 'fails'],
+])('%s %s %s %s, and the other way round it %s', (nothing, operator, failing, ...expected) => {
+  const table = tableOf('none: int, code: string', [[null, 'x']]);
+  const outcomes = [`${nothing} ${operator} ${failing}`, `${failing} ${operator} ${nothing}`].map((text) =>
+    outcome(text, table),
+  );
+  expect(outcomes).toEqual(expected.map((kind) => (kind === 'fails' ? expect.any(RowError) : [null])));
 });
 
 test('a string that is left in the dictionary, and that no row has, cannot fail', () => {

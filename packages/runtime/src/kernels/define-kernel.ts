@@ -4,8 +4,8 @@ import type { Environment, Kernel, LazyArguments } from './kernel';
 type RowFunction = (...args: never[]) => Value;
 type Bind<Bound> = (call: CallExpr, environment: Environment) => Bound;
 
-export function strict(bind: Bind<RowFunction>): Kernel {
-  return { mode: 'strict', bind };
+export function strict(bind: Bind<RowFunction>, startsRight?: (call: CallExpr) => boolean): Kernel {
+  return { mode: 'strict', bind, startsRight };
 }
 
 /** A strict kernel that needs neither its types nor the environment. */

@@ -22,7 +22,12 @@ export interface LazyArguments {
  */
 export type Kernel =
   /** A null argument gives null, without a call. */
-  | { readonly mode: 'strict'; bind(call: CallExpr, environment: Environment): (...args: never[]) => Value }
+  | {
+      readonly mode: 'strict';
+      bind(call: CallExpr, environment: Environment): (...args: never[]) => Value;
+      /** Whether the second of two arguments is computed first, so that its null keeps the other from failing. */
+      startsRight?(call: CallExpr): boolean;
+    }
   /** It sees nulls. */
   | { readonly mode: 'nullable'; bind(call: CallExpr, environment: Environment): (...args: never[]) => Value }
   /** It decides which arguments are computed, as `if` does, or takes a lambda. */

@@ -1,4 +1,12 @@
-import { bindArithmetic, bindNegative, divides, isNumeric, withoutImplicitCasts } from '@gemline/expr';
+import {
+  bindArithmetic,
+  bindNegative,
+  divides,
+  isDatetime,
+  isInterval,
+  isNumeric,
+  withoutImplicitCasts,
+} from '@gemline/expr';
 import type { ArithmeticOperator, BinaryOperation, CallExpr, Value } from '@gemline/expr';
 import { bindDatetimeArithmetic } from '../datetime/arithmetic';
 import { lazy, nullOnFailure, plain, strict } from '../define-kernel';
@@ -11,9 +19,17 @@ function bindOperation(operator: ArithmeticOperator, call: CallExpr, environment
   return onDatetimes ?? bindArithmetic(operator, left.type, right.type, call.type);
 }
 
-/** Spark computes a divisor first, and skips the other operand after a null. */
-function inSparkOrder(operator: ArithmeticOperator, operate: BinaryOperation): (args: LazyArguments) => Value {
-  const [early, late] = divides(operator) ? [1, 0] : [0, 1];
+/** Spark begins with the interval that is scaled, with the point in time that is moved, or else with a divisor. */
+function startsRight(operator: ArithmeticOperator, { args: [left, right] }: CallExpr): boolean {
+  if (operator === '+') return isDatetime(right.type);
+  if (operator === '*') return isInterval(right.type);
+  if (operator === '/') return !isInterval(left.type);
+  return divides(operator);
+}
+
+/** The later operand is skipped after a null. */
+function inOrder(isRightFirst: boolean, operate: BinaryOperation): (args: LazyArguments) => Value {
+  const [early, late] = isRightFirst ? [1, 0] : [0, 1];
   return (args) => {
     const first = args.value(early);
     const second = first === null ? null : args.value(late);
@@ -23,8 +39,10 @@ function inSparkOrder(operator: ArithmeticOperator, operate: BinaryOperation): (
 }
 
 function arithmetic(operator: ArithmeticOperator): Kernel {
-  if (!divides(operator)) return strict((call, environment) => bindOperation(operator, call, environment));
-  return lazy((call, environment) => inSparkOrder(operator, bindOperation(operator, call, environment)));
+  return strict(
+    (call, environment) => bindOperation(operator, call, environment),
+    (call) => startsRight(operator, call),
+  );
 }
 
 /** On two numbers only the operation's own failure gives null. On anything else Spark also hides its arguments'. */
@@ -32,11 +50,11 @@ function tryArithmetic(operator: ArithmeticOperator): Kernel {
   return lazy((call, environment) => {
     const operate = bindOperation(operator, call, environment);
     if (!call.args.every((argument) => isNumeric(withoutImplicitCasts(argument).type))) {
-      const compute = nullOnFailure(inSparkOrder(operator, operate));
+      const compute = nullOnFailure(inOrder(startsRight(operator, call), operate));
       return (args) => compute(args as never);
     }
     const tryOperate = nullOnFailure(operate);
-    if (!divides(operator)) return inSparkOrder(operator, tryOperate);
+    if (!divides(operator)) return inOrder(false, tryOperate);
     return (args) => {
       const divisor = args.value(1);
       const dividend = divisor === null || Number(divisor) === 0 ? null : args.value(0);
