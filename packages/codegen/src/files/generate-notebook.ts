@@ -1,7 +1,8 @@
 import type { Analysis } from '@gemline/gems';
 import { PARAMETERS } from '../expressions/parameter-code';
 import { jobContext } from '../job/job-context';
-import { jobSources, sessionStatement } from '../job/job-sources';
+import { jobSources } from '../job/job-sources';
+import { sessionStatement } from '../job/session';
 import { settingStatements } from '../job/settings';
 import { wire } from '../job/wiring';
 import { atom, call } from '../syntax/code';

@@ -1,11 +1,12 @@
 import { PARAMETERS } from '../expressions/parameter-code';
 import { render } from '../files/render';
-import { atom, call, member, method } from '../syntax/code';
+import { atom, call } from '../syntax/code';
 import type { Source } from '../syntax/dialect';
-import { SPARK_PARAMETER, assign, evaluate, type Statement } from '../syntax/statement';
+import { SPARK_PARAMETER, evaluate } from '../syntax/statement';
 import { gemFunction, type GemFunction } from './gem-function';
 import type { JobContext } from './job-context';
 import { parametersSource } from './parameters-source';
+import { sessionStatement } from './session';
 import { settingStatements } from './settings';
 import { wire } from './wiring';
 
@@ -25,12 +26,6 @@ function gemSource(declaration: GemFunction, { dialect }: JobContext): GemSource
   if (dialect.language === 'python') return { ...dialect.printFunction(declaration, 0), gemFunction: declaration };
   const { text, imports } = dialect.printFunction({ ...declaration, name: 'apply' }, 1);
   return { text: `object ${declaration.name} {\n${text}\n}`, imports, gemFunction: declaration };
-}
-
-export function sessionStatement({ dialect, analysis }: JobContext): Statement {
-  const sparkSession = atom('SparkSession');
-  const builder = dialect.language === 'python' ? member(sparkSession, 'builder') : method(sparkSession, 'builder');
-  return assign('spark', method(method(builder, 'appName', dialect.string(analysis.pipeline.name)), 'getOrCreate'));
 }
 
 export function jobSources(job: JobContext): JobSources {

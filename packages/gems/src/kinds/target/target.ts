@@ -1,29 +1,13 @@
-import { containsKind, type Schema } from '@gemline/expr';
 import { isBlank } from '../../names';
 import { namesOf } from '../../plan/build-plan';
-import type { RuntimeText } from '../../plan/io';
 import { ONE_INPUT, type GemKind } from '../gem-kind';
 import { resolveColumns } from '../common-rules';
-import { fixedOptions, resolveConnection } from '../source/connection';
+import { resolveConnection } from '../source/connection';
 import { separatorNamed } from '../source/separators';
 import { formatNamed, isTableFormat } from '../source/source-formats';
-import { TARGET_FORMATS, targetGemConfig, type TargetConfig, type TargetFormat } from './target-config';
+import { faithfulOptions } from './round-trip';
+import { TARGET_FORMATS, targetGemConfig, type TargetConfig } from './target-config';
 import { checkOverwrite, checkPartitions, checkWritable } from './target-rules';
-
-const MICROSECONDS = "yyyy-MM-dd'T'HH:mm:ss.SSSSSS";
-
-/** By default Spark trims text, cuts timestamps to milliseconds, and escapes quotes as no spreadsheet does. */
-function faithfulOptions(format: TargetFormat, sep: string | undefined, schema: Schema): Record<string, RuntimeText> {
-  if (format !== 'csv' && format !== 'json') return {};
-  const has = (kind: 'string' | 'timestamp' | 'timestamp_ntz'): boolean =>
-    schema.some(({ type }) => containsKind(type, kind));
-  return fixedOptions({
-    ...(format === 'csv' && { header: true, sep, escape: '"' }),
-    ...(format === 'csv' && has('string') && { ignoreLeadingWhiteSpace: false, ignoreTrailingWhiteSpace: false }),
-    ...(has('timestamp') && { timestampFormat: `${MICROSECONDS}XXX` }),
-    ...(has('timestamp_ntz') && { timestampNTZFormat: MICROSECONDS }),
-  });
-}
 
 export const targetGem: GemKind<TargetConfig> = {
   config: targetGemConfig,
