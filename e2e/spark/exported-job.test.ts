@@ -52,6 +52,49 @@ spark.range(1).toDF("id")`;
   expect(await mismatches({ arguments: { pipeline } }, { language: 'scala' })).toEqual([]);
 });
 
+const FROM_GLUE = [
+  '--JOB_NAME',
+  'nightly',
+  '--enable-metrics',
+  '--TempDir=s3://a/b',
+  '--conf',
+  'a=b',
+  '--job-language',
+  'x',
+];
+const MISSPELLED = ['--min_amuont', '--min-amount', '--MIN_AMOUNT', '--minAmount', '--Min_amont', '--limit', 'stray'];
+const AMOUNT = [
+  { name: 'min_amount', type: 'int', default: 1 },
+  { name: 'job_name', default: 'none' },
+];
+
+test("Python passes over its platform's arguments, and refuses a misspelled parameter", async () => {
+  const outcomes = await runWithJob(
+    pipelineOf([ORDERS], { parameters: AMOUNT }),
+    `def parsed(arguments):
+    try:
+        return list(vars(parse_parameters(arguments)).values())
+    except SystemExit:
+        return "refused"
+glue = ${JSON.stringify(FROM_GLUE)}
+result = [parsed([*glue, "--min_amount", "5", "--enable-spark-ui"])]
+result += [parsed([*glue, name, "5"]) for name in ${JSON.stringify(MISSPELLED)}]`,
+  );
+  expect(outcomes).toEqual([[5, 'none'], ...MISSPELLED.map(() => 'refused')]);
+});
+
+test('so does Scala', async () => {
+  const list = (texts: string[]) => `List(${texts.map((text) => JSON.stringify(text)).join(', ')})`;
+  const scala = `val glue = ${list(FROM_GLUE)}
+require(Parameters.parse(glue ++ List("--min_amount", "5", "--enable-spark-ui")) == params.copy(minAmount = 5))
+for (name <- ${list(MISSPELLED)}) require(scala.util.Try(Parameters.parse(glue ++ List(name, "5"))).isFailure, name)
+spark.range(1).toDF("id")`;
+  const pipeline = pipelineOf([gem('check', 'Script', [], { scala, schema: [{ name: 'id', type: 'bigint' }] })], {
+    parameters: AMOUNT,
+  });
+  expect(await mismatches({ arguments: { pipeline } }, { language: 'scala' })).toEqual([]);
+});
+
 test("a notebook's cells run in order", async () => {
   const pipeline = pipelineOf([ORDERS, gem('late', 'Filter', ['orders'], { condition: 'order_id > :class' })], {
     parameters: PARAMETERS,

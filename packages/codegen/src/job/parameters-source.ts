@@ -38,7 +38,18 @@ const HOST_TYPES: Readonly<Record<Language, Readonly<Record<string, HostType>>>>
   },
 };
 
-const PYTHON_IMPORTS = [{ module: 'argparse' }, { module: 'dataclasses', name: 'dataclass' }];
+const PYTHON_IMPORTS = [
+  { module: 'argparse' },
+  { module: 'sys' },
+  { module: 'dataclasses', name: 'dataclass' },
+  { module: 'difflib', name: 'SequenceMatcher' },
+];
+
+/**
+ * A job takes an unknown option for its platform's when it has a capital or a hyphen and resembles no parameter. AWS
+ * Glue's own options are named too, since they may have neither, or may resemble a parameter such as `job_name`.
+ */
+const GLUE_OPTIONS = ['TempDir', 'class', 'conf', 'scriptLocation'];
 
 function defaultCode({ type, value }: LiteralExpr, { dialect, analysis }: JobContext): Code {
   const isPython = dialect.language === 'python';
@@ -87,6 +98,7 @@ export function parametersSource(functions: readonly GemFunction[], job: JobCont
   });
   const text = render(`${dialect.language}/parameters`, {
     parameters,
+    glueOptions: GLUE_OPTIONS.map((name) => `"${name}"`).join(', '),
     hasBoolean: parameters.some(({ parse }) => parse === 'parse_boolean'),
     hasSqlText: functions.some(({ body }) => [...atomsIn(body)].some((atomText) => SQL_TEXT_CALL.test(atomText))),
   });
