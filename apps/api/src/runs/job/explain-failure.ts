@@ -1,29 +1,15 @@
 import type { GeneratedFile } from '@gemline/codegen';
+import { failureMessage } from './failure-message';
 import type { RunFailure } from './run-events';
 
 /** The job's file has a fixed name: one named after the pipeline could hide a Python module, such as `json`. */
 export const JOB_NAME = 'gemline_job';
 
-const MESSAGE_LENGTH = 400;
 const PLACE = new RegExp(`${JOB_NAME}\\.(?:py", line |py:|scala:)(\\d+)`, 'g');
 
 /** Spark's structured logs quote its messages as JSON. The plain copies say the same. */
 function plainLines(log: string): string[] {
   return log.split('\n').filter((line) => !line.startsWith('{"ts"'));
-}
-
-/** The innermost cause, in Spark's words, without its advice to turn ANSI mode off and its SQLSTATE. */
-function shortMessage(lines: readonly string[]): string | undefined {
-  const thrown = lines.flatMap(
-    (line) =>
-      /^(?:Caused by: |Exception in thread "\w+" |: )?(?:[\w$]+\.)*(\w*(?:Exception|Error)\w*: .+)/.exec(line)?.[1] ??
-      [],
-  );
-  const classified = thrown.flatMap((message) => /\[[A-Z][A-Z_.\d]+\] .+/.exec(message)?.[0] ?? []);
-  const message =
-    classified.at(-1) ?? thrown.at(-1) ?? lines.flatMap((line) => /\berror: (.+)/i.exec(line)?.[1] ?? []).at(0);
-  const short = message?.replace(/ (If necessary set|SQLSTATE:).*/, '');
-  return short && short.length > MESSAGE_LENGTH ? `${short.slice(0, MESSAGE_LENGTH)}...` : short;
 }
 
 /** Spark underlines the failing part of an expression that was given as SQL. */
@@ -65,7 +51,7 @@ function failingGem(lines: readonly string[], { code, functions }: GeneratedFile
 export function explainFailure(log: string, file: GeneratedFile): RunFailure {
   const lines = plainLines(log);
   return {
-    message: shortMessage(lines) ?? 'The job stopped without a message. Its log may say why.',
+    message: failureMessage(lines) ?? 'The job stopped without a message. Its log may say why.',
     gem: failingGem(lines, file),
   };
 }
