@@ -66,6 +66,16 @@ test('a window over 10 million rows gives the same on two workers as in local mo
   for (const work of workers) expect(readdirSync(work)).toEqual([expect.stringMatching(/^app-/)]);
 });
 
+test('with the driver on the cluster, a run succeeds or fails as its job does', async () => {
+  const { url } = await startStandalone(folder.path, 2);
+  const flags = ['--lang', 'scala', '--master', url, '--conf', 'spark.submit.deployMode=cluster'];
+  expect(await run('cluster', 5, ...flags)).toBe(expectedFor(5));
+  // The Target refuses the folder that the first run has written.
+  await expect(run('cluster', 5, ...flags)).rejects.toThrow("reported the job's driver as FAILED");
+});
+
 test('a smaller one runs through Spark Connect', async () => {
-  expect(await run('connect', 50, '--remote', await startConnect(folder.path))).toBe(expectedFor(50));
+  expect(await run('connect', 50, '--remote', `${await startConnect(folder.path)}/;x-key=c2VjcmV0==`)).toBe(
+    expectedFor(50),
+  );
 });

@@ -107,3 +107,15 @@ test('a job does not outlive a server that crashes', async () => {
   await server.kill();
   await expect.poll(() => isAlive(pid), PATIENCE).toBe(false);
 });
+
+test.each([
+  ['State of driver driver-1 is FAILED, exiting spark-submit JVM.', 1, 'driver as FAILED'],
+  ['Submission successfully created as driver-1.', 1, 'did not say how'],
+  ['State of driver driver-1 is FINISHED, exiting spark-submit JVM.', 0, 'Finished out.'],
+])('with the driver on the cluster, "%s" gives the status %i', async (said, status, told) => {
+  const options = withSpark(`echo '26/01/02 03:04:05 INFO ClientEndpoint: ${said}'`);
+  expect(await gemline(['run', FILE, '--conf', 'spark.submit.deployMode=cluster'], options)).toMatchObject({
+    status,
+    stderr: expect.stringContaining(told),
+  });
+});

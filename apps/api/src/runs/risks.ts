@@ -1,9 +1,9 @@
-import { descendantsOf, formatValue } from '@gemline/expr';
+import { descendantsOf } from '@gemline/expr';
 import { planExpressions, type Analysis, type Location, type Plan } from '@gemline/gems';
 import type { RunRequest } from '../http/contract/runs';
 import { pathsReached } from '../workspace/paths-reached';
 import type { Workspace } from '../workspace/workspace';
-import { accessOf, jobNodes, placeOf } from './job/job-plans';
+import { accessOf, filledIn, jobNodes, placeOf } from './job/job-plans';
 
 /** Spark functions that call any Java method. They also answer to longer names, such as `system.builtin.reflect`. */
 const CALLS_JAVA = /\b(?:reflect|try_reflect|java_method)\b/i;
@@ -27,19 +27,9 @@ async function staysInside(workspace: Workspace, given: string): Promise<boolean
 }
 
 /** The place in words, unless it is in the workspace. */
-async function placeOutside(
-  location: Location,
-  { parameters, timeZone }: Analysis,
-  workspace: Workspace,
-): Promise<string | undefined> {
+async function placeOutside(location: Location, analysis: Analysis, workspace: Workspace): Promise<string | undefined> {
   if (location.kind === 'options') return 'a database';
-  const text = placeOf(location)
-    .map((piece) => {
-      if (typeof piece === 'string') return piece;
-      const literal = 'parameter' in piece ? parameters.get(piece.parameter) : undefined;
-      return literal ? formatValue(literal.value, literal.type, timeZone) : `\${env:${Object.values(piece)[0]}}`;
-    })
-    .join('');
+  const text = filledIn(placeOf(location), analysis, (name) => `\${env:${name}}`);
   if (location.kind === 'table') return `the table ${text}`;
   return (await staysInside(workspace, text)) ? undefined : text;
 }

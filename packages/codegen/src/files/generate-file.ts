@@ -30,9 +30,16 @@ function lineCount(text: string): number {
   return text.split('\n').length;
 }
 
-/** The whole job as one runnable source file. Throws `ExportError` when the pipeline has errors. */
-export function generateFile(analysis: Analysis, language: Language): GeneratedFile {
-  const job = jobContext(analysis, language);
+/**
+ * The whole job as one runnable source file. Its session leaves the Spark settings named in `submittedSettings` to
+ * whoever submits it. Throws `ExportError` when the pipeline has errors.
+ */
+export function generateFile(
+  analysis: Analysis,
+  language: Language,
+  submittedSettings: readonly string[] = [],
+): GeneratedFile {
+  const job = jobContext(analysis, language, submittedSettings);
   const { parameters, gems, main } = jobSources(job);
   const code = sourceFile([...(parameters ? [parameters] : []), ...gems, main], job);
 

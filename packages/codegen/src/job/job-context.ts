@@ -21,6 +21,8 @@ export interface JobContext {
   readonly gems: readonly AnalyzedGem[];
   /** A name for the file or the package, which can hide no module of the language. */
   readonly packageName: string;
+  /** The Spark settings that the job will be submitted with. */
+  readonly submittedSettings: readonly string[];
   functionName(gemId: string): string;
   /** The field of `Parameters` that holds a pipeline parameter. */
   parameterField(name: string): string;
@@ -43,7 +45,11 @@ function packageNameFor(pipelineName: string): string {
 }
 
 /** Throws `ExportError` when the pipeline has errors. */
-export function jobContext(analysis: Analysis, language: Language): JobContext {
+export function jobContext(
+  analysis: Analysis,
+  language: Language,
+  submittedSettings: readonly string[] = [],
+): JobContext {
   const obstacles = exportObstacles(analysis, language);
   if (obstacles.length > 0) throw new ExportError(obstacles);
   const gems = [...analysis.gems.values()].filter(({ status }) => status === 'ready');
@@ -63,5 +69,5 @@ export function jobContext(analysis: Analysis, language: Language): JobContext {
     new Namer(new Set([...reserved, 'sql_text', 'sqlText']), dialect.localName),
     'parameter',
   );
-  return { analysis, dialect, gems, packageName, functionName, parameterField };
+  return { analysis, dialect, gems, packageName, submittedSettings, functionName, parameterField };
 }

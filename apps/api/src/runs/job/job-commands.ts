@@ -5,6 +5,8 @@ import { installPackages } from '../../spark/install';
 import { installationFolder, programIn, requireSpark } from '../../spark/installation';
 import { javaProgram, requireJava } from '../../spark/prerequisites';
 import { UserError } from '../../user-error';
+import { WAIT_FOR_DRIVER, hasClusterDriver } from './cluster-driver';
+import { encodeRemote } from './remote-address';
 import type { Destination } from './run-events';
 
 /** A program to start directly, never through a shell. */
@@ -22,7 +24,13 @@ export interface JobFile {
   readonly sparkVersion: SparkVersion;
 }
 
-const QUIET = { 'spark.log.level': 'WARN', 'spark.ui.showConsoleProgress': 'true', 'spark.ui.enabled': 'false' };
+const DEFAULT_SETTINGS = {
+  'spark.log.level': 'WARN',
+  'spark.ui.showConsoleProgress': 'true',
+  'spark.ui.enabled': 'false',
+  // Python would otherwise print an error without its causes.
+  'spark.sql.pyspark.jvmStacktrace.enabled': 'true',
+};
 
 /** The client needs no Java. It has an environment of its own, because it and pyspark are the same Python package. */
 function connectCommand(job: JobFile, remote: string): JobCommand {
@@ -33,23 +41,33 @@ function connectCommand(job: JobFile, remote: string): JobCommand {
   }
   const folder = `${installationFolder('4')}-connect`;
   installPackages(folder, { pyspark_client: SPARK_RELEASES['4'].spark });
-  const environment = { ...process.env, SPARK_REMOTE: remote, PYTHONUNBUFFERED: '1' };
+  const environment = { ...process.env, SPARK_REMOTE: encodeRemote(remote), PYTHONUNBUFFERED: '1' };
   return { step: 'Running through Spark Connect', program: programIn(folder, 'python'), args: [job.path], environment };
 }
 
 /** The commands that run a job's source file, in order. */
-export function jobCommands(job: JobFile, { master = 'local[*]', remote, conf }: Destination): JobCommand[] {
+export function jobCommands(job: JobFile, destination: Destination): JobCommand[] {
+  const { master = 'local[*]', remote, conf } = destination;
   if (remote !== undefined) return [connectCommand(job, remote)];
   const spark = requireSpark(job.sparkVersion);
   requireJava();
   // A cluster's executors must reach the driver, so only local Spark is held to loopback.
   const { SPARK_LOCAL_IP } = /^local(\[|$)/.test(master) ? spark.environment : process.env;
   const environment = { ...spark.environment, SPARK_LOCAL_IP };
-  const settings = Object.entries({ ...QUIET, ...conf }).flatMap(([key, value]) => ['--conf', `${key}=${value}`]);
+  const allSettings = { ...DEFAULT_SETTINGS, ...conf, ...(hasClusterDriver(destination) && WAIT_FOR_DRIVER) };
+  const settings = Object.entries(allSettings).flatMap(([key, value]) => ['--conf', `${key}=${value}`]);
   const submit = (...application: string[]): JobCommand => ({
     step: 'Running on Spark',
     program: spark.sparkSubmit,
-    args: ['--master', master, ...settings, ...application],
+    // The deploy mode is always named, since a file of defaults could otherwise change it unseen.
+    args: [
+      '--master',
+      master,
+      '--deploy-mode',
+      hasClusterDriver(destination) ? 'cluster' : 'client',
+      ...settings,
+      ...application,
+    ],
     environment,
   });
   if (job.language === 'python') return [submit(job.path)];

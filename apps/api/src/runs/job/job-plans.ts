@@ -1,3 +1,4 @@
+import { formatValue } from '@gemline/expr';
 import {
   planInputs,
   type Analysis,
@@ -41,6 +42,21 @@ export function accessOf(node: Plan): ReadSpec | WriteSpec | undefined {
 export function placeOf(location: Location): RuntimeText {
   if (location.kind === 'options') return [];
   return location.kind === 'path' ? location.path : location.name;
+}
+
+/** The text as this run will see it. `variable` gives an environment variable's value. */
+export function filledIn(
+  text: RuntimeText,
+  { parameters, timeZone }: Analysis,
+  variable: (name: string) => string = (name) => process.env[name] ?? '',
+): string {
+  const pieces = text.map((piece) => {
+    if (typeof piece === 'string') return piece;
+    if ('environment' in piece) return variable(piece.environment);
+    const literal = parameters.get(piece.parameter);
+    return literal && formatValue(literal.value, literal.type, timeZone);
+  });
+  return pieces.join('');
 }
 
 /** The values of the environment variables that the job reads. */

@@ -7,9 +7,12 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { RUN_LIMITS } from '../limits';
+import { driverFailure, driverStateIn, hasClusterDriver } from './cluster-driver';
 import { JOB_NAME, explainFailure } from './explain-failure';
 import { jobCommands, type JobCommand } from './job-commands';
+import { withLibraries } from './job-libraries';
 import { jobSecrets, requireTargets } from './job-plans';
+import { remoteSecrets } from './remote-address';
 import type { Destination, RunFailure, RunListener } from './run-events';
 import { isChatter, progressIn, secretMask } from './spark-output';
 
@@ -38,12 +41,15 @@ export async function runJob(
   options: JobOptions,
   listener: RunListener,
 ): Promise<RunFailure | undefined> {
-  const { language, destination } = options;
-  const file = generateFile(analysis, language);
+  const { language } = options;
+  const file = generateFile(analysis, language, Object.keys(options.destination.conf ?? {}));
   const targets = requireTargets(analysis);
-  const withoutSecrets = secretMask(jobSecrets(analysis));
+  const destination = withLibraries(options.destination, analysis, listener);
+  const withoutSecrets = secretMask([...jobSecrets(analysis), ...remoteSecrets(destination.remote ?? '')]);
   let log = '';
+  let driverState: string | undefined;
   const onLine = (raw: string): void => {
+    driverState = driverStateIn(raw) ?? driverState;
     const progress = progressIn(raw);
     if (progress) return listener.progress(progress);
     if (isChatter(raw)) return;
@@ -62,6 +68,8 @@ export async function runJob(
       listener.progress({ step: command.step });
       if (!(await succeeds(command, options, onLine))) return explainFailure(log, file);
     }
+    const message = hasClusterDriver(destination) ? driverFailure(driverState) : undefined;
+    if (message !== undefined) return { message };
     for (const target of targets) listener.log(`Finished ${target}.`);
     return undefined;
   } finally {

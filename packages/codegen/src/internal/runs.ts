@@ -1,0 +1,1 @@
+export { DELTA_SETTINGS } from '../job/session';
