@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { patternOptionFault } from './pattern-options';
 import { separatorNamed } from './separators';
 import type { OptionsConfig, SourceConfig } from './source-config';
 
@@ -69,7 +70,13 @@ export function splitOptions(options: OptionsConfig = {}): SplitOptions {
 /** A format such as `tsv` is CSV with another separator. */
 export function sourceOptions({ format, options }: SourceConfig): SplitOptions {
   const sep = separatorNamed(format);
-  return splitOptions(sep ? { sep, ...options } : options);
+  const entries = Object.entries(sep ? { sep, ...options } : (options ?? {}));
+  const refused = entries.flatMap(([name, value]) => {
+    const message = patternOptionFault(name, value, 'reading');
+    return message ? [{ name, message }] : [];
+  });
+  const split = splitOptions(Object.fromEntries(entries.filter(([name]) => !refused.some((one) => one.name === name))));
+  return { ...split, mistakes: [...split.mistakes, ...refused] };
 }
 
 /** Sets options, in place of any other spelling of their names. An undefined value removes one. */
