@@ -1,7 +1,7 @@
 import type { ReadSpec, WriteSpec } from '@gemline/gems';
-import { schemaCode } from '../expressions/name-code';
+import { columnPath, schemaCode } from '../expressions/name-code';
 import { runtimeTextCode } from '../expressions/parameter-code';
-import { atom, member, method, type Code } from '../syntax/code';
+import { atom, call, member, method, type Code } from '../syntax/code';
 import type { Dialect } from '../syntax/dialect';
 import { evaluate, type Statement } from '../syntax/statement';
 import type { OperationContext } from './operation-context';
@@ -38,7 +38,11 @@ export function readCode(spec: ReadSpec, context: OperationContext): Code {
 
 export function writeCode(frame: Code, spec: WriteSpec, context: OperationContext): Code {
   const { dialect } = context.job;
-  const writer = method(member(frame, 'write'), 'mode', dialect.string(spec.mode));
+  const rows = (spec.asText ?? []).reduce((chain, name) => {
+    const column = call(dialect.sparkFunction('col'), dialect.string(columnPath(name)));
+    return method(chain, 'withColumn', dialect.string(name), method(column, 'cast', dialect.string('string')));
+  }, frame);
+  const writer = method(member(rows, 'write'), 'mode', dialect.string(spec.mode));
   const columns = spec.partitionBy.map((name) => dialect.string(name));
   return finish(columns.length > 0 ? method(writer, 'partitionBy', ...columns) : writer, spec, false, context);
 }

@@ -28,5 +28,7 @@ export interface WriteSpec {
   readonly location: Location;
   readonly mode: 'error' | 'overwrite' | 'append' | 'ignore';
   readonly partitionBy: readonly string[];
+  /** Columns that are cast to text as they are written. The preview keeps their types. */
+  readonly asText?: readonly string[];
   readonly options: Readonly<Record<string, RuntimeText>>;
 }
