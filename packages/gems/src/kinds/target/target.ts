@@ -5,7 +5,7 @@ import { resolveColumns } from '../common-rules';
 import { resolveConnection } from '../source/connection';
 import { separatorNamed } from '../source/separators';
 import { formatNamed, isTableFormat } from '../source/source-formats';
-import { faithfulOptions } from './round-trip';
+import { faithfulWrite } from './round-trip';
 import { TARGET_FORMATS, targetGemConfig, type TargetConfig } from './target-config';
 import { checkOverwrite, checkPartitions, checkWritable } from './target-rules';
 
@@ -34,8 +34,9 @@ export const targetGem: GemKind<TargetConfig> = {
     checkPartitions(lowering, format, partitions);
     checkOverwrite(lowering, format, config);
 
-    const options = { ...faithfulOptions(format, separatorNamed(config.format), input.schema), ...given };
-    const write = { format, location, mode, partitionBy: namesOf(partitions), options };
+    const sep = separatorNamed(config.format);
+    const faithful = faithfulWrite(lowering, { format, sep, schema: input.schema, partitions, given });
+    const write = { format, location, mode, partitionBy: namesOf(partitions), ...faithful };
     return { kind: 'write', input, schema: input.schema, write };
   },
 };
