@@ -13,7 +13,7 @@ const AGGREGATES = words(
 const SCALARS = words(
   `acosh aes_decrypt aes_encrypt array_insert arrays_zip asinh assert_true atanh bin bit_count bit_get
   bitmap_bit_position bitmap_bucket_number bitmap_count conv csc current_catalog current_database current_schema
-  current_user decode elt encode explode explode_outer find_in_set format_string from_csv from_json getbit grouping
+  current_user decode elt explode explode_outer find_in_set format_string from_csv from_json getbit grouping
   grouping_id hash hll_sketch_estimate hll_union inline inline_outer input_file_block_length input_file_block_start
   input_file_name java_method json_array_length json_object_keys json_tuple luhn_check make_timestamp_ltz map_concat
   map_from_entries map_zip_with mask monotonically_increasing_id parse_url posexplode posexplode_outer printf

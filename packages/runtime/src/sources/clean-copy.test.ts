@@ -36,10 +36,23 @@ it.each<[string, string, SourceConfig['options']]>([
   expect(copy.rows).toEqual(original.rows);
 });
 
-it.each([
-  ['d', 'has partition folders'],
-  ['_a.parquet', 'Rename _a.parquet'],
-])('refuses to copy %s, which no one text file can stand for', async (path, cause) => {
-  const files = memoryFiles({ 'd/k=1/a.csv': 'n\n1\n', '_a.parquet': ORDERS_PARQUET });
-  await expect(copyInMemory(files, sourcePipeline({ path }))).rejects.toThrow(cause);
+it('copies partition folders to one file that has their columns', async () => {
+  const { path, copy } = await copyOf({ 'd/k=1/a.csv': 'n\n7\n', 'd/k=2/a.csv': 'n\n8\n' }, { path: 'd' });
+  expect([path, copy.columns, copy.rows]).toEqual([
+    'd.clean.jsonl',
+    'n int, k int',
+    [
+      ['7', '1'],
+      ['8', '2'],
+    ],
+  ]);
+});
+
+it.each<[string, Partial<SourceConfig>]>([
+  ['cannot hold fees, of type map<int,string>', { path: '_a.parquet' }],
+  ['A copy of the sample would not help', { path: 's3a://bucket/a.parquet', samplePath: '_a.parquet' }],
+  ['cannot be read as int', { path: 'd', schema: [{ name: 'n', type: 'int' }] }],
+])('refuses a copy that would mislead: %s', async (cause, config) => {
+  const files = memoryFiles({ 'd/k=1/a.csv': 'n\nx\n', '_a.parquet': ORDERS_PARQUET });
+  await expect(copyInMemory(files, sourcePipeline(config))).rejects.toThrow(cause);
 });

@@ -10,7 +10,7 @@ import type { FileAccess } from '../file-access';
 import { guardedAccess } from './files/guarded-access';
 import { listParts } from './files/list-parts';
 import { withOpenSource } from './open-source';
-import { SourceError } from './source-error';
+import { typedCopy } from './typed-copy';
 
 /** Stores the text as a file, at `path` or under a free name like it, and gives the path that it took. */
 export type SaveCopy = (path: string, text: AsyncIterable<string>) => Promise<string>;
@@ -36,7 +36,8 @@ function copyPathFor(path: string, isLiteral: boolean, extension: string): strin
 
 /**
  * Saves all rows of a Source's file, not just the sample, in a form that Spark reads: UTF-8 CSV with one header, or
- * JSON Lines. Values keep their spelling. Gives the config that reads the copy. The original is left as it is.
+ * JSON Lines. Values keep their spelling, except in Parquet and partition folders, which are copied as they are
+ * previewed. Gives the config that reads the copy. The original is left as it is.
  */
 export async function saveCleanCopy(
   access: FileAccess,
@@ -47,19 +48,15 @@ export async function saveCleanCopy(
   const files = guardedAccess(access);
   const path = dataFileOf(config, pipeline) ?? config.path;
   const { parts = [], isLiteral = true } = (await listParts(files, path)) ?? {};
-  if (parts.some(({ partitions }) => partitions.length > 0)) {
-    throw new SourceError(
-      'unreadable-file',
-      `${path} has partition folders, which one copy cannot hold. Clean its files one by one.`,
-    );
-  }
+  const isPartitioned = parts.some(({ partitions }) => partitions.length > 0);
   const source = { files, path, parts, config, timeZone: pipeline.settings.timeZone };
-  return withOpenSource(source, async ({ format, request, reader }) => {
-    if (!reader.copy)
-      throw new SourceError(
-        'unreadable-file',
-        `Rename ${path}: Spark cannot read it because ${request.log.copyReason}.`,
-      );
+  return withOpenSource(source, async (open) => {
+    const { format, request, reader } = open;
+    if (!reader.copy || isPartitioned) {
+      const { schema, lines } = await typedCopy(open, config);
+      const copied = escapeRuntimeText(await save(copyPathFor(path, isLiteral, 'jsonl'), lines));
+      return { ...config, format: 'json', path: copied, schema, options: {} };
+    }
     const isJson = format === 'json';
     const saved = escapeRuntimeText(await save(copyPathFor(path, isLiteral, isJson ? 'jsonl' : 'csv'), reader.copy()));
     const layout = {

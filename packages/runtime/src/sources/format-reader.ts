@@ -1,5 +1,5 @@
 import type { DataType } from '@gemline/expr';
-import type { ReadOptions } from '@gemline/gems';
+import type { ColumnReading, ReadOptions, Reading, SourceColumn, SourceIssue } from '@gemline/gems';
 import type { Column } from '../columns/column';
 import type { FileAccess } from '../file-access';
 import type { Part } from './files/list-parts';
@@ -19,10 +19,19 @@ export interface ReadRequest {
   readonly log: ReadLog;
 }
 
+/** What it takes for Spark to read a column as its file stores it. */
+export interface ColumnStorage
+  extends Pick<ColumnReading, 'decoding'>, Pick<Reading, 'needsSchema' | 'needsRowReader'> {
+  readonly issues?: readonly SourceIssue[];
+  readonly copyReason?: string;
+}
+
 export interface RawColumn {
   readonly name: string;
   /** Its values as `wanted`, where the file plainly holds such. Otherwise, as the file holds them. */
   read(wanted?: DataType): Column;
+  /** Only in a format with types of its own. A column that is left out raises no issue. */
+  storage?(declared: SourceColumn): ColumnStorage;
 }
 
 /** Some rows of a file, before their types are settled. */

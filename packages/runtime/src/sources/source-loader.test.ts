@@ -92,7 +92,7 @@ describe('folders and patterns', () => {
 
   it.each<[string, Record<string, string>, SourceConfig['schema']?]>([
     ['is a Delta table', { 'd/a.csv': 'n\n1\n', 'd/_delta_log/0.json': '{}' }],
-    ['n is both a column of the files and a partition folder', { 'd/n=1/a.csv': 'n\n1\n' }],
+    ['n is both a column of the files and a partition folder', { 'd/n=1/a.csv': 'n\n2\n' }],
     ['does not fit the type of k', { 'd/k=x/a.csv': 'n\n1\n' }, [{ name: 'n' }, { name: 'k', type: 'int' }]],
     ['one workbook at a time', { 'd/a.xlsx': 'PK\x03\x04', 'd/b.xlsx': 'PK\x03\x04' }],
   ])('refuses a folder, saying: %s', async (cause, files, schema?) => {

@@ -1,6 +1,7 @@
 import { STRING, formatValue, sameType, typeName } from '@gemline/expr';
 import {
   counted,
+  freeName,
   invalidValuesOf,
   sameName,
   type ColumnReading,
@@ -11,10 +12,17 @@ import {
 import type { Column } from '../columns/column';
 import { cellReader } from '../columns/read-column';
 import { takeColumn } from '../columns/take';
-import { placeIn, type Batch, type FormatReader, type ReadRequest } from './format-reader';
-import { partitionColumn, partitionNames } from './partition-columns';
+import {
+  placeIn,
+  type Batch,
+  type ColumnStorage,
+  type FormatReader,
+  type RawColumn,
+  type ReadRequest,
+} from './format-reader';
+import { decodeColumn } from './decode-column';
+import { checkRepeatedColumn, folderColumn, partitionNames, type FolderColumn } from './partition-columns';
 import type { RowTally } from './read-log';
-import { SourceError } from './source-error';
 import { convertColumn } from './values/convert-column';
 import { matchSchema } from './values/match-schema';
 import { scannedType, settleColumns, type SettledColumn } from './values/settle-columns';
@@ -27,11 +35,19 @@ export interface TypedBatch {
   readonly converted: readonly Column[];
 }
 
+function decodedRaw(raw: RawColumn, decoding: string | undefined, timeZone: string): RawColumn {
+  return decoding
+    ? { name: raw.name, read: () => decodeColumn(raw.read(), { name: raw.name, decoding }, timeZone) }
+    : raw;
+}
+
 /** Settles the columns on a file's first batch, and reads every batch by them. */
 export class TypedReader {
   readonly reading: Reading;
   private readonly settled: readonly SettledColumn[];
-  private readonly partitions: readonly Column[];
+  private readonly partitions: readonly FolderColumn[];
+  /** For each of a batch's columns that is in the reading, its place in the batch. */
+  private readonly places: readonly number[];
   private readonly invalid: readonly RowTally[];
 
   constructor(
@@ -43,11 +59,18 @@ export class TypedReader {
   ) {
     const { parts, log, timeZone } = request;
     const folders = partitionNames(parts);
-    const clash = folders.find((folder) => first.columns.some(({ name }) => sameName(name, folder)));
-    if (clash)
-      throw new SourceError('duplicate-column', `${clash} is both a column of the files and a partition folder.`);
-    const names = [...first.columns.map(({ name }) => name), ...folders];
-    const declared = matchSchema(format, names, schema);
+    // Polars and DuckDB keep a partition's column in the files too. Spark takes it from the folders.
+    const repeats = folders.map((folder) => first.columns.find(({ name }) => sameName(name, folder)));
+    // Spark reads CSV by position, so there the repeated column must stay in the scan, under another name.
+    const own = first.columns.filter((column) => format === 'csv' || !repeats.includes(column));
+    this.places = own.map((column) => first.columns.indexOf(column));
+    const taken = first.columns.map(({ name }) => name);
+    const ownNames = own.map((raw) => (repeats.includes(raw) ? freeName(`${raw.name}_in_file`, taken) : raw.name));
+    const names = [...ownNames, ...folders];
+    const declared = matchSchema(format, names, schema).map((column, index) =>
+      index < own.length && repeats.includes(own[index]) ? { ...column, skip: true } : column,
+    );
+    const storages = own.map((raw, index): ColumnStorage => raw.storage?.(declared[index]) ?? {});
     const options = {
       ...reader.options(),
       ...request.guesses,
@@ -55,40 +78,61 @@ export class TypedReader {
       invalidValues: invalidValuesOf(request.options),
     };
 
-    this.settled = settleColumns(first.columns, declared, {
+    const decoded = own.map((raw, index) => decodedRaw(raw, storages[index].decoding, timeZone));
+    this.settled = settleColumns(decoded, declared, {
       format,
       options,
       placeOf: (row) => this.placeOf(first, row),
     });
     this.settled.forEach(({ issues }, column) => issues.forEach((issue) => log.report({ ...issue, column })));
+    storages.forEach(({ issues = [], copyReason }, column) => {
+      for (const issue of issues) log.report({ ...issue, column });
+      if (copyReason) log.needsCopy(copyReason);
+    });
     this.invalid = this.settled.map(() => log.newTally());
     const inFile = this.settled.map((column, index): ColumnReading => {
+      const { decoding } = storages[index];
+      if (decoding)
+        return { ...column.conversion, decoding, scanned: { name: names[index], type: own[index].read().type } };
       const name =
         format === 'csv' && !sameName(names[index], column.conversion.name) ? column.conversion.name : names[index];
       return { ...column.conversion, scanned: { name, type: scannedType(column, format, options) } };
     });
 
-    const ofFolders = declared.slice(inFile.length);
-    this.partitions = ofFolders.map((column, index) => partitionColumn(parts, index, column, timeZone));
-    const inFolders = this.partitions.map(({ type }, index): ColumnReading => {
-      const { name, skip } = ofFolders[index];
-      return { name, type, skip, scanned: { name: folders[index], type }, partition: true };
+    const repeatStorages = repeats.map((raw) => raw?.storage?.({ name: raw.name }));
+    this.partitions = repeats.map((raw, index) => {
+      const column = inFile.length + index;
+      const values = raw && decodedRaw(raw, repeatStorages[index]?.decoding, timeZone).read();
+      const folder = folderColumn(request, index, declared[column], format === 'parquet' ? values?.type : undefined);
+      if (values && !folder.reading.skip) checkRepeatedColumn(request, index, values, first);
+      for (const issue of folder.issues) log.report({ ...issue, column });
+      return folder;
     });
-    const headerMatches = reader.headerMatches && inFile.every(({ scanned }, index) => scanned.name === names[index]);
-    this.reading = { format, options, columns: [...inFile, ...inFolders], headerMatches };
+    const headerMatches =
+      reader.headerMatches && inFile.every(({ scanned }, index) => scanned.name === own[index].name);
+    this.reading = {
+      format,
+      options,
+      columns: [...inFile, ...this.partitions.map(({ reading }) => reading)],
+      headerMatches,
+      ...(storages.some(({ needsSchema }) => needsSchema) && { needsSchema: true }),
+      ...(storages.some(({ needsRowReader }) => needsRowReader) && { needsRowReader: true }),
+    };
   }
 
   convert(batch: Batch): TypedBatch {
     const { timeZone } = this.request;
-    const pairs = batch.columns.map((raw, index) => {
+    const pairs = this.places.map((place, index) => {
       const column = this.reading.columns[index];
+      const raw = batch.columns[place];
       const { type } = column.scanned;
       if (column.skip) {
         // Nothing in a column that is left out is a fault, but every batch must give it the same type.
         const unused = convertColumn(raw.read(type), column.scanned, timeZone, () => undefined);
         return [unused, unused];
       }
-      const values = batch === this.first ? this.settled[index].values : raw.read(type);
+      const values =
+        batch === this.first ? this.settled[index].values : decodedRaw(raw, column.decoding, timeZone).read(type);
       const onInvalid = (row: number): void =>
         this.invalid[index].add(() => ({
           place: this.placeOf(batch, row),
@@ -96,12 +140,16 @@ export class TypedReader {
           reason: `has no ${typeName(column.type)} in ${column.name}`,
         }));
       const converted = convertColumn(values, column, timeZone, onInvalid);
+      if (column.decoding) return [raw.read(), converted];
       if (sameType(values.type, type)) return [values, converted];
       return [type.kind === 'string' ? raw.read(STRING) : converted, converted];
     });
     const rows = this.partitions.length > 0 ? Int32Array.from(batch.parts) : new Int32Array();
-    const ofFolders = this.partitions.map((column) => takeColumn(column, rows));
-    const [scanned, converted] = [0, 1].map((side) => [...pairs.map((pair) => pair[side]), ...ofFolders]);
+    const ofFolders = this.partitions.map(({ scanned, converted }) => {
+      const taken = takeColumn(converted, rows);
+      return [scanned === converted ? taken : takeColumn(scanned, rows), taken];
+    });
+    const [scanned, converted] = [0, 1].map((side) => [...pairs, ...ofFolders].map((pair) => pair[side]));
     return { rowCount: batch.rowCount, scanned, converted };
   }
 

@@ -16,7 +16,7 @@ export function FileTab({ gemId, ...props }: SourcePartProps & { readonly gemId:
   const task = useFileTask(gemId);
   const { reading, copyReason, malformed } = facts ?? {};
   const format = reading?.format ?? formatNamed(config.format);
-  const needsCopy = copyReason !== undefined && format !== 'parquet' && (productionFormat(config) ?? format) === format;
+  const needsCopy = copyReason !== undefined && (productionFormat(config) ?? format) === format;
   const isSaved = config.schema !== undefined;
   const detectAgain = (): void => {
     const { path, samplePath } = config;

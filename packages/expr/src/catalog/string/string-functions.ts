@@ -87,6 +87,7 @@ const TEXT = [
   ),
   define('base64(bytes)', signature([BINARY], STRING), 'In Base64, with a line break after every 76 characters.'),
   define('unbase64(text)', signature([STRING], BINARY), 'The bytes that Base64 text stands for.'),
+  define('encode(text, charset)', signature([STRING, STRING], BINARY), 'The bytes of a text in a character set.'),
   define('hex(value)', signature([[BIGINT, BINARY, STRING]], STRING), 'An integer, a text or a binary in hexadecimal.'),
   define('unhex(text)', signature([STRING], BINARY), 'The bytes that hexadecimal text stands for, or null.'),
 ];

@@ -67,7 +67,9 @@ export function readSpecOf(reading: Reading, { location, options }: Connection):
   const { format, columns } = reading;
   const schema = scannedSchema(reading);
   if (format === 'parquet') {
-    return { format, location, options, ...(columns.some(({ partition }) => partition) && { schema }) };
+    const needsSchema = reading.needsSchema || columns.some(({ partition }) => partition);
+    const settings = { 'spark.sql.parquet.enableVectorizedReader': 'false' };
+    return { format, location, options, ...(needsSchema && { schema }), ...(reading.needsRowReader && { settings }) };
   }
   const ours = fixedOptions({
     ...(format === 'csv' ? csvOptions(reading) : jsonOptions(reading)),

@@ -9,6 +9,8 @@ export interface ColumnReading extends Omit<SourceColumn, 'type'> {
   readonly type: DataType;
   /** What Spark's reader gives. Where that is not the column itself, a projection above the scan converts it. */
   readonly scanned: Field;
+  /** Spark SQL over the scanned column, where that only encodes the values, as 16 bytes do a UUID. */
+  readonly decoding?: string;
   /** Its values come from folder names such as `year=2024`. */
   readonly partition?: boolean;
 }
@@ -20,6 +22,10 @@ export interface Reading {
   readonly columns: readonly ColumnReading[];
   /** The scanned names are those of the file's header, so Spark can check them. */
   readonly headerMatches?: boolean;
+  /** Left to itself, Spark would refuse a Parquet file's schema, or take that of only one part. */
+  readonly needsSchema?: boolean;
+  /** Spark's vectorized Parquet reader refuses one of the file's encodings. */
+  readonly needsRowReader?: boolean;
 }
 
 /** A change of config that answers a question about the file. */

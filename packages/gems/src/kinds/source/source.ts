@@ -21,10 +21,12 @@ import {
 } from './source-formats';
 import { jobReadsLikeSample, productionFormat } from './source-location';
 import { checkColumns, reportIssues } from './source-rules';
+import { decodeScan } from './stored-values';
 
 function scanFile(lowering: Lowering, reading: Reading, connection: Connection): Plan | undefined {
   const scan: Plan = { kind: 'scan', schema: scannedSchema(reading), read: readSpecOf(reading, connection) };
-  return cleanScan(lowering, scan, reading);
+  const decoded = decodeScan(scan, reading, lowering.timeZone);
+  return cleanScan(lowering, decoded.plan, decoded.reading);
 }
 
 /** A table or a self-describing file. The casts hold the job to the types that were previewed. */

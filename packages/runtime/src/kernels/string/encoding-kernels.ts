@@ -1,4 +1,4 @@
-import { encodeUtf8, ValueError } from '@gemline/expr';
+import { encodeUtf8, UnsupportedError, ValueError } from '@gemline/expr';
 import { md5, sha1 } from '@noble/hashes/legacy.js';
 import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
@@ -46,11 +46,22 @@ function unbase64(text: string): Uint8Array {
   return textAsBytes(atob(digits));
 }
 
+/** On a character that the set lacks, Spark 4 fails and Spark 3.5 writes a question mark. */
+function encode(text: string, charset: string): Uint8Array {
+  const name = charset.toUpperCase();
+  if (name === 'UTF-8') return encodeUtf8(text);
+  const isBytes =
+    name === 'ISO-8859-1' ? !/[\u0100-\uffff]/.test(text) : name === 'US-ASCII' && !/\P{ASCII}/u.test(text);
+  if (isBytes) return textAsBytes(text);
+  throw new UnsupportedError('The preview encodes only text that fits UTF-8, ISO-8859-1 or US-ASCII.');
+}
+
 export const ENCODING_KERNELS: Kernels = {
   crc32: plain((bytes: Uint8Array) => BigInt(crc32.buf(bytes) >>> 0)),
   md5: plain((bytes: Uint8Array) => bytesToHex(md5(bytes))),
   sha1: plain((bytes: Uint8Array) => bytesToHex(sha1(bytes))),
   sha2: plain(sha2),
+  encode: plain(encode),
   hex: growing('characters', hex),
   unhex: plain(unhex),
   base64: growing('characters', base64),

@@ -29,12 +29,13 @@ function join(folder: string, name: string): string {
   return folder === '' || folder.endsWith('/') ? folder + name : `${folder}/${name}`;
 }
 
+/** As Spark does it, with one character for each escaped byte. */
 function unescapeFolderName(text: string): string {
   return text.replace(/%([0-9a-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
 
 function partitionOf(folderName: string): Part['partitions'][number] | undefined {
-  const [, name, value] = /^([^=]+)=(.+)$/s.exec(folderName) ?? [];
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(folderName) ?? [];
   if (!name) return undefined;
   return [unescapeFolderName(name), value === '__HIVE_DEFAULT_PARTITION__' ? null : unescapeFolderName(value)];
 }

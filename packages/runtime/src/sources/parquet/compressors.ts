@@ -18,7 +18,8 @@ export async function compressorsFor({ row_groups: groups }: FileMetaData, onPag
     codec,
     (input, length) => {
       onPage(length);
-      return decompress(input, length);
+      // A page of only nulls has no bytes, on which the LZ4 decoder fails.
+      return length === 0 ? new Uint8Array() : decompress(input, length);
     },
   ]);
   return Object.fromEntries(bounded);

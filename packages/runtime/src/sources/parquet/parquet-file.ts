@@ -1,4 +1,4 @@
-import { floorDivide, parseType, type DataType, type Schema } from '@gemline/expr';
+import { floorDivide, quoteName, type Field } from '@gemline/expr';
 import { parquetMetadataAsync, parquetRead, type AsyncBuffer, type FileMetaData } from 'hyparquet';
 import { buildColumn } from '../../columns/build-column';
 import type { Column } from '../../columns/column';
@@ -9,27 +9,39 @@ import { SourceError } from '../source-error';
 import { checkSize, checkWidth } from '../source-limits';
 import { checkedSchema } from './checked-schema';
 import { compressorsFor, type OnPage } from './compressors';
-import { annotationOf, fieldDecoder } from './parquet-types';
+import type { TimeUnit } from './decodings';
+import { annotationOf, fieldDecoder, type ColumnNotes } from './parquet-types';
+import { durationUnits, sparkTypes, withSparkType } from './writer-schemas';
+
+/** One column of one file, with the type in which it is stored. */
+export interface ParquetColumn extends Field {
+  readonly decoding?: string;
+  readonly notes: ColumnNotes;
+  /** The codecs and encodings of its pages. */
+  readonly methods: ReadonlySet<string>;
+  /** Its numbers are lengths of time. */
+  readonly durationUnit?: TimeUnit;
+}
 
 export interface ParquetFile {
-  readonly schema: Schema;
+  readonly path: string;
+  readonly columns: readonly ParquetColumn[];
+  /** Spark wrote it, and kept its own types in the footer. */
+  readonly hasSparkTypes: boolean;
   readonly rowCount: number;
   /** Its dates before 1582 count in the Julian calendar, as Spark 2 wrote them. */
   readonly hasOldCalendar: boolean;
   read(start: number, end: number): Promise<Column[]>;
 }
 
-function noteOf({ key_value_metadata: notes }: FileMetaData, key: string): string | undefined {
-  return notes?.find((note) => note.key === `org.apache.spark.${key}`)?.value;
-}
-
-/** For intervals and bare NULLs Spark stores numbers, and names the type in its own copy of the schema. */
-function sparkOnlyTypes(metadata: FileMetaData): Map<string, DataType> {
-  const { fields = [] } = JSON.parse(noteOf(metadata, 'sql.parquet.row.metadata') ?? '{}') as {
-    fields?: { name: string; type: unknown }[];
-  };
-  const own = fields.filter(({ type }) => typeof type === 'string' && /^(?:interval |void$)/.test(type));
-  return new Map(own.map(({ name, type }) => [name, parseType(type as string)]));
+function methodsByColumn({ row_groups: groups }: FileMetaData): Map<string, Set<string>> {
+  const methods = new Map<string, Set<string>>();
+  for (const { meta_data: chunk } of groups.flatMap(({ columns }) => columns)) {
+    if (!chunk) continue;
+    const [name] = chunk.path_in_schema;
+    methods.set(name, new Set([...(methods.get(name) ?? []), chunk.codec, ...(chunk.encodings ?? [])]));
+  }
+  return methods;
 }
 
 /** Without annotations hyparquet gives the stored values: it would round decimals and timestamps, and turn map keys into text. */
@@ -60,11 +72,16 @@ async function open(files: FileAccess, { path, size }: Part, onPage: OnPage): Pr
   const metadata = await parquetMetadataAsync(file, { geoparquet: false, initialFetchSize: 2 ** 16 });
   const { children } = checkedSchema(metadata);
   checkWidth(children.length);
-  const decoders = children.map(fieldDecoder);
-  const ownTypes = sparkOnlyTypes(metadata);
-  const schema = children.map(({ element: { name } }, index) => ({
+  const notes = children.map((): ColumnNotes => ({}));
+  const decoders = children.map((child, index) => fieldDecoder(child, notes[index]));
+  const [ownTypes, durations, methods] = [sparkTypes(metadata), durationUnits(metadata), methodsByColumn(metadata)];
+  const schema = children.map(({ element: { name } }, index): ParquetColumn => ({
     name,
-    type: ownTypes.get(name) ?? decoders[index].type,
+    type: withSparkType(decoders[index].type, ownTypes.get(name)),
+    decoding: decoders[index].decoding?.(quoteName(name), 1),
+    notes: notes[index],
+    methods: methods.get(name) ?? new Set(),
+    durationUnit: durations.get(name),
   }));
   const options = {
     file,
@@ -97,7 +114,9 @@ async function open(files: FileAccess, { path, size }: Part, onPage: OnPage): Pr
     });
   };
   return {
-    schema,
+    path,
+    columns: schema,
+    hasSparkTypes: ownTypes.size > 0,
     rowCount: Math.max(0, Number(metadata.num_rows)),
     hasOldCalendar: metadata.key_value_metadata?.some(({ key }) => key === 'org.apache.spark.legacyDateTime') ?? false,
     read: (start, end) => named(path, read(start, end)),

@@ -1,10 +1,9 @@
-import { parquetMetadata, type FileMetaData, type SchemaElement } from 'hyparquet';
+import { parquetMetadata, type FileMetaData } from 'hyparquet';
 import { expect, it } from 'vitest';
 import { memoryFiles } from '../files/memory-files';
 import { ONES_PARQUET, ORDERS_PARQUET } from '../testing/parquet-files';
 import { previewFile, previewSource, sourcePipeline } from '../testing/preview-file';
 import { checkedSchema } from './checked-schema';
-import { fieldDecoder } from './parquet-types';
 
 it('keeps decimals, microseconds and nested values exact', async () => {
   const { columns, rows } = await previewFile(ORDERS_PARQUET, { path: 'orders.parquet' });
@@ -31,19 +30,9 @@ it('samples across the parts of a folder, and casts to a declared schema', async
   ]);
 });
 
-it('refuses parts whose columns differ', async () => {
+it('refuses parts with no column in common', async () => {
   const files = memoryFiles({ 'd/a.parquet': ORDERS_PARQUET, 'd/b.parquet': ONES_PARQUET });
   expect((await previewSource(files, sourcePipeline({ path: 'd' }))).codes).toEqual(['different-headers']);
-});
-
-it.each<[string, Partial<SchemaElement>]>([
-  ['in nanoseconds', { logical_type: { type: 'TIMESTAMP', unit: 'NANOS', isAdjustedToUTC: true } }],
-  ['of type TIME_MILLIS', { converted_type: 'TIME_MILLIS' }],
-  ['of type UUID', { logical_type: { type: 'UUID' } }],
-  ['a decimal of 39 digits', { converted_type: 'DECIMAL', precision: 39 }],
-])('refuses a column that is %s', (cause, annotation) => {
-  const column = { element: { name: 'a', ...annotation }, children: [], path: ['a'], count: 1 };
-  expect(() => fieldDecoder(column)).toThrow(cause);
 });
 
 it.each<[string, (footer: FileMetaData) => unknown]>([

@@ -1,0 +1,1 @@
+export { storedValueOf } from '../kinds/source/stored-values';
