@@ -8,6 +8,7 @@ import path from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { diskFiles } from '../../apps/api/src/disk/disk-files';
 import type { VerifyCase } from '../../apps/api/src/spark';
+import { MEANT_ROWS, answered } from '../../packages/runtime/src/sources/testing/meant-rows';
 import { MESSY_FILES } from '../../packages/runtime/src/sources/testing/messy-files';
 import { previewSource, sourcePipeline } from '../../packages/runtime/src/sources/testing/preview-file';
 import { scratchFolder } from '../support/cli';
@@ -41,6 +42,23 @@ it('reads every messy file, or its clean copy, to the previewed rows', async () 
     const original = caseOf(file, content, config);
     cases[name] = codes.includes('needs-clean-copy') ? await withCopy(original) : original;
   }
+  expect(await mismatches(cases)).toEqual([]);
+});
+
+it('reads every file that is easy to misread, or its clean copy, to the rows that were meant', async () => {
+  const cases: Record<string, VerifyCase> = {};
+  for (const [name, meant] of Object.entries(MEANT_ROWS)) {
+    const original = caseOf(meant.path ?? 'data.csv', meant.content, meant.config);
+    const chosen = { ...original, pipeline: answered(await previewSource(original.files, original.pipeline), meant) };
+    const { facts } = await previewSource(chosen.files, chosen.pipeline);
+    cases[name] = facts?.copyReason ? await withCopy(chosen) : chosen;
+  }
+  // In 2098, unlike 1998, Berlin's clocks skip this hour.
+  const summer = caseOf('a.csv', 'at\n30/03/98 2:30\n');
+  cases['a time of the last century in a zone'] = {
+    ...summer,
+    pipeline: { ...summer.pipeline, settings: { timeZone: 'Europe/Berlin' } },
+  };
   expect(await mismatches(cases)).toEqual([]);
 });
 
@@ -105,6 +123,7 @@ it('fails the job on a later value that does not fit the detected type, and neve
     later('1;x\n', 'oops;x\n'),
     later('1,5;x\n', 'oops;x\n'),
     later('1;x\n2\n', 'oops;x\n'),
+    later('$1.50;x\n', '$oops;x\n'),
     caseOf('a.jsonl', `${'{"a":1}\n'.repeat(10_001)}{"a":"oops"}`),
   ];
   for (const { pipeline, folder, files } of cases) {

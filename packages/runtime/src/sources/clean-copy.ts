@@ -1,15 +1,19 @@
 import {
   dataFileOf,
+  detectedSchema,
   escapeRuntimeText,
   hasWildcards,
   withOptions,
   type Pipeline,
+  type SourceColumn,
   type SourceConfig,
 } from '@gemline/gems';
 import type { FileAccess } from '../file-access';
+import { DEFAULT_SAMPLE_ROWS } from '../session/preview';
 import { guardedAccess } from './files/guarded-access';
 import { listParts } from './files/list-parts';
-import { withOpenSource } from './open-source';
+import { withOpenSource, type SourceFiles } from './open-source';
+import { readSample } from './read-sample';
 import { typedCopy } from './typed-copy';
 
 /** Stores the text as a file, at `path` or under a free name like it, and gives the path that it took. */
@@ -32,6 +36,18 @@ function copyPathFor(path: string, isLiteral: boolean, extension: string): strin
     );
   const stem = words.filter(Boolean).join('-') || 'all';
   return [...steps.slice(0, named), `${stem}.clean.${extension}`].join('/');
+}
+
+/** CSV cannot tell a workbook's text cells from its numbers, so the schema says what the cells said. */
+async function workbookSchema(source: SourceFiles): Promise<SourceColumn[]> {
+  const { config } = source;
+  const { facts } = await withOpenSource(source, (open) =>
+    readSample(open, { ...config, sampleKeys: [] }, DEFAULT_SAMPLE_ROWS),
+  );
+  const keptAsText = facts.issues.filter(({ code }) => code === 'number-or-text').map(({ column }) => column);
+  return detectedSchema(config, facts).map((column, index) =>
+    keptAsText.includes(index) ? { ...column, type: 'string' } : column,
+  );
 }
 
 /**
@@ -58,12 +74,14 @@ export async function saveCleanCopy(
       return { ...config, format: 'json', path: copied, schema, options: {} };
     }
     const isJson = format === 'json';
+    const typed = format === 'xlsx' && { schema: await workbookSchema(source) };
     const saved = escapeRuntimeText(await save(copyPathFor(path, isLiteral, isJson ? 'jsonl' : 'csv'), reader.copy()));
     const layout = {
       encoding: undefined,
       multiLine: undefined,
       sheet: undefined,
       skipFooterRows: undefined,
+      headerRows: undefined,
       comment: undefined,
     };
     const cells = {
@@ -74,11 +92,13 @@ export async function saveCleanCopy(
       skipRows: 0,
       skipEmptyRows: request.options.skipEmptyRows ?? request.guesses.skipEmptyRows,
       trim: undefined,
-      nullValue: undefined,
+      // It is what keeps an empty text apart from null. A workbook has no such thing.
+      nullValue: format === 'csv' ? request.options.nullValue : undefined,
     };
     const options = withOptions(config.options, isJson ? layout : { ...layout, ...cells });
     return {
       ...config,
+      ...typed,
       format: isJson ? 'json' : 'csv',
       options,
       ...(config.samplePath ? { samplePath: saved } : { path: saved }),

@@ -13,6 +13,8 @@ export interface ReadRequest {
   readonly options: ReadOptions;
   /** The columns that the config lists. */
   readonly declaredNames: readonly string[];
+  /** Those of them that it leaves out. */
+  readonly skippedNames: readonly string[];
   /** What an earlier attempt found out. */
   readonly guesses: ReadOptions;
   readonly timeZone: string;
@@ -28,6 +30,8 @@ export interface ColumnStorage
 
 export interface RawColumn {
   readonly name: string;
+  /** In a sheet, whether its numbers stand in number cells, in text cells or in both. */
+  readonly stored?: 'numbers' | 'text' | 'mixed';
   /** Its values as `wanted`, where the file plainly holds such. Otherwise, as the file holds them. */
   read(wanted?: DataType): Column;
   /** Only in a format with types of its own. A column that is left out raises no issue. */

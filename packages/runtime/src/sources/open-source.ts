@@ -65,6 +65,7 @@ export async function withOpenSource<Result>(
         parts,
         options: declaredOptions(config, format, log),
         declaredNames,
+        skippedNames: (config.schema ?? []).filter(({ skip }) => skip).map(({ name }) => name),
         guesses,
         timeZone,
         log,

@@ -22,11 +22,14 @@ const DATE_FORMATS = [
   'd/M/yyyy',
   'M/d/yyyy',
   'd.M.yyyy',
+  'd/M/yy from 1930',
   'yyyyMMdd',
   'd MMM yyyy',
   'd/M/yyyy H:mm',
   SERIAL_DATE_FORMAT,
 ];
+
+const AMOUNT_FORMATS = ['$1,234.5', '1.234,5 €', '(1,234.5)', '1,234.5-', '1,234.5%'];
 
 /** The saved schema where it lists the file's columns in their order, since the facts lag behind typing. */
 function editedColumns(config: SourceConfig, facts: SourceFacts): SourceColumn[] {
@@ -39,7 +42,7 @@ function editedColumns(config: SourceConfig, facts: SourceFacts): SourceColumn[]
 
 function formatsFor(column: SourceColumn): readonly string[] | undefined {
   const type = declaredType(column);
-  if (type && isNumeric(type)) return [...NUMBER_FORMATS.keys()];
+  if (type && isNumeric(type)) return [...NUMBER_FORMATS.keys(), ...AMOUNT_FORMATS];
   return type && isDatetime(type) ? DATE_FORMATS : undefined;
 }
 

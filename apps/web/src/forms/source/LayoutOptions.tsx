@@ -13,7 +13,14 @@ type Choices = readonly (Option<string> | string)[];
 const labelled = (labels: Record<string, string>): Choices =>
   Object.entries(labels).map(([value, label]) => ({ value, label }));
 
-const SEPARATORS = labelled({ ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', '|': 'Bar', ' ': 'Space' });
+const SEPARATORS = labelled({
+  ',': 'Comma',
+  ';': 'Semicolon',
+  '\t': 'Tab',
+  '|': 'Bar',
+  ' ': 'Space',
+  '\x01': 'Ctrl-A (Hive)',
+});
 const QUOTES = labelled({ '"': 'Double quotes', "'": 'Single quotes', '': 'None' });
 const ENCODINGS = [
   'UTF-8',
@@ -22,6 +29,8 @@ const ENCODINGS = [
   'windows-1252',
   'windows-1250',
   'windows-1251',
+  'MacRoman',
+  'IBM850',
   'GB18030',
   'windows-31j',
   'windows-949',

@@ -5,10 +5,13 @@ import type { Plan } from '../../plan/plan';
 import type { Lowering } from '../gem-kind';
 import { allOf } from '../common-rules';
 import type { ColumnReading, Reading } from './source-facts';
-import { NUMBER_FORMATS, SERIAL_DATE_EPOCH, SERIAL_DATE_FORMAT, groupPattern } from './value-formats';
+import { SPARK_FIRST_YEAR, amountRewrites, parseAmountFormat, splitDateFormat } from './spelled-values';
+import { NUMBER_FORMATS, SERIAL_DATE_EPOCH, SERIAL_DATE_FORMAT } from './value-formats';
 
 /** Above this, a chain of ORs is split in two, so that a wide file makes no deep expression. */
 const LONGEST_CHAIN = 32;
+
+const CENTURY: Expr = { kind: 'literal', type: { kind: 'yearMonthInterval', start: 'year', end: 'year' }, value: 1200 };
 
 type Operand = Expr | undefined;
 
@@ -38,11 +41,21 @@ function convertColumn(lowering: Lowering, column: ColumnReading, path: ConfigPa
   if (format === SERIAL_DATE_FORMAT) {
     return cast(call('date_add', { kind: 'literal', type: DATE, value: SERIAL_DATE_EPOCH }, cast(value, INT)));
   }
-  if (isDatetime(type)) return cast(call(lenient ? 'try_to_timestamp' : `to_${type.kind}`, value, format));
-  const numbers = NUMBER_FORMATS.get(format);
-  if (!numbers) return cast(value);
-  value = call('regexp_replace', value, groupPattern(numbers), '');
-  return cast(numbers.decimalMark === ',' ? call('replace', value, ',', '.') : value);
+  if (isDatetime(type)) {
+    const { pattern, firstYear = SPARK_FIRST_YEAR } = splitDateFormat(format);
+    const parse = ({ kind }: DataType): Operand => call(lenient ? 'try_to_timestamp' : `to_${kind}`, value, pattern);
+    if (firstYear === SPARK_FIRST_YEAR) return cast(parse(type));
+    // The zone comes in last, since its summer time differs from one century to the other.
+    const wallType: DataType = type.kind === 'date' ? type : { kind: 'timestamp_ntz' };
+    const parsed = cast(parse(wallType), wallType);
+    const isTooLate = call('>', call('year', parsed), literalOf(firstYear + 99));
+    return cast(call('if', isTooLate, call('-', parsed, CENTURY), parsed));
+  }
+  const amount = parseAmountFormat(format);
+  if (!amount) return cast(value);
+  for (const [pattern, replacement] of amountRewrites(amount))
+    value = call('regexp_replace', value, pattern, replacement);
+  return cast(NUMBER_FORMATS.get(amount.digits)?.decimalMark === ',' ? call('replace', value, ',', '.') : value);
 }
 
 function anyHasValue(lowering: Lowering, columns: readonly ColumnReading[]): Operand {

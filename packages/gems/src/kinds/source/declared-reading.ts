@@ -12,6 +12,7 @@ import type { ReadOptions } from './read-options';
 import type { SourceColumn } from './source-config';
 import type { ColumnReading, Reading } from './source-facts';
 import type { FileFormat } from './source-formats';
+import { withEmptyAsNull } from './spelled-values';
 
 /** Undefined when the type is left to be detected, or is misspelled, which the gem's rules report. */
 export function declaredType({ type }: SourceColumn): DataType | undefined {
@@ -51,7 +52,8 @@ export function declaredReading(format: FileFormat, schema: readonly SourceColum
   const options = { ...known, invalidValues: invalidValuesOf(known) };
   const columns = schema.map((declared): ColumnReading => {
     const type = declaredType(declared) ?? STRING;
-    const column = { ...declared, type, format: formatFor(type, declared, options) };
+    const spelled = { ...declared, type, format: formatFor(type, declared, options) };
+    const column = format === 'csv' ? withEmptyAsNull(spelled, options) : spelled;
     const isTyped = format === 'parquet' || (format === 'json' && isNested(type)) || readerConverts(column, options);
     return { ...column, scanned: { name: column.name, type: isTyped ? type : STRING } };
   });

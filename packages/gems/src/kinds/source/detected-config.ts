@@ -23,7 +23,7 @@ export function detectedConfig(config: SourceConfig, facts: SourceFacts): Source
   const asked = new Set<string | undefined>(openQuestions(facts).map(({ option }) => option));
   // What the file did not need stays open, so that it is still noticed in the next file.
   const isNeeded = ([name, value]: [string, unknown]): boolean =>
-    name === 'header' || (Boolean(value) && value !== 'FAILFAST' && value !== 'fail');
+    name === 'header' || name === 'quote' || (Boolean(value) && value !== 'FAILFAST' && value !== 'fail');
   const settled = Object.entries(facts.reading.options).filter((entry) => !asked.has(entry[0]) && isNeeded(entry));
   const options: ReadOptions = Object.fromEntries(settled);
   if (options.mode) options.invalidValues = facts.reading.options.invalidValues;

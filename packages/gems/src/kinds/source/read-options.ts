@@ -28,6 +28,7 @@ const readOptionsSchema = z
     invalidValues: z.enum(['fail', 'null'], 'fail or null'),
     trim: flag,
     skipRows: count,
+    headerRows: count.min(1, '1 or more'),
     skipFooterRows: count,
     skipEmptyRows: flag,
     sheet: anyText,

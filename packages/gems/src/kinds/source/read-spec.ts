@@ -22,7 +22,6 @@ function textOptions({ encoding = 'UTF-8', multiLine, mode = 'FAILFAST' }: ReadO
 }
 
 function csvOptions({ options, headerMatches }: Reading): Options {
-  const nullValue = options.nullValue || undefined;
   return {
     header: options.header ?? true,
     sep: unless(options.sep, ','),
@@ -31,9 +30,7 @@ function csvOptions({ options, headerMatches }: Reading): Options {
     comment: options.comment || undefined,
     ignoreLeadingWhiteSpace: options.trim || undefined,
     ignoreTrailingWhiteSpace: options.trim || undefined,
-    nullValue,
-    // Once null has another spelling, Spark would read "" as empty text, and fail on it in a number column.
-    emptyValue: nullValue,
+    nullValue: options.nullValue || undefined,
     // Spark matches columns by position. This makes it fail on a file whose header has changed.
     enforceSchema: headerMatches ? false : undefined,
     // With pruning, which rows are malformed depends on the columns that later steps use.

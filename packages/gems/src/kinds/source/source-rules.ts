@@ -1,21 +1,29 @@
-import { isNumeric } from '@gemline/expr';
+import { isDatetime, isNumeric } from '@gemline/expr';
 import type { ConfigPath } from '../../diagnostic';
 import type { Gem } from '../../file/pipeline';
 import { isBlank } from '../../names';
 import type { Lowering } from '../gem-kind';
 import { checkDistinctNames, resolveType } from '../common-rules';
 import { withChoice } from './detected-config';
+import { patternFault } from './pattern-options';
 import type { SourceColumn, SourceConfig } from './source-config';
 import type { SourceFacts, SourceIssue } from './source-facts';
-import { NUMBER_FORMATS } from './value-formats';
+import { parseAmountFormat, splitDateFormat } from './spelled-values';
+import { NUMBER_FORMATS, SERIAL_DATE_FORMAT } from './value-formats';
 
 export function checkColumns(lowering: Lowering, columns: readonly SourceColumn[]): void {
   columns.forEach(({ name, type: typeText, format }, index) => {
     if (isBlank(name)) lowering.fail('required', 'Give this column a name.', ['schema', index, 'name']);
     const type = typeText ? resolveType(lowering, typeText, ['schema', index, 'type']) : undefined;
-    if (type && format && isNumeric(type) && !NUMBER_FORMATS.has(format)) {
-      const message = `The format of a number is one of: ${[...NUMBER_FORMATS.keys()].join('  ')}`;
+    if (type && format && isNumeric(type) && !parseAmountFormat(format)) {
+      const message = `The format of a number is one of: ${[...NUMBER_FORMATS.keys()].join('  ')}. It may have a unit or a sign, as in ($1,234.5) or 1.234,5- €.`;
       lowering.fail('invalid-option', message, ['schema', index, 'format']);
+    }
+    const isPattern = type && format && isDatetime(type) && format !== SERIAL_DATE_FORMAT;
+    const fault = isPattern && patternFault(splitDateFormat(format).pattern, 'reading');
+    // Reading a sample reports the same fault.
+    if (fault && !lowering.sourceFacts?.issues.some(({ message }) => message === fault)) {
+      lowering.fail('invalid-option', fault, ['schema', index, 'format']);
     }
   });
   const names = columns.map(({ name }) => name);

@@ -71,7 +71,8 @@ function lowerDeclared(config: SourceConfig, lowering: Lowering, known: ReadOpti
   const sep = known.sep ?? (isBlank(config.format) ? separatorNamed(extensionOf(config.path)) : undefined);
   const reading = declaredReading(isFileFormat(format) ? format : 'parquet', schema, { ...known, sep });
   if (format === 'xlsx') return scanRefused(lowering, 'it is an Excel workbook', reading, to);
-  if (known.skipRows || known.skipFooterRows) return scanRefused(lowering, 'it has rows to skip', reading, to);
+  const hasRowsToSkip = known.skipRows || known.skipFooterRows || (known.headerRows ?? 1) > 1;
+  if (hasRowsToSkip) return scanRefused(lowering, 'it has rows to skip', reading, to);
   if (format === 'csv' || format === 'json') return scanFile(lowering, reading, to);
   return scanTyped(format, outputSchema(reading), to);
 }

@@ -1,7 +1,12 @@
-import { checkSize } from '../source-limits';
+import { SOURCE_LIMITS, checkSize } from '../source-limits';
 
 const encoder = new TextEncoder();
 export const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** Stands for a text of no letters where '' stands for null. No file decodes to half of a surrogate pair. */
+export const EMPTY_TEXT = '\uD800';
+/** The same in a grid: bytes that are not UTF-8, and that fit where the two quotes were. */
+export const EMPTY_TEXT_BYTES = [0xc0, 0x80] as const;
 
 /**
  * Cells of text, end to end in one buffer, so that reading a file makes no object for a row or a cell. Cell `n` is
@@ -17,7 +22,7 @@ export class CellGrid {
     const needed = this.offsets[this.cellCount] + more;
     if (needed <= this.bytes.length) return;
     checkSize(needed, 'The sample');
-    const bytes = new Uint8Array(Math.max(needed, 2 * this.bytes.length));
+    const bytes = new Uint8Array(Math.min(SOURCE_LIMITS.decompressedBytes, Math.max(needed, 2 * this.bytes.length)));
     bytes.set(this.bytes);
     this.bytes = bytes;
   }
@@ -36,6 +41,10 @@ export class CellGrid {
   addCell(text: string): void {
     this.reserveBytes(3 * text.length);
     const start = this.offsets[this.cellCount];
+    if (text === EMPTY_TEXT) {
+      this.bytes.set(EMPTY_TEXT_BYTES, start);
+      return this.endCell(start + EMPTY_TEXT_BYTES.length);
+    }
     this.endCell(text === '' ? start : start + encoder.encodeInto(text, this.bytes.subarray(start)).written);
   }
 
@@ -56,12 +65,15 @@ export class CellGrid {
     return this.offsets[cell] === this.offsets[this.cellCount];
   }
 
-  text(cell: number): string {
-    return utf8.decode(this.bytes.subarray(this.offsets[cell], this.offsets[cell + 1]));
+  text(cell: number, emptyText = ''): string {
+    const bytes = this.bytes.subarray(this.offsets[cell], this.offsets[cell + 1]);
+    const isEmptyText = bytes.length === 2 && bytes[0] === EMPTY_TEXT_BYTES[0] && bytes[1] === EMPTY_TEXT_BYTES[1];
+    return isEmptyText ? emptyText : utf8.decode(bytes);
   }
 
-  texts(first: number, end: number = this.cellCount): string[] {
-    return Array.from({ length: end - first }, (_, index) => this.text(first + index));
+  /** Pass `EMPTY_TEXT` to tell an empty text from null. */
+  texts(first: number, emptyText = ''): string[] {
+    return Array.from({ length: this.cellCount - first }, (_, index) => this.text(first + index, emptyText));
   }
 }
 

@@ -1,21 +1,32 @@
 import { counted, type ReadOptions } from '@gemline/gems';
-import { placeIn, skipsEmptyRows, type Batch, type FormatReader, type ReadRequest } from '../format-reader';
+import {
+  placeIn,
+  skipsEmptyRows,
+  type Batch,
+  type FormatReader,
+  type RawColumn,
+  type ReadRequest,
+} from '../format-reader';
 import type { RowTally } from '../read-log';
 import { emptyFile } from '../source-error';
 import { checkWidth } from '../source-limits';
-import { CellGrid } from './cell-grid';
+import { CellGrid, EMPTY_TEXT } from './cell-grid';
 import { columnNames } from './column-names';
 import { csvLine } from './csv-line';
 import { LAYOUT_ROWS, detectLayout, usualCount, type Layout } from './detect-layout';
 import { rawColumn } from './raw-column';
 import { firstRecords, type RecordSource } from './record-source';
-import { reportFooter, reportLayout, reportMalformed } from './row-checks';
+import { reportExtraHeader, reportFooter, reportLayout, reportMalformed } from './row-checks';
 import { TableRows } from './table-rows';
 
 /** What differs between a CSV file and a sheet. */
 export interface CellFile extends Pick<FormatReader, 'unit' | 'options' | 'finish'> {
   /** `isTrial` is set for the first look, whose findings must not be counted. */
   open(part: number, isTrial?: boolean): Promise<RecordSource>;
+  /** Where cells have types: how a column's numbers are stored, from a row on. */
+  stored?(column: number, firstRow: number): RawColumn['stored'];
+  /** The lines of comments that the file begins with. */
+  readonly commentRows?: number;
 }
 
 /** Reads rows of text cells into batches, in which every row has as many cells as the header. */
@@ -68,7 +79,10 @@ class CellReader implements FormatReader {
       }
     }
     const rowCount = lines.length;
-    const columns = names.map((name, index) => rawColumn(name, { grid, index, width, rowCount }, request.timeZone));
+    const columns = names.map((name, index) => ({
+      ...rawColumn(name, { grid, index, width, rowCount }, request.timeZone),
+      stored: this.file.stored?.(index, lines[0]),
+    }));
     return { rowCount, columns, parts, lines };
   }
 
@@ -88,10 +102,13 @@ class CellReader implements FormatReader {
 
   async *copy(): AsyncGenerator<string> {
     const keepsEmpty = !skipsEmptyRows(this.request);
+    // Once null has a spelling, the two quotes of a lone empty cell would be an empty text.
+    const nullValue = this.unit === 'line' && this.request.options.nullValue;
     yield csvLine(this.names);
     for await (const rows of this.rows.texts()) {
       const kept = rows.filter((cells) => keepsEmpty || cells.some(Boolean));
-      yield kept.map((cells) => csvLine(this.fitted(cells))).join('');
+      const fitted = kept.map((cells) => this.fitted(cells));
+      yield fitted.map((cells) => csvLine(nullValue && cells.length === 1 && !cells[0] ? [nullValue] : cells)).join('');
     }
   }
 
@@ -110,7 +127,7 @@ class CellReader implements FormatReader {
   private hasAllValues(cells: readonly string[]): boolean {
     const lacksNamed =
       this.unit === 'line' && this.header.slice(cells.length).some((name) => name !== '' || !this.layout.header);
-    return !lacksNamed && cells.slice(this.names.length).every((cell) => cell === '');
+    return !lacksNamed && cells.slice(this.names.length).every((cell) => cell === '' || cell === EMPTY_TEXT);
   }
 
   private keeps(grid: CellGrid, first: number): boolean {
@@ -134,10 +151,12 @@ class CellReader implements FormatReader {
 
 export async function openCells(request: ReadRequest, file: CellFile): Promise<FormatReader> {
   const { options, guesses, log, parts } = request;
-  const top = await firstRecords(await file.open(0, true), LAYOUT_ROWS + (options.skipRows ?? 0));
+  const { commentRows = 0 } = file;
+  const top = await firstRecords(await file.open(0, true), LAYOUT_ROWS + (options.skipRows ?? commentRows));
   const layout = detectLayout(
     top.map(({ cells }) => cells),
-    { skipRows: guesses.skipRows, ...options },
+    { skipRows: guesses.skipRows, header: guesses.header, ...options },
+    commentRows,
   );
   const below = top.slice(layout.skipRows).map(({ cells }) => cells);
   const rows = below.filter((cells) => cells.some(Boolean));
@@ -145,6 +164,7 @@ export async function openCells(request: ReadRequest, file: CellFile): Promise<F
   if (layout.header && below.find((cells) => cells.length > 0) !== rows[0])
     log.needsCopy('it has rows above the table');
   reportLayout(log, layout, options, top);
+  if (layout.header && options.headerRows === undefined) reportExtraHeader(log, rows);
 
   // A sheet's rows end at their last value, so its table is as wide as the widest of them.
   const lengths = rows.map(({ length }) => length);

@@ -1,5 +1,11 @@
-/** A row as RFC 4180 spells it. Padding is quoted, so that it is kept, and so is a lone empty cell, or its row would be a blank line. */
+import { EMPTY_TEXT } from './cell-grid';
+
+function csvCell(cell: string): string {
+  if (cell === EMPTY_TEXT) return '""';
+  return /[",\r\n]|^\s|\s$/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+}
+
+/** A row as RFC 4180 spells it. Padding is quoted, so that it is kept. A lone null is spelled out, or its row would be a blank line. */
 export function csvLine(cells: readonly string[]): string {
-  const spelled = cells.map((cell) => (/[",\r\n]|^\s|\s$/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell));
-  return `${spelled.join(',') || '""'}\n`;
+  return `${cells.map(csvCell).join(',') || '""'}\n`;
 }

@@ -1,5 +1,6 @@
 import type { ReadOptions } from '@gemline/gems';
-import { looksLikeValue } from '../values/spellings';
+import { splitAmount } from '../values/amounts';
+import { DUMPED_NULL, isNullSpelling, looksLikeValue, valueKind, type ValueKind } from '../values/spellings';
 
 type Row = readonly string[];
 
@@ -22,24 +23,87 @@ export function usualCount(counts: readonly number[]): number {
   return [...weights].reduce((best, entry) => (entry[1] > best[1] ? entry : best), [0, 0])[0];
 }
 
-/** Such as `country,2022,2023`. */
-function isRunOfYears(cells: Row): boolean {
-  const steps = cells.slice(1).map((cell, index) => Number(cell) - Number(cells[index]));
-  return (
-    cells.length > 1 &&
-    cells.every((cell) => /^(?:19|20)\d\d$/.test(cell)) &&
-    steps.every((step) => step !== 0 && step === steps[0])
-  );
+/** Besides what is read as null, these stand for a missing value in the files of some programs. */
+const isMissing = (cell: string): boolean => isNullSpelling(cell.trim()) || /^(?:\?|\.|--+)$/.test(cell.trim());
+
+/** Unlike NA, None and a dash, these are the name of no column. */
+const isSurelyNull = (cell: string): boolean => /^(?:NULL|null|\\N|<NA>|NaT|[nN]\/[aA]|#.+)$/.test(cell.trim());
+
+/** A year, or one with its month as in 202401. */
+const isPeriod = (cell: string): boolean => /^(?:1[89]|20)\d\d(?:0[1-9]|1[0-2])?$/.test(cell.trim());
+
+/** A cell of a row, above a column that mostly holds numbers, dates or booleans. */
+interface TypedCell {
+  readonly cell: string;
+  readonly below: Row;
+  /** What the cells below hold. */
+  readonly kinds: readonly ValueKind[];
 }
 
-/** A row is plainly data when it holds a number or a date in every column where the rows below do. */
+function typedCells(row: Row, rows: readonly Row[]): TypedCell[] {
+  return row.flatMap((cell, index) => {
+    const below = rows.map((other) => other[index] ?? '').filter((other) => !isMissing(other));
+    const kinds = below.flatMap((other) => valueKind(other) ?? []);
+    return kinds.length > below.length / 2 ? [{ cell, below, kinds }] : [];
+  });
+}
+
+const stepsOf = (typed: readonly TypedCell[]): number[] =>
+  typed.slice(1).map(({ cell }, index) => Number(cell) - Number(typed[index].cell));
+
+function shareOfPeriods(typed: readonly TypedCell[]): number {
+  const below = typed.flatMap((column) => column.below);
+  return below.filter(isPeriod).length / below.length;
+}
+
+/** Such as `country,2010,2015,2022`, above numbers that are no years. */
+function namesYears(typed: readonly TypedCell[]): boolean {
+  if (typed.length < 2 || !typed.every(({ cell }) => isPeriod(cell))) return false;
+  const [steps, share] = [stepsOf(typed), shareOfPeriods(typed)];
+  const isInOrder = steps.every((step) => step > 0) || steps.every((step) => step < 0);
+  const isEven = steps.length > 1 && steps.every((step) => step === steps[0]);
+  return share === 0 || (isInOrder && (share <= 1 / 2 || (isEven && share < 1)));
+}
+
+/** A row is plainly data when it holds a value of the same kind, or none, in every column where the rows below do. */
 function isData(row: Row, below: readonly Row[]): boolean {
   if (below.length === 0) return hasValues(row);
-  const typed = row.filter((cell, index) => {
-    const cells = below.map((other) => other[index] ?? '').filter((other) => other !== '');
-    return cell !== '' && cells.length > 0 && cells.filter(looksLikeValue).length > cells.length / 2;
-  });
-  return typed.length > 0 && typed.every(looksLikeValue) && !isRunOfYears(typed);
+  if (row.includes(DUMPED_NULL)) return true;
+  const all = typedCells(row, below);
+  const typed = all.filter(({ cell }) => !isMissing(cell));
+  if (typed.length === 0) return all.some(({ cell }) => isMissing(cell) && isSurelyNull(cell));
+  return typed.every(({ cell, kinds }) => kinds.includes(valueKind(cell) as ValueKind)) && !namesYears(typed);
+}
+
+/** Whether a row that counts as data could name its columns too: by one year, or by numbers such as 1, 2, 3. */
+export function mayBeHeader(row: Row, below: readonly Row[]): boolean {
+  const typed = typedCells(row, below).filter(({ cell }) => !isMissing(cell));
+  const counts = (cells: readonly TypedCell[]): boolean =>
+    cells.length > 2 && stepsOf(cells).every((step) => step === 1);
+  const nextCounts = counts(typed.map((column) => ({ ...column, cell: column.below[0] })));
+  if (counts(typed) && !nextCounts) return true;
+  return typed.length > 0 && typed.every(({ cell }) => isPeriod(cell)) && shareOfPeriods(typed) <= 1 / 2;
+}
+
+const MOST_LABEL_ROWS = 3;
+/** A question, a unit in brackets, or what survey tools write below a name. */
+const LABEL = /\?$|^[[(].+[\])]$|^\{"ImportId"|^(?:Open-Ended )?Response$/;
+
+/** How many of the rows below a header hold only labels, above columns that otherwise hold nothing but values. */
+export function labelRowCount(header: Row, rows: readonly Row[]): number {
+  const letters = (cell = ''): string => cell.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+  const looksLikeLabel = (cell: string, index: number): boolean =>
+    LABEL.test(cell.trim()) || (letters(cell) !== '' && letters(cell) === letters(header[index]));
+  const count = rows.findIndex(hasValues);
+  if (count < 1 || count > MOST_LABEL_ROWS) return 0;
+  const holdsLabels = (row: Row): boolean => {
+    const typed = typedCells(row, rows.slice(count)).filter(({ below, kinds }) => kinds.length === below.length);
+    const labels = typed.filter(({ cell }) => !isMissing(cell) && !splitAmount(cell.trim()));
+    // One word above one column of numbers may as well be a value such as "unknown".
+    return labels.length > 1 || (labels.length === 1 && row.some(looksLikeLabel));
+  };
+  const firstOther = rows.slice(0, count).findIndex((row) => !holdsLabels(row));
+  return firstOther < 0 ? count : firstOther;
 }
 
 function isAboveTable(row: Row, below: readonly Row[], width: number): boolean {
@@ -54,10 +118,11 @@ function isAboveTable(row: Row, below: readonly Row[], width: number): boolean {
 }
 
 /** Finds where the table begins, and whether its first row names the columns. */
-export function detectLayout(rows: readonly Row[], options: ReadOptions): Layout {
+export function detectLayout(rows: readonly Row[], options: ReadOptions, commentRows: number): Layout {
   const rowsBelow = (index: number): Row[] => rows.slice(index + 1).filter((row) => filled(row) > 0);
-  const width = usualCount(rows.map(filled));
+  const width = usualCount(rows.slice(commentRows).map(filled));
   const isTitle = (row: Row, index: number): boolean => {
+    if (index < commentRows) return true;
     // A first row of names that is followed at once by data is a header, even if the data is wider.
     const isShortHeader =
       filled(row) > 1 &&

@@ -1,5 +1,5 @@
 import { checkWidth } from '../source-limits';
-import { CellGrid } from './cell-grid';
+import { CellGrid, EMPTY_TEXT } from './cell-grid';
 
 /** The rows of one CSV file or sheet. */
 export interface RecordSource {
@@ -64,7 +64,7 @@ export function withoutFooter(source: RecordSource, count: number): RecordSource
   return queuedSource(async () => {
     scratch.cellCount = 0;
     if (!(await pullRow(source, scratch))) return undefined;
-    const record = { line: source.line, cells: scratch.texts(0) };
+    const record = { line: source.line, cells: scratch.texts(0, EMPTY_TEXT) };
     held.push(record);
     filled += weight(record);
     let released = 0;

@@ -1,7 +1,7 @@
 import { counted, type Choice, type ReadOptions } from '@gemline/gems';
 import { quoted } from '../excerpt';
 import type { ReadLog, RowTally } from '../read-log';
-import type { Layout } from './detect-layout';
+import { labelRowCount, mayBeHeader, type Layout } from './detect-layout';
 import type { TextRecord } from './record-source';
 
 const KEEP: Choice = { label: 'Keep these rows', options: { mode: 'PERMISSIVE', invalidValues: 'fail' } };
@@ -13,6 +13,7 @@ export function reportLayout(log: ReadLog, layout: Layout, options: ReadOptions,
   const rows = top.map(({ cells }) => cells.filter(Boolean).join(', '));
   if (layout.skipRows > 0) log.needsCopy('it has rows above the table');
   if (options.skipFooterRows) log.needsCopy('it has rows below the table');
+  if (layout.header && (options.headerRows ?? 1) > 1) log.needsCopy('its header has more than one row');
   if (layout.skipRows > 0 && options.skipRows === undefined) {
     const title = rows.slice(0, layout.skipRows).filter(Boolean).join(' / ');
     log.report({
@@ -24,14 +25,41 @@ export function reportLayout(log: ReadLog, layout: Layout, options: ReadOptions,
     });
   }
   if (!layout.header && options.header === undefined) {
+    const [first, ...below] = top
+      .slice(layout.skipRows)
+      .map(({ cells }) => cells)
+      .filter((cells) => cells.some(Boolean));
+    const isDoubtful = mayBeHeader(first, below);
+    const shown = quoted(first.filter(Boolean).join(', '));
+    const useIt: Choice = { label: 'Use the first row as the header', options: { header: true }, resetSchema: true };
     log.report({
-      severity: 'info',
+      severity: isDoubtful ? 'warning' : 'info',
       code: 'no-header',
-      message: `The file has no header: its first row, ${quoted(rows.slice(layout.skipRows).find(Boolean) ?? '')}, is data.`,
+      message: isDoubtful
+        ? `The first row, ${shown}, is read as data, but it may be a header that names its columns by years or numbers.`
+        : `The file has no header: its first row, ${shown}, is data.`,
       option: 'header',
-      choices: [{ label: 'Use the first row as the header', options: { header: true }, resetSchema: true }],
+      choices: isDoubtful ? [useIt, { label: 'It is data', options: { header: false } }] : [useIt],
     });
   }
+}
+
+/** Surveys put each question below its column's name, and instruments the unit. It may be data too, so the user decides. */
+export function reportExtraHeader(log: ReadLog, [header, ...rows]: readonly (readonly string[])[]): void {
+  const count = labelRowCount(header, rows);
+  if (count === 0) return;
+  const [subject, object] =
+    count === 1 ? ['The row below the header looks', 'it'] : [`The ${count} rows below the header look`, 'them'];
+  log.report({
+    severity: 'warning',
+    code: 'extra-header',
+    message: `${subject} like more headings, such as questions or units, and not like the rows that follow: ${quoted(rows[0].filter(Boolean).join(', '))}. Until you choose, the preview reads ${object} as data.`,
+    option: 'headerRows',
+    choices: [
+      { label: `Skip ${object}`, options: { headerRows: count + 1 }, resetSchema: true },
+      { label: `Keep ${object} as data`, options: { headerRows: 1 } },
+    ],
+  });
 }
 
 export function reportMalformed(log: ReadLog, tally: RowTally, width: number, mode: ReadOptions['mode']): void {

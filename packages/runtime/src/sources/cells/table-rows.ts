@@ -1,7 +1,7 @@
 import type { ReadRequest } from '../format-reader';
 import { SourceError } from '../source-error';
 import { checkWidth } from '../source-limits';
-import { CellGrid } from './cell-grid';
+import { CellGrid, EMPTY_TEXT } from './cell-grid';
 import type { Layout } from './detect-layout';
 import { withoutFooter, type RecordSource } from './record-source';
 
@@ -12,6 +12,8 @@ export class TableRows {
   private source?: RecordSource;
   private rowsToSkip = 0;
   private awaitsHeader = false;
+  /** Rows of labels or units that are still to come below the names. */
+  private labelRows = 0;
 
   constructor(
     private readonly request: ReadRequest,
@@ -29,7 +31,7 @@ export class TableRows {
     while (this.source?.pull(grid)) {
       if (this.rowsToSkip > 0) this.rowsToSkip--;
       else if (grid.cellCount === first) continue;
-      else if (!this.awaitsHeader) return true;
+      else if (!this.awaitsHeader && this.labelRows === 0) return true;
       else if (!grid.isEmptyFrom(first)) this.takeHeader(grid.texts(first));
       grid.cellCount = first;
     }
@@ -41,10 +43,11 @@ export class TableRows {
     if (await this.source?.refill()) return true;
     if (this.part + 1 === this.request.parts.length) return false;
     const source = await this.open(++this.part);
-    const { skipFooterRows } = this.request.options;
+    const { skipFooterRows, headerRows = 1 } = this.request.options;
     this.source = skipFooterRows ? withoutFooter(source, skipFooterRows) : source;
     this.rowsToSkip = this.layout.skipRows;
     this.awaitsHeader = this.layout.header;
+    this.labelRows = this.layout.header ? headerRows - 1 : 0;
     return true;
   }
 
@@ -53,12 +56,16 @@ export class TableRows {
     const grid = new CellGrid();
     while (await this.refill()) {
       const rows: string[][] = [];
-      for (grid.cellCount = 0; this.pull(grid); grid.cellCount = 0) rows.push(grid.texts(0));
+      for (grid.cellCount = 0; this.pull(grid); grid.cellCount = 0) rows.push(grid.texts(0, EMPTY_TEXT));
       yield rows;
     }
   }
 
   private takeHeader(cells: readonly string[]): void {
+    if (!this.awaitsHeader) {
+      this.labelRows--;
+      return;
+    }
     checkWidth(cells.length);
     this.awaitsHeader = false;
     this.header ??= cells;

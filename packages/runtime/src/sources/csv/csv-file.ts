@@ -8,6 +8,7 @@ import { placeIn, skipsEmptyRows, type ReadRequest } from '../format-reader';
 import type { RowTally } from '../read-log';
 import { SecondGuess, SourceError } from '../source-error';
 import { SOURCE_LIMITS, mebibytes } from '../source-limits';
+import { mayBeRow } from './comment-lines';
 import { SEEN, Tokenizer, type Dialect } from './tokenizer';
 
 const NO_QUOTES = { option: 'quote', choices: [{ label: 'Read quotes as text', options: { quote: '' } }] } as const;
@@ -23,6 +24,7 @@ export class CsvFile implements CellFile {
     private readonly request: ReadRequest,
     private readonly dialect: Dialect,
     private readonly encoding: string,
+    readonly commentRows: number,
   ) {
     this.strays = request.log.newTally();
   }
@@ -30,8 +32,9 @@ export class CsvFile implements CellFile {
   async open(part: number, isTrial = false): Promise<RecordSource> {
     const { parts, options } = this.request;
     const chunks = await openPart(this.request, parts[part], this.encoding);
-    const tokenizer = new Tokenizer(this.dialect);
+    const tokenizer = new Tokenizer(this.dialect, Boolean(options.nullValue));
     const nullCell = options.nullValue ? new TextEncoder().encode(options.nullValue) : undefined;
+    const guessedComment = options.comment === undefined ? this.dialect.comment?.charCodeAt(0) : undefined;
     let nextLine = 1;
     const source = {
       line: 0,
@@ -41,6 +44,12 @@ export class CsvFile implements CellFile {
         if (!tokenizer.next(grid)) return false;
         source.line = nextLine;
         nextLine += tokenizer.lines;
+        if (guessedComment !== undefined && tokenizer.input[start] === guessedComment) {
+          const text = utf8.decode(tokenizer.input.subarray(start, tokenizer.position));
+          // A row such as #N/A,5 must not be dropped for a comment.
+          if (mayBeRow(text, this.dialect.sep) && source.line > this.commentRows)
+            throw new SecondGuess({ comment: '' });
+        }
         if (nullCell) grid.emptyCellsOf(nullCell, first);
         if (tokenizer.seen & SEEN.blankCells) this.takeBlankRow(grid, first);
         if (tokenizer.seen > SEEN.quotes)

@@ -4,8 +4,11 @@ import { usualCount } from '../cells/detect-layout';
 import type { Head } from '../files/byte-chunks';
 import { SEEN, Tokenizer, type Dialect } from './tokenizer';
 
+/** Ctrl-A. */
+export const HIVE_SEPARATOR = '\x01';
+
 /** Where several fit equally well, the one that is rarer inside values wins. */
-const SEPARATORS = ['\t', ';', '|', ','];
+const SEPARATORS = [HIVE_SEPARATOR, '\x1f', '\t', ';', '|', ','];
 const ROWS_TRIED = 200;
 
 interface Trial {
@@ -38,16 +41,40 @@ function fitOf({ widths, faultyRows }: Trial): number {
   return (fitting - faultyRows / 2) / widths.length + (widths[0] === width ? 0.001 : 0);
 }
 
+/** Whether a separator splits the first row and most others, though some rows may stop short. */
+function splitsMostRows({ widths, faultyRows }: Trial): boolean {
+  const split = widths.filter((count) => count > 1);
+  return faultyRows === 0 && widths[0] > 1 && split.length > widths.length / 2;
+}
+
+/** Whether the separator that fits best only stands inside the values of a table whose rows differ in length. */
+function isInsideValues(sep: string, best: Trial, other: Trial, text: string): boolean {
+  if (!splitsMostRows(other)) return false;
+  // As in prose, a space follows each comma.
+  if (sep === ',' && !/,[^ ]/.test(text) && best.widths[0] <= Math.max(...other.widths)) return true;
+  const firstSplit = best.widths.findIndex((count) => count > 1);
+  return firstSplit > 0 && other.widths[firstSplit] > 1 && other.widths.every((count) => count <= other.widths[0]);
+}
+
 function detectSeparator(head: Head, dialect: Dialect): string {
   const text = utf8.decode(head.bytes.subarray(0, 2 ** 12));
   const [, announced] = /^"?sep=([^\r\n])"?[\r\n]/.exec(text) ?? [];
   if (announced) return announced;
   const [first, ...others] = text.split(/[\r\n]+/).slice(0, -1);
   const isOneColumnOfCommas = !first?.includes(',') && others.every((line) => /^-?[\d.]+(?:,\d+)?$/.test(line));
-  const fits = SEPARATORS.map((sep) => fitOf(tryDialect(head, { ...dialect, sep })));
+  const present = SEPARATORS.filter((sep) => head.bytes.includes(sep.charCodeAt(0)));
+  const trials = present.map((sep) => tryDialect(head, { ...dialect, sep }));
+  const fits = trials.map(fitOf);
   const best = Math.max(...fits);
   if (best <= 0) return ',';
-  const sep = SEPARATORS[fits.indexOf(best)];
+  const rank = fits.indexOf(best);
+  const sep = present[rank];
+  const outer = present.find((other, index) => {
+    // A control character is in no value.
+    if (other < '\t' || other === '\x1f') return splitsMostRows(trials[index]);
+    return index !== rank && isInsideValues(sep, trials[rank], trials[index], text);
+  });
+  if (outer) return outer;
   return sep === ',' && isOneColumnOfCommas && others.length > 0 ? ';' : sep;
 }
 

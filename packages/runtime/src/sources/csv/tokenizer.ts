@@ -1,4 +1,4 @@
-import type { CellGrid } from '../cells/cell-grid';
+import { EMPTY_TEXT_BYTES, type CellGrid } from '../cells/cell-grid';
 
 const [TAB, LF, CR, SPACE] = [0x09, 0x0a, 0x0d, 0x20];
 const INCOMPLETE = -1;
@@ -46,7 +46,11 @@ export class Tokenizer {
   private readonly comment: number;
   private readonly trim: boolean;
 
-  constructor({ sep, quote, escape, comment, trim }: Dialect) {
+  /** Spark reads two quotes as an empty text, and not as null, once null has another spelling. */
+  constructor(
+    { sep, quote, escape, comment, trim }: Dialect,
+    private readonly keepsEmptyText = false,
+  ) {
     this.sep = new TextEncoder().encode(sep);
     [this.quote, this.escape, this.comment] = [quote, escape, comment].map(byteOf);
     this.trim = trim;
@@ -133,6 +137,10 @@ export class Tokenizer {
       at = this.passSpaces(closed);
       if (this.endsCell(at)) {
         if (start > from) this.seen |= SEEN.padding;
+        if (this.keepsEmptyText && this.written === cellStart) {
+          bytes.set(EMPTY_TEXT_BYTES, cellStart);
+          this.written += EMPTY_TEXT_BYTES.length;
+        }
         grid.endCell(this.written);
         return at;
       }

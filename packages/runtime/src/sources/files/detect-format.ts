@@ -24,7 +24,9 @@ function markedFormat(head: Uint8Array): FileFormat | undefined {
 }
 
 function isBinary(head: Uint8Array): boolean {
-  const controls = head.filter((byte) => byte < 9 || (byte > 13 && byte < 27)).length;
+  // Hive separates cells, items and keys by the bytes 1, 2 and 3. Binary data has zeros too, or no lines.
+  const firstControl = head.includes(0) || !head.includes(0x0a) ? 0 : 4;
+  const controls = head.filter((byte) => (byte >= firstControl && byte < 9) || (byte > 13 && byte < 27)).length;
   return !markedEncoding(head) && controls > 4 && controls > head.length / 20;
 }
 

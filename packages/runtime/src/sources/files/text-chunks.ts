@@ -2,7 +2,7 @@ import { concatBytes } from '../../columns/concat';
 import type { ReadRequest } from '../format-reader';
 import { SourceError } from '../source-error';
 import { byteChunks, headOf, startsWith, type Chunks } from './byte-chunks';
-import { UTF8_MARK, guessCodePage, isMostlyUtf8, markedEncoding } from './detect-encoding';
+import { MAC_ROMAN, UTF8_MARK, guessCodePage, isMostlyUtf8, markedEncoding } from './detect-encoding';
 import type { Part } from './list-parts';
 
 type Decode = (bytes?: Uint8Array) => string;
@@ -24,6 +24,12 @@ async function decoderFor(encoding: string, head: Uint8Array): Promise<Decode> {
     const message = `${encoding} is not an encoding that the preview knows. Use one such as UTF-8 or windows-1252.`;
     throw new SourceError('invalid-option', message, { option: 'encoding' });
   }
+  if (encoding.toLowerCase() === MAC_ROMAN.toLowerCase()) {
+    // Java has Apple's later table, with the euro sign, a Greek omega and the logo.
+    const later: Record<string, string> = { '¤': '€', '\u2126': '\u03A9', '\uFFFD': '\uF8FF' };
+    return (bytes = new Uint8Array()) =>
+      iconv.decode(bytes, encoding).replace(/[¤\u2126\uFFFD]/g, (letter) => later[letter]);
+  }
   const decoder = iconv.getDecoder(encoding);
   return (bytes) => (bytes ? decoder.write(bytes as never) : decoder.end()) ?? '';
 }
@@ -42,7 +48,7 @@ async function* assumeUtf8(chunks: Chunks): Chunks {
     const text = decoder.decode(chunk, { stream: true });
     // Far quicker than looking at each letter.
     const isAscii = text.length === chunk.length && !text.includes('\uFFFD');
-    const isUtf8 = isAscii ? undefined : isMostlyUtf8(text);
+    const isUtf8 = isAscii ? undefined : isMostlyUtf8(text, concatBytes([previous.subarray(-2), chunk]));
     // The letter may have begun in the chunk before.
     if (isUtf8 === false) throw await guessCodePage(concatBytes([previous, chunk]));
     yield chunk;

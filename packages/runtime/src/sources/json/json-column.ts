@@ -5,10 +5,20 @@ import { excerpt } from '../excerpt';
 import type { RawColumn } from '../format-reader';
 import { DETECT_AGAIN, SourceError } from '../source-error';
 import { jsonConverter, type JsonContext } from './json-converter';
-import { inferType } from './json-types';
-import type { JsonObject } from './parse-json';
+import { KeyClash, inferType } from './json-types';
+import type { Json, JsonObject } from './parse-json';
 
 const isNested = ({ kind }: DataType): boolean => kind === 'array' || kind === 'struct' || kind === 'map';
+
+/** A key that is left out can do without the type that Spark would refuse. */
+function typeOf(values: readonly Json[], isRead: boolean): DataType {
+  try {
+    return inferType(values);
+  } catch (error) {
+    if (error instanceof KeyClash && !isRead) return STRING;
+    throw error;
+  }
+}
 
 /** One key of some objects. A plain value that does not fit the wanted type makes it text, for a cast to deal with. */
 export function jsonColumn(
@@ -16,10 +26,11 @@ export function jsonColumn(
   rows: readonly JsonObject[],
   context: JsonContext,
   placeOf: (row: number) => string,
+  isRead: boolean,
 ): RawColumn {
   const read = (wanted?: DataType): Column => {
     const values = rows.map(({ fields }) => fields.get(name) ?? null);
-    const type = wanted ?? inferType(values);
+    const type = wanted ?? typeOf(values, isRead);
     const converted = values.map(jsonConverter(type, context));
     const misfit = converted.indexOf(undefined);
     if (misfit < 0) return buildColumn(type, rows.length, (row) => converted[row] as Value);

@@ -9,6 +9,8 @@ const KEYS_NAMED = 5;
 /** The columns of a JSON file, which its first rows settle, and the keys that come too late for that. */
 export class JsonKeys {
   readonly names: readonly string[];
+  /** Whether the schema, if there is one, lists a key and does not leave it out. */
+  readonly isRead: (key: string) => boolean;
   private readonly known: ReadonlySet<string>;
   /** By key, where it first comes. */
   private readonly late = new Map<string, string>();
@@ -16,15 +18,18 @@ export class JsonKeys {
   /** A schema that leaves keys out picks its columns, and wants no others. */
   private readonly wantsAll: boolean;
 
-  constructor(firstRows: readonly JsonObject[], { declaredNames, parts }: ReadRequest) {
-    const keys = keysOf(firstRows);
-    const taken = new Set([...keys, ...parts[0].partitions.map(([name]) => name)].map((name) => name.toLowerCase()));
+  constructor(firstRows: readonly JsonObject[], { declaredNames, skippedNames, parts }: ReadRequest) {
     const declared = new Set(declaredNames.map((name) => name.toLowerCase()));
+    const isListed = (key: string): boolean => declared.size === 0 || declared.has(key.toLowerCase());
+    const skipped = new Set(skippedNames.map((name) => name.toLowerCase()));
+    this.isRead = (key) => isListed(key) && !skipped.has(key.toLowerCase());
+    const keys = keysOf(firstRows, this.isRead);
+    const taken = new Set([...keys, ...parts[0].partitions.map(([name]) => name)].map((name) => name.toLowerCase()));
     // JSON may leave a key out, so one that the schema lists is a column even if no row of the sample has it.
     this.names = [...keys, ...declaredNames.filter((name) => !taken.has(name.toLowerCase()))];
     this.known = new Set(this.names);
     this.firstRowCount = firstRows.length;
-    this.wantsAll = declared.size === 0 || keys.every((key) => declared.has(key.toLowerCase()));
+    this.wantsAll = keys.every(isListed);
   }
 
   noticeLateKeys(rows: readonly JsonObject[], placeOf: (row: number) => string): void {

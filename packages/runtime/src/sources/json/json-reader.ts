@@ -57,14 +57,14 @@ class JsonReader implements FormatReader {
     const placeOf = (row: number): string => placeIn(files, parts[row], 'line', lines[row]);
     this.keys?.noticeLateKeys(rows, placeOf);
     this.keys ??= new JsonKeys(rows, this.request);
-    const { names } = this.keys;
+    const { names, isRead } = this.keys;
     if (names.length === 0) {
       if (this.malformed.count === 0) throw emptyFile(files[0].path);
       throw new SourceError('empty-file', `${files[0].path} holds no JSON objects: ${this.malformed.examples()}.`);
     }
     this.hasLaterRows ||= rows.length === wanted;
     const context = { timeZone, keepsSpelling: this.keepsSpelling() };
-    const columns = names.map((name) => jsonColumn(name, rows, context, placeOf));
+    const columns = names.map((name) => jsonColumn(name, rows, context, placeOf, isRead(name)));
     return { rowCount: rows.length, columns, parts, lines };
   }
 
@@ -135,8 +135,9 @@ class JsonReader implements FormatReader {
 
 export async function openJson(request: ReadRequest): Promise<FormatReader> {
   const { encoding, chunks } = await openText(request, request.parts[0]);
-  const head = utf8.decode((await headOf(chunks)).bytes);
-  const multiLine = request.options.multiLine ?? isDocument(head);
+  const { bytes, isWhole } = await headOf(chunks);
+  const head = utf8.decode(bytes);
+  const multiLine = request.options.multiLine ?? isDocument(head, isWhole);
   // Outside UTF-8, Spark splits lines at one given byte.
   const splitsBadly = isWideEncoding(encoding) || (encoding !== 'UTF-8' && /\r[^\n]/.test(head));
   if (splitsBadly && !multiLine) request.log.needsCopy(`it is JSON Lines in ${encoding}`);

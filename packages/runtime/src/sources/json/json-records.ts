@@ -124,8 +124,19 @@ export async function* documentRecords(chunks: Chunks): AsyncGenerator<JsonRecor
   }
 }
 
+/** Whether the text begins with a value that has no fault, as far as it goes. */
+function beginsWithValue(text: string, isWhole: boolean): boolean {
+  try {
+    new JsonParser(text).value();
+    return true;
+  } catch (error) {
+    if (!(error instanceof JsonError)) throw error;
+    return !isWhole && error.position >= text.length - LONGEST_WORD;
+  }
+}
+
 /** Whether a file is one document, going by its first line that begins an object or an array. */
-export function isDocument(head: string): boolean {
+export function isDocument(head: string, isWhole: boolean): boolean {
   const lines = head.split(/[\r\n]+/).map((line) => line.trim());
   const [first = '', ...rest] = lines.slice(
     Math.max(
@@ -136,5 +147,8 @@ export function isDocument(head: string): boolean {
   const isRecord = (line: string): boolean =>
     line.startsWith('{') && recordsOfLine(line, 0).every(({ fault }) => !fault);
   if (first.startsWith('[')) return true;
-  return first === '{' || (!isRecord(first) && rest.length > 0 && !rest.slice(0, 1).some(isRecord));
+  if (isRecord(first) || rest.length === 0) return first === '{';
+  if (first === '{' || !isRecord(rest[0])) return true;
+  // Either the first of many lines is broken, or it opens an array that has an item on each line.
+  return (first.endsWith('[') && rest[0].endsWith(',')) || beginsWithValue([first, ...rest].join('\n'), isWhole);
 }

@@ -11,7 +11,7 @@ import {
 } from '@gemline/expr';
 import { SourceError } from '../source-error';
 import { checkCells, checkWidth } from '../source-limits';
-import { plainNumberType } from '../values/number-spellings';
+import { losesDigits, plainNumberType } from '../values/number-spellings';
 import type { Json, JsonObject } from './parse-json';
 import { isWholeNumber } from './respell-json';
 
@@ -22,8 +22,18 @@ export function isKind<Wanted extends Kind>(value: Json | undefined, kind: Wante
   return typeof value === 'object' && value?.kind === kind;
 }
 
-/** Every key of the objects, in the order in which they first come. */
-export function keysOf(objects: readonly JsonObject[]): string[] {
+/** Spark refuses a schema with names that differ only in case, but reads a file with such keys if it leaves them out. */
+export class KeyClash extends SourceError {
+  constructor(key: string, other: string) {
+    super(
+      'duplicate-column',
+      `The keys "${other}" and "${key}" differ only in case, which Spark refuses. Rename one, or list the columns without them.`,
+    );
+  }
+}
+
+/** Every key of the objects, in the order in which they first come. One spelling stands for a key that is not read. */
+export function keysOf(objects: readonly JsonObject[], isRead: (key: string) => boolean = () => true): string[] {
   const keys = new Set<string>();
   for (const { fields } of objects) for (const key of fields.keys()) keys.add(key);
   checkWidth(keys.size);
@@ -31,15 +41,10 @@ export function keysOf(objects: readonly JsonObject[]): string[] {
   const seen = new Map<string, string>();
   for (const key of keys) {
     const other = seen.get(key.toLowerCase());
-    if (other !== undefined) {
-      throw new SourceError(
-        'duplicate-column',
-        `The keys "${other}" and "${key}" differ only in case, which Spark refuses. Rename one.`,
-      );
-    }
-    seen.set(key.toLowerCase(), key);
+    if (other === undefined) seen.set(key.toLowerCase(), key);
+    else if (isRead(key)) throw new KeyClash(key, other);
   }
-  return [...keys];
+  return [...seen.values()];
 }
 
 /** As Spark infers it, with fields in the file's order. Values of different kinds make a string. */
@@ -50,6 +55,8 @@ export function inferType(all: readonly Json[]): DataType {
   if (values.every((value) => isKind(value, 'number'))) {
     const texts = values.map(({ text }) => text);
     const type = texts.every(isWholeNumber) ? plainNumberType(texts) : undefined;
+    // As text, a long identifier keeps the digits that a double would change.
+    if (!type && texts.some(losesDigits)) return STRING;
     return !type ? DOUBLE : isIntegral(type) ? BIGINT : decimalType(MAX_PRECISION, 0);
   }
   if (values.every((value) => isKind(value, 'array')))

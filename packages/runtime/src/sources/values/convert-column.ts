@@ -1,9 +1,12 @@
 import {
   INT,
+  MICROS_PER_DAY,
   STRING,
   ValueError,
   canCast,
   caster,
+  civilFromDays,
+  daysFromCivil,
   datetimeParser,
   isDatetime,
   sameType,
@@ -11,7 +14,8 @@ import {
   type DataType,
   type Value,
 } from '@gemline/expr';
-import { NUMBER_FORMATS, SERIAL_DATE_EPOCH, SERIAL_DATE_FORMAT, type ColumnReading } from '@gemline/gems';
+import { SERIAL_DATE_EPOCH, SERIAL_DATE_FORMAT, type ColumnReading } from '@gemline/gems';
+import { SPARK_FIRST_YEAR, parseAmountFormat, splitDateFormat } from '@gemline/gems/internal/spelled-values';
 import { buildColumn } from '../../columns/build-column';
 import type { Column } from '../../columns/column';
 import { asDictionary } from '../../columns/dictionary';
@@ -38,6 +42,20 @@ function lenient(from: DataType, to: DataType, timeZone: string): Parse<Value> {
   };
 }
 
+/** Moves a year that Spark's pattern puts too late back by a century. */
+function centuryParser(pattern: string, firstYear: number, type: DataType, timeZone: string): Parse<string> {
+  const parser = datetimeParser(pattern);
+  const fromWallClock = lenient({ kind: 'timestamp_ntz' }, type, timeZone);
+  return (text) => {
+    const days = parser.date(text);
+    if (days === undefined) return undefined;
+    const { year, month, day } = civilFromDays(days);
+    const meant = year > firstYear + 99 ? daysFromCivil(year - 100, month, day) : days;
+    if (type.kind === 'date') return meant;
+    return fromWallClock((parser.timestampNtz(text) as bigint) + BigInt(meant - days) * MICROS_PER_DAY);
+  };
+}
+
 function formatParser({ type, format }: Conversion, timeZone: string): Parse<string> {
   const cast = lenient(STRING, type, timeZone);
   if (format === SERIAL_DATE_FORMAT) {
@@ -49,11 +67,13 @@ function formatParser({ type, format }: Conversion, timeZone: string): Parse<str
     };
   }
   if (format && isDatetime(type)) {
-    const parser = datetimeParser(format);
+    const { pattern, firstYear = SPARK_FIRST_YEAR } = splitDateFormat(format);
+    if (firstYear !== SPARK_FIRST_YEAR) return centuryParser(pattern, firstYear, type, timeZone);
+    const parser = datetimeParser(pattern);
     if (type.kind === 'timestamp') return (text) => parser.timestamp(text, timeZone);
     return (text) => (type.kind === 'date' ? parser.date(text) : parser.timestampNtz(text));
   }
-  const numbers = NUMBER_FORMATS.get(format ?? '');
+  const numbers = parseAmountFormat(format ?? '');
   const clean = numbers && numberCleaner(numbers);
   return clean ? (text) => cast(clean(text)) : cast;
 }

@@ -1,8 +1,9 @@
 import { DATE, TIMESTAMP, datetimeParser, parseDate, parseTimestamp, type DataType } from '@gemline/expr';
 
-const ISO_DATE = /^\d{4}-\d\d?-\d\d?$/;
+/** A year before 0 or after 9999 has a sign. */
+const ISO_DATE = /^(?:-?\d{4}|[+-]\d{5,6})-\d\d?-\d\d?$/;
 const ISO_TIMESTAMP =
-  /^\d{4}-\d\d?-\d\d?(?:[ T]\d\d?:\d\d(?::\d\d(?:\.\d{1,9})?(?: ?(?:Z|UTC|[+-]\d\d(?::?\d\d)?))?)?)?$/;
+  /^(?:-?\d{4}|[+-]\d{5,6})-\d\d?-\d\d?(?:[ T]\d\d?:\d\d(?::\d\d(?:\.\d{1,9})?(?: ?(?:Z|UTC|[+-]\d\d(?::?\d\d|:\d\d:\d\d)?))?)?)?$/;
 /** Cheap to test, and true of every pattern below. */
 const DATE_SHAPE = /^(?:\d{1,4}[/. -](?:\d\d?|[a-z]{3,9})[/. -]|[a-z]{3,9} \d\d?,? )\d{1,4}(?: \d[\d:. apm]{3,20})?$/i;
 
@@ -11,8 +12,8 @@ const DATE_PATTERNS: readonly (readonly string[])[] = [
   ['d/M/yyyy', 'd.M.yyyy', 'd-M-yyyy', 'd/M/yy', 'dd.MM.yy', 'dd-MM-yy'],
   ['M/d/yyyy', 'M.d.yyyy', 'M-d-yyyy', 'M/d/yy', 'MM-dd-yy'],
   ['yyyy/M/d', 'yyyy.M.d', 'yy/MM/dd', 'yy-MM-dd'],
-  ['d MMM yyyy', 'd-MMM-yyyy', 'd/MMM/yyyy', 'd MMMM yyyy', 'd-MMM-yy', 'd MMM yy'],
-  ['MMM d, yyyy', 'MMM d yyyy', 'MMMM d, yyyy', 'MMMM d yyyy'],
+  ['d MMM yyyy', 'd-MMM-yyyy', 'd/MMM/yyyy', 'd MMMM yyyy', 'd-MMM-yy', 'd MMM yy', 'd/MMM/yy', 'd MMMM yy'],
+  ['MMM d, yyyy', 'MMM d yyyy', 'MMMM d, yyyy', 'MMMM d yyyy', 'MMM d, yy', 'MMM d yy'],
 ];
 const TIME_PATTERNS = ['', ' H:mm', ' H:mm:ss', ' h:mm a', ' h:mm:ss a', '[ H:mm[:ss[.SSSSSS]]]'];
 

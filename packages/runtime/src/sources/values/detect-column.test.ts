@@ -66,7 +66,7 @@ describe('what cannot be decided', () => {
     [['1', '2', 'about 3'], 'line 4 has "about 3"'],
     [['2024-01-31', '31/01/2024'], 'no one spelling'],
     [['2024-01-31', '2024-02-30'], 'no one spelling'],
-    [['$1.50', '$2'], 'line 2 has "$1.50"'],
+    [['$1.50', '€2'], 'line 3 has "€2"'],
   ])('says why %j stays text', async (values, cause) => {
     const { diagnostics } = await previewFile(fileOf(values));
     expect(diagnostics).toMatchObject([{ code: 'mixed-values', message: expect.stringContaining(cause) }]);

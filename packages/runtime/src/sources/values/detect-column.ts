@@ -1,13 +1,14 @@
 import { STRING, formatValue, isDatetime, isNumeric, typeName, type DataType } from '@gemline/expr';
 import { declaredType, formatFor, type ReadOptions, type SourceColumn, type SourceIssue } from '@gemline/gems';
+import { hasTwoDigitYear } from '@gemline/gems/internal/spelled-values';
 import { trimSpaces } from '../../kernels/string/cutting';
 import { quoted } from '../excerpt';
 import { textParser, type Conversion } from './convert-column';
-import { spellingsOf, type Spelling } from './spellings';
-import { KEEP_AS_TEXT, paddingHint, whyText, type PlaceOf } from './text-hints';
-
-/** In a column of numbers or dates these mean "no value". In a column of text, NA may be Namibia. */
-const NULL_SPELLING = /^(?:|-|n\/?a|null|none|nil|\\N|#(?:N\/A|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!))$/i;
+import { describeMarks } from './amounts';
+import { losesDigits } from './number-spellings';
+import { DUMPED_NULL, amountSpellings, isNullSpelling, spellingsOf, type Spelling } from './spellings';
+import { KEEP_AS_TEXT, paddingHint, whyText, type Cleaning, type PlaceOf } from './text-hints';
+import { centuryIssue, withLikelyCentury } from './two-digit-years';
 
 /** A column of text, with every way in which it could be read. */
 export interface Candidates {
@@ -16,7 +17,7 @@ export interface Candidates {
   readonly texts: readonly string[];
   /** Those that hold a value, without their padding. */
   readonly values: readonly string[];
-  readonly cleaning: Pick<Conversion, 'trim' | 'nullValues'>;
+  readonly cleaning: Cleaning;
   readonly spellings: readonly Spelling[];
 }
 
@@ -43,11 +44,21 @@ export function candidatesOf(declared: SourceColumn, texts: readonly string[], o
   if (type?.kind === 'string') return { declared, texts, values: [], cleaning: {}, spellings: [] };
   const trim = declared.trim ?? (texts.some(isPadded) || undefined);
   const trimmed = trim ? [...new Set(texts.map(trimSpaces))] : texts;
-  const nullValues = declared.nullValues ?? trimmed.filter((text) => text.length < 8 && NULL_SPELLING.test(text));
+  // Only a double holds NaN, and that would change long identifiers.
+  const isNaNull = !type && trimmed.some((text) => /^nan$/i.test(text)) && trimmed.some(losesDigits);
+  const nullValues =
+    declared.nullValues ?? trimmed.filter((text) => isNullSpelling(text) || (isNaNull && /^nan$/i.test(text)));
   const values = nullValues.length > 0 ? trimmed.filter((text) => !nullValues.includes(text)) : trimmed;
   const given = givenSpelling(values, declared, options);
   const cleaning = { trim, nullValues: nullValues.length > 0 ? nullValues : undefined };
-  return { declared, texts, values, cleaning, spellings: given ? [given] : spellingsOf(values) };
+  const found = given ? [given] : spellingsOf(values);
+  // A declared type keeps Spark's century. If it is a number, so is (3), but 12% is still open.
+  const amounts = type && isNumeric(type) && found.length === 0 ? amountSpellings(values) : [];
+  const spellings =
+    type || given
+      ? [...found, ...amounts.filter(({ amount }) => amount && !amount.isPercent && !amount.after)]
+      : found.map((one) => withLikelyCentury(one, values));
+  return { declared, texts, values, cleaning, spellings };
 }
 
 function ambiguity(
@@ -62,8 +73,11 @@ function ambiguity(
   });
   const example = values.slice(0, 1000).find((text) => readings[0](text) !== readings[1](text)) ?? values[0];
   const kind = isNumeric(spellings[0].type) ? 'number' : 'date';
+  const [{ amount, format: pattern = '' }] = spellings;
   const cause =
-    kind === 'date' ? 'the order of day and month is not clear' : 'the mark may stand for decimals or thousands';
+    kind === 'date'
+      ? `the order of day and month is not clear${hasTwoDigitYear(pattern) ? ', nor the century of its two-digit years' : ''}`
+      : `${amount ? `the numbers have ${describeMarks(amount)}, and ` : ''}the mark may stand for decimals or thousands`;
   const choices = spellings.map(({ type: found, format }, index) => ({
     label: `${quoted(example)} is ${readings[index](example)}${kind === 'date' ? ` (${format})` : ''}`,
     column: { type: typeName(type ?? found), format, ...cleaning },
@@ -74,6 +88,11 @@ function ambiguity(
     message: `In ${name}, ${cause}: ${quoted(example)} is ambiguous, and could be ${readings.map((read) => read(example)).join(' or ')}. ${type ? 'Choose one.' : 'It is read as text until you choose.'}`,
     choices: [...choices, KEEP_AS_TEXT],
   };
+}
+
+function nullNote(name: string, nullValues: readonly string[], placeOf: PlaceOf): SourceIssue {
+  const message = `In ${name}, ${nullValues.map(quoted).join(' and ')} is read as null, first at ${placeOf(nullValues[0])}.`;
+  return { severity: 'info', code: 'null-spelling', message, choices: [KEEP_AS_TEXT] };
 }
 
 /** `decimalMark` is the one that the rest of the file uses, where it tells. */
@@ -103,20 +122,25 @@ export function detectColumn(
   if (!found) {
     const padded = trim === undefined ? texts.find(isPadded) : undefined;
     const hints = [
-      whyText(name, spellingsOf(values).length > 0 ? texts : values, placeOf),
+      whyText(name, values, cleaning, placeOf),
       padded === undefined ? undefined : paddingHint(name, padded, placeOf),
     ];
-    return { conversion: asText, issues: hints.filter((hint) => hint !== undefined) };
-  }
-  const issues: SourceIssue[] = [];
-  if (cleaning.nullValues && !nullValues) {
-    const message = `In ${name}, ${cleaning.nullValues.map(quoted).join(' and ')} is read as null, first at ${placeOf(cleaning.nullValues[0])}.`;
-    issues.push({ severity: 'info', code: 'null-spelling', message, choices: [KEEP_AS_TEXT] });
+    const hasDumpedNulls =
+      !nullValues && options.sep !== undefined && options.inferSchema !== false && texts.includes(DUMPED_NULL);
+    if (hasDumpedNulls) hints.push(nullNote(name, [DUMPED_NULL], placeOf));
+    const conversion = hasDumpedNulls ? { ...asText, nullValues: [DUMPED_NULL] } : asText;
+    return { conversion, issues: hints.filter((hint) => hint !== undefined) };
   }
   const conversion = { name, type: found, format: format ?? spellings[0]?.format, ...cleaning };
-  if (!format && /(?<!y)yy(?!y)/.test(conversion.format ?? '')) {
-    const message = `${name} has years of two digits, which Spark reads as 2000 to 2099.`;
-    issues.push({ severity: 'info', code: 'two-digit-years', message, choices: [KEEP_AS_TEXT] });
+  const isGiven = Boolean(format) || [options.dateFormat, options.timestampFormat].includes(conversion.format);
+  const issues = [
+    cleaning.nullValues && !nullValues ? nullNote(name, cleaning.nullValues, placeOf) : undefined,
+    isDatetime(found) ? centuryIssue(conversion, values, isGiven) : undefined,
+  ];
+  const amount = format ? undefined : spellings[0]?.amount;
+  if (amount) {
+    const message = `${name} is read as ${typeName(found)}, spelled as ${conversion.format}: its numbers have ${describeMarks(amount)}.`;
+    issues.push({ severity: 'info', code: 'amount-spelling', message, choices: [KEEP_AS_TEXT] });
   }
-  return { conversion, issues };
+  return { conversion, issues: issues.filter((issue) => issue !== undefined) };
 }

@@ -1,4 +1,4 @@
-import { STRING, isDatetime, sameType, type DataType } from '@gemline/expr';
+import { STRING, isDatetime, isNumeric, sameType, type DataType } from '@gemline/expr';
 import {
   SERIAL_DATE_FORMAT,
   declaredType,
@@ -9,6 +9,7 @@ import {
   type SourceColumn,
   type SourceIssue,
 } from '@gemline/gems';
+import { withEmptyAsNull } from '@gemline/gems/internal/spelled-values';
 import type { Column } from '../../columns/column';
 import { asDictionary } from '../../columns/dictionary';
 import { trimSpaces } from '../../kernels/string/cutting';
@@ -17,7 +18,16 @@ import type { RawColumn } from '../format-reader';
 import type { Conversion } from './convert-column';
 import { candidatesOf, detectColumn, type Candidates, type Detection } from './detect-column';
 import { readerAgrees } from './spellings';
-import { damageHint, type PlaceOf } from './text-hints';
+import { KEEP_AS_TEXT, damageHint, readingChoice, type PlaceOf } from './text-hints';
+import { quoted } from '../excerpt';
+
+/** In such a column, 1.10 may come after 1.9. */
+const VERSION_NAME = /(?<!con)version|release|revision|(?<![a-z])(?:ver|section|chapter|clause)(?![a-z])/i;
+
+interface Doubt {
+  readonly example: string;
+  readonly cause: string;
+}
 
 export interface SettleContext {
   readonly format: FileFormat;
@@ -35,8 +45,11 @@ export interface SettledColumn {
 
 function readRaw(raw: RawColumn, declared: SourceColumn, { format, options }: SettleContext): Column {
   const isSpelled = declared.format || declared.nullValues?.length;
+  const mayBeCodes = raw.stored ? raw.stored !== 'numbers' : format === 'csv' && VERSION_NAME.test(raw.name);
   if (format === 'parquet') return raw.read();
-  return raw.read(isSpelled || (options.inferSchema === false && !declared.type) ? STRING : declaredType(declared));
+  return raw.read(
+    isSpelled || ((options.inferSchema === false || mayBeCodes) && !declared.type) ? STRING : declaredType(declared),
+  );
 }
 
 /** Text in JSON and Parquet is meant as text, except that JSON has no other way to hold a date. */
@@ -48,14 +61,95 @@ function narrowed(column: Candidates, { format, options }: SettleContext): Candi
   return { ...column, spellings };
 }
 
-/** Which decimal mark the file uses, going by the columns that leave no doubt, and else by a point's being usual. */
-function decimalMarkOf(values: readonly Column[], texts: readonly (Candidates | undefined)[]): string | undefined {
-  const marks = new Set(
-    texts.map((column) => (column?.spellings.length === 1 ? column.spellings[0].decimalMark : undefined)),
-  );
-  if (values.some(({ type }) => type.kind === 'double')) marks.add('.');
-  marks.delete(undefined);
-  return marks.size === 1 ? [...marks][0] : undefined;
+/**
+ * Whether a column's decimal commas may be those of lists, such as the zones 1,2. The likelier decimal commas are in a
+ * file with that separator, the more it takes.
+ */
+function mayHoldLists({ values, spellings }: Candidates, sep?: string): boolean {
+  if (spellings.length !== 1 || spellings[0].decimalMark !== ',') return false;
+  if (!values.every((text) => /^(?:0|[1-9]\d*(?:,[1-9]\d*)?)$/.test(text))) return false;
+  const pairs = values.filter((text) => text.includes(',')).map((text) => text.split(',').map(Number));
+  if (sep === ',') return pairs.length > 0;
+  const isAscending = pairs.length > 1 && pairs.every(([first, second]) => first < second);
+  return isAscending && (sep !== ';' || pairs.length < values.length);
+}
+
+/** What the columns that leave no doubt show of the file's decimal mark. */
+interface MarkEvidence {
+  readonly point: boolean;
+  readonly comma: boolean;
+  /** Some commas are decimal marks or else those of lists. */
+  readonly lists: boolean;
+  /** Some column, such as one of 1.234, has a point that may be a decimal mark. */
+  readonly mayBePoint: boolean;
+}
+
+function markEvidence(
+  values: readonly Column[],
+  texts: readonly (Candidates | undefined)[],
+  sep?: string,
+): MarkEvidence {
+  const telling = texts
+    .filter((column) => column !== undefined)
+    .filter((column) => column.spellings.length === 1 && column.values.some((text) => /[.,]/.test(text)));
+  const firm = telling.filter((column) => !mayHoldLists(column, sep)).map(({ spellings }) => spellings[0].decimalMark);
+  return {
+    point: firm.includes('.') || values.some(({ type }) => type.kind === 'double'),
+    comma: firm.includes(','),
+    lists: firm.length < telling.length,
+    mayBePoint: texts.some((column) => column?.spellings.some(({ format, decimalMark }) => !format && decimalMark)),
+  };
+}
+
+/** The decimal mark of a column that could have either. Undefined where the user must be asked. */
+function decimalMarkFor(column: Candidates, { point, comma, lists }: MarkEvidence, sep?: string): string | undefined {
+  if (comma && !point) return ',';
+  // 1.234 is a plain number, unless the file shows signs of decimal commas, of which semicolons are one.
+  const isPlain =
+    column.values.every((text) => !text.includes(',')) && column.spellings.some(({ format }) => format === undefined);
+  if (point && !comma) return sep !== ';' || isPlain ? '.' : undefined;
+  return isPlain && sep !== ';' && (point || !lists) ? '.' : undefined;
+}
+
+/** Why texts that can be read as numbers may not be meant as such. */
+function doubtAbout(
+  column: Candidates,
+  stored: RawColumn['stored'],
+  evidence: MarkEvidence,
+  sep?: string,
+): Doubt | undefined {
+  const { declared, values, spellings } = column;
+  if (declared.type || !spellings.some(({ type }) => isNumeric(type))) return undefined;
+  if (mayHoldLists(column, sep) && !evidence.comma && (evidence.point || evidence.mayBePoint || stored === 'text')) {
+    return {
+      example: values.find((text) => text.includes(',')) as string,
+      cause: 'its commas may be decimal marks, or stand between the items of a list',
+    };
+  }
+  const withPoint =
+    stored === 'mixed' && spellings[0].decimalMark === ',' && values.find((text) => /^-?\d+\.\d+$/.test(text));
+  if (withPoint) return { example: withPoint, cause: 'it has number cells, and text cells with a decimal comma' };
+  if (spellings[0].format !== undefined || stored === 'numbers') return undefined;
+  const respelled = values.find((text) => /e|\.\d*0$/i.test(text) && String(Number(text)) !== text);
+  if (stored) {
+    const example = stored === 'text' ? (respelled ?? values[0]) : respelled;
+    return example === undefined
+      ? undefined
+      : { example, cause: 'the workbook stores it as text, as it would a code or a version' };
+  }
+  const code = values.every((text) => /^\d+(?:E\d+)?$/i.test(text)) && values.find((text) => /^\d{2,}E/i.test(text));
+  if (code) return { example: code, cause: 'it may hold codes, or numbers with an exponent' };
+  const version = VERSION_NAME.test(declared.name) && values.find((text) => /^\d+\.[1-9]\d*0$/.test(text));
+  return version
+    ? { example: version, cause: 'it may hold versions, of which a number would drop the last zero' }
+    : undefined;
+}
+
+/** A cell that a workbook stores as a number has a decimal point, whatever the other cells show. */
+function asStored(column: Candidates, stored: RawColumn['stored']): Candidates {
+  if (!stored || stored === 'text' || !column.values.some((text) => text.includes('.'))) return column;
+  const spellings = column.spellings.filter(({ decimalMark }) => decimalMark !== ',');
+  return spellings.length > 0 ? { ...column, spellings } : column;
 }
 
 function serialDateHint(name: string, column: Column): SourceIssue[] {
@@ -75,12 +169,31 @@ function placeFinder(column: Column, context: SettleContext): PlaceOf {
   };
 }
 
-function detectText(column: Candidates, values: Column, context: SettleContext, fileMark?: string): Detection {
+function askedAsText(
+  { declared, spellings, cleaning }: Candidates,
+  { example, cause }: Doubt,
+  placeOf: PlaceOf,
+): Detection {
+  const { name, trim, nullValues } = declared;
+  const message = `${name} is read as text until you choose, because ${cause}: ${placeOf(example)} has ${quoted(example)}.`;
+  const choices = [KEEP_AS_TEXT, ...spellings.map((spelling) => readingChoice(example, spelling, cleaning))];
+  const issue: SourceIssue = { severity: 'warning', code: 'number-or-text', message, choices };
+  return { conversion: { name, type: STRING, trim, nullValues }, issues: [issue] };
+}
+
+function detectText(
+  column: Candidates,
+  raw: RawColumn,
+  values: Column,
+  context: SettleContext,
+  evidence: MarkEvidence,
+): Detection {
   const { format, options } = context;
   const placeOf = placeFinder(values, context);
-  // 1.234 is a plain number, unless the file shows signs of decimal commas.
-  const isPlain = column.spellings.some((spelling) => spelling.format === undefined) && options.sep !== ';';
-  const { conversion, issues } = detectColumn(column, options, fileMark ?? (isPlain ? '.' : undefined), placeOf);
+  const doubt = doubtAbout(column, raw.stored, evidence, options.sep);
+  const { conversion, issues } = doubt
+    ? askedAsText(column, doubt, placeOf)
+    : detectColumn(column, options, decimalMarkFor(column, evidence, options.sep), placeOf);
   const damaged = format === 'parquet' ? undefined : column.texts.find((text) => text.includes('\uFFFD'));
   const isMeantAsText = conversion.type.kind === 'string' && (format === 'parquet' || options.inferSchema === false);
   return {
@@ -98,11 +211,16 @@ export function settleColumns(
   const columns = raws.map((raw, index) => readRaw(raw, schema[index], context));
   const texts = columns.map((values, index) =>
     values.type.kind === 'string' && !schema[index].skip
-      ? narrowed(candidatesOf(schema[index], asDictionary(values).dictionary, context.options), context)
+      ? narrowed(
+          asStored(candidatesOf(schema[index], asDictionary(values).dictionary, context.options), raws[index].stored),
+          context,
+        )
       : undefined,
   );
-  const fileMark = decimalMarkOf(columns, texts);
-  return columns.map((values, index): SettledColumn => {
+  // The number cells of a workbook do not tell how its text cells are spelled.
+  const isWritten = (_: unknown, index: number): boolean => raws[index].stored !== 'numbers';
+  const evidence = markEvidence(columns.filter(isWritten), texts.filter(isWritten), context.options.sep);
+  const settled = columns.map((values, index): SettledColumn => {
     const declared = schema[index];
     const { name, skip } = declared;
     const candidates = texts[index];
@@ -110,11 +228,14 @@ export function settleColumns(
       const conversion = { ...declared, type: declaredType(declared) ?? values.type };
       return { conversion, values, issues: declared.type || skip ? [] : serialDateHint(name, values) };
     }
-    const { conversion, issues } = detectText(candidates, values, context, fileMark);
+    const { conversion, issues } = detectText(candidates, raws[index], values, context, evidence);
     // What a separator at the end of each row leaves behind.
-    const isFiller = !declared.type && isUnnamed(name) && context.options.header && candidates.texts.length === 0;
+    const isFiller =
+      !declared.type && isUnnamed(name) && context.options.header && candidates.texts.every((text) => text === '');
     return { conversion: { ...conversion, ...(isFiller && { skip: true }) }, values, issues };
   });
+  if (context.format !== 'csv') return settled;
+  return settled.map((column) => ({ ...column, conversion: withEmptyAsNull(column.conversion, context.options) }));
 }
 
 /** The type that Spark's reader is asked for: the column's own, where it reads the sample as the preview did. */

@@ -5,7 +5,7 @@ import { firstRecords } from '../cells/record-source';
 import type { FormatReader, ReadRequest } from '../format-reader';
 import { SourceError } from '../source-error';
 import { checkSize } from '../source-limits';
-import { sheetRows } from './sheet-rows';
+import { SheetNotes, sheetRows } from './sheet-rows';
 import { readWorkbook, type Workbook } from './workbook';
 
 type Sheet = Workbook['sheets'][number];
@@ -35,10 +35,7 @@ export async function openXlsx(request: ReadRequest): Promise<FormatReader> {
   // The first sheet that looks like a table, not like a cover or a note.
   for (const sheet of candidates) {
     const xml = workbook.entry(sheet.path);
-    const top = await firstRecords(
-      sheetRows(workbook, xml, trim, () => undefined),
-      LAYOUT_ROWS,
-    );
+    const top = await firstRecords(sheetRows(workbook, xml, trim, new SheetNotes()), LAYOUT_ROWS);
     const width = Math.max(0, ...top.map(({ cells }) => cells.filter(Boolean).length));
     if (!chosen || width > chosen.width) chosen = { sheet, xml, width };
     if (width > 1) break;
@@ -54,12 +51,14 @@ export async function openXlsx(request: ReadRequest): Promise<FormatReader> {
     log.report({ severity: 'warning', code: 'several-sheets', message, option: 'sheet', choices: choicesOf(sheets) });
   }
 
-  let uncalculated: string | undefined;
+  const notes = new SheetNotes();
   return openCells(request, {
     unit: 'row',
-    open: async () => sheetRows(workbook, xml, trim, (reference) => (uncalculated ??= reference)),
+    open: async () => sheetRows(workbook, xml, trim, notes),
+    stored: (column, firstRow) => notes.stored(column, firstRow),
     options: () => ({ sheet: sheet.name, trim }),
     finish() {
+      const { uncalculated } = notes;
       if (!uncalculated) return;
       const message = `Some formulas, such as the one in ${uncalculated}, have no saved result, and are read as null. Open the workbook in a spreadsheet program, and save it again.`;
       log.report({ severity: 'warning', code: 'uncalculated-formulas', message });

@@ -1,5 +1,7 @@
 import { queuedSource, type RecordSource, type TextRecord } from '../cells/record-source';
+import type { RawColumn } from '../format-reader';
 import { checkWidth } from '../source-limits';
+import { valueKind } from '../values/spellings';
 import { cellText } from './cell-text';
 import { isCellText, type Workbook } from './workbook';
 import { xmlParser, type Attributes } from './xml';
@@ -14,32 +16,47 @@ function columnOf(reference: string): number {
   );
 }
 
-/** Parses a sheet's XML only as far as rows are asked for. A formula that was never calculated has no value. */
-export function sheetRows(
-  workbook: Workbook,
-  xml: Uint8Array,
-  trim: boolean,
-  onUncalculated: (reference: string) => void,
-): RecordSource {
+/** What parsing a sheet finds besides its texts. */
+export class SheetNotes {
+  /** The first formula that was never calculated, and so has no value. */
+  uncalculated?: string;
+  /** By column, the last row so far with a number cell, and the last with a number in a text cell. */
+  readonly lastNumber: number[] = [];
+  readonly lastText: number[] = [];
+
+  /** How a column's numbers are stored, from a row on. */
+  stored(column: number, firstRow: number): RawColumn['stored'] {
+    const [hasNumbers, hasText] = [this.lastNumber, this.lastText].map((rows) => rows[column] >= firstRow);
+    return hasNumbers ? (hasText ? 'mixed' : 'numbers') : 'text';
+  }
+}
+
+/** Parses a sheet's XML only as far as rows are asked for. */
+export function sheetRows(workbook: Workbook, xml: Uint8Array, trim: boolean, notes: SheetNotes): RecordSource {
   const records: TextRecord[] = [];
   let cells: string[] = [];
-  let cell = { attributes: {} as Attributes, stored: '', hasFormula: false };
+  let cell = { attributes: {} as Attributes, cached: '', inline: '', hasFormula: false };
   let [line, column] = [0, -1];
 
   const endCell = (): void => {
-    const { r: reference, t: kind, s: style } = cell.attributes;
+    const { r: reference, t: written = 'n', s: style } = cell.attributes;
+    // Some programs write a text twice: inline, and as the cell's cached value.
+    const isInline = cell.inline !== '' && (written === 'inlineStr' || cell.cached === '');
+    const [kind, stored] = isInline ? ['inlineStr', cell.inline] : [written, cell.cached];
     column = reference ? Math.max(0, columnOf(reference)) : column + 1;
-    if (cell.hasFormula && cell.stored === '' && kind !== 'str') onUncalculated(reference ?? `row ${line}`);
-    const text = cellText(workbook, cell.stored, kind, style);
+    if (cell.hasFormula && stored === '' && kind !== 'str') notes.uncalculated ??= reference ?? `row ${line}`;
+    const text = cellText(workbook, stored, kind, style);
     const value = trim ? text.trim() : text;
     if (value === '') return;
     checkWidth(column + 1);
     while (cells.length < column) cells.push('');
     cells[column] = value;
+    if (kind === 'n') notes.lastNumber[column] = line;
+    else if (/\d/.test(value) && valueKind(value) === 'number') notes.lastText[column] = line;
   };
   const parser = xmlParser({
     open(tag, attributes) {
-      if (tag === 'c') cell = { attributes, stored: '', hasFormula: false };
+      if (tag === 'c') cell = { attributes, cached: '', inline: '', hasFormula: false };
       if (tag === 'f') cell.hasFormula = true;
       if (tag !== 'row') return;
       // A sheet leaves out its empty rows, and they count among the rows to skip.
@@ -48,7 +65,8 @@ export function sheetRows(
       [cells, column] = [[], -1];
     },
     text(text, within) {
-      if (within.at(-1) === 'v' || isCellText(within)) cell.stored += text;
+      if (within.at(-1) === 'v') cell.cached += text;
+      else if (isCellText(within)) cell.inline += text;
     },
     close(tag) {
       if (tag === 'c') endCell();

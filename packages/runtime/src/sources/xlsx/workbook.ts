@@ -47,13 +47,22 @@ function sharedStringsOf(xml: string): string[] {
 }
 
 export function readWorkbook(archive: Uint8Array, fileName: string): Workbook {
+  /** By part, the bytes that it unpacks to. The limit holds for all that are read together. */
+  const sizes = new Map<string, number>();
   const entry = (path: string): Uint8Array => {
+    const wanted = path.toLowerCase();
+    sizes.set(wanted, 0);
     try {
       // fflate never writes past the size that an entry states.
       const entries = unzipSync(archive, {
         filter({ name, originalSize }) {
-          if (name.toLowerCase() === path.toLowerCase()) checkSize(originalSize, 'A part of the workbook');
-          return name.toLowerCase() === path.toLowerCase();
+          if (name.toLowerCase() !== wanted) return false;
+          sizes.set(wanted, (sizes.get(wanted) ?? 0) + originalSize);
+          checkSize(
+            [...sizes.values()].reduce((total, size) => total + size),
+            'The unpacked workbook',
+          );
+          return true;
         },
       });
       return Object.values(entries)[0] ?? new Uint8Array();

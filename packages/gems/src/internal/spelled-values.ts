@@ -1,0 +1,1 @@
+export * from '../kinds/source/spelled-values';

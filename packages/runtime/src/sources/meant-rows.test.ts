@@ -1,0 +1,30 @@
+import { configureGem, detectedConfig, type SourceConfig } from '@gemline/gems';
+import { expect, it } from 'vitest';
+import { memoryFiles } from './files/memory-files';
+import { copyInMemory } from './testing/copy-in-memory';
+import { MEANT_ROWS, answered } from './testing/meant-rows';
+import { previewSource, sourcePipeline, type Shown } from './testing/preview-file';
+
+const tableOf = ({ columns, rows }: Shown) => [columns, rows?.map((row) => row.map((cell) => cell ?? '∅').join('|'))];
+
+it.each(Object.entries(MEANT_ROWS))('reads %s', async (_, meant) => {
+  const { path = 'data.csv', content, config, codes, answer, columns, rows } = meant;
+  const files = memoryFiles({ [path]: content });
+  const first = await previewSource(files, sourcePipeline({ ...config, path }));
+  expect(first.codes.filter((code) => code !== 'needs-clean-copy').sort()).toEqual(codes.toSorted());
+  if (answer) expect(first.diagnostics[0].message).toMatch(answer[0]);
+
+  const pipeline = answered(first, meant);
+  const shown = await previewSource(files, pipeline);
+  expect(tableOf(shown)).toEqual([columns, rows]);
+  if (answer) expect(shown.codes).not.toContain(first.codes[0]);
+
+  const saved = detectedConfig(pipeline.gems[0].config as SourceConfig, shown.facts!);
+  expect(tableOf(await previewSource(files, configureGem(pipeline, 'data', saved)))).toEqual([columns, rows]);
+
+  const copy = await copyInMemory(files, pipeline);
+  expect(tableOf(await previewSource(copy.files, configureGem(pipeline, 'data', copy.config)))).toEqual([
+    columns,
+    rows,
+  ]);
+});
