@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { commandOf, ROOT, run } from './project.js';
 import { ensureBrowser } from './setup/browser.js';
+import { ensureMariadb } from './setup/mariadb.js';
 import { ensurePostgres } from './setup/postgres.js';
 
 /** @type {() => void} */
@@ -15,7 +16,7 @@ const vitest = (project) => [commandOf('vitest'), 'run', '--project', project];
 const SUITES = {
   unit: { command: vitest('unit'), needs: [] },
   system: { command: vitest('system'), needs: [] },
-  spark: { command: vitest('spark'), needs: [ensureSpark, ensurePostgres] },
+  spark: { command: vitest('spark'), needs: [ensureSpark, ensurePostgres, ensureMariadb] },
   browser: {
     command: [commandOf('@playwright/test', 'playwright'), 'test', '--config', 'e2e/playwright.config.ts'],
     needs: [ensureSpark, ensureBrowser],

@@ -9,14 +9,15 @@ import {
   type VerifyCase,
   type VerifyOptions,
 } from '../../apps/api/src/spark';
+import { libraryJars } from '../../apps/api/src/spark/libraries';
 
 const judges = new Map<SparkVersion, SparkJudge>();
 
 /** One warm Spark for all the test files of a run. It ends with the process: do not close it. */
 export function sharedJudge(version: SparkVersion = '4'): SparkJudge {
   const { GEMLINE_POSTGRES_JDBC: driver } = process.env;
-  const judge =
-    judges.get(version) ?? new SparkJudge({ installation: installSpark(version), jars: driver ? [driver] : [] });
+  const jars = [...(driver ? [driver] : []), ...libraryJars('mariadb', version, console.error)];
+  const judge = judges.get(version) ?? new SparkJudge({ installation: installSpark(version), jars });
   judges.set(version, judge);
   return judge;
 }
