@@ -6,6 +6,7 @@ import { scratchFolder } from '../support/cli';
 import { ALL_CASES } from '../support/export/all-cases';
 import { PROJECT_CASE } from '../support/export/project-case';
 import { complaints, runTool } from '../support/export/python-tools';
+import { WRITE_CASES } from '../support/export/write-cases';
 import { previewOf, writeProject } from '../support/export/write-exports';
 
 const scratch = scratchFolder();
@@ -13,7 +14,7 @@ afterAll(scratch.remove);
 
 beforeAll(async () => {
   mkdirSync(path.join(scratch.path, 'files'));
-  for (const [index, pipeline] of [PROJECT_CASE, ...Object.values(ALL_CASES)].entries()) {
+  for (const [index, pipeline] of [PROJECT_CASE, ...Object.values(ALL_CASES), ...WRITE_CASES].entries()) {
     const { analysis } = await previewOf(pipeline);
     writeFileSync(path.join(scratch.path, 'files', `job_${index}.py`), generateFile(analysis, 'python').code);
     writeFileSync(path.join(scratch.path, `job_${index}.ipynb`), generateNotebook(analysis, 'python').content);

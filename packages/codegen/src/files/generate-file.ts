@@ -40,8 +40,11 @@ export function generateFile(
   submittedSettings: readonly string[] = [],
 ): GeneratedFile {
   const job = jobContext(analysis, language, submittedSettings);
-  const { parameters, gems, main } = jobSources(job);
-  const code = sourceFile([...(parameters ? [parameters] : []), ...gems, main], job);
+  const { parameters, safeWrites, gems, main } = jobSources(job);
+  const code = sourceFile(
+    [...(parameters ? [parameters] : []), ...(safeWrites ? [safeWrites] : []), ...gems, main],
+    job,
+  );
 
   let offset = 0;
   let line = 1;

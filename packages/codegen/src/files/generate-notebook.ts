@@ -24,7 +24,7 @@ const KERNELS = {
 export function generateNotebook(analysis: Analysis, language: Language): GeneratedNotebook {
   const job = jobContext(analysis, language);
   const { dialect } = job;
-  const { gems, parameters } = jobSources(job);
+  const { gems, parameters, safeWrites } = jobSources(job);
   const functions = gems.map(({ gemFunction }) => gemFunction);
   const cell = (id: string, ...parts: string[]): object => ({
     cell_type: 'code',
@@ -40,13 +40,19 @@ export function generateNotebook(analysis: Analysis, language: Language): Genera
     [sessionStatement(job), ...settingStatements(functions, job), ...defaults],
     0,
   );
-  const imports = dialect.printImports(
-    [...gems, ...(parameters ? [parameters] : [])].flatMap((source) => source.imports),
-  );
-  const { calls } = wire(functions, job, true);
+  const { guards, calls } = wire(functions, job, true);
+  // The guards share the first Target's cell, so that running it again after a change of parameters checks again.
+  const firstWrite = functions.findIndex(({ results }) => results === 0);
+  const runs = calls.map((own, index) => dialect.printStatements(index === firstWrite ? [...guards, ...own] : own, 0));
+  const definitions = [parameters ?? [], safeWrites ?? []].flat();
+  const imports = dialect.printImports([...gems, ...definitions, ...runs].flatMap((source) => source.imports));
+  const setUp =
+    definitions.length > 0
+      ? [imports, ...definitions.map(({ text }) => text), session.text]
+      : [`${imports}\n\n${session.text}`];
   const cells = [
-    cell('set-up', ...(parameters ? [imports, parameters.text, session.text] : [`${imports}\n\n${session.text}`])),
-    ...gems.map(({ text }, index) => cell(functions[index].name, text, dialect.printStatements(calls[index], 0).text)),
+    cell('set-up', ...setUp),
+    ...gems.map(({ text }, index) => cell(functions[index].name, text, runs[index].text)),
   ];
   const metadata = { kernelspec: KERNELS[language], language_info: { name: language } };
   const content = JSON.stringify({ cells, metadata, nbformat: 4, nbformat_minor: 5 }, undefined, 1);

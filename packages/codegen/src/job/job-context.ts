@@ -5,9 +5,16 @@ import { SCALA_RESERVED, scalaDialect } from '../scala/scala-dialect';
 import type { Dialect, Language } from '../syntax/dialect';
 import { exportObstacles } from './export-obstacles';
 import { Namer, identifierFor } from './namer';
+import { SAFE_WRITES } from './safe-writes';
 
 /** What every job defines, and the file names that Windows refuses. */
 const JOB_NAMES = 'Main Parameters assert_same_rows aux con configure main nul params pipeline prn spark'.split(' ');
+
+/** What the helpers that guard a write define or use. Only a job with a Target can have them. */
+const WRITE_NAMES = {
+  python: 'files_of folder_files map protect_sources re real_path set table_files unquote write_table'.split(' '),
+  scala: [SAFE_WRITES],
+};
 
 /** A gem of one of these names would hide the built-in from a Script in the same file. */
 const PYTHON_BUILTINS =
@@ -60,7 +67,8 @@ export function jobContext(
     gem.type === 'Script' && language === 'python' ? (gem.config.python.match(PYTHON_BUILTINS) ?? []) : [],
   );
 
-  const functionNamer = new Namer(new Set([...reserved, ...builtins, packageName]));
+  const helpers = gems.some(({ gem }) => gem.type === 'Target') ? WRITE_NAMES[language] : [];
+  const functionNamer = new Namer(new Set([...reserved, ...builtins, ...helpers, packageName]));
   for (const name of JOB_NAMES) functionNamer.take(name);
   const functionName = nameAll(ids, functionNamer, 'gem');
   const dialect = language === 'python' ? pythonDialect : scalaDialect(new Set(ids.map(functionName)));

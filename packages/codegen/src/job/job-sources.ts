@@ -6,9 +6,11 @@ import { SPARK_PARAMETER, evaluate } from '../syntax/statement';
 import { gemFunction, type GemFunction } from './gem-function';
 import type { JobContext } from './job-context';
 import { parametersSource } from './parameters-source';
+import { helpersIn, safeWritesSource } from './safe-writes';
 import { sessionStatement } from './session';
 import { settingStatements } from './settings';
 import { wire } from './wiring';
+import { callOrder, writeOf } from './write-guards';
 
 export interface GemSource extends Source {
   readonly gemFunction: GemFunction;
@@ -18,8 +20,10 @@ export interface GemSource extends Source {
 export interface JobSources {
   readonly gems: readonly GemSource[];
   readonly parameters?: Source;
-  /** `configure`, `pipeline` and `main`. */
-  readonly main: Source;
+  /** The helpers that guard the job's writes, if it needs any. */
+  readonly safeWrites?: Source;
+  /** `configure`, `pipeline` and `main`, with the helpers that they call. */
+  readonly main: Source & { readonly helpers: readonly string[] };
 }
 
 function gemSource(declaration: GemFunction, { dialect }: JobContext): GemSource {
@@ -31,9 +35,11 @@ function gemSource(declaration: GemFunction, { dialect }: JobContext): GemSource
 export function jobSources(job: JobContext): JobSources {
   const { dialect } = job;
   const depth = dialect.memberDepth;
-  const functions = job.gems.map((gem) => gemFunction(gem, job));
+  const functions = callOrder(job).map((gem) => gemFunction(gem, job));
   const parameters = parametersSource(functions, job);
-  const { calls, ending } = wire(functions, job);
+  const { guards, calls, ending } = wire(functions, job);
+  const overwritesTable = job.gems.some((gem) => writeOf(gem)?.insert === 'overwrite');
+  const safeWrites = safeWritesSource([...guards, ...functions.flatMap(({ body }) => body)], overwritesTable, dialect);
 
   const configure = dialect.printFunction(
     { name: 'configure', parameters: [SPARK_PARAMETER], results: 0, body: settingStatements(functions, job) },
@@ -44,7 +50,7 @@ export function jobSources(job: JobContext): JobSources {
       name: 'pipeline',
       parameters: [SPARK_PARAMETER, ...(parameters ? [{ name: PARAMETERS, type: 'Parameters' }] : [])],
       results: 0,
-      body: [evaluate(call(atom('configure'), atom('spark'))), ...calls.flat(), ...ending],
+      body: [evaluate(call(atom('configure'), atom('spark'))), ...guards, ...calls.flat(), ...ending],
     },
     depth,
   );
@@ -58,6 +64,11 @@ export function jobSources(job: JobContext): JobSources {
   return {
     gems: functions.map((declaration) => gemSource(declaration, job)),
     parameters,
-    main: { text: main.trimEnd(), imports: [...pipeline.imports, ...argumentImports] },
+    safeWrites,
+    main: {
+      text: main.trimEnd(),
+      imports: [...pipeline.imports, ...argumentImports],
+      helpers: helpersIn(guards, dialect),
+    },
   };
 }

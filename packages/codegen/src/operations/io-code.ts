@@ -1,6 +1,7 @@
 import type { ReadSpec, WriteSpec } from '@gemline/gems';
 import { columnPath, schemaCode } from '../expressions/name-code';
 import { runtimeTextCode } from '../expressions/parameter-code';
+import { helperCall } from '../job/safe-writes';
 import { atom, call, member, method, type Code } from '../syntax/code';
 import type { Dialect } from '../syntax/dialect';
 import { evaluate, type Statement } from '../syntax/statement';
@@ -13,14 +14,23 @@ export function settingStatement(setting: readonly [name: string, value: string]
   return evaluate(method(member(atom('spark'), 'conf'), 'set', ...setting.map((text) => dialect.string(text))));
 }
 
+function withOptions(start: Code, { options }: ReadSpec | WriteSpec, { job }: OperationContext): Code {
+  return Object.entries(options).reduce(
+    (chain, [name, value]) => method(chain, 'option', job.dialect.string(name), runtimeTextCode(value, job)),
+    start,
+  );
+}
+
 /** The calls that end a read or a write: its format, options and location. */
-function finish(start: Code, spec: ReadSpec | WriteSpec, isRead: boolean, { job }: OperationContext): Code {
-  const { format, location, options } = spec;
+function finish(start: Code, spec: ReadSpec | WriteSpec, isRead: boolean, context: OperationContext): Code {
+  const { job } = context;
+  const { format, location } = spec;
   const hasOwnMethod = location.kind === 'path' && FILE_FORMATS.includes(format);
   const needsFormat = !hasOwnMethod && format !== 'table' && !(isRead && location.kind === 'table');
-  const configured = Object.entries(options).reduce(
-    (chain, [name, value]) => method(chain, 'option', job.dialect.string(name), runtimeTextCode(value, job)),
+  const configured = withOptions(
     needsFormat ? method(start, 'format', job.dialect.string(format)) : start,
+    spec,
+    context,
   );
   if (location.kind === 'table')
     return method(configured, isRead ? 'table' : 'saveAsTable', runtimeTextCode(location.name, job));
@@ -44,5 +54,9 @@ export function writeCode(frame: Code, spec: WriteSpec, context: OperationContex
   }, frame);
   const writer = method(member(rows, 'write'), 'mode', dialect.string(spec.mode));
   const columns = spec.partitionBy.map((name) => dialect.string(name));
-  return finish(columns.length > 0 ? method(writer, 'partitionBy', ...columns) : writer, spec, false, context);
+  const partitioned = columns.length > 0 ? method(writer, 'partitionBy', ...columns) : writer;
+  if (!spec.insert || spec.location.kind !== 'table') return finish(partitioned, spec, false, context);
+  const name = runtimeTextCode(spec.location.name, context.job);
+  const configured = context.bind('writer', withOptions(partitioned, spec, context));
+  return helperCall('write_table', dialect, rows, name, dialect.string(spec.insert), configured);
 }

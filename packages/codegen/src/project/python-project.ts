@@ -5,6 +5,7 @@ import type { GemFunction } from '../job/gem-function';
 import type { JobContext } from '../job/job-context';
 import type { JobSources } from '../job/job-sources';
 import { Namer } from '../job/namer';
+import { helpersIn } from '../job/safe-writes';
 import type { Import } from '../syntax/code';
 import { SPARK_PARAMETER } from '../syntax/statement';
 import { gemTest } from './gem-test';
@@ -22,6 +23,7 @@ export function pythonProject(
   const modules = new Map(sources.gems.map(({ gemFunction: { name } }) => [name, namer.take(name.toLowerCase())]));
   const gemImport = (name: string): Import => ({ module: `${packageName}.gems.${modules.get(name)}`, name });
   const fromParameters = (name: string): Import => ({ module: `${packageName}.parameters`, name });
+  const fromSafeWrites = (name: string): Import => ({ module: `${packageName}.safe_writes`, name });
   const parameterImports = ({ takesParameters }: GemFunction): Import[] =>
     takesParameters ? [fromParameters('Parameters')] : [];
 
@@ -42,6 +44,7 @@ export function pythonProject(
   const folder = `src/${packageName}`;
   const mainImports = [
     ...[...modules.keys()].map(gemImport),
+    ...sources.main.helpers.map(fromSafeWrites),
     ...(sources.parameters ? ['Parameters', 'parse_parameters'].map(fromParameters) : []),
   ];
   const configureImport = dialect.printImports([{ module: `${packageName}.main`, name: 'configure' }]);
@@ -52,13 +55,17 @@ export function pythonProject(
     ...(sources.parameters
       ? [{ path: `${folder}/parameters.py`, content: sourceFile([sources.parameters], job) }]
       : []),
+    ...(sources.safeWrites
+      ? [{ path: `${folder}/safe_writes.py`, content: sourceFile([sources.safeWrites], job) }]
+      : []),
     { path: 'tests/conftest.py', content: render('python/conftest', { configureImport }) },
     { path: 'tests/frames.py', content: render('python/frames', {}) },
     { path: 'tests/test_configure.py', content: render('python/test-configure', facts) },
     ...sources.gems.flatMap((source) => {
       const gem = source.gemFunction;
       const example = captured.find((candidate) => candidate.gem === gem.gem.gem.id);
-      const content = sourceFile([source], job, { imports: parameterImports(gem) });
+      const imports = [...parameterImports(gem), ...helpersIn(gem.body, dialect).map(fromSafeWrites)];
+      const content = sourceFile([source], job, { imports });
       return [
         { path: `${folder}/gems/${modules.get(gem.name)}.py`, content },
         ...(example ? [testFile(gem, example)] : []),

@@ -5,6 +5,7 @@ import type { GemFunction } from '../job/gem-function';
 import type { JobContext } from '../job/job-context';
 import type { JobSources } from '../job/job-sources';
 import { Namer } from '../job/namer';
+import { SAFE_WRITES, helpersIn } from '../job/safe-writes';
 import type { Import } from '../syntax/code';
 import { gemTest } from './gem-test';
 import type { ProjectFile } from './project-file';
@@ -51,11 +52,18 @@ export function scalaProject(
     ...(sources.parameters
       ? [{ path: `${main}/Parameters.scala`, content: sourceFile([sources.parameters], job, { packageName }) }]
       : []),
+    ...(sources.safeWrites
+      ? [{ path: `${main}/${SAFE_WRITES}.scala`, content: sourceFile([sources.safeWrites], job, { packageName }) }]
+      : []),
     { path: `${tests}/SparkSuite.scala`, content: render('scala/spark-suite', facts) },
     ...sources.gems.flatMap((source) => {
       const gem = source.gemFunction;
       const example = captured.find((candidate) => candidate.gem === gem.gem.gem.id);
-      const content = sourceFile([source], job, { packageName: gemsPackage, imports: parameterImports(gem) });
+      const helpers = helpersIn(gem.body, dialect).length > 0 ? [{ module: packageName, name: SAFE_WRITES }] : [];
+      const content = sourceFile([source], job, {
+        packageName: gemsPackage,
+        imports: [...parameterImports(gem), ...helpers],
+      });
       return [{ path: `${main}/gems/${gem.name}.scala`, content }, ...(example ? [testFile(gem, example)] : [])];
     }),
   ];

@@ -5,7 +5,8 @@ import { printPythonFunction, printPythonImports, printPythonStatements } from '
 
 const KEYWORDS = `False None True and as assert async await break class continue def del elif else except finally for
   from global if import in is lambda nonlocal not or pass raise return try while with yield`;
-const NAMES_IN_USE = `Any DataFrame F GLUE_OPTIONS SequenceMatcher SparkSession ValueError Window argparse bool dataclass
+const NAMES_IN_USE = `AnalysisException Any DataFrame DataFrameWriter F GLUE_OPTIONS Path SequenceMatcher
+  SparkSession ValueError Window argparse bool dataclass
   datetime decimal float int is_platform_option list object os parse_boolean parse_parameters staticmethod str sys tuple vars`;
 
 export const FUNCTIONS_IMPORT = { module: 'pyspark.sql', name: 'functions as F' };

@@ -15,7 +15,8 @@ const KEYWORDS = `abstract case catch class def do else enum export extends fals
 const INHERITED = `apply asInstanceOf clone copy eq equals finalize getClass hashCode isInstanceOf ne notify notifyAll
   productArity productElement productIterator productPrefix canEqual synchronized toString wait`;
 const NAMES_IN_USE = `Any Array Arrays BigDecimal Boolean DataFrame Double Float Int List ListMap LocalDate Long Nil Row Seq
-  SparkSession String StringContext StructType Unit Window args functions java org require scala sys`;
+  SparkSession String StringContext StructType Unit Window args functions java org require scala sys
+  AnalysisException DataFrameWriter File Option Set URLDecoder`;
 
 export const SCALA_RESERVED: ReadonlySet<string> = new Set(`${KEYWORDS} ${INHERITED} ${NAMES_IN_USE}`.split(/\s+/));
 export const SCALA_WINDOW_IMPORT = { module: `${SPARK_SQL}.expressions`, name: 'Window' };

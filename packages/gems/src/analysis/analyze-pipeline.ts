@@ -1,7 +1,8 @@
 import { isTimeZone } from '@gemline/expr';
-import { isAdvice, type Diagnostic, type Finding } from '../diagnostic';
+import { hasErrors, isAdvice, type Diagnostic, type Finding } from '../diagnostic';
 import type { Gem, Pipeline } from '../file/pipeline';
 import type { SourceFacts } from '../kinds/source/source-facts';
+import { writeHazards } from '../kinds/target/write-hazards';
 import type { Plan } from '../plan/plan';
 import type { Analysis, AnalyzedGem, GemInput, GemOutput } from './analysis';
 import { checkIdIsUnique, checkInputs, connectedInputs, loopError } from './check-graph';
@@ -62,6 +63,8 @@ export function analyzePipeline(pipeline: Pipeline, sources?: ReadonlyMap<string
   const gems = new Map<string, AnalyzedGem>();
   const available = new Map<string, GemInput>();
 
+  const conflicts = writeHazards(order.gems, context).diagnostics;
+
   const analyzeGem = (gem: Gem): AnalyzedGem => {
     const loop = order.cycles.get(gem);
     const findings = [
@@ -75,7 +78,10 @@ export function analyzePipeline(pipeline: Pipeline, sources?: ReadonlyMap<string
     if (cannotRun) return analyzed(gem, [], { findings });
     if (gem.disabled) return analyzed(gem, inputs, passThrough(gem, inputs[0]));
     const schemas = inputs.map(({ schema }) => schema);
-    return analyzed(gem, inputs, lowerGem(gem, schemas, context, sources?.get(gem.id)));
+    const lowered = lowerGem(gem, schemas, context, sources?.get(gem.id));
+    const own = conflicts.filter((conflict) => conflict.gem === gem.id);
+    const plans = hasErrors(own) ? undefined : lowered.plans;
+    return analyzed(gem, inputs, { ...lowered, plans, findings: [...lowered.findings, ...own] });
   };
 
   for (const gem of order.gems.filter((candidate) => find(candidate.id) === candidate)) {

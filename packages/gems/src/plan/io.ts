@@ -28,6 +28,8 @@ export interface WriteSpec {
   readonly location: Location;
   readonly mode: 'error' | 'overwrite' | 'append' | 'ignore';
   readonly partitionBy: readonly string[];
+  /** How the rows go into a catalog table that exists, which keeps its definition. The rest then says how to create it. */
+  readonly insert?: 'append' | 'overwrite' | 'partitions';
   /** Columns that are cast to text as they are written. The preview keeps their types. */
   readonly asText?: readonly string[];
   readonly options: Readonly<Record<string, RuntimeText>>;

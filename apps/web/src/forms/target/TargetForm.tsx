@@ -1,4 +1,5 @@
 import { FORMAT_LABELS, TARGET_FORMATS, isTableFormat, type TargetConfig } from '@gemline/gems';
+import { offersPartitionChoice, replacesWrittenPartitions } from '@gemline/gems/internal/writes';
 import type { ReactElement } from 'react';
 import { Select } from '../../ui';
 import { ConfigField } from '../fields/ConfigField';
@@ -8,6 +9,7 @@ import { ColumnList } from '../lists/ColumnList';
 import { LocationFields } from '../source/LocationFields';
 import { hasJdbcField } from '../source/option-fields';
 import { SparkOptions } from '../source/SparkOptions';
+import { modeEffect } from './mode-effect';
 
 const FORMATS = TARGET_FORMATS.map((value) => ({ value, label: FORMAT_LABELS[value] }));
 
@@ -18,8 +20,21 @@ const MODES = [
   { value: 'ignore', label: 'Write nothing' },
 ] as const;
 
+const PARTITION_CHOICES = [
+  { value: 'all', label: 'All partitions' },
+  { value: 'written', label: 'Only the partitions that are written' },
+] as const;
+
+const SCHEMA_CHANGES = [
+  { value: 'keep', label: 'Stop with an error' },
+  { value: 'add', label: 'Add them (Delta only)' },
+  { value: 'replace', label: "Replace the table's columns" },
+] as const;
+
 export function TargetForm({ config, onChange }: FormProps<'Target'>): ReactElement {
   const { format, mode, partitionBy = [] } = config;
+  const hasColumns = (format === 'delta' || format === 'table') && (mode === 'overwrite' || mode === 'append');
+  const schemaChanges = SCHEMA_CHANGES.filter(({ value }) => value !== 'replace' || mode === 'overwrite');
   const setFormat = (next: string): void =>
     onChange({ ...config, format: next, options: undefined, ...(next === 'jdbc' && { partitionBy: undefined }) });
 
@@ -38,7 +53,26 @@ export function TargetForm({ config, onChange }: FormProps<'Target'>): ReactElem
             />
           </ConfigField>
         </Columns>
+        <Hint>{modeEffect(config)}</Hint>
         <LocationFields config={config} label="Folder" placeholder="out/orders" onChange={onChange} />
+        {offersPartitionChoice(config) && (
+          <ConfigField path={['overwritePartitions']} label="Partitions to replace">
+            <Select<'all' | 'written'>
+              options={PARTITION_CHOICES}
+              value={replacesWrittenPartitions(config) ? 'written' : 'all'}
+              onChange={(next) => onChange({ ...config, overwritePartitions: next })}
+            />
+          </ConfigField>
+        )}
+        {hasColumns && (
+          <ConfigField path={['schemaChange']} label="If there are new columns">
+            <Select<NonNullable<TargetConfig['schemaChange']>>
+              options={schemaChanges}
+              value={schemaChanges.find(({ value }) => value === config.schemaChange)?.value ?? 'keep'}
+              onChange={(next) => onChange({ ...config, schemaChange: next })}
+            />
+          </ConfigField>
+        )}
         <Hint>
           {isTableFormat(format) ? '' : 'Spark writes a folder of part files. '}The preview writes nothing: it shows the
           rows that the job will write.

@@ -11,6 +11,14 @@ export const targetGemConfig = openObject({
   path: text.describe('A folder, a URI or the name of a table.'),
   mode: z.enum(['error', 'overwrite', 'append', 'ignore']).default('error'),
   partitionBy: z.array(z.string()).optional(),
+  overwritePartitions: z
+    .enum(['all', 'written'])
+    .optional()
+    .describe('Which partitions an overwrite replaces: all, or only those that get rows.'),
+  schemaChange: z
+    .enum(['keep', 'add', 'replace'])
+    .optional()
+    .describe("For Delta and catalog tables: keep the table's columns, add new ones, or replace them on overwrite."),
   options: optionsConfig.optional().describe("Options of Spark's writer."),
 });
 export type TargetConfig = z.infer<typeof targetGemConfig>;

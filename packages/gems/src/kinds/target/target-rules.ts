@@ -1,8 +1,8 @@
 import { containsKind, isNested, typeName, type DataType, type Field, type Schema } from '@gemline/expr';
 import type { Lowering } from '../gem-kind';
 import { textWithDefaults } from '../source/runtime-text';
-import { FORMAT_LABELS, formatNamed, isTableFormat } from '../source/source-formats';
-import { matchesWildcards } from '../source/wildcards';
+import { FORMAT_LABELS, isTableFormat } from '../source/source-formats';
+import { folderAt } from './places';
 import type { TargetConfig, TargetFormat } from './target-config';
 
 type Kind = DataType['kind'];
@@ -50,42 +50,12 @@ export function checkPartitions(lowering: Lowering, format: TargetFormat, fields
   }
 }
 
-function stepsOf(path: string): string[] {
-  const steps = path.startsWith('/') ? ['/'] : [];
-  for (const step of path.split('/')) {
-    if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop();
-    else if (step !== '' && step !== '.') steps.push(step);
-  }
-  return steps;
-}
-
-/** A pattern may match the folder or files in it, and a folder is read with its partitions, such as `year=2024`. */
-function mayReach(source: readonly string[], folder: readonly string[]): boolean {
-  return folder.every((step, index) =>
-    index < source.length ? matchesWildcards(source[index], step) : step.includes('='),
-  );
-}
-
-/** Spark empties the folder before it writes, so an overwrite can destroy the job's own input. */
+/** Spark empties the folder before it writes. `writeHazards` compares it with the Sources. */
 export function checkOverwrite(lowering: Lowering, format: TargetFormat, { path, mode }: TargetConfig): void {
   if (mode !== 'overwrite' || isTableFormat(format)) return;
-  const resolve = (text: string): string[] =>
-    stepsOf(textWithDefaults(text, lowering.parameters, lowering.timeZone) ?? text);
-  const folder = resolve(path);
-  if (folder.every((step) => step === '..' || step === '/')) {
+  const { steps } = folderAt(textWithDefaults(path, lowering.parameters, lowering.timeZone) ?? path);
+  if (steps.every((step) => step === '..' || step === '/')) {
     const message = `Overwriting ${path} would delete everything in the folder that the job runs in. Write to a folder of its own.`;
-    return lowering.fail('overwrites-input', message, ['path']);
-  }
-  for (const gem of lowering.pipeline.gems) {
-    if (gem.type !== 'Source' || format === 'delta') continue;
-    const paths = [isTableFormat(formatNamed(gem.config.format)) ? '' : gem.config.path, gem.config.samplePath ?? ''];
-    const sources = paths.filter((source) => source !== '').map(resolve);
-    if (sources.some((source) => folder.every((step, index) => source[index] === step))) {
-      const message = `Overwriting ${path} would delete the data that ${gem.id} reads. Write to another folder.`;
-      lowering.fail('overwrites-input', message, ['path']);
-    } else if (sources.some((source) => mayReach(source, folder))) {
-      const message = `${gem.id} can read files in ${path}, which overwriting deletes. Write to a folder that its path does not cover.`;
-      lowering.report({ severity: 'warning', code: 'may-overwrite-input', message, path: ['path'] });
-    }
+    lowering.fail('overwrites-input', message, ['path']);
   }
 }

@@ -3,11 +3,13 @@ import { namesOf } from '../../plan/build-plan';
 import { ONE_INPUT, type GemKind } from '../gem-kind';
 import { resolveColumns } from '../common-rules';
 import { resolveConnection } from '../source/connection';
+import { checkWrittenPatterns } from '../source/pattern-options';
 import { separatorNamed } from '../source/separators';
 import { formatNamed, isTableFormat } from '../source/source-formats';
 import { faithfulWrite } from './round-trip';
 import { TARGET_FORMATS, targetGemConfig, type TargetConfig } from './target-config';
 import { checkOverwrite, checkPartitions, checkWritable } from './target-rules';
+import { withWriteMode } from './write-mode';
 
 export const targetGem: GemKind<TargetConfig> = {
   config: targetGemConfig,
@@ -33,10 +35,11 @@ export const targetGem: GemKind<TargetConfig> = {
     checkWritable(lowering, format, input.schema);
     checkPartitions(lowering, format, partitions);
     checkOverwrite(lowering, format, config);
+    if (format === 'csv' || format === 'json') checkWrittenPatterns(lowering, config.options);
 
     const sep = separatorNamed(config.format);
     const faithful = faithfulWrite(lowering, { format, sep, schema: input.schema, partitions, given });
     const write = { format, location, mode, partitionBy: namesOf(partitions), ...faithful };
-    return { kind: 'write', input, schema: input.schema, write };
+    return { kind: 'write', input, schema: input.schema, write: withWriteMode(lowering, config, write) };
   },
 };

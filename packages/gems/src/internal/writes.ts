@@ -1,0 +1,2 @@
+export { writeHazards, type WriteHazard } from '../kinds/target/write-hazards';
+export { offersPartitionChoice, replacesWrittenPartitions } from '../kinds/target/write-mode';
