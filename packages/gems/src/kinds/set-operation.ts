@@ -1,4 +1,13 @@
-import { findField, sameType, typeName, widerType, type Field, type Schema } from '@gemline/expr';
+import {
+  arrayType,
+  findField,
+  sameType,
+  typeName,
+  widerType,
+  type DataType,
+  type Field,
+  type Schema,
+} from '@gemline/expr';
 import { z } from 'zod';
 import { openObject } from '../file/open-object';
 import { PIPELINE_LIMITS } from '../limits';
@@ -52,14 +61,43 @@ function matchByName(lowering: Lowering, allowMissing: boolean): Field[][] | und
   );
 }
 
-function widen(lowering: Lowering, fields: readonly Field[]): Field | undefined {
+/** How the fields of structs pair up: in order, by name, or by name with null for those that an input lacks. */
+type FieldMatch = 'position' | 'name' | 'nameOrNull';
+
+/** As Spark's `unionByName`, which matches fields by name within structs and arrays, but not within maps. */
+function unitedType(left: DataType, right: DataType, match: FieldMatch): DataType | undefined {
+  if (match !== 'position' && left.kind === 'array' && right.kind === 'array') {
+    const element = unitedType(left.element, right.element, match);
+    return element && arrayType(element);
+  }
+  if (match === 'position' || left.kind !== 'struct' || right.kind !== 'struct') return widerType([left, right]);
+  if (sameType(left, right)) return left;
+  const added = right.fields.filter(({ name }) => !findField(left.fields, name));
+  const fields = allOf(
+    [...left.fields, ...added].map((field) => {
+      const other = findField(added.includes(field) ? left.fields : right.fields, field.name);
+      if (!other) return match === 'nameOrNull' ? field : undefined;
+      const type = unitedType(field.type, other.type, match);
+      return type && { name: field.name, type };
+    }),
+  );
+  return fields && { kind: 'struct', fields };
+}
+
+function typeOfAll([first, ...others]: readonly Field[], match: FieldMatch): DataType | undefined {
+  return others.reduce<DataType | undefined>((all, { type }) => all && unitedType(all, type, match), first.type);
+}
+
+function widen(lowering: Lowering, fields: readonly Field[], match: FieldMatch): Field | undefined {
   const [first] = fields;
-  const type = widerType(fields.map((field) => field.type));
+  const type = typeOfAll(fields, match);
   if (type) return sameType(type, first.type) ? first : { name: first.name, type };
   const types = [...new Set(fields.map((field) => typeName(field.type)))].join(' and ');
-  return lowering.fail('type-mismatch', `${first.name} is ${types} in different inputs, and no type holds both.`, [
-    'match',
-  ]);
+  const lacksFields = match === 'name' && typeOfAll(fields, 'nameOrNull') !== undefined;
+  const reason = lacksFields
+    ? 'their fields differ. Allow missing columns to fill them with null'
+    : 'no type holds both';
+  return lowering.fail('type-mismatch', `${first.name} is ${types} in different inputs, and ${reason}.`, ['match']);
 }
 
 /** Only `union` has a by-name form in Spark, so the others put the columns in order first. */
@@ -81,7 +119,9 @@ export const setOperationGem: GemKind<SetOperationConfig> = {
     const groups = byName
       ? matchByName(lowering, allowMissingColumns && operation === 'union')
       : matchByPosition(lowering);
-    const schema = groups && allOf(groups.map((fields) => widen(lowering, fields)));
+    const unionMatch = allowMissingColumns ? 'nameOrNull' : 'name';
+    const fieldMatch = byName && operation === 'union' ? unionMatch : 'position';
+    const schema = groups && allOf(groups.map((fields) => widen(lowering, fields, fieldMatch)));
     if (!schema) return undefined;
 
     const distinct = removesDuplicates(settings);

@@ -1,4 +1,4 @@
-import { findField, type Field } from '@gemline/expr';
+import { arrayType, findField, isNested, sameType, type DataType, type Field, type Value } from '@gemline/expr';
 import type { SetOperationPlan } from '@gemline/gems';
 import { buildColumn } from '../columns/build-column';
 import type { Column, Table } from '../columns/column';
@@ -22,6 +22,33 @@ const COPIES_KEPT: Record<Comparison, (left: number, right: number) => number> =
   exceptAll: (left, right) => Math.max(left - right, 0),
 };
 
+/** How to put the fields of structs in the order of `to`, with null for each that is missing. No value is cast. */
+function fieldAligner(from: DataType, to: DataType): { type: DataType; align: (value: Value) => Value } {
+  if (from.kind === 'array' && to.kind === 'array') {
+    const { type, align } = fieldAligner(from.element, to.element);
+    return { type: arrayType(type), align: (value) => (value as Value[] | null)?.map(align) ?? null };
+  }
+  if (from.kind !== 'struct' || to.kind !== 'struct' || sameType(from, to))
+    return { type: from, align: (value) => value };
+  const parts = to.fields.map(({ name, type }) => {
+    const field = findField(from.fields, name);
+    return { name, index: field && from.fields.indexOf(field), ...fieldAligner(field?.type ?? type, type) };
+  });
+  return {
+    type: { kind: 'struct', fields: parts.map(({ name, type }) => ({ name, type })) },
+    align: (value) =>
+      value === null
+        ? null
+        : parts.map(({ index, align }) => (index === undefined ? null : align((value as Value[])[index]))),
+  };
+}
+
+function alignFields(column: Column, to: DataType): Column {
+  if (column.storage !== 'boxed' || !isNested(to) || sameType(column.type, to)) return column;
+  const { type, align } = fieldAligner(column.type, to);
+  return { ...column, type, values: column.values.map(align) };
+}
+
 function union({ schema, byName }: SetOperationPlan, inputs: readonly Table[], step: Step): Table {
   const rowCount = inputs.reduce((total, input) => total + input.rowCount, 0);
   checkLimit('producedRows', rowCount, 'rows');
@@ -29,7 +56,10 @@ function union({ schema, byName }: SetOperationPlan, inputs: readonly Table[], s
     const field = byName ? findField(input.schema, name) : input.schema[index];
     if (!field) return buildColumn(type, input.rowCount, () => null);
     const where = (row: number): string => `row ${row + 1} of input ${inputs.indexOf(input) + 1}, in ${field.name}`;
-    return placed(undefined, where, () => widenColumn(columnNamed(input, field.name), type, step.environment));
+    const column = columnNamed(input, field.name);
+    return placed(undefined, where, () =>
+      widenColumn(byName ? alignFields(column, type) : column, type, step.environment),
+    );
   };
   const columns = schema.map((field, index) =>
     concatColumns(
