@@ -75,7 +75,7 @@ const quadratic: Rule = (site) => {
   if (!isQuadratic(site.spec)) return undefined;
   return {
     code: 'window-quadratic',
-    message: `The frame of ${site.column.name} runs from a moving start to the partition's end, which Spark 3.5 recomputes for every row, so a large partition takes very long.`,
+    message: `The frame of ${site.column.name} runs from a moving start to the partition's end, which Spark recomputes for every row, so a large partition takes very long.`,
     path: site.column.path,
     span: site.calls[0].span,
     fixes: isReversible(site) ? [{ label: 'Reverse the order and the frame', gems: site.reversed() }] : [],
