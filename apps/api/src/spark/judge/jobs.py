@@ -51,13 +51,20 @@ def rows_of_sample(whole: DataFrame, sample: DataFrame) -> Rows:
 
 
 def held_in_jvm(frame: DataFrame) -> DataFrame:
-    """The same rows, without a trip through a Python worker for each gem below."""
+    """The same rows, without a trip through a Python worker for each gem below.
+
+    Spark computes the gems below a local table while it plans, in another order than
+    below an RDD or a file. So each stays what it is in the job, and fails as it would.
+    """
+    if frame._jdf.queryExecution().optimizedPlan().nodeName() == "LocalRelation":
+        return frame
     session = frame.sparkSession
     # Java's older date classes lack ten days of October 1582.
     session.conf.set(MODERN_DATES, "true")
     try:
         rows, schema = frame._jdf.toDF().collectAsList(), frame._jdf.schema()
-        return DataFrame(session._jsparkSession.createDataFrame(rows, schema), session)
+        held = session._jsc.parallelize(rows, 1)
+        return DataFrame(session._jsparkSession.createDataFrame(held, schema), session)
     finally:
         session.conf.unset(MODERN_DATES)
 
