@@ -1,4 +1,4 @@
-import { formatValue, type Expr, type LiteralExpr } from '@gemline/expr';
+import { BOOLEAN, STRING, caster, formatValue, isNested, type Expr, type LiteralExpr } from '@gemline/expr';
 import { freeName, type AggregatePlan } from '@gemline/gems';
 import { columnCode, namedCode, pathOf } from '../expressions/column-code';
 import { withFilterGuards } from '../expressions/filter-guards';
@@ -38,9 +38,38 @@ function pivotSource({ input }: AggregatePlan, column: Expr, context: OperationC
   };
 }
 
+type Pivot = NonNullable<AggregatePlan['pivot']>;
+
+/** Spark's pivot never finds NaN, fails on a null among binary values, and takes the other values as text. */
+function isPivotable({ value, type }: LiteralExpr, timeZone: string): boolean {
+  if (isNested(type) || Number.isNaN(value)) return false;
+  if (value === null) return type.kind !== 'binary';
+  // When clocks go back, a local time names two instants.
+  return type.kind !== 'timestamp' || caster(STRING, type, timeZone)(formatValue(value, type, timeZone)) === value;
+}
+
+function hasValue(column: Expr, literal: LiteralExpr): Expr {
+  const test = (name: string, ...args: Expr[]): Expr => ({ kind: 'call', name, args, type: BOOLEAN });
+  if (literal.value === null) return test('isnull', column);
+  return Number.isNaN(literal.value) ? test('isnan', column) : test('=', column, literal);
+}
+
+/** Where Spark cannot pivot by the values themselves, it pivots by the names of their columns. */
+function pivotable(pivot: Pivot, timeZone: string): Pivot {
+  if (pivot.values.every((value) => isPivotable(value, timeZone))) return pivot;
+  const labels = pivot.values.map(({ value, type }): LiteralExpr => ({
+    kind: 'literal',
+    type: STRING,
+    value: formatValue(value, type, timeZone) ?? 'null',
+  }));
+  const branches = pivot.values.map((value, index) => ({ when: hasValue(pivot.column, value), then: labels[index] }));
+  return { column: { kind: 'case', type: STRING, branches }, values: labels };
+}
+
 export function groupingCode(plan: AggregatePlan, context: OperationContext): Code {
-  const { dialect } = context.job;
-  const { input, groupBy, pivot } = plan;
+  const { dialect, analysis } = context.job;
+  const { input, groupBy } = plan;
+  const pivot = plan.pivot && pivotable(plan.pivot, analysis.timeZone);
   const keys = namedCodes(groupBy, context);
   const aggregates = plan.aggregates.map(({ name, expr }) =>
     namedCode(name, withFilterGuards(expr), { ...context, inPivot: pivot !== undefined }),
