@@ -5,8 +5,8 @@ import { emptyTally, runTrials } from '../differential/run-trials';
 import { mismatches, sharedJudge } from '../support/spark';
 
 test.each([
-  ['python', [0, 1, 2, 3, 4, 5]],
-  ['scala', [6, 7, 8, 11]],
+  ['python', [0, 1, 2, 3, 4, 5, 6]],
+  ['scala', [7, 8, 9, 12, 13]],
 ] as const)('generated pipelines give the same in the preview as in %s on Spark', async (language, seeds) => {
   const tally = emptyTally();
   await runTrials(sharedJudge(), language, seeds, tally);

@@ -7,8 +7,10 @@ import { method, type Code } from '../syntax/code';
 import { SPARK_PARAMETER, atomsIn, evaluate, type FunctionDeclaration, type Statement } from '../syntax/statement';
 import { isCostly } from './caching';
 import { FunctionBody } from './function-body';
+import { guardedOutputs } from './guards';
 import type { JobContext } from './job-context';
 import { withKeyColumns } from './key-columns';
+import { withMapKeysAsEntries } from './map-keys';
 import { identifierFor } from './namer';
 import { planNodes } from './plan-nodes';
 import { declareWindows } from './window-variables';
@@ -65,7 +67,10 @@ function mentionsParameters(body: readonly Statement[]): boolean {
 
 /** The one function that a gem becomes. It takes the pipeline's parameters only if it reads one. */
 export function gemFunction(gem: AnalyzedGem, job: JobContext): GemFunction {
-  const outputs = gem.outputs.map((output) => ({ ...output, plan: withKeyColumns(output.plan) }));
+  const outputs = guardedOutputs(gem, job).map((output) => ({
+    ...output,
+    plan: withMapKeysAsEntries(withKeyColumns(output.plan), job),
+  }));
   const body = bodyOf({ ...gem, outputs }, job);
   const takesParameters = job.analysis.parameters.size > 0 && mentionsParameters(body);
   return {

@@ -1,6 +1,7 @@
 import type { Plan, ScriptPlan } from '@gemline/gems';
 import { conditionCode } from '../expressions/column-code';
 import { namedCodes, sortCodes } from '../expressions/key-code';
+import { isFence } from '../job/guards';
 import { atom, keyword, list, method, type Code } from '../syntax/code';
 import { floatingDigits } from '../syntax/escape-text';
 import { assertCode } from './assert-code';
@@ -16,6 +17,12 @@ import { valuesCode } from './values-code';
 
 export function inputName(port: number): string {
   return `in${port}`;
+}
+
+/** The fence gets a statement of its own, so that the comment stands right above it. */
+function fenceCode(input: Code, { job, add, bind }: OperationContext): Code {
+  add(job.dialect.comment('Keeps all rows, and stops Spark from running the next step on removed ones.'));
+  return bind('kept', method(input, 'sample', keyword('fraction', atom('1.0'))));
 }
 
 /** One operation, applied to the code of its inputs. */
@@ -65,6 +72,7 @@ export function operationCode(plan: Exclude<Plan, ScriptPlan>, context: Operatio
     case 'repartition':
       return repartitionCode(plan, context);
     case 'sample': {
+      if (isFence(plan)) return fenceCode(frame(plan.input), context);
       const seed = keyword('seed', atom(isPython ? plan.seed : `${plan.seed}L`));
       return method(frame(plan.input), 'sample', keyword('fraction', atom(floatingDigits(plan.fraction))), seed);
     }

@@ -1,5 +1,6 @@
 import {
   AnalysisError,
+  containsKind,
   isOrderable,
   MAX_INT,
   parseType,
@@ -25,7 +26,7 @@ export function rowScope(lowering: Lowering, where: string, schema: Schema = low
   return lowering.scope(schema, { kind: 'row', name: where });
 }
 
-/** Spark cannot sort, group or compare by a map. */
+/** Spark cannot sort or compare by a map. */
 export function checkComparable(lowering: Lowering, type: DataType, what: string, path?: ConfigPath): boolean {
   if (isOrderable(type)) return true;
   lowering.fail(
@@ -33,6 +34,16 @@ export function checkComparable(lowering: Lowering, type: DataType, what: string
     `Spark cannot sort or compare rows by ${what}, whose type is ${typeName(type)}.`,
     path,
   );
+  return false;
+}
+
+/** Grouping and hashing take a map, from Spark 4 on. */
+export function checkGroupable(lowering: Lowering, type: DataType, what: string, path?: ConfigPath): boolean {
+  if (!containsKind(type, 'map') || containsKind(type, 'calendarInterval'))
+    return checkComparable(lowering, type, what, path);
+  if (rowScope(lowering, 'a key').sparkVersion !== '3.5') return true;
+  const message = `Spark 3.5 cannot group rows by ${what}, whose type is ${typeName(type)}. Spark 4 can. For a map, use array_sort(map_entries(...)).`;
+  lowering.fail('type-mismatch', message, path);
   return false;
 }
 

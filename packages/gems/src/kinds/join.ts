@@ -116,6 +116,7 @@ export const joinGem: GemKind<JoinConfig> = {
         : undefined;
     const output = outputColumns(type, join.rightSuffix, keys, lowering);
     const columns = output.map(({ name, expr }) => ({ name, expr }));
-    return { kind: 'join', type, left, right, condition, columns, broadcast, schema: output.map(({ field }) => field) };
+    const schema = output.map(({ field }) => field);
+    return { kind: 'join', type, left, right, condition, keyCount: keys.length, columns, broadcast, schema };
   },
 };

@@ -3,7 +3,7 @@ import { list } from '../file/config-parts';
 import { openObject } from '../file/open-object';
 import { counted } from '../names';
 import { ONE_INPUT, type GemKind } from './gem-kind';
-import { allOf, checkCount, resolveKey, rowScope } from './common-rules';
+import { allOf, checkComparable, checkCount, checkGroupable, rowScope } from './common-rules';
 
 const config = openObject({
   method: z.enum(['hash', 'range', 'coalesce']).default('hash'),
@@ -23,7 +23,13 @@ export const repartitionGem: GemKind<z.infer<typeof config>> = {
     const [input] = lowering.inputs;
     const scope = rowScope(lowering, 'a Repartition');
     const used = method === 'coalesce' ? [] : texts;
-    const keys = allOf(used.map((text, index) => resolveKey(lowering, text, ['keys', index], scope)));
+    const check = method === 'hash' ? checkGroupable : checkComparable;
+    const keys = allOf(
+      used.map((text, index) => {
+        const key = lowering.resolve(text, ['keys', index], scope);
+        return key && check(lowering, key.type, text.trim(), ['keys', index]) ? key : undefined;
+      }),
+    );
     if (!keys || (count !== undefined && !checkCount(lowering, count, 1))) return undefined;
     if (method === 'range' && keys.length === 0)
       return lowering.fail('required', 'Add a key to take the ranges of.', ['keys']);

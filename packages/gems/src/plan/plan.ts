@@ -109,13 +109,15 @@ export interface JoinPlan extends Operation {
   readonly left: Plan;
   readonly right: Plan;
   readonly condition?: PlacedExpr;
+  /** How many of the condition's first terms are the gem's keys, which are computed for every row of their input. */
+  readonly keyCount?: number;
   readonly columns: readonly NamedExpr[];
   readonly broadcast?: 'left' | 'right';
 }
 
 /**
- * Inputs are matched by position, or by name when `byName` is set, where a missing column is null. Each is cast to
- * `schema`, as Spark widens them by itself. `union` keeps duplicates.
+ * Inputs are matched by position, or by name when `byName` is set, where a missing column or field is null. Each is
+ * cast to `schema`, as Spark widens them by itself. `union` keeps duplicates.
  */
 export interface SetOperationPlan extends Operation {
   readonly kind: 'setOperation';

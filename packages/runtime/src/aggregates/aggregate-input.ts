@@ -5,6 +5,7 @@ import { scatterColumn, scatterMask } from '../columns/scatter';
 import { computeConstant, computeScalar, type ComputeContext } from '../compute/compute-scalar';
 import { foldedConstants } from '../compute/folded-constants';
 import { groupRows } from '../keys/group-rows';
+import { mapsAsLists } from '../keys/map-keys';
 import type { AggregateInput } from './aggregate-kernel';
 import { aggregateKernel } from './registry';
 
@@ -45,7 +46,9 @@ export function aggregateInput(
     call,
     args,
     constants,
-    counted: call.distinct ? firstOccurrences([...(groupKeys ?? []), ...args], counted, rowCount) : counted,
+    counted: call.distinct
+      ? firstOccurrences([...(groupKeys ?? []), ...args.map(mapsAsLists)], counted, rowCount)
+      : counted,
     rowCount,
   };
 }

@@ -1,17 +1,18 @@
 import type { DistinctPlan, FilterPlan, LimitPlan, SortPlan } from '@gemline/gems';
 import { columnNamed } from '../columns/column-named';
-import { rowRange, rowsOfMask, truthOf } from '../columns/masks';
+import { rowRange, rowsOfMask } from '../columns/masks';
 import { takeInt32 } from '../columns/take';
 import { computeScalar, namesRead, type ComputeContext } from '../compute/compute-scalar';
 import { readsClock } from '../compute/reads-clock';
 import { bucketRows, groupRows } from '../keys/group-rows';
+import { rowsMeeting } from '../operations/conditions';
 import { forEachRun, layoutOf } from '../windows/window-layout';
 import { afterMoving, doubtAbout, doubtByName, rowsChosenBy, type Doubts, type Known } from './doubts';
 import { tiedRuns, varyingRuns } from './varying-runs';
 
 /** "Top N" by a row number keeps the same number of rows in any order, and the same rows unless it cuts through a tie. */
 export function filterDoubts({ condition: { expr } }: FilterPlan, input: Known, context: ComputeContext): Doubts {
-  const passes = truthOf(computeScalar(expr, input.table, context));
+  const passes = rowsMeeting(expr, (terms) => computeScalar(terms, input.table, context));
   const kept = {
     columns: afterMoving(input.columns),
     sortRanks: input.sortRanks && takeInt32(input.sortRanks, rowsOfMask(passes)),

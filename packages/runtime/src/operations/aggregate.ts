@@ -8,6 +8,7 @@ import type { Column, Table } from '../columns/column';
 import { takeColumn } from '../columns/take';
 import { evaluate } from '../evaluate/evaluate';
 import { firstRows, groupRows, type Groups } from '../keys/group-rows';
+import { sortMaps } from '../keys/map-keys';
 import { normalizeZeros } from '../keys/normalize-zeros';
 import { describeCells, describeRow } from './describe-row';
 import { optionalColumn, placed, requiredColumn, type Step } from './step';
@@ -24,7 +25,7 @@ export function groupBy(keys: readonly NamedExpr[], input: Table, step: Step): G
   const rowKeys = keys.map((key) => requiredColumn(key, input, step));
   const groups = groupRows(rowKeys, input.rowCount);
   const rows = firstRows(groups);
-  const groupKeys = rowKeys.map((column) => normalizeZeros(takeColumn(column, rows)));
+  const groupKeys = rowKeys.map((column) => sortMaps(normalizeZeros(takeColumn(column, rows))));
   // Without keys there is one group, even of no rows.
   const all = { ids: groups.ids, count: keys.length === 0 ? 1 : groups.count };
   return { ...all, sets: new GroupedRows(all), keys, rowKeys, groupKeys };
@@ -35,13 +36,22 @@ function describeGroup({ keys, groupKeys }: Grouping, group: number, timeZone: s
   return keys.length === 0 ? 'the group of all rows' : `the group with ${describeCells(cells, group, timeZone)}`;
 }
 
+/** Spark puts the sorted map in place of a key inside the aggregate calls too. */
+function withSortedMapKeys(input: Table, { keys }: Grouping): Table {
+  const isKey = (name: string): boolean => keys.some(({ expr }) => expr.kind === 'column' && expr.name === name);
+  const columns = input.columns.map((column, index) => (isKey(input.schema[index].name) ? sortMaps(column) : column));
+  return columns.every((column, index) => column === input.columns[index]) ? input : { ...input, columns };
+}
+
 /** One output, by group: its aggregate calls and the keys in it are computed first, and then the rest of it. */
 export function summarize(output: NamedExpr, input: Table, grouping: Grouping, step: Step): Column {
   const { environment } = step;
   const inGroup = (group: number): string => describeGroup(grouping, group, environment.timeZone);
   const summarizeCall = (call: AggregateExpr): Column => {
     const inRow = (row: number): string => describeRow(call, input, row, environment.timeZone);
-    const rows = placed(output.path, inRow, () => aggregateInput(call, input, step, grouping.rowKeys));
+    const rows = placed(output.path, inRow, () =>
+      aggregateInput(call, withSortedMapKeys(input, grouping), step, grouping.rowKeys),
+    );
     return placed(output.path, inGroup, () => runAggregate(rows, grouping.sets).column);
   };
   const keyColumns = new Map(grouping.keys.map(({ expr }, index) => [exprKey(expr), grouping.groupKeys[index]]));

@@ -6,11 +6,12 @@ import { take } from '../columns/take';
 import { firstRows, groupRows } from '../keys/group-rows';
 import { normalizeZeros } from '../keys/normalize-zeros';
 import { sortRows } from '../keys/sort-rows';
+import { rowsMeeting } from './conditions';
 import { describeRow } from './describe-row';
 import { StepFailure, requiredColumn, type Step } from './step';
 
 export function filter({ condition }: FilterPlan, input: Table, step: Step): Table {
-  const passes = truthOf(requiredColumn(condition, input, step));
+  const passes = rowsMeeting(condition.expr, (expr) => requiredColumn({ ...condition, expr }, input, step));
   return passes.includes(0) ? take(input, rowsOfMask(passes)) : input;
 }
 

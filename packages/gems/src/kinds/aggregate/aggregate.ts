@@ -3,7 +3,7 @@ import { isBlank } from '../../names';
 import { fieldOf, namesOf } from '../../plan/build-plan';
 import type { AggregatePlan, NamedExpr } from '../../plan/plan';
 import { ONE_INPUT, type GemKind, type Lowering } from '../gem-kind';
-import { allOf, checkComparable, checkDistinctNames, resolveKey, resolveTargets, rowScope } from '../common-rules';
+import { allOf, checkGroupable, checkDistinctNames, resolveKey, resolveTargets, rowScope } from '../common-rules';
 import { cellCast, tryCell } from '../table/cell-value';
 import { aggregateConfig, type AggregateConfig } from './aggregate-config';
 import { adviseOnOrder } from './order-advice';
@@ -86,7 +86,7 @@ export const aggregateGem: GemKind<AggregateConfig> = {
       return lowering.fail('required', 'Add an aggregate, such as count(*).', ['aggregates']);
     }
     const groupBy = resolveTargets(lowering, config.groupBy, 'groupBy', rowScope(lowering, "an Aggregate's key"));
-    if (!groupBy?.every(({ name, expr, path }) => checkComparable(lowering, expr.type, name, path))) return undefined;
+    if (!groupBy?.every(({ name, expr, path }) => checkGroupable(lowering, expr.type, name, path))) return undefined;
     const scope = lowering.scope(input.schema, { kind: 'aggregate', groupBy: groupBy.map(({ expr }) => expr) });
     const aggregates = resolveTargets(lowering, config.aggregates, 'aggregates', scope);
     const pivot = config.pivot && resolvePivot(config.pivot, lowering);

@@ -5,6 +5,7 @@ import { intersectMasks, validityOf } from '../../columns/masks';
 import { computeScalar, type ComputeContext } from '../../compute/compute-scalar';
 import { RowError } from '../../evaluate/row-error';
 import { bucketRows, groupRows, type Buckets } from '../../keys/group-rows';
+import { conjuncts } from '../conditions';
 import { sidesRead, type JoinInputs, type Side } from './row-pairs';
 
 interface Equality {
@@ -23,11 +24,7 @@ export interface Candidates {
   readonly residual?: Expr;
 }
 
-function conjuncts(expr: Expr): Expr[] {
-  return expr.kind === 'call' && expr.name === 'and' ? expr.args.flatMap(conjuncts) : [expr];
-}
-
-function withoutSides(expr: Expr): Expr {
+export function withoutSides(expr: Expr): Expr {
   return expr.kind === 'column' ? { ...expr, side: undefined } : mapChildren(expr, withoutSides);
 }
 

@@ -1,11 +1,13 @@
+import type { Expr } from '@gemline/expr';
 import type { JoinPlan } from '@gemline/gems';
 import type { Table } from '../../columns/column';
 import { concatInt32 } from '../../columns/concat';
 import { rowsOfMask } from '../../columns/masks';
 import { NO_ROW } from '../../columns/take';
 import { checkLimit } from '../../limits';
-import { optionalColumn, type Step } from '../step';
-import { findCandidates } from './join-keys';
+import { conjuncts } from '../conditions';
+import { optionalColumn, requiredColumn, type Step } from '../step';
+import { findCandidates, withoutSides } from './join-keys';
 import { matchLeftRows, matchPairs } from './match-rows';
 import { computeOverPairs, type JoinInputs, type RowPairs } from './row-pairs';
 
@@ -39,9 +41,24 @@ function withUnmatchedRight({ left, right }: RowPairs, rowCount: number): RowPai
   return { left: concatInt32([left, noRows(alone.length)]), right: concatInt32([right, alone]) };
 }
 
+/**
+ * Spark computes each key for every row of its input, so one key does not guard another. A key that failed has been
+ * left among the terms to test pair by pair, and is computed again here for the row to blame.
+ */
+function requireKeys({ condition, keyCount = 0 }: JoinPlan, residual: Expr, inputs: JoinInputs, step: Step): void {
+  if (!condition || inputs.left.rowCount === 0 || inputs.right.rowCount === 0) return;
+  const unmatched = conjuncts(residual);
+  for (const [index, term] of conjuncts(condition.expr).slice(0, keyCount).entries()) {
+    if (term.kind !== 'call' || !unmatched.includes(term)) continue;
+    for (const [position, side] of (['left', 'right'] as const).entries())
+      requiredColumn({ expr: withoutSides(term.args[position]), path: ['keys', index, side] }, inputs[side], step);
+  }
+}
+
 async function outputPairs(plan: JoinPlan, inputs: JoinInputs, step: Step): Promise<RowPairs> {
   const { type } = plan;
   const candidates = findCandidates(plan.condition?.expr, inputs, step);
+  if (candidates.residual) requireKeys(plan, candidates.residual, inputs, step);
   if (type === 'semi' || type === 'anti') {
     const matched = await matchLeftRows(plan, candidates, inputs, step);
     const left = rowsOfMask(type === 'semi' ? matched : matched.map((isMatched) => 1 - isMatched));

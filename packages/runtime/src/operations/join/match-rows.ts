@@ -1,8 +1,9 @@
 import type { JoinPlan } from '@gemline/gems';
 import { concatInt32 } from '../../columns/concat';
-import { rowsOfMask, truthOf } from '../../columns/masks';
+import { rowsOfMask } from '../../columns/masks';
 import { takeInt32 } from '../../columns/take';
 import { checkLimit } from '../../limits';
+import { rowsMeeting } from '../conditions';
 import type { Step } from '../step';
 import { candidateCount, type Candidates } from './join-keys';
 import { computeOverPairs, type JoinInputs, type RowPairs } from './row-pairs';
@@ -54,7 +55,9 @@ async function* matchingBatches(
   checkLimit('comparedPairs', countPairs(candidates), 'comparisons of rows');
   for (const pairs of batchesOf(candidates)) {
     await step.pause();
-    const passed = rowsOfMask(truthOf(computeOverPairs({ expr, path: plan.condition?.path }, inputs, pairs, step)));
+    const passed = rowsOfMask(
+      rowsMeeting(expr, (terms) => computeOverPairs({ expr: terms, path: plan.condition?.path }, inputs, pairs, step)),
+    );
     yield { left: takeInt32(pairs.left, passed), right: takeInt32(pairs.right, passed) };
   }
 }
