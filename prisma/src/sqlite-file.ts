@@ -18,6 +18,14 @@ export function withSqlite<Result>(file: string, use: (sqlite: Sqlite.Database) 
   }
 }
 
+/** Reads every page, and refuses a damaged database in SQLite's words. */
+export function checkIntegrity(file: string): void {
+  const [first] = withSqlite(file, (sqlite) => sqlite.prepare('PRAGMA quick_check(1)').all());
+  if ((first as { quick_check: string }).quick_check !== 'ok') {
+    throw new DatabaseError(`Cannot use ${file}: database disk image is malformed.`);
+  }
+}
+
 /** A consistent copy, even while a server is saving. */
 export function copyDatabase(file: string, copy: string): void {
   withSqlite(file, (sqlite) => sqlite.prepare('VACUUM INTO ?').run([copy]));

@@ -8,11 +8,12 @@ import { decideAccess, type AccessOptions } from './http/guards/access';
 import { SERVER_LIMITS } from './limits';
 import { RunManager } from './runs/run-manager';
 import { RunStore } from './runs/run-store';
+import { databaseFailure } from './store/database-errors';
 import { HistoryStore } from './store/history-store';
 import { openDatabase } from './store/open-database';
 import { PipelineStore } from './store/pipeline-store';
 import { UserError } from './user-error';
-import { Workspace } from './workspace/workspace';
+import { STATE_FILES, Workspace } from './workspace/workspace';
 
 export interface ServerOptions extends AccessOptions {
   readonly dir: string;
@@ -60,6 +61,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const workspace = await Workspace.open(options.dir);
   const access = await decideAccess(workspace, options);
   const { database, copyBeforeMigration, close: closeDatabase } = await openDatabase(workspace);
+  const databaseFile = workspace.statePath(STATE_FILES.database);
   try {
     const pipelines = new PipelineStore(database);
     const runStore = new RunStore(database);
@@ -69,7 +71,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       workspace,
       pipelines,
       runs,
-      history: new HistoryStore(database),
+      history: new HistoryStore(database, databaseFile),
       access,
       uploadBytes: options.uploadBytes ?? SERVER_LIMITS.uploadBytes,
     });
@@ -89,6 +91,6 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     };
   } catch (error) {
     await closeDatabase();
-    throw error;
+    throw databaseFailure(error, databaseFile);
   }
 }

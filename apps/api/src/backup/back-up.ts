@@ -1,10 +1,12 @@
 import { copyDatabase } from '@gemline/prisma';
-import { existsSync, type Stats } from 'node:fs';
-import { mkdtemp, readdir, realpath, rm } from 'node:fs/promises';
+import { constants, existsSync, type Stats } from 'node:fs';
+import { access, mkdtemp, readdir, realpath, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { create } from 'tar';
+import { undefinedIfMissing } from '../disk/disk-errors';
+import { OWNER_ONLY_FILE } from '../disk/owner-only';
 import { writeWhole } from '../disk/write-whole';
-import { explainingDatabaseErrors } from '../store/open-database';
+import { explainingDatabaseErrors } from '../store/database-errors';
 import { UserError } from '../user-error';
 import { STATE_FILES, STATE_FOLDER } from '../workspace/workspace';
 
@@ -25,18 +27,22 @@ export interface BackupResult {
 
 /** Writes a workspace as a .tar.gz file. Its server may be running. */
 export async function backUp(dir: string, archive: string): Promise<BackupResult> {
-  if (!existsSync(path.join(dir, DATABASE_PATH))) {
+  if (!(await stat(path.join(dir, DATABASE_PATH)).catch(undefinedIfMissing))) {
     throw new UserError(`${path.resolve(dir)} is not a Gemline workspace: it has no database. Name one with --dir.`);
   }
   if (existsSync(archive)) throw new UserError(`${archive} exists. Choose another name, so that no backup is lost.`);
-  if (!existsSync(path.dirname(archive))) throw new UserError(`There is no folder ${path.dirname(archive)}.`);
+  const folder = path.dirname(archive);
+  if (!(await stat(folder).catch(undefinedIfMissing))) throw new UserError(`There is no folder ${folder}.`);
+  await access(folder, constants.W_OK);
 
   const root = await realpath(dir);
+  const database = path.join(root, DATABASE_PATH);
+  await access(database, constants.R_OK);
   // Beside the archive, as the workspace's disk may be the one that is full.
-  const scratch = await mkdtemp(path.resolve(path.dirname(archive), '.gemline-backup-'));
+  const scratch = await mkdtemp(path.resolve(folder, '.gemline-backup-'));
   try {
     const copy = path.join(await realpath(scratch), STATE_FILES.database);
-    explainingDatabaseErrors(() => copyDatabase(path.join(root, DATABASE_PATH), copy));
+    explainingDatabaseErrors(database, () => copyDatabase(database, copy));
     const copyEntry = path.relative(root, copy).split(path.sep).join('/');
 
     let fileCount = 0;
@@ -63,7 +69,7 @@ export async function backUp(dir: string, archive: string): Promise<BackupResult
       },
       entries,
     );
-    await writeWhole(archive, stream);
+    await writeWhole(archive, stream, OWNER_ONLY_FILE);
     return { fileCount, skipped };
   } finally {
     await rm(scratch, { recursive: true });

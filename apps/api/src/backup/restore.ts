@@ -1,11 +1,12 @@
-import { pendingMigrations, readMigrations } from '@gemline/prisma';
+import { checkIntegrity, pendingMigrations, readMigrations } from '@gemline/prisma';
 import { existsSync } from 'node:fs';
 import { chmod, mkdir, mkdtemp, readdir, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { extract, type ReadEntry } from 'tar';
 import { assetPath } from '../assets';
 import { diskReason } from '../disk/disk-errors';
-import { explainingDatabaseErrors } from '../store/open-database';
+import { keepContentsToOwner } from '../disk/owner-only';
+import { explainDatabaseError, databaseFailure } from '../store/database-errors';
 import { UserError } from '../user-error';
 import { STATE_FOLDER, STATE_FOLDER_MODE } from '../workspace/workspace';
 import { DATABASE_PATH } from './back-up';
@@ -31,7 +32,13 @@ async function unpack(archive: string, folder: string): Promise<void> {
   }
   const database = path.join(folder, DATABASE_PATH);
   if (!existsSync(database)) throw new UserError(`${archive} is not a Gemline backup: it holds no database.`);
-  explainingDatabaseErrors(() => pendingMigrations(database, readMigrations(assetPath('migrations'))));
+  try {
+    checkIntegrity(database);
+    pendingMigrations(database, readMigrations(assetPath('migrations')));
+  } catch (error) {
+    if (explainDatabaseError(error)?.code !== 'database-damaged') throw databaseFailure(error, database);
+    throw new UserError(`The database in ${archive} is damaged. Restore an earlier backup.`);
+  }
 }
 
 /** Unpacks a backup into a new or empty folder, so that restoring can never cost the work done since. */
@@ -43,6 +50,7 @@ export async function restore(archive: string, dir: string): Promise<void> {
   const staged = await mkdtemp(path.join(dir, '.restoring-'));
   try {
     await unpack(archive, staged);
+    await keepContentsToOwner(staged);
     await chmod(path.join(staged, STATE_FOLDER), STATE_FOLDER_MODE);
     for (const name of await readdir(staged)) await rename(path.join(staged, name), path.join(dir, name));
   } finally {

@@ -7,7 +7,7 @@ export type Content = string | Uint8Array | AsyncIterable<Uint8Array>;
 
 /** Writes a new file through to the disk. A failure leaves none behind. */
 export async function writeNewFile(file: string, content: Content, mode?: number): Promise<void> {
-  const handle = await open(file, 'wx');
+  const handle = await open(file, 'wx', mode);
   try {
     // Some disks have no modes, and refuse to set one.
     if (mode !== undefined) await handle.chmod(mode).catch(() => undefined);
@@ -28,13 +28,16 @@ export function partialBeside(file: string): string {
 }
 
 /** A reader sees the old content or the new, never a part of either. A file that was private stays so. */
-export async function writeWhole(file: string, content: Content): Promise<void> {
+export async function writeWhole(file: string, content: Content, mode?: number): Promise<void> {
   const partial = partialBeside(file);
   const replaced = await stat(file).catch(undefinedIfMissing);
-  await writeNewFile(partial, content, replaced?.mode);
   try {
+    await writeNewFile(partial, content, mode ?? replaced?.mode);
     await rename(partial, file);
-  } finally {
-    await rm(partial, { force: true });
+  } catch (error) {
+    // The user knows the file by its own name.
+    if ((error as NodeJS.ErrnoException).path === partial) Object.assign(error as Error, { path: file });
+    await rm(partial, { force: true }).catch(() => undefined);
+    throw error;
   }
 }

@@ -1,5 +1,6 @@
 import express, { type Express } from 'express';
 import type { Services } from '../services';
+import { STATE_FILES } from '../workspace/workspace';
 import { ApiError } from './api-error';
 import { ROUTE_GROUPS } from './contract/routes';
 import { sameOriginOnly } from './guards/same-origin';
@@ -12,7 +13,7 @@ import { pipelineHandlers } from './handlers/pipelines';
 import { runHandlers } from './handlers/runs';
 import { infoHandlers } from './handlers/server-info';
 import { mount } from './mount';
-import { sendError } from './send-error';
+import { errorSender } from './send-error';
 import { webApp } from './web-app';
 
 export function createApp(services: Services): Express {
@@ -30,5 +31,5 @@ export function createApp(services: Services): Express {
   app.use(webApp(), ({ method, path }: express.Request) => {
     throw new ApiError('not-found', `There is no ${method} ${path}.`);
   });
-  return app.use(sendError);
+  return app.use(errorSender(services.workspace.statePath(STATE_FILES.database)));
 }

@@ -5,7 +5,7 @@ import { SERVER_LIMITS } from '../limits';
 import { requirePipeline } from '../store/rows';
 import { ApiError } from './api-error';
 import type { Route, Routes } from './contract/route';
-import { checkNesting } from './guards/nesting';
+import { checkJsonSize } from './guards/json-size';
 
 type Parsed<Of, Part extends string> =
   Of extends Record<Part, infer Schema> ? (Schema extends 'text' ? string : z.output<Schema>) : undefined;
@@ -37,18 +37,20 @@ function parse(schema: z.ZodType | undefined, value: unknown, part: string): unk
 function parseBody({ body: schema }: Route, body: unknown): unknown {
   if (schema === 'text') return body ?? '';
   if (typeof schema !== 'object') return undefined;
-  checkNesting(body);
   // The pipeline's own loader knows its limits and newer versions, and words its refusals better.
   const hasPipeline = schema instanceof z.ZodObject && 'pipeline' in schema.shape;
-  if (hasPipeline && body instanceof Object && 'pipeline' in body) requirePipeline(parsePipeline(body.pipeline));
-  return parse(schema, body, 'body');
+  if (!hasPipeline || !(body instanceof Object) || !('pipeline' in body)) return parse(schema, body, 'body');
+  const pipeline = requirePipeline(parsePipeline(body.pipeline));
+  return { ...(parse(schema.omit({ pipeline: true }), body, 'body') as object), pipeline };
 }
 
 function bodyReaders({ body }: Route): RequestHandler[] {
   // The route says what the body is, whatever the client calls it.
   const options = { limit: SERVER_LIMITS.bodyBytes, type: () => true };
   if (body === 'text') return [express.text(options)];
-  return typeof body === 'object' ? [express.json(options)] : [];
+  const verify = (_request: unknown, _response: unknown, bytes: Buffer, encoding: string): void =>
+    checkJsonSize(new TextDecoder(encoding).decode(bytes), 'request');
+  return typeof body === 'object' ? [express.json({ ...options, verify })] : [];
 }
 
 /** Serves a group of routes: validates each request, calls its handler and sends what that returns. */

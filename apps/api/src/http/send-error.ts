@@ -1,6 +1,7 @@
 import type { ErrorRequestHandler } from 'express';
-import { diskReason, errorCode } from '../disk/disk-errors';
+import { diskCode, diskReason } from '../disk/disk-errors';
 import { describeBytes } from '../limits';
+import { explainDatabaseError } from '../store/database-errors';
 import { UserError } from '../user-error';
 import { ApiError } from './api-error';
 import { ERROR_STATUS, type ErrorBody, type ErrorCode } from './contract/errors';
@@ -14,15 +15,11 @@ const DISK_CODES: Readonly<Record<string, ErrorCode>> = {
 
 const NO_ROOM = ['ENOSPC', 'EDQUOT', 'EFBIG'];
 
-/** Prisma passes on SQLite's failures only as text. */
-const DATABASE_NO_ROOM = /SQLITE_(FULL|IOERR|CANTOPEN)|database or disk is full|disk I\/O error/;
-const DATABASE_READ_ONLY = /SQLITE_READONLY|readonly database/;
-
 export function diskFullError(): ApiError {
   return new ApiError('disk-full', "The server's disk is full, so this was not saved. Free some space and try again.");
 }
 
-function toApiError(error: unknown): ApiError | undefined {
+function toApiError(error: unknown, databaseFile: string): ApiError | undefined {
   if (error instanceof ApiError) return error;
   if (error instanceof UserError) return new ApiError('bad-request', error.message);
   if (!(error instanceof Error)) return undefined;
@@ -33,28 +30,27 @@ function toApiError(error: unknown): ApiError | undefined {
     return new ApiError('too-large', `The limit for this request is ${describeBytes(limit)}.`);
   if (status < 500) return new ApiError('bad-request', `The request cannot be read: ${error.message}.`);
 
-  const code = errorCode(error);
-  if (NO_ROOM.includes(code) || DATABASE_NO_ROOM.test(error.message)) return diskFullError();
-  if (DATABASE_READ_ONLY.test(error.message)) {
-    return new ApiError('not-permitted', "The workspace's database is read-only, so this was not saved.");
-  }
+  const code = diskCode(error);
+  if (NO_ROOM.includes(code)) return diskFullError();
   const reason = diskReason(error);
   return reason === undefined
-    ? undefined
+    ? explainDatabaseError(error, databaseFile)
     : new ApiError(DISK_CODES[code] ?? 'bad-request', `That path cannot be used: ${reason}.`);
 }
 
-export const sendError: ErrorRequestHandler = (error: unknown, request, response, _next) => {
-  // A client that went away in mid-request is owed no answer, and is no fault of ours.
-  if (request.socket.destroyed) return;
-  const known = toApiError(error);
-  if (!known) console.error(`${request.method} ${request.path} failed:`, error);
-  if (response.headersSent) return void response.destroy();
+export function errorSender(databaseFile: string): ErrorRequestHandler {
+  return (error: unknown, request, response, _next) => {
+    // A client that went away in mid-request is owed no answer, and is no fault of ours.
+    if (request.socket.destroyed) return;
+    const known = toApiError(error, databaseFile);
+    if (!known) console.error(`${request.method} ${request.path} failed:`, error);
+    if (response.headersSent) return void response.destroy();
 
-  const { code, message, details } =
-    known ?? new ApiError('internal', "This is a bug in Gemline. The server's log has the details.");
-  const body: ErrorBody = { error: { code, message, ...details } };
-  // Browsers read the answer only once they have sent the whole body.
-  request.resume();
-  response.status(ERROR_STATUS[code]).type('json').json(body);
-};
+    const { code, message, details } =
+      known ?? new ApiError('internal', "This is a bug in Gemline. The server's log has the details.");
+    const body: ErrorBody = { error: { code, message, ...details } };
+    // Browsers read the answer only once they have sent the whole body.
+    request.resume();
+    response.status(ERROR_STATUS[code]).type('json').json(body);
+  };
+}

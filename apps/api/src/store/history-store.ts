@@ -2,6 +2,8 @@ import type { Database } from '@gemline/prisma';
 import { ApiError } from '../http/api-error';
 import type { Version, VersionSummary } from '../http/contract/history';
 import type { PipelineSummary, StoredPipeline } from '../http/contract/pipelines';
+import { explainDatabaseError } from './database-errors';
+import { eraseFromUpgradeCopies, eraseTraces, expectTraces } from './erase';
 import { addRevision, findLiveRow, findVersionRow, readCurrent } from './revisions';
 import { fromContent, pipelineSummary, versionSummary } from './rows';
 
@@ -13,7 +15,10 @@ function requireChange({ count }: { count: number }): void {
 
 /** The ways back: earlier versions, and the trash. */
 export class HistoryStore {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly file: string,
+  ) {}
 
   async listVersions(id: string): Promise<VersionSummary[]> {
     await findLiveRow(this.database, id);
@@ -51,7 +56,18 @@ export class HistoryStore {
     });
   }
 
+  /** Its versions and runs go with it, and none of their bytes stay in the workspace. */
   async purge(id: string): Promise<void> {
-    requireChange(await this.database.pipeline.deleteMany({ where: { id, ...IN_TRASH } }));
+    await this.database.$transaction(async (transaction) => {
+      requireChange(await transaction.pipeline.deleteMany({ where: { id, ...IN_TRASH } }));
+      await expectTraces(transaction);
+      eraseFromUpgradeCopies(this.file, id);
+    });
+    await eraseTraces(this.database).catch((error: unknown) => {
+      const known = explainDatabaseError(error, this.file);
+      if (!known) throw error;
+      const message = `The pipeline is deleted, but the database file may hold traces of it until Gemline next starts. ${known.message}`;
+      throw new ApiError(known.code, message);
+    });
   }
 }

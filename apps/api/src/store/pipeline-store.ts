@@ -1,13 +1,22 @@
-import { parsePipelineText, type Pipeline } from '@gemline/gems';
+import type { Pipeline } from '@gemline/gems';
 import type { Database } from '@gemline/prisma';
 import { ApiError } from '../http/api-error';
 import type { PipelineSummary, StoredPipeline } from '../http/contract/pipelines';
 import { addRevision, findLiveRow, readCurrent, type Transaction } from './revisions';
-import { pipelineSummary, toColumns } from './rows';
+import { fromContent, pipelineSummary, toColumns } from './rows';
 
 async function listLive(transaction: Transaction): Promise<PipelineSummary[]> {
   const rows = await transaction.pipeline.findMany({ where: { deletedAt: null }, orderBy: { updatedAt: 'desc' } });
   return rows.map(pipelineSummary);
+}
+
+function readableContent(content: string): Pipeline | undefined {
+  try {
+    return fromContent(content);
+  } catch (error) {
+    if (error instanceof ApiError) return undefined;
+    throw error;
+  }
 }
 
 function freeTitle(name: string, others: readonly PipelineSummary[]): string {
@@ -36,7 +45,7 @@ export class PipelineStore {
         where: { pipelineId: row.id },
         orderBy: { revision: 'desc' },
       });
-      const pipeline = newest && parsePipelineText(newest.content).pipeline;
+      const pipeline = newest && readableContent(newest.content);
       if (pipeline) yield { ...pipelineSummary(row), pipeline };
     }
   }

@@ -1,15 +1,25 @@
-import { parsePipelineText, serializePipeline, type ParsedPipeline, type Pipeline } from '@gemline/gems';
+import { serializePipeline, type ParsedPipeline, type Pipeline } from '@gemline/gems';
+import { parseStoredPipeline } from '@gemline/gems/internal/pipeline-file';
 import type { PipelineRow, VersionRow } from '@gemline/prisma';
 import { ApiError } from '../http/api-error';
 import type { VersionSummary } from '../http/contract/history';
 import type { PipelineSummary } from '../http/contract/pipelines';
 import { describeBytes, SERVER_LIMITS } from '../limits';
+import { damagedDatabaseError } from './database-errors';
 
 type Summary = Pick<PipelineSummary, 'name' | 'description' | 'gemCount'>;
 
 export function requirePipeline({ pipeline, diagnostics }: ParsedPipeline): Pipeline {
   if (pipeline) return pipeline;
   throw new ApiError('invalid-pipeline', diagnostics.map(({ message }) => message).join('\n'));
+}
+
+export function pipelineTooLargeError(): ApiError {
+  const limit = describeBytes(SERVER_LIMITS.bodyBytes);
+  return new ApiError(
+    'too-large',
+    `The limit for a pipeline file is ${limit}. Move the rows of large Table gems into data files.`,
+  );
 }
 
 /** Refuses a pipeline whose file, with its indentation, would be too large to import again. */
@@ -20,11 +30,7 @@ function toContent(pipeline: Pipeline): string {
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
   }
-  const limit = describeBytes(SERVER_LIMITS.bodyBytes);
-  throw new ApiError(
-    'too-large',
-    `The limit for a pipeline file is ${limit}. Move the rows of large Table gems into data files.`,
-  );
+  throw pipelineTooLargeError();
 }
 
 export function toColumns(pipeline: Pipeline): Pick<VersionRow, 'summary' | 'content'> {
@@ -32,8 +38,17 @@ export function toColumns(pipeline: Pipeline): Pick<VersionRow, 'summary' | 'con
   return { summary: JSON.stringify(summary), content: toContent(pipeline) };
 }
 
+/** Only JSON is ever stored, and SQLite does not notice bytes that changed inside a value. */
+function parseColumn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw damagedDatabaseError();
+  }
+}
+
 export function fromContent(content: string): Pipeline {
-  return requirePipeline(parsePipelineText(content));
+  return requirePipeline(parseStoredPipeline(parseColumn(content)));
 }
 
 export function pipelineSummary({
@@ -46,7 +61,7 @@ export function pipelineSummary({
 }: PipelineRow): PipelineSummary {
   return {
     id,
-    ...(JSON.parse(summary) as Summary),
+    ...(parseColumn(summary) as Summary),
     revision,
     createdAt: createdAt.toISOString(),
     updatedAt: updatedAt.toISOString(),
@@ -60,6 +75,6 @@ export function versionSummary({
   savedAt,
   restoredFrom,
 }: Omit<VersionRow, 'content'>): VersionSummary {
-  const { name, gemCount } = JSON.parse(summary) as Summary;
+  const { name, gemCount } = parseColumn(summary) as Summary;
   return { revision, name, gemCount, savedAt: savedAt.toISOString(), restoredFrom: restoredFrom ?? undefined };
 }

@@ -6,6 +6,9 @@ import type { DataFile, DataFileList } from '../http/contract/files';
 import { SERVER_LIMITS } from '../limits';
 import type { Workspace } from './workspace';
 
+/** The last two are the catalog that Spark keeps for local runs. */
+const NOT_DATA = new Set(['node_modules', 'metastore_db', 'derby.log']);
+
 /** What Spark leaves in a folder that it wrote: parts, or a folder for each value of a partition column. */
 const SPARK_OUTPUT = /^_SUCCESS$|^part-\d+|^[^=.]+=[^.]*$/;
 
@@ -36,7 +39,7 @@ export async function listDataFiles(workspace: Workspace): Promise<DataFileList>
       paths.push(folder);
       continue;
     }
-    const entries = all.filter(({ name }) => !isHidden(name) && name !== 'node_modules');
+    const entries = all.filter(({ name }) => !isHidden(name) && !NOT_DATA.has(name));
     for (const entry of entries.slice(0, left)) {
       (entry.isDirectory() ? folders : paths).push(path.posix.join(folder, entry.name));
     }

@@ -1,4 +1,4 @@
-import type { Example, PipelineSummary, StoredPipeline, Version, VersionSummary } from '@gemline/api';
+import type { Example, PipelineSummary, StoredPipeline, Version, VersionSummary, Warnings } from '@gemline/api';
 import type { Pipeline } from '@gemline/gems';
 import { apiUrl, request } from './request';
 
@@ -8,8 +8,8 @@ export const pipelinesApi = {
   list: (): Promise<PipelineSummary[]> => request('GET', '/pipelines'),
   get: (id: string): Promise<StoredPipeline> => request('GET', pipelinePath(id)),
   create: (pipeline: Pipeline): Promise<StoredPipeline> => request('POST', '/pipelines', { json: { pipeline } }),
-  import: (text: string): Promise<StoredPipeline> => request('POST', '/pipelines/import', { text }),
-  save: (id: string, revision: number, pipeline: Pipeline, signal?: AbortSignal): Promise<PipelineSummary> =>
+  import: (text: string): Promise<StoredPipeline & Warnings> => request('POST', '/pipelines/import', { text }),
+  save: (id: string, revision: number, pipeline: Pipeline, signal?: AbortSignal): Promise<PipelineSummary & Warnings> =>
     request('PUT', pipelinePath(id), { json: { revision, pipeline }, signal }),
   rename: (id: string, name: string): Promise<PipelineSummary> =>
     request('PATCH', pipelinePath(id), { json: { name } }),

@@ -4,11 +4,13 @@ import { useEditor } from '../editor/store';
 import { useAnalysis } from '../preview/store';
 import { Select } from '../ui';
 import { ConfigField } from './fields/ConfigField';
-import { SuggestingControl, TextControl, TypeControl } from './fields/controls';
+import { SuggestingControl, TypeControl } from './fields/controls';
 import { typingPath } from './fields/focus-path';
 import { FormContext } from './fields/form-context';
 import { Captioned, Columns, FormBody, Section } from './fields/layout';
 import { RowList } from './lists/RowList';
+import { SafeInput } from './source/SafeInput';
+import { parameterGuard } from './source/secret-guards';
 
 const TIME_ZONES = [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])];
 const SPARK_VERSIONS = [
@@ -68,7 +70,8 @@ export function PipelineSettings(): ReactElement {
             {({ item, name: label, at, set }) => (
               <>
                 <Captioned caption="Name">
-                  <TextControl
+                  <SafeInput
+                    guard={parameterGuard((name) => ({ ...item, name }))}
                     path={at('name')}
                     label={`${label} name`}
                     placeholder="name"
@@ -85,7 +88,8 @@ export function PipelineSettings(): ReactElement {
                   />
                 </Captioned>
                 <Captioned caption="Default">
-                  <TextControl
+                  <SafeInput
+                    guard={parameterGuard((text) => ({ ...item, default: text }))}
                     path={at('default')}
                     label={`${label} default`}
                     placeholder="default value"

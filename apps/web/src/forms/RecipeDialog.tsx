@@ -3,6 +3,7 @@ import { Unplug } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useEditor } from '../editor/store';
 import { useAnalysis } from '../preview/store';
+import { useUnsavedText } from '../saving/unsaved-text';
 import { Button, ChoiceList, Dialog, EmptyState, Field, Select } from '../ui';
 import { completeAnswers, missingAnswer } from './recipes/answers';
 import { RecipeQuestions } from './recipes/RecipeQuestions';
@@ -21,6 +22,7 @@ export function RecipeDialog({ open, onOpenChange }: RecipeDialogProps): ReactEl
   const [recipe, setRecipe] = useState(RECIPES[0]);
   const [chosenRef, setChosenRef] = useState<string>();
   const [given, setGiven] = useState<Partial<RecipeAnswers>>({});
+  useUnsavedText(open && Object.keys(given).length > 0);
 
   const outputs = [...analysis.gems.values()].flatMap(({ gem, outputs: own }) =>
     kindOf(gem).sink ? [] : own.map((output) => ({ ...output, gemId: gem.id })),

@@ -23,7 +23,9 @@ async function createPipeline(name: string): Promise<void> {
 
 async function importFile(file: File): Promise<StoredPipeline | undefined> {
   try {
-    return await pipelinesApi.import(await file.text());
+    const stored = await pipelinesApi.import(await file.text());
+    if (stored.warnings) toast(`${file.name} was imported. ${stored.warnings.join(' ')}`, { tone: 'warning' });
+    return stored;
   } catch (error) {
     toast(`${file.name} was not imported. ${messageOf(error)}`, { tone: 'error' });
     return undefined;

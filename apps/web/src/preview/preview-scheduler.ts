@@ -1,4 +1,5 @@
 import { upstreamIds, type Diagnostic, type Gem, type Pipeline } from '@gemline/gems';
+import { usesRegex } from '@gemline/gems/internal/timeout-causes';
 import { useEditor } from '../editor/store';
 import type { Progress, RunRequest } from './protocol/run';
 import { describeLoss, patienceSeconds, stallDiagnostic } from './stalls';
@@ -108,7 +109,7 @@ export class PreviewScheduler {
     if (loss.kind === 'crashed') return this.fail(describeLoss(loss));
     const gem = this.sent?.gems.find(({ id }) => id === loss.gem);
     if (!gem) return this.fail(describeLoss(loss));
-    this.stalls.push({ gem, diagnostic: stallDiagnostic(gem.id, loss.seconds) });
+    this.stalls.push({ gem, diagnostic: stallDiagnostic(gem.id, loss.seconds, usesRegex(gem)) });
     this.schedule();
   }
 

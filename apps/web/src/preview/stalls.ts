@@ -15,13 +15,14 @@ export function describeLoss(loss: WorkerLoss): string {
 }
 
 /** A warning, because Spark may still get through it: the pipeline exports. */
-export function stallDiagnostic(gem: string, seconds: number): Diagnostic {
+export function stallDiagnostic(gem: string, seconds: number, usesRegex = false): Diagnostic {
   return {
     severity: 'warning',
     code: STALL_CODE,
     gem,
     message:
       `One step of this gem ran for more than ${seconds} seconds, so its preview was stopped. ` +
-      'The usual cause is a regular expression that backtracks, such as (a+)+$. Change the gem, or preview a smaller sample.',
+      (usesRegex ? 'It has a regular expression, and one that backtracks, such as (a+)+$, can run for ever. ' : '') +
+      'Change the gem, or preview a smaller sample.',
   };
 }

@@ -1,9 +1,10 @@
-import { Check, CircleAlert, CloudOff, CloudUpload, type LucideIcon } from 'lucide-react';
+import { Check, CircleAlert, CloudOff, CloudUpload, Pencil, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { classNames } from '../ui';
 import type { SaveStatus } from './autosave';
 import styles from './saving.module.css';
 import { useSaving } from './session';
+import { useHasUnsavedText } from './unsaved-text';
 
 interface Look {
   readonly label: string;
@@ -12,6 +13,7 @@ interface Look {
 }
 
 const NOT_SAVED: Look = { label: 'Not saved', icon: CircleAlert, isStuck: true };
+const HELD_BACK: Look = { label: 'Not saved yet', icon: Pencil };
 
 const LOOKS: Partial<Record<SaveStatus['kind'], Look>> = {
   saved: { label: 'Saved', icon: Check },
@@ -21,7 +23,9 @@ const LOOKS: Partial<Record<SaveStatus['kind'], Look>> = {
 };
 
 export function SaveIndicator(): ReactElement {
-  const { label, icon: Icon, isStuck } = useSaving((state) => LOOKS[state.status.kind] ?? NOT_SAVED);
+  const kind = useSaving((state) => state.status.kind);
+  const isHeldBack = useHasUnsavedText() && kind === 'saved';
+  const { label, icon: Icon, isStuck } = isHeldBack ? HELD_BACK : (LOOKS[kind] ?? NOT_SAVED);
   return (
     // It changes with every edit, which is too often to announce. A failure has a banner that is.
     <span

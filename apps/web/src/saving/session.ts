@@ -1,4 +1,6 @@
 import type { StoredPipeline } from '@gemline/api';
+import { removeSecrets } from '@gemline/gems/internal/secrets';
+import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { pipelinesApi } from '../api/pipelines';
 import { request } from '../api/request';
@@ -9,6 +11,7 @@ import { toast } from '../ui';
 import { Autosave, type SaveStatus } from './autosave';
 import { DraftStore, type Draft } from './drafts';
 import { afterLastSave, noteLastSave } from './last-save';
+import { finishTyping, hasUnsavedText } from './unsaved-text';
 
 const ANSWER_WITHIN_MS = 30_000;
 const CHECK_EVERY_MS = 5_000;
@@ -43,14 +46,24 @@ function renameRepeatedGems(): void {
   if (newIds.length > 0) toast(`Gems that shared a name were renamed: ${newIds.join(', ')}.`, { tone: 'info' });
 }
 
+/** A secret can come in by pasting gems. The page must not go on showing what the server did not store. */
+function showRemovedSecrets(pipelineId: string, warnings: readonly string[]): void {
+  const editor = useEditor.getState();
+  if (editor.pipelineId === pipelineId) editor.edit((pipeline) => removeSecrets(pipeline).pipeline);
+  toast(warnings.join(' '), { tone: 'warning' });
+}
+
 /** Opens a pipeline in the editor, and saves its edits until the function that it returns is called. */
 export function startSession(pipelineId: string, { start, isStored, drafts }: Opening): () => void {
   useEditor.getState().open(pipelineId, start.pipeline);
   const autosave = new Autosave(
     {
       drafts,
-      send: (revision, pipeline) =>
-        pipelinesApi.save(pipelineId, revision, pipeline, AbortSignal.timeout(ANSWER_WITHIN_MS)),
+      async send(revision, pipeline) {
+        const saved = await pipelinesApi.save(pipelineId, revision, pipeline, AbortSignal.timeout(ANSWER_WITHIN_MS));
+        if (saved.warnings) showRemovedSecrets(pipelineId, saved.warnings);
+        return saved;
+      },
       ping: () => request('GET', '/info', { signal: AbortSignal.timeout(ANSWER_WITHIN_MS) }),
       onStatus: showStatus,
     },
@@ -64,7 +77,13 @@ export function startSession(pipelineId: string, { start, isStored, drafts }: Op
   });
   renameRepeatedGems();
   const listening = new AbortController();
-  window.addEventListener('beforeunload', (event) => autosave.keepDraft() || event.preventDefault(), listening);
+  const beforeUnload = (event: Event): void => {
+    flushSync(finishTyping);
+    if (!autosave.keepDraft() || hasUnsavedText()) event.preventDefault();
+  };
+  window.addEventListener('beforeunload', beforeUnload, listening);
+  // Going back closes the editor without leaving the field, so this comes before the router's listener.
+  window.addEventListener('popstate', finishTyping, { capture: true, signal: listening.signal });
   document.addEventListener('visibilitychange', () => void autosave.flush(), listening);
   const checking = setInterval(() => document.hidden || void autosave.checkServer(), CHECK_EVERY_MS);
   return () => {
@@ -77,6 +96,7 @@ export function startSession(pipelineId: string, { start, isStored, drafts }: Op
 }
 
 export async function saveNow(): Promise<void> {
+  finishTyping();
   await useSaving.getState().autosave?.flush();
 }
 

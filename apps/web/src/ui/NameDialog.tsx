@@ -1,4 +1,5 @@
 import { useId, useState, type FormEvent, type ReactElement } from 'react';
+import { useUnsavedText } from '../saving/unsaved-text';
 import { Button } from './Button';
 import { Dialog } from './Dialog';
 import { Field } from './Field';
@@ -24,6 +25,7 @@ export function NameDialog(props: NameDialogProps): ReactElement {
   const [attempt, setAttempt] = useState<{ isBusy?: boolean; failure?: string }>({});
   const name = text.trim();
   const problem = name === '' ? 'Give it a name.' : refusal?.(name);
+  useUnsavedText(text !== initialName);
 
   const submit = async (event: FormEvent): Promise<void> => {
     event.preventDefault();

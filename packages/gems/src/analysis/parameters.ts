@@ -1,6 +1,7 @@
 import { AnalysisError, parseType, type LiteralExpr } from '@gemline/expr';
 import type { Diagnostic } from '../diagnostic';
 import type { Parameter } from '../file/pipeline';
+import { PARAMETER_SECRET_ADVICE, findSecretsInDefault } from '../kinds/source/secrets';
 import { cellCast, tryCell } from '../kinds/table/cell-value';
 import { sameName } from '../names';
 
@@ -50,6 +51,10 @@ export function resolveParameters(
       const message = `Parameter ${parameter.name || index + 1}: ${outcome.failure}`;
       report({ severity: 'error', code: 'invalid-parameter', message, path: ['parameters', index, outcome.field] });
     } else resolved.set(parameter.name, outcome);
+    if (findSecretsInDefault(parameter).length > 0) {
+      const message = `Parameter ${parameter.name || index + 1}: ${PARAMETER_SECRET_ADVICE}`;
+      report({ severity: 'error', code: 'secret-in-config', message, path: ['parameters', index, 'default'] });
+    }
   });
   return resolved;
 }

@@ -1,12 +1,12 @@
 import type { Table } from '../columns/column';
 import { rowsOfMask } from '../columns/masks';
 import { sensitiveTies } from '../determinism/sensitive-ties';
-import { tiedRuns, varyingRuns } from '../determinism/varying-runs';
+import { runsOfDifferentRows, tiedRuns, varyingRuns } from '../determinism/varying-runs';
 import { layoutOf } from '../windows/window-layout';
 import type { AdviceContext } from './evidence';
 import type { WindowCall } from './gem-windows';
 import { keptAmong, keptRows } from './kept-rows';
-import { findTieBreakers, rowsOfRuns } from './tie-breakers';
+import { findTieBreakers } from './tie-breakers';
 
 export interface TieEvidence {
   readonly tiedRows: number;
@@ -21,9 +21,13 @@ export function findWindowTies(calls: readonly WindowCall[], input: Table, conte
   const sensitive = calls.filter(({ window, table }) => {
     const { order, runs } = sensitiveTies(window, table, context);
     // Copies of one row stay interchangeable, even after an earlier target has numbered them.
-    const { rows } = rowsOfRuns({ order, runs: table === input ? runs : varyingRuns(runs, order, input.columns) });
-    for (const row of rows) isTied[row] = 1;
-    return rows.length > 0;
+    const shown = table === input ? runs : runsOfDifferentRows(runs, order, input);
+    for (const { start, end } of shown) {
+      // The calls share their keys and so their runs, each of which is marked whole.
+      if (isTied[order[start]]) continue;
+      for (let position = start; position < end; position++) isTied[order[position]] = 1;
+    }
+    return shown.length > 0;
   });
   if (sensitive.length === 0) return { tiedRows: 0, rows: [], targets: [], breakers: [] };
   const [{ window, table }] = sensitive;

@@ -9,7 +9,7 @@ import type { PositionRange } from '../inspect/window-inspection';
 import { orderDependence } from '../windows/order-dependence';
 import { runWindow } from '../windows/run-window';
 import { layoutOf } from '../windows/window-layout';
-import { tiedRuns, varyingRuns, withoutRuns } from './varying-runs';
+import { runsOfDifferentRows, tiedRuns, varyingRuns, withoutRuns } from './varying-runs';
 
 /** Runs of tied rows, as positions in `order`. */
 export interface Ties {
@@ -49,10 +49,7 @@ export function sensitiveTies(window: WindowExpr, table: Table, context: Compute
   }
   // Where the arguments are alike, each position's answer is fixed, and all that can change is which row gets which.
   const alike = withoutRuns(tied, varyingRuns(tied, order, filter ? [...args, filter] : args));
-  const swappable = varyingRuns(
-    varyingRuns(alike, order, [computeColumn(window, table, context)]),
-    order,
-    table.columns,
-  );
+  const answers = alike.length > 0 ? [computeColumn(window, table, context)] : [];
+  const swappable = runsOfDifferentRows(varyingRuns(alike, order, answers), order, table);
   return { order, runs: withoutRuns(tied, withoutRuns(alike, swappable)) };
 }

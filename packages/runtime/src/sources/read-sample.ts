@@ -9,6 +9,7 @@ import {
   type SourceFacts,
 } from '@gemline/gems';
 import type { SourceSample } from '../session/preview';
+import { checkUnpackedLines } from './files/gzip-size';
 import type { OpenSource } from './open-source';
 import { SecondGuess, SourceError } from './source-error';
 import { firstRows, wholePartitions } from './take-sample';
@@ -32,6 +33,7 @@ export async function readSample(open: OpenSource, config: SourceConfig, sampleR
   const { format, request, reader } = open;
   // One more row tells whether the file goes on.
   const batchRows = Math.max(sampleRows, DETECTION_ROWS) + 1;
+  if (format === 'csv') await checkUnpackedLines(request.files, request.parts, batchRows);
   const first = await reader.next(batchRows);
   const typed = new TypedReader(request, reader, format, config.schema ?? [], first);
   const { reading } = typed;

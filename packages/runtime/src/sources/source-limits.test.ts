@@ -5,6 +5,8 @@ import type { FileAccess } from '../file-access';
 import { PREVIEW_LIMITS } from '../limits';
 import { lowerLimit } from '../testing/lower-limit';
 import { CellGrid } from './cells/cell-grid';
+import { checkUnpackedLines } from './files/gzip-size';
+import type { Part } from './files/list-parts';
 import { memoryFiles } from './files/memory-files';
 import { SOURCE_LIMITS } from './source-limits';
 import { ONES_PARQUET, ORDERS_PARQUET } from './testing/parquet-files';
@@ -46,6 +48,16 @@ describe('the limit on decompressed size', () => {
     expect((await previewFile(content, { path })).rows).toBeDefined();
     lowerLimit(SOURCE_LIMITS, 'decompressedBytes', LIMIT);
     expectRefusal(await previewFile(content, { path }), 'takes more than 0.125 MiB');
+  });
+
+  it('counts the members of a gzip file together, and only as far as the sample goes', async () => {
+    const member = gzipSync(strToU8(`1,${'x'.repeat(97)}\n`.repeat(1000)));
+    const content = Buffer.concat(list(30, () => member));
+    const check = (rows: number) =>
+      checkUnpackedLines(memoryFiles({ 'a.gz': content }), [{ path: 'a.gz', size: content.length } as Part], rows);
+    lowerLimit(SOURCE_LIMITS, 'decompressedBytes', MEBIBYTE);
+    await expect(check(10_000)).resolves.toBeUndefined();
+    await expect(check(20_000)).rejects.toThrow('takes more than 1 MiB');
   });
 
   it('counts the pages of all Parquet files in a sample together', async () => {

@@ -1,8 +1,9 @@
 import { typeName } from '@gemline/expr';
 import { gemFinder, outputRefs, upstreamIds, type Gem, type Pipeline } from '@gemline/gems';
-import { formatRows, PreviewSession, type OutputResult, type PreviewProgress } from '@gemline/runtime';
+import { usesRegex } from '@gemline/gems/internal/timeout-causes';
+import { formatRows, PreviewSession, type OutputResult } from '@gemline/runtime';
 import { loadPipeline } from '../load-pipeline';
-import { reportWithoutRows, type PreviewTask, type Report } from './report';
+import { reportWithoutRows, type PreviewTask, type Report, type Step } from './report';
 
 function describeRows({ table, sampled }: OutputResult, timeZone: string, limit: number): Partial<Report> {
   const shown = Array.from({ length: Math.min(limit, table.rowCount) }, (_, row) => row);
@@ -27,10 +28,7 @@ function findShown(pipeline: Pipeline, name: string): { gem: Gem; ref: string } 
   return refs.includes(name) ? { gem, ref: name } : undefined;
 }
 
-export async function previewFile(
-  { file, sample, show }: PreviewTask,
-  onProgress?: (progress: PreviewProgress) => void,
-): Promise<Report> {
+export async function previewFile({ file, sample, show }: PreviewTask, onStep?: (step: Step) => void): Promise<Report> {
   const loaded = await loadPipeline(file);
   if (!loaded.pipeline) return reportWithoutRows(file, loaded.diagnostics);
   const { pipeline, files } = loaded;
@@ -43,6 +41,9 @@ export async function previewFile(
     return reportWithoutRows(file, [{ severity: 'error', code: 'unknown-gem', message }]);
   }
 
+  const withRegex = new Set(pipeline.gems.filter(usesRegex).map(({ id }) => id));
+  const onProgress = ({ gem }: { readonly gem?: string }): void =>
+    onStep?.({ gem, usesRegex: gem !== undefined && withRegex.has(gem) });
   const preview = await new PreviewSession(files).run(pipeline, { gem: shown?.gem.id, sampleRows: sample, onProgress });
   if (!show || !shown) return reportWithoutRows(file, preview.diagnostics);
 

@@ -2,7 +2,7 @@ import type { Diagnostic } from '@gemline/gems';
 import { Worker } from 'node:worker_threads';
 import { errorCode } from '../../disk/disk-errors';
 import { describeTimeout } from '../../preview-timeout';
-import { reportWithoutRows, type PreviewTask, type Report, type WorkerMessage } from './report';
+import { reportWithoutRows, type PreviewTask, type Report, type Step, type WorkerMessage } from './report';
 
 const SECONDS_PER_STEP = 20;
 const ROWS_PER_STEP = 100_000;
@@ -15,8 +15,8 @@ export function defaultTimeout(sample: number): number {
   return Math.min(LONGEST_SECONDS, SECONDS_PER_STEP * Math.ceil(sample / ROWS_PER_STEP));
 }
 
-function timeoutError(seconds: number, gem: string | undefined): Diagnostic {
-  const message = `${describeTimeout(seconds, gem)} If there is none, lower --sample or raise --timeout.`;
+function timeoutError(seconds: number, { gem, usesRegex }: Step): Diagnostic {
+  const message = `${describeTimeout(seconds, gem, usesRegex)} For work that is only slow, lower --sample or raise --timeout.`;
   return { severity: 'error', code: 'preview-timeout', gem, message };
 }
 
@@ -62,7 +62,7 @@ export class PreviewThread {
         if ('report' in message) return finish(message);
         gem = message.step.gem;
         clearTimeout(timer);
-        timer = setTimeout(() => abandon(timeoutError(seconds, gem)), seconds * 1000);
+        timer = setTimeout(() => abandon(timeoutError(seconds, message.step)), seconds * 1000);
       };
       const onError = (error: Error): void => abandon(crashError(error, gem));
       worker.ref();

@@ -7,5 +7,5 @@ const post = (message: WorkerMessage): void => parentPort?.postMessage(message);
 // A rejection ends the thread, and `PreviewThread` reports it for this file.
 parentPort?.on('message', async (task: PreviewTask) => {
   post({ step: {} });
-  post({ report: await previewFile(task, ({ gem }) => post({ step: { gem } })) });
+  post({ report: await previewFile(task, (step) => post({ step })) });
 });

@@ -19,7 +19,12 @@ export interface Report {
 }
 
 /** A step is a gem, or else reading the file and its sources. */
-export type WorkerMessage = { readonly step: { readonly gem?: string } } | { readonly report: Report };
+export interface Step {
+  readonly gem?: string;
+  readonly usesRegex?: boolean;
+}
+
+export type WorkerMessage = { readonly step: Step } | { readonly report: Report };
 
 export function reportWithoutRows(file: string, diagnostics: readonly Diagnostic[]): Report {
   return { file, columns: [], rows: [], rowCount: 0, diagnostics };

@@ -17,6 +17,8 @@ export const ERROR_STATUS = {
   'too-large': 413,
   'too-many': 429,
   internal: 500,
+  'database-damaged': 500,
+  'database-locked': 503,
   'disk-full': 507,
 } as const;
 export type ErrorCode = keyof typeof ERROR_STATUS;

@@ -21,6 +21,11 @@ export type PipelineSummary = z.infer<typeof pipelineSummarySchema>;
 export const storedPipelineSchema = pipelineSummarySchema.extend({ pipeline: pipelineSchema });
 export type StoredPipeline = z.infer<typeof storedPipelineSchema>;
 
+const warningsField = {
+  warnings: z.array(z.string()).optional().describe('Set when secrets were taken out: where, and what to do.'),
+};
+export type Warnings = z.infer<z.ZodObject<typeof warningsField>>;
+
 export const PIPELINE_ROUTES = {
   listPipelines: {
     method: 'get',
@@ -33,7 +38,7 @@ export const PIPELINE_ROUTES = {
     path: '/api/pipelines',
     summary: 'Store a new pipeline. A name that is taken gets a number',
     body: z.object({ pipeline: pipelineSchema }),
-    response: storedPipelineSchema,
+    response: storedPipelineSchema.extend(warningsField),
     status: 201,
     errors: ['invalid-pipeline'],
   },
@@ -42,7 +47,7 @@ export const PIPELINE_ROUTES = {
     path: '/api/pipelines/import',
     summary: 'Store a pipeline file, sent as it is, as a new pipeline',
     body: 'text',
-    response: storedPipelineSchema,
+    response: storedPipelineSchema.extend(warningsField),
     status: 201,
     errors: ['invalid-pipeline'],
   },
@@ -60,7 +65,7 @@ export const PIPELINE_ROUTES = {
     summary: 'Save a pipeline, if it is still at the revision that the edit began from',
     params: pipelineParams,
     body: z.object({ revision, pipeline: pipelineSchema }),
-    response: pipelineSummarySchema,
+    response: pipelineSummarySchema.extend(warningsField),
     errors: ['not-found', 'in-trash', 'conflict', 'invalid-pipeline'],
   },
   renamePipeline: {

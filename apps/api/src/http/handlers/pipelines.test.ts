@@ -129,10 +129,11 @@ describe('files', () => {
     expect(json.error).toEqual({ code: 'too-large', message: expect.stringContaining('32 MiB') });
   });
 
-  test('a pipeline that spells out a secret opens whole, so that its user can mend it', async () => {
+  test('a pipeline that spells out a secret opens whole, with a variable in its place', async () => {
     const config = { format: 'jdbc', path: 'orders', options: { url: 'jdbc:mysql://etl:hunter2@db/shop' } };
     const { read } = await create('secret', [{ id: 'in', type: 'Source', config }]);
-    expect((await read()).pipeline.gems[0].config).toEqual(config);
+    const options = { url: 'jdbc:mysql://etl:${env:IN_SECRET}@db/shop' };
+    expect((await read()).pipeline.gems[0].config).toEqual({ ...config, options });
   });
 
   test('a pipeline whose indented file could not be imported again is refused', async () => {

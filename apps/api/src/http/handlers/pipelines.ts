@@ -1,26 +1,40 @@
-import { parsePipelineText, serializePipeline } from '@gemline/gems';
+import { parsePipelineText, serializePipeline, type Pipeline } from '@gemline/gems';
+import { removeSecrets } from '@gemline/gems/internal/secrets';
 import type { Services } from '../../services';
 import { requirePipeline } from '../../store/rows';
-import type { PIPELINE_ROUTES, PipelineSummary, StoredPipeline } from '../contract/pipelines';
+import type { PIPELINE_ROUTES, PipelineSummary, StoredPipeline, Warnings } from '../contract/pipelines';
 import { downloadName } from '../download-name';
-import { checkNesting } from '../guards/nesting';
+import { checkJsonSize } from '../guards/json-size';
 import type { Handlers } from '../mount';
 
 function withoutContent({ pipeline, ...summary }: StoredPipeline): PipelineSummary {
   return summary;
 }
 
+/** Refusing a pipeline for its secret would lose the rest of it, so it is stored without, and the answer says so. */
+async function storeWithoutSecrets<Answer>(
+  given: Pipeline,
+  store: (pipeline: Pipeline) => Promise<Answer>,
+): Promise<Answer & Warnings> {
+  const { pipeline, warnings } = removeSecrets(given);
+  return { ...(await store(pipeline)), ...(warnings.length > 0 && { warnings }) };
+}
+
 export function pipelineHandlers({ pipelines }: Services): Handlers<typeof PIPELINE_ROUTES> {
+  const create = (given: Pipeline): Promise<StoredPipeline & Warnings> =>
+    storeWithoutSecrets(given, (pipeline) => pipelines.create(pipeline));
   return {
     listPipelines: () => pipelines.list(),
-    createPipeline: ({ body }) => pipelines.create(body.pipeline),
+    createPipeline: ({ body }) => create(body.pipeline),
     importPipeline({ body }) {
-      const pipeline = requirePipeline(parsePipelineText(body));
-      checkNesting({ pipeline });
-      return pipelines.create(pipeline);
+      checkJsonSize(body, 'file');
+      return create(requirePipeline(parsePipelineText(body)));
     },
     getPipeline: ({ params }) => pipelines.get(params.id),
-    savePipeline: ({ params, body }) => pipelines.save(params.id, body.revision, body.pipeline).then(withoutContent),
+    savePipeline: ({ params, body }) =>
+      storeWithoutSecrets(body.pipeline, (pipeline) =>
+        pipelines.save(params.id, body.revision, pipeline).then(withoutContent),
+      ),
     renamePipeline: ({ params, body }) => pipelines.rename(params.id, body.name).then(withoutContent),
     duplicatePipeline: ({ params }) => pipelines.duplicate(params.id),
     async downloadPipeline({ params, response }) {

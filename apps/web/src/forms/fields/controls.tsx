@@ -1,6 +1,7 @@
 import { findField, typeName } from '@gemline/expr';
 import type { ConfigPath } from '@gemline/gems';
 import { useId, useState, type ReactElement } from 'react';
+import { useUnsavedText } from '../../saving/unsaved-text';
 import { Select, TextInput } from '../../ui';
 import { useColumnsAt, useControlMarks } from './form-context';
 
@@ -60,6 +61,7 @@ export function NumberControl({
     if (isUsable) onChange(number);
   };
   const text = draft && (draft.for === value || draft.for === undefined) ? draft.text : String(value ?? '');
+  useUnsavedText(!Number.isFinite(Number(text)));
   return (
     <TextInput
       mono

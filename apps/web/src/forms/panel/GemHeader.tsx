@@ -2,6 +2,7 @@ import { kindOf, renameGem, renameRefusal, type Gem } from '@gemline/gems';
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
 import { useEditor } from '../../editor/store';
 import { GemIcon } from '../../palette/GemIcon';
+import { useUnsavedText } from '../../saving/unsaved-text';
 import { classNames } from '../../ui';
 import styles from './panel.module.css';
 
@@ -19,6 +20,7 @@ export function GemHeader({ gem }: { readonly gem: Gem }): ReactElement {
     if (event.key === 'Enter' && !refusal) commit();
     if (event.key === 'Escape') setDraft(undefined);
   };
+  useUnsavedText(name !== gem.id, { finish: refusal ? undefined : commit });
 
   return (
     <div className={styles.header}>

@@ -1,4 +1,5 @@
 import { useRef, useState, type ReactElement } from 'react';
+import { useUnsavedText } from '../../saving/unsaved-text';
 import { TextInput } from '../../ui';
 import type { ControlProps } from '../fields/controls';
 import { useControlMarks } from '../fields/form-context';
@@ -40,6 +41,7 @@ export function SafeInput(props: ControlProps<string> & { readonly guard?: Secre
   const finish = (): void => {
     if (unsaved !== undefined && !refusal) save(unsaved);
   };
+  useUnsavedText(unsaved !== undefined, { finish, refusal });
   return (
     <>
       <TextInput

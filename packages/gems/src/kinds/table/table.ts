@@ -1,6 +1,7 @@
 import type { Value } from '@gemline/expr';
 import { z } from 'zod';
 import { columnConfig, list } from '../../file/config-parts';
+import { FILE_LIMITS } from '../../file/file-size';
 import { openObject } from '../../file/open-object';
 import { counted } from '../../names';
 import type { GemKind } from '../gem-kind';
@@ -27,6 +28,12 @@ export const tableGem: GemKind<z.infer<typeof config>> = {
   inputs: { min: 0, max: 0 },
 
   lower({ columns, rows }, lowering) {
+    // A row may leave out its last cells, so a small file can describe a table that fills the memory.
+    if (rows.length * columns.length > FILE_LIMITS.tableCells) {
+      const message = `This Table has ${counted(rows.length * columns.length, 'cell')}, and the limit is ${FILE_LIMITS.tableCells.toLocaleString('en-US')}. Move its rows into a data file.`;
+      lowering.fail('limit-exceeded', message, ['rows']);
+      return undefined;
+    }
     const schema = resolveSchema(lowering, columns, 'columns');
     if (!schema) return undefined;
     const casts = schema.map(({ type }) => cellCast(type, lowering.timeZone));

@@ -25,7 +25,7 @@ export function isGzip(bytes: Uint8Array): boolean {
   return startsWith(bytes, [0x1f, 0x8b]);
 }
 
-async function* storedChunks(files: FileAccess, { path, size }: Part): Chunks {
+export async function* storedChunks(files: FileAccess, { path, size }: Part): Chunks {
   for (let start = 0, length = FIRST_READ; start < size; length = Math.min(4 * length, LARGEST_READ)) {
     const bytes = await files.read(path, start, Math.min(size, start + length));
     if (bytes.length === 0) return;

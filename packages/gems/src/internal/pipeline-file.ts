@@ -1,0 +1,2 @@
+export { measureJson } from '../file/file-size';
+export { parseStoredPipeline } from '../file/validate-pipeline';
