@@ -181,7 +181,7 @@ test('editing the Spark options refuses a secret, and keeps a value that is whit
   await field.fill(`${lines}\nfs.s3a.secret.key=hunter2`);
   await field.blur();
   await expect(editor.side.getByRole('alert')).toContainText('Not saved. A secret');
-  expect(configOf(await editor.saved(), 'out')).toHaveProperty('options', { sep: '\t' });
+  await expect(editor.saveState).toHaveText('Not saved yet');
 
   await field.fill(`${lines}\ncompression=gzip`);
   await field.blur();

@@ -33,7 +33,6 @@ test('text that is refused is never called saved, and is not dropped without a w
   await editor.select('out');
   await side.getByLabel('More Spark options').fill('password: hunter2');
   await expect(editor.saveState).toHaveText('Not saved yet');
-  await page.screenshot({ path: '/tmp/safety/shot.png' });
   const asked = page.waitForEvent('dialog');
   await page.evaluate(() => void setTimeout(() => location.reload()));
   expect((await asked).type()).toBe('beforeunload');
