@@ -1,3 +1,5 @@
+import type { Gem } from '@gemline/gems';
+import { usesRegex } from '@gemline/gems/internal/timeout-causes';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
@@ -41,8 +43,10 @@ export class RunProcess {
   readonly ended: Promise<RunOutcome>;
   private settle: (outcome: RunOutcome) => void = () => undefined;
   private previewTimer: NodeJS.Timeout | undefined;
+  private readonly gems: readonly Gem[];
 
   constructor(worker: string, order: RunOrder) {
+    this.gems = order.pipeline.gems;
     const outcome = new Promise<RunOutcome>((resolve) => (this.settle = resolve));
     this.ended = this.supervise(worker, order, outcome).catch((error: Error) => ({
       status: 'failed',
@@ -87,7 +91,8 @@ export class RunProcess {
 
   private watchPreview(gem: string | undefined): void {
     const seconds = RUN_LIMITS.previewSeconds;
-    const failure = { gem, message: describeTimeout(seconds, gem) };
+    const hasRegex = this.gems.some((each) => each.id === gem && usesRegex(each));
+    const failure = { gem, message: describeTimeout(seconds, gem, hasRegex) };
     this.previewTimer = setTimeout(() => this.settle({ status: 'failed', failure }), seconds * 1000).unref();
   }
 
