@@ -65,14 +65,15 @@ function namesYears(typed: readonly TypedCell[]): boolean {
   return share === 0 || (isInOrder && (share <= 1 / 2 || (isEven && share < 1)));
 }
 
-/** A row is plainly data when it holds a value of the same kind, or none, in every column where the rows below do. */
+/** A row is plainly data when it holds a value or none in every column where the rows below do. Dates above numbers are names. */
 function isData(row: Row, below: readonly Row[]): boolean {
   if (below.length === 0) return hasValues(row);
   if (row.includes(DUMPED_NULL)) return true;
   const all = typedCells(row, below);
   const typed = all.filter(({ cell }) => !isMissing(cell));
   if (typed.length === 0) return all.some(({ cell }) => isMissing(cell) && isSurelyNull(cell));
-  return typed.every(({ cell, kinds }) => kinds.includes(valueKind(cell) as ValueKind)) && !namesYears(typed);
+  const isAlike = typed.some(({ cell, kinds }) => kinds.includes(valueKind(cell) as ValueKind));
+  return isAlike && typed.every(({ cell }) => looksLikeValue(cell)) && !namesYears(typed);
 }
 
 /** Whether a row that counts as data could name its columns too: by one year, or by numbers such as 1, 2, 3. */
@@ -95,6 +96,14 @@ export function labelRowCount(header: Row, rows: readonly Row[]): number {
   const looksLikeLabel = (cell: string, index: number): boolean =>
     LABEL.test(cell.trim()) || (letters(cell) !== '' && letters(cell) === letters(header[index]));
   const count = rows.findIndex(hasValues);
+  if (count < 0) {
+    // Above text, only the questions tell.
+    const [first = [], ...rest] = rows;
+    const questions = first.filter(
+      (cell, index) => /\p{L}\?$/u.test(cell) && !rest.some((row) => row[index]?.endsWith('?')),
+    );
+    return questions.length > 1 && rest.length > 0 ? 1 : 0;
+  }
   if (count < 1 || count > MOST_LABEL_ROWS) return 0;
   const holdsLabels = (row: Row): boolean => {
     const typed = typedCells(row, rows.slice(count)).filter(({ below, kinds }) => kinds.length === below.length);

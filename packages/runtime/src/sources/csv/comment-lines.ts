@@ -6,7 +6,7 @@ import type { Head } from '../files/byte-chunks';
 import { looksLikeValue } from '../values/spellings';
 import type { Dialect } from './tokenizer';
 
-const MARKED = /^(?:#|\/\/|%|--\s)/;
+const MARKED = /^(?:#|\/\/|%|(?:--|;+|!)\s)/;
 const ROWS_TRIED = 50;
 
 /** The lines of a head, and how many at its top are blank or begin as a comment does. That is 0 if all are. */
@@ -60,8 +60,10 @@ export function detectComments(
   const hasHeader = !hasValues(table[0]) && table.some(hasValues);
   const isProse = (line: string): boolean =>
     /^\S+\s/.test(line) && (width === 1 || /: /.test(line) || (line.includes(', ') && !table[0].includes(', ')));
-  const isRow = (line: string): boolean =>
-    !hasHeader && cellsOf(line).length === width && line !== '' && !isProse(line);
+  const isRow = (line: string): boolean => {
+    const cells = cellsOf(line);
+    return line !== '' && cells.length === width && !isProse(line) && (!hasHeader || /^#\d*$/.test(cells[0]));
+  };
 
   const rows = lines.slice(0, marked).findLastIndex((line) => !isRow(line)) + 1;
   const later = lines.slice(rows).filter((line) => line.startsWith('#'));

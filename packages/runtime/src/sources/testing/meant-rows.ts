@@ -106,6 +106,8 @@ export const MEANT_ROWS: Readonly<Record<string, MeantRows>> = {
   'a unit': column(['2.5 kg', '4 kg'], 'double', ['2.5', '4.0'], MIXED, asks(/unit/, '"2.5 kg" is 2.5')),
   'two currencies': column(['$5', '€6'], 'string', ['$5', '€6'], MIXED, asks(/currency.*"€6"/, KEEP)),
   'standard errors': text(['(0.12)', '(0.30)'], MIXED),
+  'credits and debits': text(['4.50 CR', '2.00 DR'], MIXED),
+  'IP addresses': text(['10.200.100.100', '172.116.100.101']),
   seats: text(['12A', '14C'], MIXED),
   'phone numbers': text(['(555) 010-2000', '555-010-3000']),
 
@@ -254,6 +256,18 @@ export const MEANT_ROWS: Readonly<Record<string, MeantRows>> = {
     ['1|280'],
     ['extra-header', ...MIXED, ...MIXED],
     asks(/below the header/, 'Skip it'),
+  ),
+  'questions above text': file(
+    'Q1,Q2\nTea or coffee?,Why?\nTea,Warm\n',
+    'Q1 string, Q2 string',
+    ['Tea|Warm'],
+    ['extra-header'],
+    asks(/below the header/, 'Skip it'),
+  ),
+  'numbered rows, and one of words': file(
+    '#,state,n\n#1,open,3\nnew,shut,\n4,open,2\n',
+    '# string, state string, n int',
+    ['#1|open|3', 'new|shut|∅', '4|open|2'],
   ),
   'a word above numbers': text(['unknown', '1', '2'], MIXED),
   'comments above the header': file(

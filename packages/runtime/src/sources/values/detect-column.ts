@@ -26,6 +26,7 @@ export interface Detection {
   readonly issues: readonly SourceIssue[];
 }
 
+const isNaNText = (text: string): boolean => text.length === 3 && text.toLowerCase() === 'nan';
 const isPadded = (text: string): boolean => text.startsWith(' ') || text.endsWith(' ');
 
 function givenSpelling(values: readonly string[], { name }: SourceColumn, options: ReadOptions): Spelling | undefined {
@@ -45,9 +46,9 @@ export function candidatesOf(declared: SourceColumn, texts: readonly string[], o
   const trim = declared.trim ?? (texts.some(isPadded) || undefined);
   const trimmed = trim ? [...new Set(texts.map(trimSpaces))] : texts;
   // Only a double holds NaN, and that would change long identifiers.
-  const isNaNull = !type && trimmed.some((text) => /^nan$/i.test(text)) && trimmed.some(losesDigits);
+  const isNaNMissing = !type && trimmed.some(isNaNText) && trimmed.some(losesDigits);
   const nullValues =
-    declared.nullValues ?? trimmed.filter((text) => isNullSpelling(text) || (isNaNull && /^nan$/i.test(text)));
+    declared.nullValues ?? trimmed.filter((text) => isNullSpelling(text) || (isNaNMissing && isNaNText(text)));
   const values = nullValues.length > 0 ? trimmed.filter((text) => !nullValues.includes(text)) : trimmed;
   const given = givenSpelling(values, declared, options);
   const cleaning = { trim, nullValues: nullValues.length > 0 ? nullValues : undefined };

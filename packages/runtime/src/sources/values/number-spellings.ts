@@ -50,9 +50,9 @@ function wholeType(texts: readonly string[]): DataType | undefined {
 export function plainNumberType(texts: readonly string[]): DataType | undefined {
   if (!texts.every((text) => PLAIN.test(text) || NOT_FINITE.test(text)) || !texts.some(isPlainNumber)) return undefined;
   if (texts.every((text) => /^[+-]?\d+$/.test(text))) return wholeType(texts);
-  if (texts.every(survivesAsDouble) && !texts.some((text) => /[a-z]/i.test(text))) return DOUBLE;
   const inexact = texts.some(losesDigits) || roundedIdentifier(texts) ? undefined : DOUBLE;
   if (texts.some((text) => /[a-z]/i.test(text))) return inexact;
+  if (texts.every(survivesAsDouble)) return DOUBLE;
   let [whole, scale] = [0, 0];
   for (const text of texts) {
     const [before, after = ''] = text.replace(/^[+-]/, '').split('.');

@@ -21,6 +21,13 @@ const NULL_SPELLING =
 /** How MySQL, PostgreSQL and Hive write null, in a column of any type. */
 export const DUMPED_NULL = '\\N';
 
+/** The points of 10.200.100.100 do not stand between thousands. */
+export function isIpAddress(text: string): boolean {
+  return (
+    /^\d{1,3}(?:\.\d{1,3}){3}$/.test(text) && text.split('.').every((part) => Number(part) < 256 && !/^0\d/.test(part))
+  );
+}
+
 export function isNullSpelling(text: string): boolean {
   return text.length < 8 && NULL_SPELLING.test(text);
 }
@@ -81,7 +88,7 @@ export function amountSpellings(texts: readonly string[]): Spelling[] {
 
 /** Every way to read all of these distinct texts. More than one is an ambiguity. */
 export function spellingsOf(texts: readonly string[]): Spelling[] {
-  if (texts.length === 0) return [];
+  if (texts.length === 0 || texts.every(isIpAddress)) return [];
   if (texts.every(isBoolean)) return [{ type: BOOLEAN }];
   if (texts.every(isIsoDate)) return [{ type: DATE }];
   if (texts.every(isIsoTimestamp)) return [{ type: TIMESTAMP }];

@@ -6,7 +6,7 @@ import { describeMarks, splitAmount } from './amounts';
 import { textParser, type Conversion } from './convert-column';
 import { hasDateShape } from './date-spellings';
 import { losesDigits, plainNumberType, roundedIdentifier } from './number-spellings';
-import { amountSpellings, looksLikeNumber, spellingsOf, valueKind, type Spelling } from './spellings';
+import { amountSpellings, isIpAddress, looksLikeNumber, spellingsOf, valueKind, type Spelling } from './spellings';
 
 const TEXTS_TRIED = 1000;
 const MOST_NULL_VALUES = 5;
@@ -67,7 +67,9 @@ function mixedValues(
   const marked = kind === 'numbers' ? firstMarked([odd[0], ...tried]) : undefined;
   const marks = marked ? ` Its numbers have ${marked.marks}, as in ${quoted(marked.text)}.` : '';
   const message = `${name} is read as text: it mostly holds ${kind}, but ${placeOf(odd[0])} has ${quoted(odd[0])}.${marks}`;
-  const [spelling, other] = odd.length <= MOST_NULL_VALUES ? spellingsOf(texts.filter(fits)) : [];
+  // An amount in another spelling is a value, which no fix may turn into null.
+  const mayBeNulls = odd.length <= MOST_NULL_VALUES && !odd.some((text) => describeMarks(splitAmount(text) ?? {}));
+  const [spelling, other] = mayBeNulls ? spellingsOf(texts.filter(fits)) : [];
   if (!spelling || other) return { ...issue, message };
   const type = typeName(spelling.type);
   const label = `Read it as ${type}, with null for ${odd.map(quoted).join(', ')}`;
@@ -141,7 +143,7 @@ function markedNumbers(
     ? `, but ${placeOf(other)} has ${quoted(other)}. Split the unit from the number in a Reformat`
     : '';
   // Letters after digits are as often a code, such as the seat 12A, as a unit.
-  const isCode = texts.every((text) => !/[\p{Sc}%()−–]|[-+]$|[A-Z]{3}/u.test(text));
+  const isCode = texts.every((text) => !/[\p{Sc}%()−–]|[-+]$|[A-Z]{3}| [CD][Rr]$/u.test(text));
   const choices = spellings.map((spelling) => readingChoice(marked.text, spelling, cleaning));
   return {
     severity: isCode ? 'info' : 'warning',
@@ -158,7 +160,7 @@ export function whyText(
   cleaning: Cleaning,
   placeOf: PlaceOf,
 ): SourceIssue | undefined {
-  if (texts.length === 0) return undefined;
+  if (texts.every(isIpAddress)) return undefined;
   const plain = quotedNumbers(name, texts, cleaning) ?? longIdentifiers(name, texts, cleaning, placeOf);
   if (plain) return plain;
   const marked = markedNumbers(name, texts, cleaning, placeOf);
