@@ -157,6 +157,7 @@ export async function openCells(request: ReadRequest, file: CellFile): Promise<F
     top.map(({ cells }) => cells),
     { skipRows: guesses.skipRows, header: guesses.header, ...options },
     commentRows,
+    request.declaredNames,
   );
   const below = top.slice(layout.skipRows).map(({ cells }) => cells);
   const rows = below.filter((cells) => cells.some(Boolean));

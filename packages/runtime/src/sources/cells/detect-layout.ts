@@ -1,6 +1,7 @@
 import type { ReadOptions } from '@gemline/gems';
 import { splitAmount } from '../values/amounts';
 import { DUMPED_NULL, isNullSpelling, looksLikeValue, valueKind, type ValueKind } from '../values/spellings';
+import { isUnnamed } from './column-names';
 
 type Row = readonly string[];
 
@@ -87,8 +88,8 @@ export function mayBeHeader(row: Row, below: readonly Row[]): boolean {
 }
 
 const MOST_LABEL_ROWS = 3;
-/** A question, a unit in brackets, or what survey tools write below a name. */
-const LABEL = /\?$|^[[(].+[\])]$|^\{"ImportId"|^(?:Open-Ended )?Response$/;
+/** A question, a unit, or what survey tools write below a name. */
+const LABEL = /\?$|^(?:\p{Sc}|%|°[CF]|[kcm]?[gm])$|^[[(].+[\])]$|^\{"ImportId"|^(?:Open-Ended )?Response$/u;
 
 /** How many of the rows below a header hold only labels, above columns that otherwise hold nothing but values. */
 export function labelRowCount(header: Row, rows: readonly Row[]): number {
@@ -126,8 +127,20 @@ function isAboveTable(row: Row, below: readonly Row[], width: number): boolean {
   return filled(row) <= width / 2 || isAboveNames;
 }
 
+/** A schema with the names of the first row takes it for the header, and one of `_c0`, `_c1` takes its values for data. */
+function isHeader(row: Row, below: readonly Row[], declaredNames: readonly string[]): boolean {
+  if (declaredNames.length > 0 && declaredNames.every((name) => row.includes(name))) return true;
+  if (declaredNames.length > 0 && declaredNames.every(isUnnamed) && hasValues(row)) return false;
+  return !isData(row, below);
+}
+
 /** Finds where the table begins, and whether its first row names the columns. */
-export function detectLayout(rows: readonly Row[], options: ReadOptions, commentRows: number): Layout {
+export function detectLayout(
+  rows: readonly Row[],
+  options: ReadOptions,
+  commentRows: number,
+  declaredNames: readonly string[],
+): Layout {
   const rowsBelow = (index: number): Row[] => rows.slice(index + 1).filter((row) => filled(row) > 0);
   const width = usualCount(rows.slice(commentRows).map(filled));
   const isTitle = (row: Row, index: number): boolean => {
@@ -147,6 +160,6 @@ export function detectLayout(rows: readonly Row[], options: ReadOptions, comment
   const hasTitle = first > 0 && rows.slice(0, first).some((row) => row.length > 0);
   return {
     skipRows: options.skipRows ?? (hasTitle ? first : 0),
-    header: options.header ?? (first < 0 || !isData(rows[first], rowsBelow(first))),
+    header: options.header ?? (first < 0 || isHeader(rows[first], rowsBelow(first), declaredNames)),
   };
 }

@@ -269,6 +269,27 @@ export const MEANT_ROWS: Readonly<Record<string, MeantRows>> = {
     '# string, state string, n int',
     ['#1|open|3', 'new|shut|∅', '4|open|2'],
   ),
+  'one unit below the header': file(
+    'item,price\n,$\ntea,2\n',
+    'item string, price int',
+    ['tea|2'],
+    ['extra-header', ...MIXED],
+    asks(/below the header/, 'Skip it'),
+  ),
+  'years that a schema takes for data': file(
+    'Alta,2010,2015\nBo,5,6\n',
+    '_c0 string, _c1 int, _c2 int',
+    ['Alta|2010|2015', 'Bo|5|6'],
+    ['no-header'],
+    { config: { schema: ['_c0', '_c1', '_c2'].map((name) => ({ name })) } },
+  ),
+  'years that a schema takes for names': file(
+    'who,2010,2011\nBo,1999,2003\n',
+    'who string, 2010 int, 2011 int',
+    ['Bo|1999|2003'],
+    [],
+    { config: { schema: ['who', '2010', '2011'].map((name) => ({ name })) } },
+  ),
   'a word above numbers': text(['unknown', '1', '2'], MIXED),
   'comments above the header': file(
     '# Pier 4, north, daily\n# by A, B\n\nn;m\n1;2\n',

@@ -43,6 +43,14 @@ describe('types', () => {
   });
 });
 
+it.each(['', 'A title\n\n'])('settles the century before the time zone, below %j', async (title) => {
+  const { pipeline } = await previewFile('');
+  // In 2098, unlike 1998, Berlin's clocks skip this hour.
+  const files = memoryFiles({ 'data.csv': title + fileOf(['30/03/98 2:30']) });
+  const shown = await previewSource(files, { ...pipeline, settings: { timeZone: 'Europe/Berlin' } });
+  expect(valuesOf(shown)).toEqual(['1998-03-30 02:30:00']);
+});
+
 describe('what cannot be decided', () => {
   it.each([
     ['ambiguous-date', fileOf(['03/04/2024']), ['2024-04-03', '2024-03-04']],
