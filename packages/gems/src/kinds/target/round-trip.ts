@@ -35,8 +35,10 @@ function timestampOptions(fields: Schema): Options {
 
 /** A row of one null or blank cell would be a blank line, which Spark neither writes nor reads. */
 function singleColumnOptions([{ type }]: Schema, given: WriteSpec['options']): Options {
-  const hasOwnQuote = Object.keys(given).some((name) => name.toLowerCase() === 'quote');
-  return type.kind === 'string' || hasOwnQuote ? { quoteAll: true } : { nullValue: '""' };
+  const [, quote] = Object.entries(given).find(([name]) => name.toLowerCase() === 'quote') ?? [];
+  // With quotes turned off, Spark would put the character NUL around each cell.
+  if (quote?.every((piece) => piece === '')) return {};
+  return type.kind === 'string' || quote ? { quoteAll: true } : { nullValue: '""' };
 }
 
 /** By default Spark trims text and names, and escapes quotes as no spreadsheet does. */
