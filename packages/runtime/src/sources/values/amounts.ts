@@ -37,10 +37,12 @@ export function splitAmount(text: string): AmountFormat | undefined {
 
 /** The marks of a column in which every text is a number, some have marks, and no two have different units. */
 export function amountsOf(texts: readonly string[]): { marks: AmountMarks; digits: string[] } | undefined {
+  // A long column of postcodes is not worth taking apart.
+  if (texts.every((text) => /^[\d.,]+$/.test(text))) return undefined;
   const amounts: AmountFormat[] = [];
   for (const text of texts) {
     const amount = splitAmount(text);
-    if (!amount) return undefined;
+    if (!amount || /^0\d/.test(amount.digits)) return undefined;
     amounts.push(amount);
   }
   const units = new Set(amounts.flatMap(({ before, after }) => [before, after]).filter(Boolean));
