@@ -18,15 +18,17 @@ export interface TieEvidence {
 
 export function findWindowTies(calls: readonly WindowCall[], input: Table, context: AdviceContext): TieEvidence {
   const isTied = new Uint8Array(input.rowCount);
+  let lastMarked: unknown;
   const sensitive = calls.filter(({ window, table }) => {
     const { order, runs } = sensitiveTies(window, table, context);
     // Copies of one row stay interchangeable, even after an earlier target has numbered them.
     const shown = table === input ? runs : runsOfDifferentRows(runs, order, input);
-    for (const { start, end } of shown) {
+    for (const { start, end } of shown === lastMarked ? [] : shown) {
       // The calls share their keys and so their runs, each of which is marked whole.
       if (isTied[order[start]]) continue;
       for (let position = start; position < end; position++) isTied[order[position]] = 1;
     }
+    lastMarked = shown;
     return shown.length > 0;
   });
   if (sensitive.length === 0) return { tiedRows: 0, rows: [], targets: [], breakers: [] };

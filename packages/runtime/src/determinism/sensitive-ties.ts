@@ -1,5 +1,5 @@
 import type { WindowExpr } from '@gemline/expr';
-import type { Table } from '../columns/column';
+import type { Column, Table } from '../columns/column';
 import { intersectMasks, truthOf, validityOf } from '../columns/masks';
 import { NO_ROW } from '../columns/take';
 import { computeColumn } from '../compute/compute-column';
@@ -29,6 +29,18 @@ function runsWithPicks(
   return runs.filter(({ start, end }) => isPicked.subarray(start, end).includes(1));
 }
 
+const knownAlikeRuns = new WeakMap<readonly PositionRange[], WeakMap<Column, PositionRange[]>>();
+
+/** The runs in which the columns do not vary. Many calls over a window read one column, so that answer is kept. */
+function alikeRuns(tied: readonly PositionRange[], order: Int32Array, columns: readonly Column[]): PositionRange[] {
+  const find = (): PositionRange[] => withoutRuns(tied, varyingRuns(tied, order, columns));
+  if (columns.length !== 1) return find();
+  const byColumn = knownAlikeRuns.get(tied) ?? new WeakMap<Column, PositionRange[]>();
+  const alike = byColumn.get(columns[0]) ?? find();
+  knownAlikeRuns.set(tied, byColumn.set(columns[0], alike));
+  return alike;
+}
+
 /**
  * The ties whose order changes a window call's answer on this table. Rows that are equal in every column are not among
  * them: they could swap their answers, and nobody could tell.
@@ -48,8 +60,9 @@ export function sensitiveTies(window: WindowExpr, table: Table, context: Compute
     return { order, runs: runsWithPicks(varyingRuns(tied, order, args, counted), window, table, context) };
   }
   // Where the arguments are alike, each position's answer is fixed, and all that can change is which row gets which.
-  const alike = withoutRuns(tied, varyingRuns(tied, order, filter ? [...args, filter] : args));
+  const alike = alikeRuns(tied, order, filter ? [...args, filter] : args);
   const answers = alike.length > 0 ? [computeColumn(window, table, context)] : [];
   const swappable = runsOfDifferentRows(varyingRuns(alike, order, answers), order, table);
-  return { order, runs: withoutRuns(tied, withoutRuns(alike, swappable)) };
+  const harmless = withoutRuns(alike, swappable);
+  return { order, runs: harmless.length === 0 ? tied : withoutRuns(tied, harmless) };
 }

@@ -8,6 +8,8 @@ const FIRST_READ = 2 ** 16;
 const LARGEST_READ = 2 ** 22;
 /** Deflate packs at most about a thousand to one, so this much input never gives more than 16 MB at once. */
 const INFLATE_STEP = 2 ** 14;
+/** A file is opened several times only for its head, so the first steps are smaller. */
+const FIRST_INFLATE_STEP = 2 ** 9;
 
 export type Chunks = AsyncGenerator<Uint8Array, void>;
 
@@ -52,9 +54,10 @@ async function* inflate(chunks: Chunks, path: string): Chunks {
     }
     return inflated.splice(0);
   };
+  let step = FIRST_INFLATE_STEP;
   for await (const chunk of chunks) {
-    for (let start = 0; start < chunk.length; start += INFLATE_STEP) {
-      yield* push(chunk.subarray(start, start + INFLATE_STEP), false);
+    for (let start = 0; start < chunk.length; start += step, step = Math.min(2 * step, INFLATE_STEP)) {
+      yield* push(chunk.subarray(start, start + step), false);
     }
   }
   yield* push(new Uint8Array(), true);

@@ -32,19 +32,17 @@ async function* unpackedByPlatform(stored: Chunks): Chunks {
   }
 }
 
-/** At least the number of lines that end in the bytes and are not empty. */
+const isLineEnd = (byte: number): boolean => byte === LINE_FEED || byte === CARRIAGE_RETURN;
+
+/** The lines that end in the bytes and are not empty. `previous` is the byte before them. */
 function countLines(bytes: Uint8Array, previous: number): number {
-  let lines = 0;
-  let isInLine = previous !== LINE_FEED && previous !== CARRIAGE_RETURN;
-  for (let position = 0; position < bytes.length; position++) {
-    const byte = bytes[position];
-    if (byte > CARRIAGE_RETURN || (byte !== LINE_FEED && byte !== CARRIAGE_RETURN)) isInLine = true;
-    else if (isInLine) {
-      lines++;
-      isInLine = false;
-    }
+  const lineEnd = bytes.includes(LINE_FEED) ? LINE_FEED : CARRIAGE_RETURN;
+  let lines = isLineEnd(bytes[0]) && !isLineEnd(previous) ? 1 : 0;
+  for (let position = 0; ; lines++) {
+    while (position < bytes.length && isLineEnd(bytes[position])) position++;
+    position = bytes.indexOf(lineEnd, position);
+    if (position < 0) return lines;
   }
-  return lines;
 }
 
 /** Refuses gzipped CSV whose first `rows` lines pass the limit, without the time and memory that parsing them takes. */
