@@ -117,9 +117,9 @@ test('only the gems that read a parameter take them, and a secret stays in the e
   const rest = { parameters: [{ name: 'area', type: 'string', default: 'north' }] };
   const python = generate(gems, 'python', rest);
   expect(python.functions.map(({ takesParameters }) => takesParameters)).toEqual([false, true]);
-  expect(python.code).toContain('.option("url", f"jdbc:postgresql://db/{params.area}")');
-  expect(python.code).toContain('.option("password", os.environ["DB_PASSWORD"])');
-  expect(generate(gems, 'scala', rest).code).toContain('.option("password", sys.env("DB_PASSWORD"))');
+  expect(python.code).toContain('"url": f"jdbc:postgresql://db/{params.area}"');
+  expect(python.code).toContain('"password": os.environ["DB_PASSWORD"]');
+  expect(generate(gems, 'scala', rest).code).toContain('"password" -> sys.env("DB_PASSWORD")');
 });
 
 test('a Script is indented, but not inside its strings', () => {

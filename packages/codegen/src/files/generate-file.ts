@@ -40,11 +40,8 @@ export function generateFile(
   submittedSettings: readonly string[] = [],
 ): GeneratedFile {
   const job = jobContext(analysis, language, submittedSettings);
-  const { parameters, safeWrites, gems, main } = jobSources(job);
-  const code = sourceFile(
-    [...(parameters ? [parameters] : []), ...(safeWrites ? [safeWrites] : []), ...gems, main],
-    job,
-  );
+  const { parameters, safeWrites, databases, gems, main } = jobSources(job);
+  const code = sourceFile([parameters ?? [], safeWrites ?? [], databases ?? [], gems, main].flat(), job);
 
   let offset = 0;
   let line = 1;

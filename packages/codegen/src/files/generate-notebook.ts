@@ -24,7 +24,7 @@ const KERNELS = {
 export function generateNotebook(analysis: Analysis, language: Language): GeneratedNotebook {
   const job = jobContext(analysis, language);
   const { dialect } = job;
-  const { gems, parameters, safeWrites } = jobSources(job);
+  const { gems, parameters, safeWrites, databases } = jobSources(job);
   const functions = gems.map(({ gemFunction }) => gemFunction);
   const cell = (id: string, ...parts: string[]): object => ({
     cell_type: 'code',
@@ -44,7 +44,7 @@ export function generateNotebook(analysis: Analysis, language: Language): Genera
   // The guards share the first Target's cell, so that running it again after a change of parameters checks again.
   const firstWrite = functions.findIndex(({ results }) => results === 0);
   const runs = calls.map((own, index) => dialect.printStatements(index === firstWrite ? [...guards, ...own] : own, 0));
-  const definitions = [parameters ?? [], safeWrites ?? []].flat();
+  const definitions = [parameters ?? [], safeWrites ?? [], databases ?? []].flat();
   const imports = dialect.printImports([...gems, ...definitions, ...runs].flatMap((source) => source.imports));
   const setUp =
     definitions.length > 0

@@ -3,8 +3,10 @@ import { ExportError } from '../export-error';
 import { pythonDialect } from '../python/python-dialect';
 import { SCALA_RESERVED, scalaDialect } from '../scala/scala-dialect';
 import type { Dialect, Language } from '../syntax/dialect';
+import { DATABASE_NAMES, usesDatabase } from './databases';
 import { exportObstacles } from './export-obstacles';
 import { Namer, identifierFor } from './namer';
+import { planNodes } from './plan-nodes';
 import { SAFE_WRITES } from './safe-writes';
 
 /** What every job defines, and the file names that Windows refuses. */
@@ -68,7 +70,8 @@ export function jobContext(
   );
 
   const helpers = gems.some(({ gem }) => gem.type === 'Target') ? WRITE_NAMES[language] : [];
-  const functionNamer = new Namer(new Set([...reserved, ...builtins, ...helpers, packageName]));
+  const databaseNames = gems.flatMap(planNodes).some(usesDatabase) ? DATABASE_NAMES[language] : [];
+  const functionNamer = new Namer(new Set([...reserved, ...builtins, ...helpers, ...databaseNames, packageName]));
   for (const name of JOB_NAMES) functionNamer.take(name);
   const functionName = nameAll(ids, functionNamer, 'gem');
   const dialect = language === 'python' ? pythonDialect : scalaDialect(new Set(ids.map(functionName)));

@@ -3,6 +3,7 @@ import { render } from '../files/render';
 import { atom, call } from '../syntax/code';
 import type { Source } from '../syntax/dialect';
 import { SPARK_PARAMETER, evaluate } from '../syntax/statement';
+import { databasesSource } from './databases';
 import { gemFunction, type GemFunction } from './gem-function';
 import type { JobContext } from './job-context';
 import { parametersSource } from './parameters-source';
@@ -22,6 +23,8 @@ export interface JobSources {
   readonly parameters?: Source;
   /** The helpers that guard the job's writes, if it needs any. */
   readonly safeWrites?: Source;
+  /** The helpers that read and write databases, if it needs any. */
+  readonly databases?: Source;
   /** `configure`, `pipeline` and `main`, with the helpers that they call. */
   readonly main: Source & { readonly helpers: readonly string[] };
 }
@@ -65,6 +68,10 @@ export function jobSources(job: JobContext): JobSources {
     gems: functions.map((declaration) => gemSource(declaration, job)),
     parameters,
     safeWrites,
+    databases: databasesSource(
+      functions.flatMap(({ body }) => body),
+      dialect,
+    ),
     main: {
       text: main.trimEnd(),
       imports: [...pipeline.imports, ...argumentImports],

@@ -1,6 +1,7 @@
 import type { ReadSpec, WriteSpec } from '@gemline/gems';
 import { columnPath, schemaCode } from '../expressions/name-code';
 import { runtimeTextCode } from '../expressions/parameter-code';
+import { databaseReadCode, databaseWriteCode } from '../job/databases';
 import { helperCall } from '../job/safe-writes';
 import { atom, call, member, method, type Code } from '../syntax/code';
 import type { Dialect } from '../syntax/dialect';
@@ -39,6 +40,7 @@ function finish(start: Code, spec: ReadSpec | WriteSpec, isRead: boolean, contex
 }
 
 export function readCode(spec: ReadSpec, context: OperationContext): Code {
+  if (spec.format === 'jdbc') return databaseReadCode(spec, context.job);
   for (const setting of Object.entries(spec.settings ?? {}))
     context.add(settingStatement(setting, context.job.dialect));
   const reader = member(atom('spark'), 'read');
@@ -52,6 +54,7 @@ export function writeCode(frame: Code, spec: WriteSpec, context: OperationContex
     const column = call(dialect.sparkFunction('col'), dialect.string(columnPath(name)));
     return method(chain, 'withColumn', dialect.string(name), method(column, 'cast', dialect.string('string')));
   }, frame);
+  if (spec.format === 'jdbc') return databaseWriteCode(rows, spec, context.job);
   const writer = method(member(rows, 'write'), 'mode', dialect.string(spec.mode));
   const columns = spec.partitionBy.map((name) => dialect.string(name));
   const partitioned = columns.length > 0 ? method(writer, 'partitionBy', ...columns) : writer;

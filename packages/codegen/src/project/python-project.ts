@@ -1,6 +1,7 @@
 import type { CapturedGem } from '@gemline/gems';
 import { render } from '../files/render';
 import { sourceFile } from '../files/source-file';
+import { databaseImports } from '../job/databases';
 import type { GemFunction } from '../job/gem-function';
 import type { JobContext } from '../job/job-context';
 import type { JobSources } from '../job/job-sources';
@@ -58,13 +59,18 @@ export function pythonProject(
     ...(sources.safeWrites
       ? [{ path: `${folder}/safe_writes.py`, content: sourceFile([sources.safeWrites], job) }]
       : []),
+    ...(sources.databases ? [{ path: `${folder}/databases.py`, content: sourceFile([sources.databases], job) }] : []),
     { path: 'tests/conftest.py', content: render('python/conftest', { configureImport }) },
     { path: 'tests/frames.py', content: render('python/frames', {}) },
     { path: 'tests/test_configure.py', content: render('python/test-configure', facts) },
     ...sources.gems.flatMap((source) => {
       const gem = source.gemFunction;
       const example = captured.find((candidate) => candidate.gem === gem.gem.gem.id);
-      const imports = [...parameterImports(gem), ...helpersIn(gem.body, dialect).map(fromSafeWrites)];
+      const imports = [
+        ...parameterImports(gem),
+        ...helpersIn(gem.body, dialect).map(fromSafeWrites),
+        ...databaseImports(gem.body, job),
+      ];
       const content = sourceFile([source], job, { imports });
       return [
         { path: `${folder}/gems/${modules.get(gem.name)}.py`, content },

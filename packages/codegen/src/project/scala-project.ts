@@ -1,6 +1,7 @@
 import type { CapturedGem } from '@gemline/gems';
 import { render } from '../files/render';
 import { sourceFile } from '../files/source-file';
+import { DATABASES, databaseImports } from '../job/databases';
 import type { GemFunction } from '../job/gem-function';
 import type { JobContext } from '../job/job-context';
 import type { JobSources } from '../job/job-sources';
@@ -55,6 +56,9 @@ export function scalaProject(
     ...(sources.safeWrites
       ? [{ path: `${main}/${SAFE_WRITES}.scala`, content: sourceFile([sources.safeWrites], job, { packageName }) }]
       : []),
+    ...(sources.databases
+      ? [{ path: `${main}/${DATABASES}.scala`, content: sourceFile([sources.databases], job, { packageName }) }]
+      : []),
     { path: `${tests}/SparkSuite.scala`, content: render('scala/spark-suite', facts) },
     ...sources.gems.flatMap((source) => {
       const gem = source.gemFunction;
@@ -62,7 +66,7 @@ export function scalaProject(
       const helpers = helpersIn(gem.body, dialect).length > 0 ? [{ module: packageName, name: SAFE_WRITES }] : [];
       const content = sourceFile([source], job, {
         packageName: gemsPackage,
-        imports: [...parameterImports(gem), ...helpers],
+        imports: [...parameterImports(gem), ...helpers, ...databaseImports(gem.body, job)],
       });
       return [{ path: `${main}/gems/${gem.name}.scala`, content }, ...(example ? [testFile(gem, example)] : [])];
     }),

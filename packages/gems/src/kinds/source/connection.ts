@@ -2,6 +2,7 @@ import type { ConfigPath } from '../../diagnostic';
 import { isBlank } from '../../names';
 import type { Location, RuntimeText } from '../../plan/io';
 import type { Lowering } from '../gem-kind';
+import { checkDatabaseOptions, normalizeOptions, vendorNamed } from './database-options';
 import { resolveRuntimeText } from './runtime-text';
 import { SECRET_ADVICE, holdsSecret } from './secrets';
 import type { OptionsConfig } from './source-config';
@@ -17,7 +18,11 @@ const DRIVERS = new Map([
   ['sqlserver', 'com.microsoft.sqlserver.jdbc.SQLServerDriver'],
   ['oracle', 'oracle.jdbc.OracleDriver'],
   ['mariadb', 'org.mariadb.jdbc.Driver'],
+  ['mysql', 'com.mysql.cj.jdbc.Driver'],
 ]);
+
+/** Either driver serves both, so the job takes the one that it finds. */
+const CHOSEN_BY_JOB = ['mariadb', 'mysql'];
 
 export function defaultDriver(url: string): string | undefined {
   return DRIVERS.get(url.split(':')[1]);
@@ -35,17 +40,17 @@ function jdbcConnection(
   given: Connection['options'],
 ): Connection {
   const pathIsUrl = /^jdbc:/i.test(path);
-  const options = isBlank(path) ? given : { [pathIsUrl ? 'url' : 'dbtable']: place, ...given };
-  const has = (name: string): boolean =>
-    Object.entries(options).some(([key, value]) => key.toLowerCase() === name && value.length > 0);
-  if (!has('url')) {
+  const own = normalizeOptions(given);
+  const options = isBlank(path) ? own : { [pathIsUrl ? 'url' : 'dbtable']: place, ...own };
+  if (!options.url) {
     lowering.fail('required', 'Give the URL of the database, such as jdbc:postgresql://host/shop.', ['options', 'url']);
   }
-  if (!has('dbtable') && !has('query')) {
+  if (!options.dbtable && !options.query) {
     lowering.fail('required', 'Name the table, such as public.orders.', pathIsUrl ? ['options', 'dbtable'] : ['path']);
   }
-  const [url] = options.url ?? [];
-  const driver = typeof url === 'string' && !has('driver') ? defaultDriver(url) : undefined;
+  checkDatabaseOptions(lowering, options, given);
+  const vendor = vendorNamed(options.url) ?? '';
+  const driver = options.driver || CHOSEN_BY_JOB.includes(vendor) ? undefined : DRIVERS.get(vendor);
   return { location: { kind: 'options' }, options: { ...options, ...fixedOptions({ driver }) } };
 }
 
