@@ -127,6 +127,10 @@ function scenarios(vendor: Vendor): Record<string, Scenario> {
       typed('id int', [2], [2]),
       target('@t', 'overwrite'),
     ]),
+    'keeps the rows when a fraction would be rounded': refused(/whole numbers cannot hold 2.5/, [
+      typed('id double', [3], [2.5]),
+      target('@t', 'overwrite'),
+    ]),
     'keeps the rows that a foreign key refers to': refused(
       /foreign key/,
       [typed('id int', [2]), target('@t', 'overwrite')],

@@ -12,9 +12,8 @@ const COMMENTS_AND_STRINGS =
   /#.*|"""(?:\\[^]|[^\\])*?"""|'''(?:\\[^]|[^\\])*?'''|"(?:\\[^]|[^\\"\n])*"|'(?:\\[^]|[^\\'\n])*'/;
 /** More `DataFrame`s than this in a return type would not fit on its line. */
 const MOST_LISTED_RESULTS = 5;
-const STANDARD_LIBRARY = 'argparse dataclasses datetime decimal difflib os pathlib re sys typing urllib.parse'.split(
-  ' ',
-);
+const STANDARD_LIBRARY =
+  'argparse dataclasses datetime decimal difflib os pathlib re sys typing urllib.parse uuid'.split(' ');
 
 function bareTuple(items: readonly Doc[]): Doc {
   return items.length === 1
