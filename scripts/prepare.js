@@ -10,6 +10,7 @@ const SOURCES = [
   'prisma',
   'examples',
   'scripts',
+  'NOTICE.md',
   'package.json',
   'package-lock.json',
   'tsconfig.base.json',

@@ -2,6 +2,7 @@ import { build } from 'esbuild';
 import { cpSync, existsSync, mkdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fromRoot, ROOT } from '../project.js';
+import { writeNotices } from './notices.js';
 
 /** Folders that the command reads as it runs, by their names in the build. `assetPath` finds them. */
 const ASSETS = { examples: 'examples', migrations: 'prisma/migrations', spark: 'apps/api/src/spark' };
@@ -12,7 +13,7 @@ export const REQUIRE_BANNER =
 
 /** @type {(out: string) => Promise<void>} */
 export async function buildCli(out) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: {
       gemline: 'apps/api/src/cli/main.ts',
@@ -31,6 +32,7 @@ export async function buildCli(out) {
     banner: { js: REQUIRE_BANNER },
     logLevel: 'warning',
     write: false,
+    metafile: true,
   });
 
   mkdirSync(out, { recursive: true });
@@ -45,6 +47,8 @@ export async function buildCli(out) {
     writeFileSync(partial, file.contents, { mode: file.text.startsWith('#!') ? 0o755 : 0o644 });
     renameSync(partial, file.path);
   }
+  const modules = Object.keys(metafile.inputs).map((file) => fromRoot(file));
+  writeNotices(out, modules);
   if (!out.startsWith(ROOT)) makeSelfContained(out);
 }
 
