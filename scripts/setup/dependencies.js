@@ -5,10 +5,10 @@ import { fromRoot, run } from '../project.js';
 const lockedPackages = (file) =>
   existsSync(fromRoot(file)) ? JSON.parse(readFileSync(fromRoot(file), 'utf8')).packages : {};
 
-/** Installs the locked packages, unless npm's own record shows that they are there. */
-export function ensureDependencies() {
-  const installed = lockedPackages('node_modules/.package-lock.json');
-  const isStale = Object.entries(lockedPackages('package-lock.json')).some(
+/** Installs the packages that a folder locks, unless npm's own record shows that they are there. */
+export function ensureDependencies(project = '.') {
+  const installed = lockedPackages(`${project}/node_modules/.package-lock.json`);
+  const isStale = Object.entries(lockedPackages(`${project}/package-lock.json`)).some(
     ([folder, { version, optional }]) =>
       folder.includes('node_modules/') && !optional && (!installed[folder] || installed[folder].version !== version),
   );
@@ -27,5 +27,5 @@ export function ensureDependencies() {
   ];
   // On Windows, npm is a batch file, which only a shell starts.
   const [command, ...args] = process.platform === 'win32' ? ['cmd', '/c', 'npm'] : ['npm'];
-  run(command, [...args, 'ci', ...flags]);
+  run(command, [...args, 'ci', '--prefix', fromRoot(project), ...flags]);
 }

@@ -1,0 +1,4 @@
+// Installs the engines that the benchmark measures against.
+import { ensureDependencies } from './setup/dependencies.js';
+
+ensureDependencies('bench');
