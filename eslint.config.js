@@ -1,7 +1,10 @@
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { existsSync } from 'node:fs';
 import tseslint from 'typescript-eslint';
+import { floorsRule } from './scripts/lint/floors.js';
+import { fromRoot } from './scripts/project.js';
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/*.spec.ts'];
 
@@ -15,10 +18,14 @@ const MAY_IMPORT = {
   'apps/api': ['expr', 'gems', 'runtime', 'codegen', 'prisma'],
 };
 
+const GEMLINE_RULES = { rules: { floors: floorsRule } };
+
 const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
   files: [`${folder}/src/**`],
   ignores: [...TESTS, '**/testing/**'],
+  plugins: { gemline: GEMLINE_RULES },
   rules: {
+    'gemline/floors': [existsSync(fromRoot(folder, 'floors.json')) ? 'error' : 'off', fromRoot(folder)],
     '@typescript-eslint/no-restricted-imports': [
       'error',
       {
