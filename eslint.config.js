@@ -31,7 +31,7 @@ const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => (
       {
         patterns: [
           {
-            regex: `^@gemline/(?!(${allowed.join('|')})(/internal(/.+)?)?$)`,
+            regex: `^@gemline/(?!(${allowed.join('|')})(/internal)?$)`,
             // The page takes the HTTP contract's types from the server, and none of its code.
             allowTypeImports: folder === 'apps/web',
             message: `${folder} may import only the public entries of: ${allowed.join(', ') || 'no workspace'}.`,

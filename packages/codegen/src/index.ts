@@ -6,3 +6,4 @@ export * from './project/generate-project';
 export * from './project/project-file';
 export * from './spark-releases';
 export * from './project/manifest';
+export type {} from './diagnostics/codes';

@@ -1,3 +1,5 @@
+import type { DiagnosticCode } from './diagnostics/codes';
+
 /** A stretch of an expression's text, in UTF-16 offsets, end excluded. */
 export interface Span {
   readonly start: number;
@@ -7,7 +9,7 @@ export interface Span {
 /** Spark would refuse the expression before reading any data. */
 export class AnalysisError extends Error {
   constructor(
-    readonly code: string,
+    readonly code: DiagnosticCode<'error'>,
     message: string,
     public span?: Span,
   ) {
@@ -18,7 +20,7 @@ export class AnalysisError extends Error {
 /** Spark would fail on this value. The evaluator adds the row and the place. */
 export class ValueError extends Error {
   constructor(
-    readonly code: string,
+    readonly code: DiagnosticCode<'error'>,
     message: string,
   ) {
     super(message);

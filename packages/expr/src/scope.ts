@@ -1,3 +1,4 @@
+import type { GradedCode } from './diagnostics/codes';
 import type { Span } from './errors';
 import type { Expr, LiteralExpr, WindowSpec } from './expr';
 import type { Schema } from './types/data-type';
@@ -26,12 +27,7 @@ export interface Scope {
   readonly parameters: ReadonlyMap<string, LiteralExpr>;
 }
 
-export interface Problem {
-  readonly severity: 'error' | 'warning';
-  readonly code: string;
-  readonly message: string;
-  readonly span?: Span;
-}
+export type Problem = Exclude<GradedCode, { severity: 'info' }> & { readonly message: string; readonly span?: Span };
 
 /** `expr` is absent exactly when a problem is an error. */
 export interface Resolution {

@@ -1,7 +1,8 @@
 import type { Span } from '@gemline/expr';
+import type { DiagnosticCode, GradedCode, Severity } from '@gemline/expr/internal';
 import type { Gem } from './file/pipeline';
 
-export type Severity = 'error' | 'warning' | 'info';
+export type { Severity };
 
 /** A field of a gem's config, such as `['windowUse', 0, 'expression']`. Its first step names the tab. */
 export type ConfigPath = readonly (string | number)[];
@@ -21,7 +22,7 @@ export interface Fix {
 /** Plain data, so that it crosses from the worker and prints as JSON. */
 export interface Diagnostic {
   readonly severity: Severity;
-  readonly code: string;
+  readonly code: DiagnosticCode;
   readonly message: string;
   /** Absent when it concerns the whole file. */
   readonly gem?: string;
@@ -34,13 +35,13 @@ export interface Diagnostic {
 }
 
 /** A diagnostic before it is tied to its gem. */
-export type Finding = Omit<Diagnostic, 'gem'>;
+export type Finding = Omit<Diagnostic, 'gem'> & GradedCode;
 
-export function hasErrors(diagnostics: readonly Finding[]): boolean {
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === 'error');
 }
 
 /** Advice can be dismissed. An error cannot, nor the warning that a column is not previewed. */
-export function isAdvice({ severity, code }: Finding): boolean {
+export function isAdvice({ severity, code }: Diagnostic): boolean {
   return severity !== 'error' && code !== 'preview-unsupported';
 }

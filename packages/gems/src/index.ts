@@ -52,3 +52,4 @@ export { defaultDriver } from './kinds/source/connection';
 export { SECRET_ADVICE, holdsSecret } from './kinds/source/secrets';
 export { escapeRuntimeText } from './kinds/source/runtime-text';
 export * from './plan/captured-gem';
+export type {} from './diagnostics/codes';

@@ -25,3 +25,4 @@ export * from './evaluate/row-error';
 export * from './capture/capture-gems';
 export * from './sources/files/memory-files';
 export { SourceError } from './sources/source-error';
+export type {} from './diagnostics/codes';

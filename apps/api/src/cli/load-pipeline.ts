@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '@gemline/expr/internal';
 import { dataFilePipeline, parsePipelineText, type Diagnostic, type Pipeline } from '@gemline/gems';
 import type { FileAccess } from '@gemline/runtime';
 import { readFile, stat } from 'node:fs/promises';
@@ -22,7 +23,7 @@ export type Loaded = LoadedPipeline | { readonly pipeline?: undefined; readonly 
 
 const SNIFFED_BYTES = 65_536;
 
-function refuse(code: string, message: string): Loaded {
+function refuse(code: DiagnosticCode<'error'>, message: string): Loaded {
   return { diagnostics: [{ severity: 'error', code, message }] };
 }
 

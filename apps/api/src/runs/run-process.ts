@@ -1,5 +1,5 @@
 import type { Gem } from '@gemline/gems';
-import { usesRegex } from '@gemline/gems/internal/timeout-causes';
+import { usesRegex } from '@gemline/gems/internal';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';

@@ -1,5 +1,5 @@
 import { serializePipeline, type ParsedPipeline, type Pipeline } from '@gemline/gems';
-import { parseStoredPipeline } from '@gemline/gems/internal/pipeline-file';
+import { parseStoredPipeline } from '@gemline/gems/internal';
 import type { PipelineRow, VersionRow } from '@gemline/prisma';
 import { ApiError } from '../http/api-error';
 import type { VersionSummary } from '../http/contract/history';

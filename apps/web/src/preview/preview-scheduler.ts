@@ -1,5 +1,5 @@
 import { upstreamIds, type Diagnostic, type Gem, type Pipeline } from '@gemline/gems';
-import { usesRegex } from '@gemline/gems/internal/timeout-causes';
+import { usesRegex } from '@gemline/gems/internal';
 import { useEditor } from '../editor/store';
 import type { Progress, RunRequest } from './protocol/run';
 import { describeLoss, patienceSeconds, stallDiagnostic } from './stalls';

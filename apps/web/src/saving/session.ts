@@ -1,5 +1,5 @@
 import type { StoredPipeline } from '@gemline/api';
-import { removeSecrets } from '@gemline/gems/internal/secrets';
+import { removeSecrets } from '@gemline/gems/internal';
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { pipelinesApi } from '../api/pipelines';

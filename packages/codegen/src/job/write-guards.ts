@@ -1,5 +1,5 @@
 import type { AnalyzedGem, RuntimeText, WriteSpec } from '@gemline/gems';
-import { writeHazards, type WriteHazard } from '@gemline/gems/internal/writes';
+import { writeHazards, type WriteHazard } from '@gemline/gems/internal';
 import { runtimeTextCode } from '../expressions/parameter-code';
 import { atom, list, type Code } from '../syntax/code';
 import { evaluate, type Statement } from '../syntax/statement';

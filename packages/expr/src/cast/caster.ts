@@ -54,7 +54,9 @@ export const TRY_CAST_HINT = ' try_cast gives null instead.';
 export function caster(from: DataType, to: DataType, timeZone: string): Cast {
   const convert = conversion(from, to, timeZone, caster);
   const [code, verb] =
-    from.kind === 'string' ? ['invalid-cast', 'cannot be read as'] : ['cast-overflow', 'does not fit'];
+    from.kind === 'string'
+      ? (['invalid-cast', 'cannot be read as'] as const)
+      : (['cast-overflow', 'does not fit'] as const);
   return (value) => {
     const result = value === null ? null : convert(value as never);
     if (result !== undefined) return result;

@@ -1,5 +1,5 @@
 import { isTimeZone } from '@gemline/expr';
-import { hasErrors, isAdvice, type Diagnostic, type Finding } from '../diagnostic';
+import { hasErrors, isAdvice, type Diagnostic } from '../diagnostic';
 import type { Gem, Pipeline } from '../file/pipeline';
 import type { SourceFacts } from '../kinds/source/source-facts';
 import { writeHazards } from '../kinds/target/write-hazards';
@@ -10,7 +10,7 @@ import { gemFinder, graphOrder, outputPorts } from './graph';
 import { lowerGem, type LoweredGem, type PipelineContext } from './lower-gem';
 import { resolveParameters } from './parameters';
 
-export function isDismissed(gem: Gem, finding: Finding): boolean {
+export function isDismissed(gem: Gem, finding: Diagnostic): boolean {
   return isAdvice(finding) && (gem.dismissed?.includes(finding.code) ?? false);
 }
 

@@ -1,10 +1,11 @@
+import type { DiagnosticCode } from '@gemline/expr/internal';
 import type { Finding } from '../diagnostic';
 import type { Gem } from '../file/pipeline';
 import { kindOf } from '../kinds/registry';
 import { counted } from '../names';
 import { outputRefs } from './graph';
 
-function error(code: string, message: string): Finding {
+function error(code: DiagnosticCode<'error'>, message: string): Finding {
   return { severity: 'error', code, message };
 }
 

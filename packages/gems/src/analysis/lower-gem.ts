@@ -11,7 +11,8 @@ import {
   type Schema,
   type Scope,
 } from '@gemline/expr';
-import { hasErrors, pathKey, type ConfigPath, type Finding } from '../diagnostic';
+import type { DiagnosticCode } from '@gemline/expr/internal';
+import { hasErrors, pathKey, type ConfigPath, type Diagnostic, type Finding } from '../diagnostic';
 import type { Gem } from '../file/pipeline';
 import type { Lowering } from '../kinds/gem-kind';
 import { kindOf } from '../kinds/registry';
@@ -28,7 +29,7 @@ export type PipelineContext = Pick<Analysis, 'pipeline' | 'timeZone' | 'sparkVer
 export interface LoweredGem extends Partial<Pick<AnalyzedGem, 'columnUses' | 'fields'>> {
   /** One for each output. Absent after an error. */
   readonly plans?: readonly Plan[];
-  readonly findings: readonly Finding[];
+  readonly findings: readonly Diagnostic[];
 }
 
 const COLUMNS_LISTED = 20;
@@ -64,7 +65,7 @@ class GemLowering implements Lowering {
     this.findings.set(JSON.stringify([finding.code, finding.message, finding.path, finding.span]), finding);
   };
 
-  fail = (code: string, message: string, path?: ConfigPath): undefined => {
+  fail = (code: DiagnosticCode<'error'>, message: string, path?: ConfigPath): undefined => {
     this.report({ severity: 'error', code, message, path });
     return undefined;
   };

@@ -1,4 +1,5 @@
 import type { Expr, Field, LiteralExpr, Placement, Schema, Scope } from '@gemline/expr';
+import type { DiagnosticCode } from '@gemline/expr/internal';
 import type { z } from 'zod';
 import type { ConfigPath, Finding } from '../diagnostic';
 import type { Gem, Pipeline } from '../file/pipeline';
@@ -19,7 +20,7 @@ export interface Lowering {
   readonly sourceFacts?: SourceFacts;
   report(finding: Finding): void;
   /** Reports an error. Returns nothing, so that a rule can `return lowering.fail(...)`. */
-  fail(code: string, message: string, path?: ConfigPath): undefined;
+  fail(code: DiagnosticCode<'error'>, message: string, path?: ConfigPath): undefined;
   scope(schema: Schema, placement: Placement): Scope;
   /** Resolves a field's text and reports its problems at `path`, through `amend`. Undefined after an error. */
   resolve(text: string, path: ConfigPath, scope: Scope, amend?: (problem: Finding) => Finding): Expr | undefined;

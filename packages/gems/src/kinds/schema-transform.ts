@@ -32,8 +32,11 @@ function cast(plan: Plan, { name }: Field, typeText: string, path: ConfigPath, l
   if (!type) return undefined;
   const scope = lowering.scope(plan.schema, { kind: 'projection' });
   const { expr, problems } = resolveExpression(`CAST(${quoteName(name)} AS ${typeText}\n)`, scope);
-  if (!expr)
-    return lowering.fail(problems[0].code, `${name} cannot become ${typeName(type)}. ${problems[0].message}`, path);
+  if (!expr) {
+    const [{ span: _placeInCast, ...problem }] = problems;
+    lowering.report({ ...problem, message: `${name} cannot become ${typeName(type)}. ${problem.message}`, path });
+    return undefined;
+  }
   return addColumn(plan, { name, expr: { ...expr, span: undefined }, path });
 }
 

@@ -36,7 +36,7 @@ export function adviseOnMultipliedRows(plan: JoinPlan, context: AdviceContext): 
     const candidates = findCandidates(condition.expr, { left, right }, context);
     if (candidates.residual) return [];
     const repeats = countRepeats(candidates);
-    const finding = { code: 'join-multiplies-rows', path: condition.path ?? ['keys'] };
+    const finding = { code: 'join-multiplies-rows', path: condition.path ?? ['keys'] } as const;
     const growth = `${counted(left.rowCount, 'left row')} and ${counted(right.rowCount, 'right row')} give ${counted(output.rowCount, 'row')}`;
     if (repeats.both > 0) {
       const message = `Both inputs repeat ${counted(repeats.both, 'key')}, and every pair becomes a row: ${growth}.`;

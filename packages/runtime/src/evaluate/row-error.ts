@@ -1,9 +1,10 @@
 import type { Span } from '@gemline/expr';
+import type { DiagnosticCode } from '@gemline/expr/internal';
 
 /** Spark would fail on this row, at this place in the expression. */
 export class RowError extends Error {
   constructor(
-    readonly code: string,
+    readonly code: DiagnosticCode<'error'>,
     message: string,
     readonly row: number,
     readonly span: Span | undefined,

@@ -1,5 +1,5 @@
 import type { ColumnReading } from '@gemline/gems';
-import { storedValueOf } from '@gemline/gems/internal/stored-values';
+import { storedValueOf } from '@gemline/gems/internal';
 import type { Column } from '../columns/column';
 import { evaluate } from '../evaluate/evaluate';
 

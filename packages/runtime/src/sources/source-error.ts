@@ -1,9 +1,10 @@
+import type { DiagnosticCode } from '@gemline/expr/internal';
 import type { Choice, ReadOptions, SourceIssue } from '@gemline/gems';
 
 /** The file cannot be read any further. */
 export class SourceError extends Error {
   constructor(
-    readonly code: string,
+    readonly code: DiagnosticCode<'error'>,
     message: string,
     readonly details: Pick<SourceIssue, 'option' | 'choices'> = {},
   ) {

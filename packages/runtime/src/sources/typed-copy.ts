@@ -86,7 +86,7 @@ export async function typedCopy({ format, request, reader }: OpenSource, config:
     // A value that did not fit its type has become null, which the copy must not keep in silence.
     reader.finish();
     typed.finish();
-    const error = log.issues.find(({ severity }) => severity === 'error');
+    const error = log.issues.find((issue) => issue.severity === 'error');
     if (error) throw new SourceError(error.code, error.message);
   }
   return { schema: schema.map(({ name, type }) => ({ name, type: typeSql(type) })), lines: lines() };

@@ -1,6 +1,6 @@
 import { typeName } from '@gemline/expr';
 import { gemFinder, outputRefs, upstreamIds, type Gem, type Pipeline } from '@gemline/gems';
-import { usesRegex } from '@gemline/gems/internal/timeout-causes';
+import { usesRegex } from '@gemline/gems/internal';
 import { formatRows, PreviewSession, type OutputResult } from '@gemline/runtime';
 import { loadPipeline } from '../load-pipeline';
 import { reportWithoutRows, type PreviewTask, type Report, type Step } from './report';

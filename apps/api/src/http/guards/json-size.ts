@@ -1,4 +1,4 @@
-import { measureJson } from '@gemline/gems/internal/pipeline-file';
+import { measureJson } from '@gemline/gems/internal';
 import { SERVER_LIMITS } from '../../limits';
 import { pipelineTooLargeError } from '../../store/rows';
 import { ApiError } from '../api-error';

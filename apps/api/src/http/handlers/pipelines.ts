@@ -1,5 +1,5 @@
 import { parsePipelineText, serializePipeline, type Pipeline } from '@gemline/gems';
-import { removeSecrets } from '@gemline/gems/internal/secrets';
+import { removeSecrets } from '@gemline/gems/internal';
 import type { Services } from '../../services';
 import { requirePipeline } from '../../store/rows';
 import type { PIPELINE_ROUTES, PipelineSummary, StoredPipeline, Warnings } from '../contract/pipelines';

@@ -1,4 +1,4 @@
-import { DELTA_SETTINGS } from '@gemline/codegen/internal/runs';
+import { DELTA_SETTINGS } from '@gemline/codegen/internal';
 import type { Analysis, ReadSpec, WriteSpec } from '@gemline/gems';
 import { libraryJars, type Library } from '../../spark/libraries';
 import { UserError } from '../../user-error';

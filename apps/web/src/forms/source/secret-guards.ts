@@ -1,5 +1,5 @@
 import { SECRET_ADVICE, holdsSecret, type Parameter } from '@gemline/gems';
-import { PARAMETER_SECRET_ADVICE, findSecretsInDefault } from '@gemline/gems/internal/secrets';
+import { PARAMETER_SECRET_ADVICE, findSecretsInDefault } from '@gemline/gems/internal';
 
 /** Keeps a password out of the pipeline, whose every saved state may stay in the version history. */
 export interface SecretGuard {

@@ -1,5 +1,5 @@
 import { FORMAT_LABELS, TARGET_FORMATS, isTableFormat, type TargetConfig } from '@gemline/gems';
-import { offersPartitionChoice, replacesWrittenPartitions } from '@gemline/gems/internal/writes';
+import { offersPartitionChoice, replacesWrittenPartitions } from '@gemline/gems/internal';
 import type { ReactElement } from 'react';
 import { Select } from '../../ui';
 import { ConfigField } from '../fields/ConfigField';

@@ -1,5 +1,5 @@
 import { formatNamed, type TargetConfig } from '@gemline/gems';
-import { replacesWrittenPartitions } from '@gemline/gems/internal/writes';
+import { replacesWrittenPartitions } from '@gemline/gems/internal';
 
 function overwriteEffect(config: TargetConfig): string {
   const format = formatNamed(config.format);

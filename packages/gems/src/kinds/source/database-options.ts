@@ -1,4 +1,5 @@
 import type { Schema } from '@gemline/expr';
+import type { DiagnosticCode } from '@gemline/expr/internal';
 import type { ConfigPath } from '../../diagnostic';
 import type { RuntimeText } from '../../plan/io';
 import type { Lowering } from '../gem-kind';
@@ -49,7 +50,7 @@ function holdsTimestamp({ gem, inputs }: Lowering): boolean {
 export function checkDatabaseOptions(lowering: Lowering, options: Options, given: Options): void {
   const { gem } = lowering;
   const at = (name: string): ConfigPath => ['options', Object.keys(given).find((key) => spelled(key) === name) ?? name];
-  const warn = (code: string, message: string, path: ConfigPath): void =>
+  const warn = (code: DiagnosticCode<'warning'>, message: string, path: ConfigPath): void =>
     lowering.report({ severity: 'warning', code, message, path });
 
   if (options.query && gem.type === 'Target') {

@@ -1,5 +1,5 @@
 import type { DataType, Field, Schema } from '@gemline/expr';
-import type { Severity } from '../../diagnostic';
+import type { GradedCode } from '@gemline/expr/internal';
 import type { ReadOptions } from './read-options';
 import type { SourceColumn } from './source-config';
 import type { FileFormat } from './source-formats';
@@ -38,15 +38,13 @@ export interface Choice {
   readonly resetSchema?: boolean;
 }
 
-export interface SourceIssue {
-  readonly severity: Severity;
-  readonly code: string;
+export type SourceIssue = GradedCode & {
   readonly message: string;
   /** The column that it is about, by its place in the reading. */
   readonly column?: number;
   readonly option?: keyof ReadOptions;
   readonly choices?: readonly Choice[];
-}
+};
 
 export interface MalformedRow {
   /** Such as "line 4" or "line 4 of part-0001.csv". */

@@ -41,11 +41,11 @@ function pathOf({ column, option }: SourceIssue, { samplePath }: SourceConfig): 
 /** Each way to settle an issue becomes a one-click fix. */
 export function reportIssues(lowering: Lowering, config: SourceConfig, facts: SourceFacts): void {
   for (const issue of facts.issues) {
-    const { severity, code, message, choices } = issue;
+    const { choices, column: _column, option: _option, ...finding } = issue;
     const fixes = choices?.map((choice) => ({
       label: choice.label,
       gems: [{ ...lowering.gem, config: withChoice(config, facts, issue, choice) } as Gem],
     }));
-    lowering.report({ severity, code, message, path: pathOf(issue, config), ...(fixes && { fixes }) });
+    lowering.report({ ...finding, path: pathOf(issue, config), ...(fixes && { fixes }) });
   }
 }

@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '@gemline/expr/internal';
 import type { PipelineContext } from '../../analysis/lower-gem';
 import type { Diagnostic } from '../../diagnostic';
 import type { Gem } from '../../file/pipeline';
@@ -75,7 +76,12 @@ function mayBeOne(writer: Writer, reader: Reader): boolean {
   return !(isFixed && isRemote(written) && isRemote(read));
 }
 
-function concerning({ gem }: Writer, severity: Diagnostic['severity'], code: string, message: string): Diagnostic {
+function concerning(
+  { gem }: Writer,
+  severity: Diagnostic['severity'],
+  code: DiagnosticCode,
+  message: string,
+): Diagnostic {
   return { severity, code, message, gem: gem.id, path: ['path'] };
 }
 

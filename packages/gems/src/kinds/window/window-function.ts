@@ -20,9 +20,10 @@ const UNRESOLVED: Expr = { kind: 'literal', type: UNKNOWN, value: null };
 const UNRESOLVED_ORDER: readonly SortKey[] = [{ expr: literalOf(0), direction: 'asc', nulls: 'first' }];
 
 const EXPRESSION_REQUIRED = {
+  severity: 'error',
   code: 'window-use-required',
   message: 'Write an expression, such as row_number() or sum(amount).',
-};
+} as const;
 
 function mayNeedKeys({ expression }: WindowUse): boolean {
   return findCalls(expression, mayUseGemWindow).length > 0;

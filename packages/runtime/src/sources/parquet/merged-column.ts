@@ -1,6 +1,6 @@
 import { VOID, quoteName, sameType, typeName, typeSql, type DataType } from '@gemline/expr';
 import { declaredType, type SourceColumn, type SourceIssue } from '@gemline/gems';
-import { storedValueOf } from '@gemline/gems/internal/stored-values';
+import { storedValueOf } from '@gemline/gems/internal';
 import { buildColumn } from '../../columns/build-column';
 import type { Column } from '../../columns/column';
 import { cellReader } from '../../columns/read-column';

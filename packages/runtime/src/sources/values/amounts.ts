@@ -1,4 +1,4 @@
-import type { AmountFormat } from '@gemline/gems/internal/spelled-values';
+import type { AmountFormat } from '@gemline/gems/internal';
 
 /** What stands around the digits of a number. */
 export type AmountMarks = Omit<AmountFormat, 'digits'>;

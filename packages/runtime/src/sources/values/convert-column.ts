@@ -15,7 +15,7 @@ import {
   type Value,
 } from '@gemline/expr';
 import { SERIAL_DATE_EPOCH, SERIAL_DATE_FORMAT, type ColumnReading } from '@gemline/gems';
-import { SPARK_FIRST_YEAR, parseAmountFormat, splitDateFormat } from '@gemline/gems/internal/spelled-values';
+import { SPARK_FIRST_YEAR, parseAmountFormat, splitDateFormat } from '@gemline/gems/internal';
 import { buildColumn } from '../../columns/build-column';
 import type { Column } from '../../columns/column';
 import { asDictionary } from '../../columns/dictionary';

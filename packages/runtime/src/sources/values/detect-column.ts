@@ -1,6 +1,6 @@
 import { STRING, formatValue, isDatetime, isNumeric, typeName, type DataType } from '@gemline/expr';
 import { declaredType, formatFor, type ReadOptions, type SourceColumn, type SourceIssue } from '@gemline/gems';
-import { hasTwoDigitYear } from '@gemline/gems/internal/spelled-values';
+import { hasTwoDigitYear } from '@gemline/gems/internal';
 import { trimSpaces } from '../../kernels/string/cutting';
 import { quoted } from '../excerpt';
 import { textParser, type Conversion } from './convert-column';

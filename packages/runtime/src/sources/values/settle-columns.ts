@@ -9,7 +9,7 @@ import {
   type SourceColumn,
   type SourceIssue,
 } from '@gemline/gems';
-import { withEmptyAsNull } from '@gemline/gems/internal/spelled-values';
+import { withEmptyAsNull } from '@gemline/gems/internal';
 import type { Column } from '../../columns/column';
 import { asDictionary } from '../../columns/dictionary';
 import { trimSpaces } from '../../kernels/string/cutting';

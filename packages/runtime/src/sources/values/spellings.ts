@@ -1,5 +1,5 @@
 import { BOOLEAN, DATE, TIMESTAMP, isIntegral, isNumeric, type DataType } from '@gemline/expr';
-import { spellAmountFormat, type AmountFormat } from '@gemline/gems/internal/spelled-values';
+import { spellAmountFormat, type AmountFormat } from '@gemline/gems/internal';
 import { amountsOf, isPlainAmount, splitAmount } from './amounts';
 import { datePatterns, hasDateShape, isIsoDate, isIsoTimestamp } from './date-spellings';
 import { NUMBER_SPELLINGS, isNotFinite, isPlainNumber, numberCleaner, plainNumberType } from './number-spellings';

@@ -1,6 +1,6 @@
 import { formatValue, isNumeric, typeName } from '@gemline/expr';
 import type { Choice, SourceIssue } from '@gemline/gems';
-import { spellAmountFormat } from '@gemline/gems/internal/spelled-values';
+import { spellAmountFormat } from '@gemline/gems/internal';
 import { quoted } from '../excerpt';
 import { describeMarks, splitAmount } from './amounts';
 import { textParser, type Conversion } from './convert-column';

@@ -1,6 +1,6 @@
 import { civilFromDays, typeName } from '@gemline/expr';
 import type { Choice, SourceIssue } from '@gemline/gems';
-import { SPARK_FIRST_YEAR, hasTwoDigitYear, splitDateFormat } from '@gemline/gems/internal/spelled-values';
+import { SPARK_FIRST_YEAR, hasTwoDigitYear, splitDateFormat } from '@gemline/gems/internal';
 import { quoted } from '../excerpt';
 import { textParser, type Conversion } from './convert-column';
 import type { Spelling } from './spellings';

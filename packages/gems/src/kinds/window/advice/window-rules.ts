@@ -8,7 +8,7 @@ import { actualFrame, bringsOwnFrame, isSettledByFirstRow, picksRow } from './ca
 import { isQuadratic, isReversible } from './reversal';
 import type { WindowSite } from './window-site';
 
-type Rule = (site: WindowSite) => Omit<Finding, 'severity'> | undefined;
+type Rule = (site: WindowSite) => Omit<Extract<Finding, { severity: 'warning' }>, 'severity'> | undefined;
 
 /** `last` has advice of its own, and when it skips rows it fills forward, as intended. The others name their row. */
 const NEVER_A_TOTAL = new Set(['last', 'any_value', 'nth_value']);

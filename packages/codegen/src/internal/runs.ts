@@ -1,1 +1,0 @@
-export { DELTA_SETTINGS } from '../job/session';

@@ -1,0 +1,2 @@
+// What Gemline's other packages need beyond the released entry. It is not offered to other programs.
+export * from './diagnostics/codes';

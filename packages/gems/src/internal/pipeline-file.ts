@@ -1,2 +1,0 @@
-export { measureJson } from '../file/file-size';
-export { parseStoredPipeline } from '../file/validate-pipeline';

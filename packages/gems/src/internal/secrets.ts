@@ -1,2 +1,0 @@
-export { removeSecrets } from '../file/remove-secrets';
-export { PARAMETER_SECRET_ADVICE, findSecretsInDefault } from '../kinds/source/secrets';

@@ -1,1 +1,0 @@
-export { storedValueOf } from '../kinds/source/stored-values';

@@ -1,2 +1,0 @@
-export { writeHazards, type WriteHazard } from '../kinds/target/write-hazards';
-export { offersPartitionChoice, replacesWrittenPartitions } from '../kinds/target/write-mode';
