@@ -47,6 +47,7 @@ export * from './tree/walk';
 export * from './types/data-type';
 export * from './types/decimal-types';
 export * from './types/schema';
+export type { SparkVersion } from './types/semantics';
 export * from './types/type-name';
 export * from './values/arithmetic';
 export * from './values/compare';

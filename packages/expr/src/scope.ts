@@ -2,8 +2,7 @@ import type { GradedCode } from './diagnostics/codes';
 import type { Span } from './errors';
 import type { Expr, LiteralExpr, WindowSpec } from './expr';
 import type { Schema } from './types/data-type';
-
-export type SparkVersion = '4' | '3.5';
+import type { SparkVersion } from './types/semantics';
 
 /** Where an expression stands, which decides what its aggregate and window calls mean. */
 export type Placement =

@@ -1,5 +1,5 @@
 import { typeMismatch } from '../catalog/signature';
-import type { SparkVersion } from '../scope';
+import type { SparkVersion } from '../types/semantics';
 import { callAst, literalAst, type Ast, type CallAst } from '../syntax/ast';
 import { parseType } from '../syntax/parse-type';
 import { DATE, INT, STRING } from '../types/data-type';

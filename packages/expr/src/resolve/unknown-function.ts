@@ -1,7 +1,7 @@
 import { findFunction, FUNCTIONS } from '../catalog/catalog';
 import { isNewInSpark4, isSparkFunction, OTHER_SPARK_FUNCTIONS } from '../catalog/spark-functions';
 import { AnalysisError } from '../errors';
-import type { SparkVersion } from '../scope';
+import type { SparkVersion } from '../types/semantics';
 import type { CallAst } from '../syntax/ast';
 import { didYouMean } from './did-you-mean';
 

@@ -1,4 +1,5 @@
 import type { DataType, Field, LiteralExpr, Placement, Schema, Span, SparkVersion } from '@gemline/expr';
+import type { Semantics } from '@gemline/expr/internal';
 import type { ConfigPath, Diagnostic } from '../diagnostic';
 import type { Gem, Pipeline } from '../file/pipeline';
 import type { Plan } from '../plan/plan';
@@ -51,6 +52,8 @@ export interface AnalyzedGem {
 /** A pipeline, checked and lowered. */
 export interface Analysis {
   readonly pipeline: Pipeline;
+  readonly semantics: Semantics;
+  /** These two repeat `semantics`, for the programs that read them here. */
   readonly timeZone: string;
   readonly sparkVersion: SparkVersion;
   /** Each parameter's type and default. */

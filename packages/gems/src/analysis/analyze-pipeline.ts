@@ -1,4 +1,5 @@
 import { isTimeZone } from '@gemline/expr';
+import { semanticsIn } from '@gemline/expr/internal';
 import { hasErrors, isAdvice, type Diagnostic } from '../diagnostic';
 import type { Gem, Pipeline } from '../file/pipeline';
 import type { SourceFacts } from '../kinds/source/source-facts';
@@ -45,6 +46,7 @@ function resolveContext(pipeline: Pipeline, report: (diagnostic: Diagnostic) => 
   }
   return {
     pipeline,
+    semantics: semanticsIn(timeZone, sparkVersion),
     timeZone,
     sparkVersion,
     parameters: resolveParameters(pipeline.parameters ?? [], timeZone, report),

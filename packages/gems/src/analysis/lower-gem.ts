@@ -24,7 +24,7 @@ import { isBlank } from '../names';
 import type { InputPlan, Plan } from '../plan/plan';
 import type { Analysis, AnalyzedGem, ColumnUse, FieldFacts } from './analysis';
 
-export type PipelineContext = Pick<Analysis, 'pipeline' | 'timeZone' | 'sparkVersion' | 'parameters'>;
+export type PipelineContext = Pick<Analysis, 'pipeline' | 'semantics' | 'timeZone' | 'sparkVersion' | 'parameters'>;
 
 export interface LoweredGem extends Partial<Pick<AnalyzedGem, 'columnUses' | 'fields'>> {
   /** One for each output. Absent after an error. */
