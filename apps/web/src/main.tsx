@@ -1,9 +1,9 @@
-import './app/no-eval';
+import './workers/protocol/no-eval';
 import './ui/base.css';
 import { createRoot } from 'react-dom/client';
-import { App } from './app/App';
-import { keepPageForOffline } from './app/offline-page';
-import { applyTheme } from './app/theme';
+import { App } from './pages/App';
+import { keepPageForOffline } from './pages/offline-page';
+import { applyTheme } from './ui/page/theme';
 
 applyTheme();
 createRoot(document.getElementById('root') as HTMLElement).render(<App />);

@@ -1,0 +1,121 @@
+import '@xyflow/react/base.css';
+import { Background, ReactFlow, SelectionMode, type SnapGrid, type Viewport } from '@xyflow/react';
+import { useCallback, useEffect, useState, type ReactElement } from 'react';
+import { useEditor } from '../../state/document/store';
+import styles from './Canvas.module.css';
+import { CanvasMenu, openMenuAtPointer } from './CanvasMenu';
+import { CanvasMinimap } from './CanvasMinimap';
+import { CanvasToolbar } from './CanvasToolbar';
+import { FlowEdgeView } from './elements/FlowEdgeView';
+import { GemNode } from './elements/GemNode';
+import { NoteNode } from './elements/NoteNode';
+import { EmptyCanvas } from './EmptyCanvas';
+import { applyEdgeChanges, applyNodeChanges, dragNode, endNodeDrag } from './gestures/changes';
+import { useClipboard } from './gestures/clipboard';
+import { endConnecting, isAllowed } from './gestures/connecting';
+import { openAtPointer } from './gestures/double-click';
+import { dragOver, drop, endDrag } from './gestures/dropping';
+import { GRID } from '../../state/canvas/arrange';
+import type { FlowEdge, FlowNode } from '../../state/canvas/flow-elements';
+import { useCanvas } from '../../state/canvas/store';
+import {
+  attachFlow,
+  CANVAS_ID,
+  fitOptions,
+  keepFitted,
+  READABLE_ZOOM,
+  revealSelection,
+  ZOOM_RANGE,
+} from '../../state/canvas/viewport';
+
+const NODE_TYPES = { gem: GemNode, note: NoteNode };
+const EDGE_TYPES = { flow: FlowEdgeView };
+const SNAP_GRID: SnapGrid = [GRID, GRID];
+const MULTI_SELECT_KEYS = ['Shift', 'Control', 'Meta'];
+
+// The same elements at each render, so that a drag does not render them again.
+const OVERLAYS = (
+  <>
+    <Background gap={2 * GRID} size={1.2} />
+    <CanvasMinimap />
+  </>
+);
+
+function Flow(): ReactElement {
+  const nodes = useCanvas((state) => state.nodes);
+  const edges = useCanvas((state) => state.edges);
+  const isInserting = useCanvas((state) => state.dropEdge !== undefined);
+  // An empty canvas must not jump when its first gem is dropped.
+  const [startsFitted] = useState(nodes.length > 0);
+  const [firstFit] = useState(fitOptions);
+  const [isFar, setFar] = useState(false);
+  const noteZoom = useCallback(({ zoom }: Viewport) => setFar(zoom < READABLE_ZOOM), []);
+  const active = nodes.findLast(({ selected }) => selected);
+  return (
+    <ReactFlow<FlowNode, FlowEdge>
+      id={CANVAS_ID}
+      className={styles.flow}
+      data-far={isFar || undefined}
+      data-inserting={isInserting || undefined}
+      aria-label="Pipeline canvas"
+      aria-activedescendant={active?.id}
+      // The canvas is one tab stop, and its keys are in commands/.
+      tabIndex={0}
+      disableKeyboardA11y
+      nodesFocusable={false}
+      edgesFocusable={false}
+      deleteKeyCode={null}
+      panActivationKeyCode={null}
+      nodes={nodes}
+      edges={edges}
+      nodeTypes={NODE_TYPES}
+      edgeTypes={EDGE_TYPES}
+      fitView={startsFitted}
+      fitViewOptions={firstFit}
+      {...ZOOM_RANGE}
+      zoomOnDoubleClick={false}
+      snapToGrid
+      snapGrid={SNAP_GRID}
+      selectionMode={SelectionMode.Partial}
+      multiSelectionKeyCode={MULTI_SELECT_KEYS}
+      elevateNodesOnSelect={false}
+      connectOnClick={false}
+      connectionRadius={28}
+      isValidConnection={isAllowed}
+      onConnectEnd={endConnecting}
+      onInit={attachFlow}
+      onViewportChange={noteZoom}
+      onNodesChange={applyNodeChanges}
+      onEdgesChange={applyEdgeChanges}
+      onNodeDrag={dragNode}
+      onNodeDragStop={endNodeDrag}
+      onContextMenu={openMenuAtPointer}
+      onDoubleClick={openAtPointer}
+    >
+      {OVERLAYS}
+    </ReactFlow>
+  );
+}
+
+export function Canvas(): ReactElement {
+  const isEmpty = useCanvas((state) => state.nodes.length === 0);
+  const focusRequest = useEditor((state) => state.focusRequest);
+  useEffect(() => focusRequest && revealSelection(), [focusRequest]);
+  useEffect(keepFitted, []);
+  useClipboard();
+  return (
+    <section
+      className={styles.canvas}
+      aria-label="Canvas"
+      data-region
+      onDragOver={dragOver}
+      onDragLeave={endDrag}
+      onDrop={drop}
+    >
+      <Flow />
+      <CanvasToolbar />
+      {isEmpty && <EmptyCanvas />}
+      <CanvasMenu />
+    </section>
+  );
+}

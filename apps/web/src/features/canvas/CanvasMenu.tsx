@@ -1,0 +1,72 @@
+import type { Position } from '@gemline/gems';
+import type { MouseEvent, ReactElement } from 'react';
+import { menuItem } from '../../state/actions/CommandButton';
+import { COMMANDS, type Command } from '../../state/actions/commands';
+import { NOTHING } from '../../state/document/selection';
+import { useEditor } from '../../state/document/store';
+import { Menu, type MenuItem } from '../../ui';
+import styles from './Canvas.module.css';
+import { edgeAt, nodeAt } from './gestures/hit-test';
+import { selectionOf } from '../../state/canvas/flow-elements';
+import { useCanvas } from '../../state/canvas/store';
+import { focusCanvas } from '../../state/canvas/viewport';
+
+/** The menu is about the selection, so what is under the pointer is selected first. */
+export function openMenuAtPointer(event: MouseEvent): void {
+  if (event.target instanceof HTMLTextAreaElement) return;
+  event.preventDefault();
+  const point = { x: event.clientX, y: event.clientY };
+  const [node, edge] = [nodeAt(point), edgeAt(point)];
+  const selection = node ? selectionOf([node]) : edge ? selectionOf([], [edge]) : NOTHING;
+  if (!node?.selected) useEditor.getState().setSelection(selection);
+  useCanvas.setState({ menuAt: point });
+}
+
+function commandGroups(): Command[][] {
+  const { gems, notes, edges } = useEditor.getState().selection;
+  const { open, rename, connect, addGem, addNote, recipes, toggle, copy, cut, paste, duplicate, remove } = COMMANDS;
+  if (gems.length + notes.length > 0) {
+    const ofGem = gems.length === 1 ? [addGem, recipes, connect] : [];
+    return [[open, rename, toggle], ofGem, [cut, copy, duplicate], [remove]];
+  }
+  if (edges.length > 0) return [[addGem], [remove]];
+  return [
+    [addGem, addNote, paste],
+    [COMMANDS.selectAll, COMMANDS.layOut, COMMANDS.fitView],
+  ];
+}
+
+function OpenMenu({ at }: { readonly at: Position }): ReactElement {
+  const items = commandGroups()
+    .map((group) => group.filter((command) => command.isEnabled?.(useEditor.getState()) ?? true))
+    .filter((group) => group.length > 0)
+    .flatMap((group, index): MenuItem[] => [
+      index > 0 && 'separator',
+      ...group.map((command) => menuItem(command, at)),
+    ]);
+  return (
+    <Menu
+      open
+      align="start"
+      items={items}
+      trigger={
+        <button
+          aria-label="Canvas menu"
+          tabIndex={-1}
+          className={styles.menuAnchor}
+          style={{ left: at.x, top: at.y }}
+        />
+      }
+      onOpenChange={() => useCanvas.setState({ menuAt: undefined })}
+      onCloseAutoFocus={(event) => {
+        event.preventDefault();
+        if (document.activeElement === document.body) focusCanvas();
+      }}
+    />
+  );
+}
+
+export function CanvasMenu(): ReactElement | null {
+  const at = useCanvas((state) => state.menuAt);
+  return at ? <OpenMenu key={`${at.x},${at.y}`} at={at} /> : null;
+}

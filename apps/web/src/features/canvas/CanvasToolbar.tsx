@@ -1,0 +1,37 @@
+import { Map } from 'lucide-react';
+import { Toolbar } from 'radix-ui';
+import type { ReactElement } from 'react';
+import { usePreferences } from '../../ui/page/preferences';
+import { CommandButton } from '../../state/actions/CommandButton';
+import { COMMANDS, type Command } from '../../state/actions/commands';
+import { IconButton } from '../../ui';
+import styles from './Canvas.module.css';
+import { useShowsMinimap } from './minimap';
+
+function tool(command: Command): ReactElement {
+  return (
+    <Toolbar.Button key={command.label} asChild>
+      <CommandButton command={command} size="sm" />
+    </Toolbar.Button>
+  );
+}
+
+export function CanvasToolbar(): ReactElement {
+  const showsMinimap = useShowsMinimap();
+  return (
+    <Toolbar.Root className={styles.toolbar} aria-label="Canvas tools">
+      {[COMMANDS.addGem, COMMANDS.addNote, COMMANDS.layOut].map(tool)}
+      <Toolbar.Separator className={styles.divider} />
+      {[COMMANDS.zoomOut, COMMANDS.zoomIn, COMMANDS.fitView].map(tool)}
+      <Toolbar.Button asChild>
+        <IconButton
+          icon={Map}
+          size="sm"
+          label="Minimap"
+          aria-pressed={showsMinimap}
+          onClick={() => usePreferences.setState({ minimap: !showsMinimap })}
+        />
+      </Toolbar.Button>
+    </Toolbar.Root>
+  );
+}

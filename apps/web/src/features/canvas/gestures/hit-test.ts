@@ -1,0 +1,27 @@
+import type { Position } from '@gemline/gems';
+import type { FlowEdge, FlowNode } from '../../../state/canvas/flow-elements';
+import { useCanvas } from '../../../state/canvas/store';
+
+function itemAt<Item extends { id: string }>(
+  { x, y }: Position,
+  selector: string,
+  items: readonly Item[],
+): Item | undefined {
+  const element = document.elementsFromPoint(x, y).find((candidate) => candidate.closest(selector));
+  const id = element?.closest(selector)?.getAttribute('data-id');
+  return items.find((item) => item.id === id);
+}
+
+export function nodeAt(screenPoint: Position): FlowNode | undefined {
+  return itemAt(screenPoint, '.react-flow__node', useCanvas.getState().nodes);
+}
+
+/** Finds an edge through whatever covers it. */
+export function edgeAt(screenPoint: Position): FlowEdge | undefined {
+  return itemAt(screenPoint, '.react-flow__edge', useCanvas.getState().edges);
+}
+
+export function pointOf(event: MouseEvent | TouchEvent): Position {
+  const { clientX, clientY } = 'changedTouches' in event ? event.changedTouches[0] : event;
+  return { x: clientX, y: clientY };
+}

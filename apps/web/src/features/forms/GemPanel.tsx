@@ -1,0 +1,50 @@
+import { configureGem, type GemType } from '@gemline/gems';
+import { useEffect, useRef, type ComponentType, type ReactElement } from 'react';
+import { useEditor } from '../../state/document/store';
+import { useAnalysis, usePreview } from '../../state/preview/store';
+import { focusPath, typingPath } from './fields/focus-path';
+import { FormContext } from './fields/form-context';
+import type { FormProps } from './form-props';
+import { GEM_FORMS } from './gem-forms';
+import { GemHeader } from './panel/GemHeader';
+import { Notices } from './panel/Notices';
+import styles from './panel/panel.module.css';
+import { useClaims } from './panel/use-claims';
+
+/** A gem's form, with its errors at their fields and its advice below. */
+export function GemPanel({ gemId }: { readonly gemId: string }): ReactElement | null {
+  const analysis = useAnalysis();
+  const diagnostics = usePreview((state) => state.diagnostics).filter(({ gem }) => gem === gemId);
+  const edit = useEditor((state) => state.edit);
+  const focusRequest = useEditor((state) => state.focusRequest);
+  const { claim, isClaimed } = useClaims();
+  const root = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (focusRequest && root.current) focusPath(root.current, focusRequest.path);
+  }, [focusRequest]);
+
+  const analyzed = analysis.gems.get(gemId);
+  if (!analyzed) return null;
+  const { gem, fields } = analyzed;
+  const inputs = analyzed.inputs.map(({ schema }) => schema);
+  // The compiler cannot see that a gem's type picks both its form and its config.
+  const Form = GEM_FORMS[gem.type] as ComponentType<FormProps<GemType>>;
+  const onChange: FormProps<GemType>['onChange'] = (config, coalesce = typingPath()) =>
+    edit((pipeline) => configureGem(pipeline, gemId, config), { coalesce: coalesce && `${gemId} ${coalesce}` });
+
+  return (
+    <div ref={root} className={styles.panel}>
+      <GemHeader key={`header ${gemId}`} gem={gem} />
+      <div className={styles.form}>
+        <FormContext value={{ gemId, diagnostics, fields, inputs, claim }}>
+          <Form key={gemId} gemId={gemId} config={gem.config} inputs={inputs} onChange={onChange} />
+        </FormContext>
+      </div>
+      <Notices
+        key={`notices ${gemId}`}
+        analyzed={analyzed}
+        diagnostics={diagnostics.filter((diagnostic) => !isClaimed(diagnostic))}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,109 @@
+import { findField, quoteName } from '@gemline/expr';
+import { isBlank, sameName, type JoinType } from '@gemline/gems';
+import type { ReactElement } from 'react';
+import { Select } from '../../../ui';
+import { ExpressionField } from '../expression/ExpressionField';
+import { ConfigField } from '../fields/ConfigField';
+import { TextControl } from '../fields/controls';
+import { Columns, FormBody, Section } from '../fields/layout';
+import { Problems } from '../fields/Problems';
+import { Suggestions } from '../fields/Suggestions';
+import type { FormProps } from '../form-props';
+import { RowList } from '../lists/RowList';
+
+const TYPES: readonly { value: JoinType; label: string }[] = [
+  { value: 'inner', label: 'Inner: only the rows that match' },
+  { value: 'left', label: 'Left: every left row, with its matches' },
+  { value: 'right', label: 'Right: every right row, with its matches' },
+  { value: 'full', label: 'Full: every row of both' },
+  { value: 'semi', label: 'Semi: the left rows that have a match' },
+  { value: 'anti', label: 'Anti: the left rows that have none' },
+  { value: 'cross', label: 'Cross: every left row with every right row' },
+];
+
+const BROADCASTS = [
+  { value: 'none', label: 'Spark decides' },
+  { value: 'left', label: 'Left input' },
+  { value: 'right', label: 'Right input' },
+] as const;
+
+export function JoinForm({ config, inputs: [left = [], right = []], onChange }: FormProps<'Join'>): ReactElement {
+  const emptyRow = config.keys.findIndex((pair) => isBlank(pair.left) && isBlank(pair.right));
+  const nextRow = emptyRow < 0 ? config.keys.length : emptyRow;
+  const sharedColumns = left
+    .filter(({ name }) => findField(right, name))
+    .map(({ name }) => ({ name, key: quoteName(name) }))
+    .filter(({ key }) => !config.keys.some((pair) => sameName(pair.left, key)))
+    .map(({ name, key }) => ({
+      label: name,
+      onSelect: () => onChange({ ...config, keys: config.keys.toSpliced(nextRow, 1, { left: key, right: key }) }),
+    }));
+  return (
+    <FormBody>
+      <ConfigField path={['type']} label="Join type">
+        <Select options={TYPES} value={config.type} onChange={(type) => onChange({ ...config, type })} />
+      </ConfigField>
+      {config.type !== 'cross' && (
+        <>
+          <Section title="Keys" hint="Rows match where each left key equals its right key.">
+            <RowList
+              path={['keys']}
+              noun="key"
+              items={config.keys}
+              blank={{ left: '', right: '' }}
+              headings={{ names: ['Left', 'Right'] }}
+              onChange={(keys) => onChange({ ...config, keys })}
+            >
+              {({ item, name, at, set }) => (
+                <Columns>
+                  <ExpressionField
+                    path={at('left')}
+                    label={`${name} left`}
+                    placeholder="left column"
+                    value={item.left}
+                    onChange={(text) => set({ ...item, left: text })}
+                  />
+                  <ExpressionField
+                    path={at('right')}
+                    label={`${name} right`}
+                    placeholder="right column"
+                    value={item.right}
+                    onChange={(text) => set({ ...item, right: text })}
+                  />
+                </Columns>
+              )}
+            </RowList>
+            <Suggestions mono label="Add a column that both inputs have" items={sharedColumns} />
+          </Section>
+          <Section title="Condition" hint="Optional. Rows match only where it is true as well.">
+            <ExpressionField
+              path={['condition']}
+              label="Condition"
+              placeholder="left.placed >= right.joined"
+              columns={{ 'left.': left, 'right.': right }}
+              value={config.condition}
+              onChange={(condition) => onChange({ ...config, condition })}
+            />
+            <Problems path={['condition']} />
+          </Section>
+        </>
+      )}
+      <Columns>
+        <ConfigField path={['rightSuffix']} label="Suffix" hint="For clashing right columns.">
+          <TextControl
+            path={['rightSuffix']}
+            value={config.rightSuffix}
+            onChange={(rightSuffix) => onChange({ ...config, rightSuffix })}
+          />
+        </ConfigField>
+        <ConfigField path={['broadcast']} label="Broadcast" hint="Sent whole to every task.">
+          <Select<'none' | 'left' | 'right'>
+            options={BROADCASTS}
+            value={config.broadcast ?? 'none'}
+            onChange={(side) => onChange({ ...config, broadcast: side === 'none' ? undefined : side })}
+          />
+        </ConfigField>
+      </Columns>
+    </FormBody>
+  );
+}

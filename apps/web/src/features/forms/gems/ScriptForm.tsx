@@ -1,0 +1,55 @@
+import { typeSql } from '@gemline/expr';
+import { Copy } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { Button } from '../../../ui';
+import { ScriptEditor } from '../expression/ScriptEditor';
+import { FormBody, Hint, Section } from '../fields/layout';
+import { Problems } from '../fields/Problems';
+import type { FormProps } from '../form-props';
+import { DeclarationList } from '../lists/DeclarationList';
+
+const LANGUAGES = [
+  { language: 'python', title: 'Python' },
+  { language: 'scala', title: 'Scala' },
+] as const;
+
+export function ScriptForm({ config, inputs: [schema], onChange }: FormProps<'Script'>): ReactElement {
+  const copyInput = schema && (
+    <Button
+      size="sm"
+      variant="ghost"
+      icon={Copy}
+      onClick={() => onChange({ ...config, schema: schema.map(({ name, type }) => ({ name, type: typeSql(type) })) })}
+    >
+      Same as the first input
+    </Button>
+  );
+  return (
+    <FormBody>
+      <Hint>
+        The body of a function that has <code>spark</code> and the inputs <code>in0</code>, <code>in1</code>... and
+        gives a DataFrame. It exports as written, and is not previewed.
+      </Hint>
+      {LANGUAGES.map(({ language, title }) => (
+        <Section key={language} title={title}>
+          <ScriptEditor
+            path={[language]}
+            label={`${title} script`}
+            language={language}
+            value={config[language]}
+            onChange={(script) => onChange({ ...config, [language]: script })}
+          />
+          <Problems path={[language]} />
+        </Section>
+      ))}
+      <Section title="Output columns" hint="The gems below are checked against these.">
+        <DeclarationList
+          path={['schema']}
+          actions={copyInput}
+          items={config.schema}
+          onChange={(columns) => onChange({ ...config, schema: columns })}
+        />
+      </Section>
+    </FormBody>
+  );
+}

@@ -1,0 +1,57 @@
+import { configureGem, type SourceConfig } from '@gemline/gems';
+import { useRef, useState } from 'react';
+import { useEditor } from '../../../state/document/store';
+import { usePreview } from '../../../state/preview/store';
+import { toast, toastError } from '../../../ui';
+import { readInWorker } from '../../../state/uploads/read-in-worker';
+import type { Detected } from '../../../workers/reader/detect-source';
+import { uploadData } from '../../../state/uploads/upload-data';
+
+/** The slow steps that a task is made of. Cancelling the task stops them. */
+interface Steps {
+  /** Gives the path that a Source reads. */
+  upload(files: readonly File[]): Promise<string>;
+  detect(config: SourceConfig): Promise<Detected>;
+  saveCleanCopy(config: SourceConfig, reason: string): Promise<Detected>;
+}
+
+type Work = (steps: Steps) => Promise<Detected>;
+
+export interface FileTask {
+  /** From 0 to 1 while a file is sent, then 1 while it is read. Undefined when nothing runs. */
+  readonly progress?: number;
+  run(work: Work): void;
+  cancel(): void;
+}
+
+/** Runs slow work on a Source's file, and saves the config that it gives, even if another gem is selected by then. */
+export function useFileTask(gemId: string): FileTask {
+  const [progress, setProgress] = useState<number>();
+  const running = useRef<AbortController>(undefined);
+
+  const run = async (work: Work): Promise<void> => {
+    running.current?.abort();
+    const { signal } = (running.current = new AbortController());
+    const { pipeline, pipelineId, edit } = useEditor.getState();
+    setProgress(1);
+    try {
+      const { config, note } = await work({
+        upload(files) {
+          setProgress(0);
+          return uploadData(files, { signal, onProgress: setProgress });
+        },
+        detect: (source) => readInWorker('detectSource', source, pipeline, signal),
+        saveCleanCopy: (source, reason) => readInWorker('withCleanCopy', { config: source, reason }, pipeline, signal),
+      });
+      if (signal.aborted || useEditor.getState().pipelineId !== pipelineId) return;
+      edit((current) => configureGem(current, gemId, config));
+      usePreview.getState().refreshFiles();
+      if (note) toast(note);
+    } catch (error) {
+      if (!signal.aborted) toastError(error);
+    } finally {
+      if (running.current?.signal === signal) setProgress(undefined);
+    }
+  };
+  return { progress, run: (work) => void run(work), cancel: () => running.current?.abort() };
+}

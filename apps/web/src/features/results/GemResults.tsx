@@ -1,0 +1,81 @@
+import { lazy, useState, type ReactElement, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { Boundary } from '../../ui/page/Boundary';
+import { usePreview } from '../../state/preview/store';
+import { classNames, Select } from '../../ui';
+import { InputPane } from './InputPane';
+import { NoRows, ObstacleNotice } from './Obstacle';
+import { OutputPane } from './OutputPane';
+import styles from './ResultsPanel.module.css';
+import { ResultsSummary } from './toolbar/ResultsSummary';
+import { ResultsTools, type Display } from './toolbar/ResultsTools';
+import { useShownOutput } from './use-shown-output';
+import { useTableView } from './view/use-table-view';
+
+const WindowChart = lazy(async () => ({ default: (await import('./chart/WindowChart')).WindowChart }));
+
+interface OutputChoiceProps {
+  readonly gemId: string;
+  readonly value: string;
+  onChange(ref: string): void;
+}
+
+function OutputChoice({ gemId, ...choice }: OutputChoiceProps): ReactNode {
+  const outputs = usePreview(({ analysis }) => analysis.gems.get(gemId)?.outputs) ?? [];
+  if (outputs.length < 2) return null;
+  const options = outputs.map(({ ref, port = ref }) => ({ value: ref, label: port }));
+  return <Select size="sm" aria-label="Output" className={styles.port} options={options} {...choice} />;
+}
+
+/** One gem's rows. While it has none of its own, as when an expression is half typed, its input stands in. */
+export function GemResults({ gemId }: { readonly gemId: string }): ReactElement {
+  const [chosenRef, setChosenRef] = useState<string>();
+  const [display, setDisplay] = useState<Display>({ input: false, chart: false });
+  const { ref, outputRef, isInput, hasResult, isStale, obstacle, evidenceRows } = useShownOutput(gemId, chosenRef);
+  const inputRefs = usePreview(
+    useShallow(({ analysis }) => analysis.gems.get(gemId)?.inputs.map((input) => input.ref) ?? []),
+  );
+
+  const view = useTableView(ref, isInput, evidenceRows);
+  const hasInput = !isInput && inputRefs.length > 0;
+  const hasWindows = view.page?.allColumns.some((column) => column.windowed) ?? false;
+  const shown = { input: display.input && hasInput, chart: display.chart && hasWindows && !evidenceRows };
+  const title = isInput && hasResult ? `Input of ${gemId}` : gemId;
+  const isGrouped = view.page?.groupCount !== undefined;
+
+  return (
+    <>
+      <div className={styles.bar}>
+        <h2 className={classNames(styles.title, 'truncate')} title={title}>
+          {title}
+        </h2>
+        <OutputChoice gemId={gemId} value={outputRef ?? ''} onChange={setChosenRef} />
+        <ResultsSummary outputRef={ref} page={view.page} />
+        {hasResult && (
+          <ResultsTools
+            view={view}
+            display={shown}
+            hasInput={hasInput}
+            hasWindows={hasWindows}
+            onDisplay={setDisplay}
+          />
+        )}
+      </div>
+      {hasResult ? (
+        <div className={styles.panes} data-stale={isStale || undefined} data-wants-height={isGrouped || undefined}>
+          {shown.input && <InputPane refs={inputRefs} />}
+          {shown.chart ? (
+            <Boundary name="The chart">
+              <WindowChart view={view} />
+            </Boundary>
+          ) : (
+            <OutputPane label={isInput ? title : `Rows of ${ref}`} view={view} />
+          )}
+        </div>
+      ) : (
+        <NoRows gem={gemId} obstacle={obstacle} />
+      )}
+      {hasResult && obstacle && <ObstacleNotice gem={gemId} obstacle={obstacle} />}
+    </>
+  );
+}

@@ -1,0 +1,124 @@
+import { analyzePipeline, type Analysis, type Diagnostic, type SourceFacts } from '@gemline/gems';
+import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import { useEditor } from '../document/store';
+import type { OutputSummary, Progress, RunReport } from '../../workers/protocol/run';
+import { loadSampleRows, saveSampleRows } from './sample-size';
+
+/** `failed` is for a worker that crashed or was stopped. A gem that fails on data is a diagnostic. */
+export type PreviewStatus = 'running' | 'ready' | 'failed';
+
+/** The rows that a piece of advice is about. They mean something only in the result that they were found in. */
+export interface Evidence {
+  readonly gem: string;
+  readonly resultId: string | undefined;
+  readonly rows: readonly number[];
+}
+
+export interface PreviewState {
+  /** Of the editor's pipeline, always up to date. Its positions and notes are not: a move analyzes nothing. */
+  readonly analysis: Analysis;
+  /** All of them: the analysis's, then `findings`, then `runDiagnostics`. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** What the preview found on data. */
+  readonly findings: readonly Diagnostic[];
+  /** What a run on Spark found. They are dropped at the next edit. */
+  readonly runDiagnostics: readonly Diagnostic[];
+  /** By gem id. */
+  readonly sourceFacts: ReadonlyMap<string, SourceFacts>;
+  /** By output ref, as are `rowCounts`. */
+  readonly outputs: ReadonlyMap<string, OutputSummary>;
+  readonly rowCounts: ReadonlyMap<string, number>;
+  readonly status: PreviewStatus;
+  /** Only while a preview takes long enough to be noticed. `upToDate` holds the gems whose new results are in. */
+  readonly progress?: Progress & { readonly upToDate: ReadonlySet<string> };
+  /** Why the status is `failed`. */
+  readonly failure?: string;
+  readonly sampleRows: number;
+  readonly evidence?: Evidence;
+  /** Counts the requests to preview again although the pipeline is unchanged. */
+  readonly refreshCount: number;
+
+  /** Selects the gem and filters its grid to these rows of its output. */
+  showRows(gem: string, rows: readonly number[]): void;
+  showAllRows(): void;
+  /** Call it when a data file may have changed. */
+  refreshFiles(): void;
+  setSampleRows(sampleRows: number): void;
+  setRunDiagnostics(diagnostics: readonly Diagnostic[]): void;
+}
+
+const initialAnalysis = analyzePipeline(useEditor.getState().logic);
+
+export const usePreview = create<PreviewState>((set, get) => ({
+  analysis: initialAnalysis,
+  diagnostics: initialAnalysis.diagnostics,
+  findings: [],
+  runDiagnostics: [],
+  sourceFacts: new Map(),
+  outputs: new Map(),
+  rowCounts: new Map(),
+  status: 'running',
+  sampleRows: loadSampleRows(),
+  refreshCount: 0,
+
+  showRows: (gem, rows) => {
+    useEditor.getState().select(gem);
+    const { analysis, outputs } = get();
+    const ref = analysis.gems.get(gem)?.outputs.at(0)?.ref ?? gem;
+    set({ evidence: { gem, resultId: outputs.get(ref)?.id, rows } });
+  },
+  showAllRows: () => set({ evidence: undefined }),
+  refreshFiles: () => set({ refreshCount: get().refreshCount + 1 }),
+  setSampleRows: (sampleRows) => {
+    saveSampleRows(sampleRows);
+    set({ sampleRows });
+  },
+  setRunDiagnostics: (runDiagnostics) => updatePreview({ runDiagnostics }),
+}));
+
+export function useAnalysis(): Analysis {
+  return usePreview((state) => state.analysis);
+}
+
+/** Sets state, and keeps `diagnostics` in step with the three lists that it joins. */
+export function updatePreview(change: Partial<PreviewState>): void {
+  const { analysis, findings, runDiagnostics, diagnostics } = { ...usePreview.getState(), ...change };
+  // Findings arrive a moment after an edit, which may have broken or removed their gem.
+  const current = findings.filter(({ gem }) => gem === undefined || analysis.gems.get(gem)?.status === 'ready');
+  const joined = [...analysis.diagnostics, ...current, ...runDiagnostics];
+  // A new list draws the gem's whole form again, and most reports change nothing in it.
+  usePreview.setState({ ...change, diagnostics: shallow(joined, diagnostics) ? diagnostics : joined });
+}
+
+export function applyReport({ sourceFacts, outputs, findings }: RunReport, change: Partial<PreviewState>): void {
+  const known = [...outputs].filter(([, output]) => output.unavailable === undefined);
+  updatePreview({
+    ...(sourceFacts && { sourceFacts, analysis: analyzePipeline(useEditor.getState().logic, sourceFacts) }),
+    outputs,
+    rowCounts: new Map(known.map(([ref, { rowCount }]) => [ref, rowCount])),
+    findings,
+    ...change,
+  });
+}
+
+/** A fix holds its gem's whole config, so one that is out of date would undo the edits made since. */
+export function showProgress(progress: Progress, upToDate: ReadonlySet<string>): void {
+  const { findings } = usePreview.getState();
+  const hasOldFixes = ({ gem = '', fixes }: Diagnostic): boolean => fixes !== undefined && !upToDate.has(gem);
+  if (findings.some(hasOldFixes)) {
+    updatePreview({
+      findings: findings.map((finding) => (hasOldFixes(finding) ? { ...finding, fixes: undefined } : finding)),
+    });
+  }
+  usePreview.setState({ progress: { ...progress, upToDate } });
+}
+
+useEditor.subscribe(({ logic, pipelineId }, previous) => {
+  if (pipelineId !== previous.pipelineId) {
+    const empty = { sourceFacts: new Map(), outputs: new Map(), findings: [] };
+    applyReport(empty, { runDiagnostics: [], evidence: undefined, failure: undefined, progress: undefined });
+  } else if (logic !== previous.logic) {
+    updatePreview({ analysis: analyzePipeline(logic, usePreview.getState().sourceFacts), runDiagnostics: [] });
+  }
+});
