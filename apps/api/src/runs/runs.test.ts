@@ -1,5 +1,5 @@
 import { emptyPipeline } from '@gemline/gems';
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { runRequestSchema, type RunSummary } from '../http/contract/runs';
@@ -7,7 +7,7 @@ import { openDatabase } from '../store/open-database';
 import { PipelineStore } from '../store/pipeline-store';
 import { isAlive } from '../testing/is-alive';
 import { FAKE_RUN_WORKER, pipelineFile, startTestApi, type TestApi } from '../testing/test-api';
-import { Workspace } from '../workspace/workspace';
+import { STATE_FILES, Workspace } from '../workspace/workspace';
 import { RUN_LIMITS } from './limits';
 import { RunStore } from './run-store';
 
@@ -114,7 +114,6 @@ describe('a run', () => {
   it.each([
     ['has no Target', [ROWS], {}],
     ['cannot run yet. bad: Write a condition', [ROWS, target(), { id: 'bad', type: 'Filter', inputs: ['rows'] }], {}],
-    ['A secret must not be saved', [ROWS, target('jdbc:postgresql://db/shop?password=hunter2')], {}],
     ['takes no cluster and no parameters', undefined, { kind: 'verify', parameters: { folder: 'a' } }],
     ['outside the workspace', [{ id: 'rows', type: 'Source', config: { path: '../a.csv' } }, target()], {}],
     ['has no parameter nope', undefined, { parameters: { nope: '1' } }],
@@ -178,6 +177,17 @@ describe('asking first', () => {
     const { status, json } = await start((await store('fine', reading(where))).id);
     expect(status).toBe(202);
     await ended(json.id);
+  });
+
+  it('names the variable that took the place of a secret, which was never stored', async () => {
+    const { id } = await store('fine', [ROWS, target('jdbc:postgresql://db/shop?password=hunter2')]);
+    const place = 'jdbc:postgresql://db/shop?password=${env:OUT_SECRET}';
+    const stored = await api.call('GET', `/api/pipelines/${id}`);
+    expect(stored.json.pipeline.gems[1].config.path).toBe(place);
+    expect(readFileSync(api.server.workspace.statePath(STATE_FILES.database), 'latin1')).not.toContain('hunter2');
+
+    const { status, json } = await start(id);
+    expect([status, json.error.risks]).toEqual([409, [expect.stringContaining(`out overwrites ${place}`)]]);
   });
 
   it.each([
