@@ -1,3 +1,11 @@
 // What Gemline's other packages need beyond the released entry. It is not offered to other programs.
+// A function that the released entry has too takes `Semantics` here.
+export { bindCast, caster, tryCaster } from './cast/caster';
+export { buildCall } from './catalog/type-call';
 export * from './diagnostics/codes';
+export { resolveCondition, resolveExpression } from './resolve/resolve-expression';
+export { columnsOf, inputRelations, type NamedValue, type Relation, type Scope } from './scope';
+export { foldConstant, foldOrRefuse } from './tree/fold-constant';
 export { semanticsIn, type Semantics } from './types/semantics';
+export { bindArithmetic, bindNegative } from './values/arithmetic';
+export { checkFrame } from './window/check-frame';

@@ -1,8 +1,8 @@
 import type { GradedCode } from './diagnostics/codes';
 import type { Span } from './errors';
-import type { Expr, LiteralExpr, WindowSpec } from './expr';
+import type { ColumnExpr, Expr, LiteralExpr, VariableExpr, WindowSpec } from './expr';
 import type { Schema } from './types/data-type';
-import type { SparkVersion } from './types/semantics';
+import type { Semantics } from './types/semantics';
 
 /** Where an expression stands, which decides what its aggregate and window calls mean. */
 export type Placement =
@@ -15,15 +15,58 @@ export type Placement =
   /** A WindowUse row: each ranking, analytic or aggregate call without OVER is taken over `spec`. */
   | { readonly kind: 'window'; readonly spec: WindowSpec };
 
+export interface NamedValue {
+  readonly name: string;
+  readonly value: Expr;
+}
+
+/** Columns that an expression can read. If the relation has a name, they may also be written as `name.column`. */
+export interface Relation {
+  readonly name?: string;
+  readonly columns: readonly NamedValue[];
+}
+
 /** Everything that an expression's names and literals resolve against. */
 export interface Scope {
-  readonly schema: Schema;
-  /** In a join's condition, the right input. Columns may then be qualified as `left.x` and `right.x`. */
-  readonly rightSchema?: Schema;
+  readonly relations: readonly Relation[];
+  /** Where a name is looked for when none of the relations has it. */
+  readonly parent?: Scope;
+  /** Its one relation holds a lambda's parameters, which neither `*` nor an aggregate can read. */
+  readonly isLambda?: boolean;
   readonly placement: Placement;
-  readonly timeZone: string;
-  readonly sparkVersion: SparkVersion;
+  readonly semantics: Semantics;
   readonly parameters: ReadonlyMap<string, LiteralExpr>;
+}
+
+function inputRelation(schema: Schema, side?: ColumnExpr['side']): Relation {
+  const columns = schema.map(({ name, type }): NamedValue => ({
+    name,
+    value: { kind: 'column', name, type, ...(side && { side }) },
+  }));
+  return { name: side, columns };
+}
+
+/** One input, or the two inputs of a join's condition, which are called `left` and `right`. */
+export function inputRelations(schema: Schema, rightSchema?: Schema): Relation[] {
+  return rightSchema ? [inputRelation(schema, 'left'), inputRelation(rightSchema, 'right')] : [inputRelation(schema)];
+}
+
+export function lambdaScope(variables: readonly VariableExpr[], parent: Scope): Scope {
+  const columns = variables.map((value) => ({ name: value.name, value }));
+  return { ...parent, relations: [{ columns }], parent, isLambda: true };
+}
+
+export function outsideLambdas(scope: Scope): Scope {
+  return scope.isLambda && scope.parent ? outsideLambdas(scope.parent) : scope;
+}
+
+/** The scope and those around it. */
+export function nearestFirst(scope: Scope): Scope[] {
+  return scope.parent ? [scope, ...nearestFirst(scope.parent)] : [scope];
+}
+
+export function columnsOf({ relations }: Scope): NamedValue[] {
+  return relations.flatMap(({ columns }) => columns);
 }
 
 export type Problem = Exclude<GradedCode, { severity: 'info' }> & { readonly message: string; readonly span?: Span };

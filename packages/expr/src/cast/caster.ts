@@ -5,6 +5,7 @@ import { ValueError } from '../errors';
 import type { CastExpr } from '../expr';
 import { isConstant } from '../tree/is-constant';
 import { isDatetime, isNumeric, type DataType } from '../types/data-type';
+import type { Semantics } from '../types/semantics';
 import { sameType, typeName } from '../types/type-name';
 import type { MapValue, Value } from '../values/value';
 import type { Conversion } from './conversion';
@@ -13,7 +14,7 @@ import { intervalToNumber, numberConversion, timestampToNumber } from './from-nu
 import { stringConversion } from './from-string';
 
 export type Cast = (value: Value) => Value;
-type CastMaker = (from: DataType, to: DataType, timeZone: string) => Cast;
+type CastMaker = (from: DataType, to: DataType, semantics: Semantics) => Cast;
 
 function datetimeConversion(from: DataType, to: DataType, timeZone: string): Conversion {
   const zone = from.kind === 'timestamp' || to.kind === 'timestamp' ? timeZone : 'UTC';
@@ -22,37 +23,42 @@ function datetimeConversion(from: DataType, to: DataType, timeZone: string): Con
   return (micros: bigint) => (to.kind === 'timestamp' ? fromLocalMicros : toLocalMicros)(micros, zone);
 }
 
-function nestedConversion(from: DataType, to: DataType, timeZone: string, makeCast: CastMaker): Conversion | undefined {
+function nestedConversion(
+  from: DataType,
+  to: DataType,
+  semantics: Semantics,
+  makeCast: CastMaker,
+): Conversion | undefined {
   if (from.kind === 'array' && to.kind === 'array') {
-    const castElement = makeCast(from.element, to.element, timeZone);
+    const castElement = makeCast(from.element, to.element, semantics);
     return (elements: Value[]) => elements.map(castElement);
   }
   if (from.kind === 'map' && to.kind === 'map') {
-    const castKey = caster(from.key, to.key, timeZone);
-    const castValue = makeCast(from.value, to.value, timeZone);
+    const castKey = caster(from.key, to.key, semantics);
+    const castValue = makeCast(from.value, to.value, semantics);
     return ({ keys, values }: MapValue) => ({ keys: keys.map(castKey), values: values.map(castValue) });
   }
   if (from.kind !== 'struct' || to.kind !== 'struct') return undefined;
-  const casts = from.fields.map((field, index) => makeCast(field.type, to.fields[index].type, timeZone));
+  const casts = from.fields.map((field, index) => makeCast(field.type, to.fields[index].type, semantics));
   return (fields: Value[]) => fields.map((field, index) => casts[index](field));
 }
 
-function conversion(from: DataType, to: DataType, timeZone: string, makeCast: CastMaker): Conversion {
+function conversion(from: DataType, to: DataType, semantics: Semantics, makeCast: CastMaker): Conversion {
   if (from.kind === 'void' || sameType(from, to)) return (value: Value) => value;
-  if (to.kind === 'string') return (value: Value) => formatValue(value, from, timeZone);
-  if (from.kind === 'string') return stringConversion(to, timeZone);
-  if (isDatetime(from)) return isNumeric(to) ? timestampToNumber(to) : datetimeConversion(from, to, timeZone);
+  if (to.kind === 'string') return (value: Value) => formatValue(value, from, semantics.timeZone);
+  if (from.kind === 'string') return stringConversion(to, semantics);
+  if (isDatetime(from)) return isNumeric(to) ? timestampToNumber(to) : datetimeConversion(from, to, semantics.timeZone);
   if (isAnsiInterval(from)) {
     return isAnsiInterval(to) ? (value: Value) => truncateInterval(value, to) : intervalToNumber(from, to);
   }
-  return nestedConversion(from, to, timeZone, makeCast) ?? numberConversion(from, to);
+  return nestedConversion(from, to, semantics, makeCast) ?? numberConversion(from, to);
 }
 
 export const TRY_CAST_HINT = ' try_cast gives null instead.';
 
 /** Spark's ANSI cast, for types that `canCast` allows. The cast throws `ValueError`. */
-export function caster(from: DataType, to: DataType, timeZone: string): Cast {
-  const convert = conversion(from, to, timeZone, caster);
+export function caster(from: DataType, to: DataType, semantics: Semantics): Cast {
+  const convert = conversion(from, to, semantics, caster);
   const [code, verb] =
     from.kind === 'string'
       ? (['invalid-cast', 'cannot be read as'] as const)
@@ -60,14 +66,14 @@ export function caster(from: DataType, to: DataType, timeZone: string): Cast {
   return (value) => {
     const result = value === null ? null : convert(value as never);
     if (result !== undefined) return result;
-    const problem = `${describeValue(value, from, timeZone)} ${verb} ${typeName(to)}.`;
+    const problem = `${describeValue(value, from, semantics.timeZone)} ${verb} ${typeName(to)}.`;
     throw new ValueError(code, problem + TRY_CAST_HINT);
   };
 }
 
 /** What fails becomes null: an element or a field alone, in a nested value. */
-export function tryCaster(from: DataType, to: DataType, timeZone: string): Cast {
-  const convert = conversion(from, to, timeZone, tryCaster);
+export function tryCaster(from: DataType, to: DataType, semantics: Semantics): Cast {
+  const convert = conversion(from, to, semantics, tryCaster);
   return (value) => {
     try {
       return value === null ? null : (convert(value as never) ?? null);
@@ -79,8 +85,8 @@ export function tryCaster(from: DataType, to: DataType, timeZone: string): Cast 
 }
 
 /** The cast of a node. Spark reads words such as 'epoch' as a datetime only from a constant. */
-export function bindCast({ operand, type, mode }: CastExpr, timeZone: string): Cast {
-  const cast = (mode === 'try' ? tryCaster : caster)(operand.type, type, timeZone);
+export function bindCast({ operand, type, mode }: CastExpr, semantics: Semantics): Cast {
+  const cast = (mode === 'try' ? tryCaster : caster)(operand.type, type, semantics);
   if (operand.type.kind !== 'string' || !isDatetime(type) || !isConstant(operand)) return cast;
   return (text) =>
     text === null ? null : (specialDatetime(type.kind === 'date' ? 'date' : 'timestamp', text as string) ?? cast(text));

@@ -1,6 +1,7 @@
 import { parseInterval } from '../datetime/intervals/parse-interval';
 import { parseDate, parseTimestamp, parseTimestampNtz } from '../datetime/parse-datetime';
 import { isInterval, type DataType } from '../types/data-type';
+import type { Semantics } from '../types/semantics';
 import { parseExactNumber } from '../values/decimal';
 import { parseFloating } from '../values/floating';
 import { integerValue } from '../values/integers';
@@ -23,7 +24,7 @@ function withAsciiDigits(text: string): string {
   });
 }
 
-export function stringConversion(to: DataType, timeZone: string): Conversion {
+export function stringConversion(to: DataType, semantics: Semantics): Conversion {
   if (isInterval(to)) return (text: string) => parseInterval(text, to);
   switch (to.kind) {
     case 'boolean':
@@ -43,7 +44,7 @@ export function stringConversion(to: DataType, timeZone: string): Conversion {
     case 'date':
       return parseDate;
     case 'timestamp':
-      return (text: string) => parseTimestamp(text, timeZone);
+      return (text: string) => parseTimestamp(text, semantics.timeZone);
     case 'timestamp_ntz':
       return parseTimestampNtz;
     default:

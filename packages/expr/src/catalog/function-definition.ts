@@ -1,5 +1,6 @@
 import type { Expr } from '../expr';
 import type { DataType } from '../types/data-type';
+import type { Semantics } from '../types/semantics';
 
 export type FunctionCategory =
   'window' | 'aggregate' | 'operator' | 'conditional' | 'math' | 'string' | 'datetime' | 'collection' | 'json' | 'hash';
@@ -14,6 +15,8 @@ export interface TypingContext {
   /** The name that the function was called by. */
   readonly name: string;
   readonly timeZone: string;
+  /** Without it, a call is typed as Spark 4 types it in `timeZone`. */
+  readonly semantics?: Semantics;
   /**
    * Resolves the lambda at an argument position, once its parameters' types are known. Until then `args` holds a null
    * literal in its place. A lambda may declare fewer parameters than are offered, down to `required`.

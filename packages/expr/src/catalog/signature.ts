@@ -5,6 +5,7 @@ import type { Expr, LiteralExpr } from '../expr';
 import { foldOrRefuse } from '../tree/fold-constant';
 import { isConstant } from '../tree/is-constant';
 import type { DataType } from '../types/data-type';
+import { semanticsIn } from '../types/semantics';
 import { typeName } from '../types/type-name';
 import type { TypedCall, Typing, TypingContext } from './function-definition';
 
@@ -47,7 +48,7 @@ export function unify(args: readonly Expr[], { name }: Pick<TypingContext, 'name
 /** The value of an argument that Spark needs before it reads any row. */
 export function constantArgument(argument: Expr, what: string, context: TypingContext): LiteralExpr {
   if (!isConstant(argument)) throw typeMismatch(`The ${what} of ${context.name} must be a constant.`, argument);
-  const literal = foldOrRefuse(argument, context.timeZone);
+  const literal = foldOrRefuse(argument, context.semantics ?? semanticsIn(context.timeZone));
   if (!literal) throw new UnsupportedError(`The preview needs the ${what} of ${context.name} as a plain value.`);
   return literal;
 }

@@ -2,6 +2,7 @@ import { AnalysisError } from '../errors';
 import type { Expr } from '../expr';
 import { BOOLEAN, UNKNOWN } from '../types/data-type';
 import { containsKind } from '../types/schema';
+import type { Semantics } from '../types/semantics';
 import { findFunction } from './catalog';
 import type { FunctionDefinition, TypedCall, TypingContext } from './function-definition';
 
@@ -32,17 +33,17 @@ export function typeCall(definition: FunctionDefinition, args: readonly Expr[], 
   return containsKind(typed.type, 'unknown') ? { ...typed, type: UNKNOWN } : typed;
 }
 
-export function withoutLambdas(name: string, timeZone: string): TypingContext {
+export function withoutLambdas(name: string, semantics: Semantics): TypingContext {
   const lambda = (): never => {
     throw new Error(`${name} was given no way to resolve a lambda.`);
   };
-  return { name, timeZone, lambda };
+  return { name, timeZone: semantics.timeZone, semantics, lambda };
 }
 
 /** A typed and coerced call of a scalar function. Throws `AnalysisError` when the arguments do not fit. */
-export function buildCall(name: string, args: readonly Expr[], timeZone: string): Expr {
+export function buildCall(name: string, args: readonly Expr[], semantics: Semantics): Expr {
   const definition = findFunction(name);
   if (definition?.kind !== 'scalar') throw new Error(`The catalog has no scalar function ${name}.`);
   checkArity(definition, name, args.length);
-  return { kind: 'call', name, ...typeCall(definition, args, withoutLambdas(name, timeZone)) };
+  return { kind: 'call', name, ...typeCall(definition, args, withoutLambdas(name, semantics)) };
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { resolveExpression } from '../resolve/resolve-expression';
 import { testScope } from '../resolve/test-scope';
+import { inputRelations } from '../scope';
 import { quoteName } from '../syntax/names';
 import { quoteString } from '../syntax/string-literal';
 import { exprKey } from '../tree/expr-key';
@@ -11,7 +12,7 @@ import { toSql } from './to-sql';
 const scope = testScope();
 
 function reprint(text: string) {
-  return toSql(resolveExpression(text, scope).expr!, scope.timeZone);
+  return toSql(resolveExpression(text, scope).expr!, scope.semantics.timeZone);
 }
 
 test.each([
@@ -89,7 +90,7 @@ test('any string and any name stay text', () => {
   const property = fc.property(text, (value) => {
     expect(quoteString(value)).not.toContain('${');
     expect(resolveExpression(quoteString(value), scope).expr).toMatchObject({ kind: 'literal', value });
-    const named = testScope({ schema: [{ name: value, type: INT }] });
+    const named = testScope({ relations: inputRelations([{ name: value, type: INT }]) });
     expect(resolveExpression(quoteName(value), named).expr).toMatchObject({ kind: 'column', name: value });
   });
   fc.assert(property, { seed: 4, numRuns: 300 });

@@ -3,10 +3,12 @@ import { typeMismatch } from '../catalog/signature';
 import { checkArity, typeCall, withoutLambdas } from '../catalog/type-call';
 import { AnalysisError, UnsupportedError } from '../errors';
 import type { AggregateExpr, Expr } from '../expr';
+import { outsideLambdas } from '../scope';
 import type { CallAst } from '../syntax/ast';
 import { foldConstant } from '../tree/fold-constant';
 import { readsParameter } from '../tree/reads-parameter';
 import { BIGINT, UNKNOWN } from '../types/data-type';
+import type { Semantics } from '../types/semantics';
 import { checkWindowCall } from '../window/check-window-call';
 import { isOverWindow } from './call-placement';
 import { resolveArguments } from './resolve-arguments';
@@ -25,11 +27,11 @@ function checkClauses({ name, distinct, filter, nulls }: CallAst, definition: Fu
 }
 
 /** The last parameter of a function that takes IGNORE NULLS is a boolean that says the same. */
-function withoutNullsFlag(call: AggregateExpr, definition: FunctionDefinition, timeZone: string): AggregateExpr {
+function withoutNullsFlag(call: AggregateExpr, definition: FunctionDefinition, semantics: Semantics): AggregateExpr {
   if (!definition.nullTreatment) return { ...call, ignoreNulls: false };
   const flag = call.args.at(definition.parameters.length - 1);
   if (!flag) return call;
-  const value = readsParameter(flag) ? undefined : foldConstant(flag, timeZone)?.value;
+  const value = readsParameter(flag) ? undefined : foldConstant(flag, semantics)?.value;
   if (typeof value !== 'boolean')
     throw typeMismatch(`The last argument of ${call.name} must be a plain true or false.`, flag);
   return { ...call, args: call.args.slice(0, -1), ignoreNulls: call.ignoreNulls || value };
@@ -46,7 +48,7 @@ function typeAggregate(
   ast: CallAst,
   untyped: AggregateExpr,
   definition: FunctionDefinition,
-  timeZone: string,
+  semantics: Semantics,
 ): AggregateExpr {
   const { name } = ast;
   checkClauses(ast, definition);
@@ -61,9 +63,9 @@ function typeAggregate(
   }
   const args = IGNORING_ARGUMENTS.includes(name) ? [] : untyped.args;
   checkArity(definition, name, args.length);
-  const call = withoutNullsFlag({ ...untyped, args }, definition, timeZone);
+  const call = withoutNullsFlag({ ...untyped, args }, definition, semantics);
   try {
-    return { ...call, ...typeCall(definition, call.args, withoutLambdas(name, timeZone)) };
+    return { ...call, ...typeCall(definition, call.args, withoutLambdas(name, semantics)) };
   } catch (error) {
     if (error instanceof UnsupportedError) return { ...call, reason: error.message };
     throw error;
@@ -86,13 +88,17 @@ function resolveClauses(ast: CallAst, inner: Resolver): AggregateExpr {
 
 /** An aggregate, ranking or analytic call. `definition` is missing for one that only Spark knows. */
 export function resolveAggregate(ast: CallAst, definition: FunctionDefinition | undefined, resolver: Resolver): Expr {
-  const { placement, timeZone } = resolver.scope;
+  const { placement, semantics } = resolver.scope;
   const isWindow = isOverWindow(ast, definition, resolver);
   // It is computed before any lambda around it runs, so their parameters are out of reach.
-  const inner: Resolver = { ...resolver, variables: [], enclosing: isWindow ? 'window' : 'aggregate' };
+  const inner: Resolver = {
+    ...resolver,
+    scope: outsideLambdas(resolver.scope),
+    enclosing: isWindow ? 'window' : 'aggregate',
+  };
   const untyped = resolveClauses(ast, inner);
   const call = definition
-    ? typeAggregate(ast, untyped, definition, timeZone)
+    ? typeAggregate(ast, untyped, definition, semantics)
     : { ...untyped, reason: unknownFunctionReason(ast.name) };
   if (call.reason) warnUnsupported(resolver, call.reason, ast.span);
   const spec = ast.over ? resolveOver(ast.over, inner) : placement.kind === 'window' && placement.spec;

@@ -1,15 +1,18 @@
 import { typeMismatch } from '../catalog/signature';
-import type { ColumnExpr, Expr, FieldExpr } from '../expr';
+import type { Expr } from '../expr';
+import { columnsOf, outsideLambdas, type NamedValue } from '../scope';
 import type { Ast, AstOf } from '../syntax/ast';
 import { typeName } from '../types/type-name';
-import { columnsOf, resolveField } from './resolve-name';
+import { resolveField } from './resolve-name';
 import type { Resolver } from './resolver';
 
 /** `*` stands for every column, and `buyer.*` for every field of that struct. */
-export function expandStar({ operand, span }: AstOf<'star'>, resolver: Resolver): (ColumnExpr | FieldExpr)[] {
-  if (!operand) return columnsOf(resolver.scope, span);
+export function expandStar({ operand, span }: AstOf<'star'>, resolver: Resolver): NamedValue[] {
+  if (!operand)
+    return columnsOf(outsideLambdas(resolver.scope)).map(({ name, value }) => ({ name, value: { ...value, span } }));
   const struct = resolver.resolve(operand);
-  if (struct.type.kind === 'struct') return struct.type.fields.map(({ name }) => resolveField(struct, name, span));
+  if (struct.type.kind === 'struct')
+    return struct.type.fields.map(({ name }) => ({ name, value: resolveField(struct, name, span) }));
   throw typeMismatch(`Only a struct takes .*, and this is ${typeName(struct.type)}.`, struct);
 }
 
@@ -19,7 +22,7 @@ export function resolveArguments(
   onLambda: (ast: AstOf<'lambda'>) => Expr,
 ): Expr[] {
   return args.flatMap((argument) => {
-    if (argument.kind === 'star') return expandStar(argument, resolver);
+    if (argument.kind === 'star') return expandStar(argument, resolver).map(({ value }) => value);
     return argument.kind === 'lambda' ? onLambda(argument) : resolver.resolve(argument);
   });
 }

@@ -40,12 +40,13 @@ function subscriptField([operand, key]: readonly Expr[], call: CallAst, { scope 
   const holder = operand.type.kind === 'array' ? operand.type.element : operand.type;
   if (holder.kind !== 'struct' || key.type.kind !== 'string') return undefined;
   if (readsParameter(key)) throw typeMismatch("A struct's field cannot be chosen by a parameter.", key);
-  const name = foldConstant(key, scope.timeZone)?.value;
+  const name = foldConstant(key, scope.semantics)?.value;
   return typeof name === 'string' ? resolveField(operand, name, call.span) : undefined;
 }
 
 function resolveScalar(call: CallAst, definition: FunctionDefinition, resolver: Resolver): Expr {
   const { name, span } = call;
+  const { semantics } = resolver.scope;
   // A lambda waits behind a placeholder until the typing says what its parameters are.
   const waiting = new Map<Expr, AstOf<'lambda'>>();
   const given = resolveArguments(call.args, resolver, (lambda) => {
@@ -70,7 +71,7 @@ function resolveScalar(call: CallAst, definition: FunctionDefinition, resolver: 
       return written ? resolveUntypedLambda(written, resolver) : argument;
     });
   try {
-    const typed = typeCall(definition, given, { name, timeZone: resolver.scope.timeZone, lambda });
+    const typed = typeCall(definition, given, { name, timeZone: semantics.timeZone, semantics, lambda });
     if (given.some(({ type }) => type.kind === 'unknown'))
       return { kind: 'call', name, ...typed, args: untyped(), span };
     const stray = [...waiting.values()].find((written) => !taken.has(written));
@@ -85,9 +86,9 @@ function resolveScalar(call: CallAst, definition: FunctionDefinition, resolver: 
 export function resolveCall(call: CallAst, resolver: Resolver): Expr {
   const { name } = call;
   const clause = aggregateClause(call);
-  const rewritten = clause ? undefined : rewriteCall(call, resolver.scope.sparkVersion);
+  const rewritten = clause ? undefined : rewriteCall(call, resolver.scope.semantics);
   if (rewritten) return resolver.resolve(rewritten);
-  checkAvailable(call, resolver.scope.sparkVersion);
+  checkAvailable(call, resolver.scope.semantics);
   const definition = findFunction(name);
   const readsManyRows = definition ? definition.kind !== 'scalar' : clause !== undefined || isSparkAggregate(name);
   if (readsManyRows) return resolveAggregate(call, definition, resolver);

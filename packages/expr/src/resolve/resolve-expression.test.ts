@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { toSql } from '../print/to-sql';
-import type { Scope } from '../scope';
+import { inputRelations, type Scope } from '../scope';
 import { BOOLEAN, STRING } from '../types/data-type';
+import { semanticsIn } from '../types/semantics';
 import { typeName } from '../types/type-name';
 import { resolveCondition, resolveExpression } from './resolve-expression';
-import { testScope } from './test-scope';
+import { TEST_SCHEMA, testScope } from './test-scope';
 
 function problemOf(text: string, changes?: Partial<Scope>) {
   const [problem] = resolveExpression(text, testScope(changes)).problems;
@@ -72,8 +73,8 @@ test.each([
 
 test('what stands for a lambda is resolved once, and may come from a star', () => {
   expect(problemOf(`${'transform(tags, '.repeat(60)}1${')'.repeat(60)}`)).toBeUndefined();
-  const schema = testScope().schema.filter(({ name }) => name === 'tags' || name === 'prices');
-  expect(typeName(resolved('transform(*)', { schema }).type)).toBe('array<map<string,int>>');
+  const schema = TEST_SCHEMA.filter(({ name }) => name === 'tags' || name === 'prices');
+  expect(typeName(resolved('transform(*)', { relations: inputRelations(schema) }).type)).toBe('array<map<string,int>>');
 });
 
 describe("a parameter's default is never written into the export", () => {
@@ -105,7 +106,7 @@ test('a condition must be a boolean', () => {
 });
 
 test('a name on both sides of a join needs its side', () => {
-  const join = { rightSchema: testScope().schema.slice(0, 1) };
+  const join = { relations: inputRelations(TEST_SCHEMA, TEST_SCHEMA.slice(0, 1)) };
   expect(problemOf('id = 1', join)?.message).toContain('left.id or right.id');
   expect(resolved('right.id = amount', join)).toMatchObject({
     args: [{ operand: { side: 'right' } }, { operand: { side: 'left' } }],
@@ -153,10 +154,20 @@ describe('for Spark 3.5', () => {
     ['dayname(day)', "date_format(day, 'EEE')"],
     ['id << 2', 'shiftleft(id, 2)'],
   ])('%s becomes %s', (text, sql) => {
-    expect(toSql(resolved(text, { sparkVersion: '3.5' }), 'UTC')).toBe(sql);
+    expect(toSql(resolved(text, { semantics: semanticsIn('UTC', '3.5') }), 'UTC')).toBe(sql);
   });
 
   test.each(['parse_json(city)', 'mode(id, true) OVER ()'])('%s is an error', (text) => {
-    expect(problemOf(text, { sparkVersion: '3.5' })?.code).toBe('function-unavailable');
+    expect(problemOf(text, { semantics: semanticsIn('UTC', '3.5') })?.code).toBe('function-unavailable');
   });
+});
+
+test('a name is looked for in the nearest scope first, and a relation is reached by its name', () => {
+  const [outer, inner] = inputRelations(TEST_SCHEMA, TEST_SCHEMA.slice(0, 1));
+  const nested = { relations: [{ ...inner, name: 'i' }], parent: testScope({ relations: [{ ...outer, name: 'o' }] }) };
+  expect(resolved('id', nested)).toMatchObject({ name: 'id', side: 'right' });
+  expect(resolved('city', nested)).toMatchObject({ name: 'city', side: 'left' });
+  expect(resolved('O.id', nested)).toMatchObject({ name: 'id', side: 'left' });
+  expect(resolved('transform(tags, id -> i.id)', nested)).toMatchObject({ args: [{}, { body: { side: 'right' } }] });
+  expect(problemOf('i.city', nested)?.code).toBe('unknown-column');
 });

@@ -28,7 +28,7 @@ function checkGrouped(expr: Expr, keys: ReadonlySet<string>): void {
 
 function resolveText(text: string, scope: Scope, check: (expr: Expr) => Expr): Resolution {
   const warnings: Problem[] = [];
-  const resolver: Resolver = { scope, variables: [], warnings, resolve: resolveNode };
+  const resolver: Resolver = { scope, warnings, resolve: resolveNode };
   try {
     const expr = check(resolver.resolve(parseExpression(text)));
     if (scope.placement.kind === 'aggregate') checkGrouped(expr, new Set(scope.placement.groupBy.map(exprKey)));

@@ -1,5 +1,6 @@
 import { AnalysisError } from '../errors';
 import type { Expr, LambdaExpr, VariableExpr } from '../expr';
+import { lambdaScope } from '../scope';
 import type { AstOf } from '../syntax/ast';
 import { descendantsOf } from '../tree/walk';
 import { UNKNOWN, type DataType } from '../types/data-type';
@@ -20,7 +21,7 @@ export function resolveLambda(
     throw new AnalysisError('syntax-error', 'Each parameter of a lambda needs a name of its own.', span);
   }
   const parameters = names.map((name, index): VariableExpr => ({ kind: 'variable', name, type: types[index] }));
-  const body = { ...resolver, variables: [...parameters, ...resolver.variables] }.resolve(written);
+  const body = { ...resolver, scope: lambdaScope(parameters, resolver.scope) }.resolve(written);
   return { kind: 'lambda', parameters, body, type: body.type, span };
 }
 

@@ -1,11 +1,10 @@
 import { typeMismatch } from '../catalog/signature';
 import { AnalysisError, type Span } from '../errors';
-import type { ColumnExpr, Expr, FieldExpr } from '../expr';
-import type { Scope } from '../scope';
+import type { Expr, FieldExpr } from '../expr';
+import { columnsOf, nearestFirst, outsideLambdas, type Relation } from '../scope';
 import { callAst, type AstOf } from '../syntax/ast';
-import { joinSideOf } from '../syntax/column-references';
 import { quoteName, sameName } from '../syntax/names';
-import { arrayType, UNKNOWN, type Schema } from '../types/data-type';
+import { arrayType, UNKNOWN } from '../types/data-type';
 import { typeName } from '../types/type-name';
 import { didYouMean } from './did-you-mean';
 import type { Resolver } from './resolver';
@@ -13,7 +12,12 @@ import type { Resolver } from './resolver';
 const NAMES_LISTED = 30;
 const CALLED_WITHOUT_BRACKETS = ['current_date', 'current_timestamp', 'current_time', 'current_user', 'session_user'];
 
-function missing(what: 'column' | 'field', name: string, available: Schema, span: Span): AnalysisError {
+function missing(
+  what: 'column' | 'field',
+  name: string,
+  available: readonly { name: string }[],
+  span: Span,
+): AnalysisError {
   const names = [...new Set(available.map((field) => field.name))];
   const more = names.length > NAMES_LISTED ? ` and ${names.length - NAMES_LISTED} more` : '';
   const listed = names.slice(0, NAMES_LISTED).map(quoteName).join(', ');
@@ -22,29 +26,43 @@ function missing(what: 'column' | 'field', name: string, available: Schema, span
   return new AnalysisError(`unknown-${what}`, message, span);
 }
 
-/** The input's columns: both sides' in a join's condition. */
-export function columnsOf({ schema, rightSchema }: Scope, span: Span): ColumnExpr[] {
-  const columns = (fields: Schema, side?: ColumnExpr['side']): ColumnExpr[] =>
-    fields.map(({ name, type }) => ({ kind: 'column', name, type, span, ...(side && { side }) }));
-  return rightSchema ? [...columns(schema, 'left'), ...columns(rightSchema, 'right')] : columns(schema);
-}
-
-function pickColumn(columns: readonly ColumnExpr[], name: string, span: Span): ColumnExpr {
-  const [column, other] = columns.filter((candidate) => sameName(candidate.name, name));
-  if (!column) throw missing('column', name, columns, span);
-  if (!other) return column;
+/** The column of this name among relations that are equally near, if there is one. */
+function findColumn(relations: readonly Relation[], name: string, span: Span): Expr | undefined {
+  const [first, second] = relations.flatMap(({ name: qualifier, columns }) =>
+    columns.filter((column) => sameName(column.name, name)).map(({ value }) => ({ qualifier, value })),
+  );
+  if (!second) return first && { ...first.value, span };
   const quoted = quoteName(name);
-  const advice = column.side === other.side ? 'Rename one of them first.' : `Write left.${quoted} or right.${quoted}.`;
+  const advice =
+    first.qualifier && second.qualifier && first.qualifier !== second.qualifier
+      ? `Write ${first.qualifier}.${quoted} or ${second.qualifier}.${quoted}.`
+      : 'Rename one of them first.';
   throw new AnalysisError('ambiguous-column', `Two columns are called ${quoted}. ${advice}`, span);
 }
 
 export function resolveName({ name, span }: AstOf<'name'>, resolver: Resolver): Expr {
-  const variable = resolver.variables.find((candidate) => sameName(candidate.name, name));
-  if (variable) return { ...variable, span };
-  const columns = columnsOf(resolver.scope, span);
-  const isCall =
-    CALLED_WITHOUT_BRACKETS.includes(name.toLowerCase()) && !columns.some((column) => sameName(column.name, name));
-  return isCall ? resolver.resolve(callAst(name.toLowerCase(), [], span)) : pickColumn(columns, name, span);
+  for (const { relations } of nearestFirst(resolver.scope)) {
+    const column = findColumn(relations, name, span);
+    if (column) return column;
+  }
+  const lowerCase = name.toLowerCase();
+  if (CALLED_WITHOUT_BRACKETS.includes(lowerCase)) return resolver.resolve(callAst(lowerCase, [], span));
+  throw missing('column', name, columnsOf(outsideLambdas(resolver.scope)), span);
+}
+
+/** `left.x`, where `left` names a relation. Undefined for any other use of a dot. */
+export function resolveQualifiedColumn(
+  { operand, name, span }: AstOf<'member'>,
+  { scope }: Resolver,
+): Expr | undefined {
+  if (operand.kind !== 'name') return undefined;
+  const relation = nearestFirst(scope)
+    .flatMap(({ relations }) => relations)
+    .find((candidate) => candidate.name !== undefined && sameName(candidate.name, operand.name));
+  if (!relation) return undefined;
+  const column = findColumn([relation], name, span);
+  if (column) return column;
+  throw missing('column', name, relation.columns, span);
 }
 
 /** A field of a struct, or of each struct in an array. */
@@ -58,19 +76,6 @@ export function resolveField(operand: Expr, name: string, span: Span): FieldExpr
   if (other) throw new AnalysisError('ambiguous-column', `Two fields are called ${quoteName(name)}.`, span);
   const type = holder === operand.type ? field.type : arrayType(field.type);
   return { kind: 'field', operand, name: field.name, index: holder.fields.indexOf(field), type, span };
-}
-
-/** `left.x` in a join's condition, or undefined for any other use of a dot. */
-export function resolveJoinColumn({ operand, name, span }: AstOf<'member'>, { scope }: Resolver): Expr | undefined {
-  const side = scope.rightSchema && joinSideOf(operand);
-  return (
-    side &&
-    pickColumn(
-      columnsOf(scope, span).filter((column) => column.side === side),
-      name,
-      span,
-    )
-  );
 }
 
 export function resolveParameter({ name, span }: AstOf<'parameter'>, { scope }: Resolver): Expr {

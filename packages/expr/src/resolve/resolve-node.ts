@@ -9,7 +9,7 @@ import { parseType } from '../syntax/parse-type';
 import { STRING, type DataType } from '../types/data-type';
 import { sameType, typeName } from '../types/type-name';
 import { resolveCall } from './resolve-call';
-import { resolveField, resolveJoinColumn, resolveName, resolveParameter } from './resolve-name';
+import { resolveField, resolveQualifiedColumn, resolveName, resolveParameter } from './resolve-name';
 import type { Resolver } from './resolver';
 
 const MISPLACED = {
@@ -40,7 +40,7 @@ function resolveCast({ operand: written, type, mode, span }: AstOf<'cast'>, reso
 
 function resolveDatetime({ keyword, text, span }: AstOf<'datetime'>, resolver: Resolver): Expr {
   try {
-    return { ...datetimeLiteral(keyword, text, resolver.scope.timeZone), span };
+    return { ...datetimeLiteral(keyword, text, resolver.scope.semantics.timeZone), span };
   } catch (error) {
     if (!(error instanceof UnsupportedError)) throw error;
     // DATE 'today' and TIMESTAMP '08:30' depend on the day of the run, so they export as the cast that means the same.
@@ -61,15 +61,15 @@ function resolveCase({ branches, otherwise, span }: AstOf<'case'>, resolver: Res
 }
 
 function resolveMember(ast: AstOf<'member'>, resolver: Resolver): Expr {
-  const joinColumn = resolveJoinColumn(ast, resolver);
-  if (joinColumn) return joinColumn;
+  const column = resolveQualifiedColumn(ast, resolver);
+  if (column) return column;
   const { name, span } = ast;
   const operand = resolver.resolve(ast.operand);
   // Spark takes any field of NULL for NULL.
   if (operand.type.kind === 'void') return operand;
   if (operand.type.kind !== 'map') return resolveField(operand, name, span);
   return {
-    ...buildCall('[]', [operand, { kind: 'literal', type: STRING, value: name }], resolver.scope.timeZone),
+    ...buildCall('[]', [operand, { kind: 'literal', type: STRING, value: name }], resolver.scope.semantics),
     span,
   };
 }

@@ -27,7 +27,7 @@ export function resolveOrderKeys(keys: readonly OrderKeyAst[], resolver: Resolve
 function resolveBound(bound: BoundAst, resolver: Resolver): FrameBound {
   if (!('offset' in bound)) return { kind: bound.kind };
   const written = resolver.resolve(bound.offset);
-  const offset = !readsParameter(written) && foldConstant(written, resolver.scope.timeZone);
+  const offset = !readsParameter(written) && foldConstant(written, resolver.scope.semantics);
   if (offset) return { kind: bound.kind, offset };
   const message = 'An offset must be a constant, such as 3 or INTERVAL 7 DAYS.';
   throw new AnalysisError('window-frame-invalid', message, bound.offset.span);
@@ -39,7 +39,7 @@ export function resolveOver(over: OverAst, resolver: Resolver): WindowSpec {
   if (!over.frame) return { partitionBy, orderBy };
   const { type, start, end } = over.frame;
   const frame = { type, start: resolveBound(start, resolver), end: resolveBound(end, resolver) };
-  const [problem] = checkFrame(frame, orderBy);
+  const [problem] = checkFrame(frame, orderBy, resolver.scope.semantics);
   if (!problem) return { partitionBy, orderBy, frame };
   throw new AnalysisError(
     problem.code,

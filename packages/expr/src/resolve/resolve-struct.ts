@@ -1,14 +1,10 @@
 import { buildCall } from '../catalog/type-call';
 import type { Expr } from '../expr';
+import type { NamedValue } from '../scope';
 import type { Ast, CallAst } from '../syntax/ast';
 import { STRING } from '../types/data-type';
 import { expandStar } from './resolve-arguments';
 import type { Resolver } from './resolver';
-
-interface NamedValue {
-  readonly name: string;
-  readonly value: Expr;
-}
 
 /** The name that Spark gives an argument as a struct's field, spelled as it was written. */
 function writtenName(ast: Ast): string | undefined {
@@ -19,7 +15,7 @@ function writtenName(ast: Ast): string | undefined {
 
 /** A field without a name is numbered by its place among the arguments, where a star counts as one. */
 function fieldsOf(argument: Ast, position: number, resolver: Resolver): NamedValue[] {
-  if (argument.kind === 'star') return expandStar(argument, resolver).map((value) => ({ name: value.name, value }));
+  if (argument.kind === 'star') return expandStar(argument, resolver);
   const value = resolver.resolve(argument.kind === 'alias' ? argument.operand : argument);
   return [{ name: writtenName(argument) ?? `col${position + 1}`, value }];
 }
@@ -37,5 +33,5 @@ export function resolveStruct({ args, span }: CallAst, resolver: Resolver): Expr
   const values = fields.flatMap(({ name, value }): Expr[] =>
     isPlain ? [value] : [{ kind: 'literal', type: STRING, value: name, span: value.span }, value],
   );
-  return { ...buildCall(isPlain ? 'struct' : 'named_struct', values, resolver.scope.timeZone), span };
+  return { ...buildCall(isPlain ? 'struct' : 'named_struct', values, resolver.scope.semantics), span };
 }

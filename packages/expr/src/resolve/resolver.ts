@@ -1,13 +1,11 @@
 import type { Span } from '../errors';
-import type { Expr, VariableExpr } from '../expr';
+import type { Expr } from '../expr';
 import type { Problem, Scope } from '../scope';
 import type { Ast } from '../syntax/ast';
 
 /** What is in reach at one place in an expression. */
 export interface Resolver {
   readonly scope: Scope;
-  /** The parameters of the lambdas around this place, innermost first. */
-  readonly variables: readonly VariableExpr[];
   /** The kind of call whose arguments these are, when it reads many rows. */
   readonly enclosing?: 'aggregate' | 'window';
   /** Shared by the whole expression. */

@@ -1,5 +1,5 @@
 import { typeMismatch } from '../catalog/signature';
-import type { SparkVersion } from '../types/semantics';
+import type { Semantics } from '../types/semantics';
 import { callAst, literalAst, type Ast, type CallAst } from '../syntax/ast';
 import { parseType } from '../syntax/parse-type';
 import { DATE, INT, STRING } from '../types/data-type';
@@ -53,7 +53,7 @@ const REWRITES_FOR_3_5 = new Map<string, Rewrite>([
 ]);
 
 /** The expression that a call stands for, if it is not a function in its own right. */
-export function rewriteCall(call: CallAst, version: SparkVersion): Ast | undefined {
-  const rewrite = REWRITES.get(call.name) ?? (version === '3.5' ? REWRITES_FOR_3_5.get(call.name) : undefined);
+export function rewriteCall(call: CallAst, { sparkVersion }: Semantics): Ast | undefined {
+  const rewrite = REWRITES.get(call.name) ?? (sparkVersion === '3.5' ? REWRITES_FOR_3_5.get(call.name) : undefined);
   return rewrite?.(call);
 }

@@ -1,8 +1,9 @@
-import type { Scope } from '../scope';
+import { inputRelations, type Scope } from '../scope';
 import { parseType } from '../syntax/parse-type';
 import { INT, type StructType } from '../types/data-type';
+import { semanticsIn } from '../types/semantics';
 
-const { fields } = parseType(
+export const { fields: TEST_SCHEMA } = parseType(
   `struct<id: int, amount: decimal(10,2), ratio: double, city: string, day: date, at: timestamp, paid: boolean,
   tags: array<string>, buyer: struct<name: string>, prices: map<string, int>, \`unit price\`: double, \`end\`: date>`,
 ) as StructType;
@@ -10,10 +11,9 @@ const { fields } = parseType(
 /** The scope that this package's tests resolve against. */
 export function testScope(changes: Partial<Scope> = {}): Scope {
   return {
-    schema: fields,
+    relations: inputRelations(TEST_SCHEMA),
     placement: { kind: 'projection' },
-    timeZone: 'America/Los_Angeles',
-    sparkVersion: '4',
+    semantics: semanticsIn('America/Los_Angeles'),
     parameters: new Map([['least', { kind: 'literal', type: INT, value: 5 }]]),
     ...changes,
   };

@@ -1,7 +1,7 @@
 import { findFunction, FUNCTIONS } from '../catalog/catalog';
 import { isNewInSpark4, isSparkFunction, OTHER_SPARK_FUNCTIONS } from '../catalog/spark-functions';
 import { AnalysisError } from '../errors';
-import type { SparkVersion } from '../types/semantics';
+import type { Semantics } from '../types/semantics';
 import type { CallAst } from '../syntax/ast';
 import { didYouMean } from './did-you-mean';
 
@@ -12,8 +12,8 @@ const ARITIES_IN_3_5 = new Map([
   ['max_by', 2],
 ]);
 
-export function checkAvailable({ name, args }: CallAst, version: SparkVersion): void {
-  if (version !== '3.5') return;
+export function checkAvailable({ name, args }: CallAst, { sparkVersion }: Semantics): void {
+  if (sparkVersion !== '3.5') return;
   const definition = findFunction(name);
   const hasNewArgument = args.length > (ARITIES_IN_3_5.get(name) ?? Infinity);
   if (!hasNewArgument && !(definition ? definition.since : isNewInSpark4(name))) return;

@@ -11,7 +11,7 @@ export interface ColumnReference {
 }
 
 /** The side that `left.x` or `right.x` names, given what stands before the dot. */
-export function joinSideOf(qualifier: Ast): ColumnReference['side'] {
+function joinSideOf(qualifier: Ast): ColumnReference['side'] {
   return (['left', 'right'] as const).find((side) => qualifier.kind === 'name' && sameName(qualifier.name, side));
 }
 

@@ -1,6 +1,7 @@
 import { describeValue } from '../cast/format-value';
 import { ValueError } from '../errors';
 import { isFloating, type DataType, type DecimalType } from '../types/data-type';
+import type { Semantics } from '../types/semantics';
 import { typeName } from '../types/type-name';
 import { digitCount, divideRounded, fitsDecimal, magnitudeOf, powerOfTen, rescale } from './decimal';
 import { integerBits, integerValue } from './integers';
@@ -100,11 +101,13 @@ export function bindArithmetic(
   left: DataType,
   right: DataType,
   type: DataType,
+  { timeZone }: Semantics,
 ): BinaryOperation {
   const operate = checkedOperation(operator, left, right, type);
   const refusesZero = divides(operator);
   const advice = TRY_FORMS[operator] ? ` ${TRY_FORMS[operator]} gives null instead.` : '';
-  const spell = (a: Value, b: Value): string => `${describeValue(a, left)} ${operator} ${describeValue(b, right)}`;
+  const spell = (a: Value, b: Value): string =>
+    `${describeValue(a, left, timeZone)} ${operator} ${describeValue(b, right, timeZone)}`;
   return (a, b) => {
     if (refusesZero && (b === 0 || b === 0n)) {
       throw new ValueError('divide-by-zero', `${spell(a, b)} divides by zero.${advice}`);
@@ -118,31 +121,29 @@ export function bindArithmetic(
 /** Spark negates a decimal with Scala's default precision, which rounds away any further digits. */
 const NEGATED_DIGITS = 34;
 
-function negateWide(value: bigint, type: DecimalType): bigint {
+function negateWide(value: bigint, type: DecimalType): bigint | undefined {
   if (magnitudeOf(value) < powerOfTen(NEGATED_DIGITS)) return -value;
   const unit = powerOfTen(digitCount(value) - NEGATED_DIGITS);
   const negated = divideRounded(-value, unit, 'halfEven') * unit;
-  if (fitsDecimal(negated, type)) return negated;
-  throw negationOverflow(value, type);
+  return fitsDecimal(negated, type) ? negated : undefined;
 }
 
-function negationOverflow(value: Value, type: DataType): ValueError {
-  return new ValueError(
-    'arithmetic-overflow',
-    `With the other sign, ${describeValue(value, type)} does not fit ${typeName(type)}.`,
-  );
-}
-
-/** Unary minus, for a number or an interval. */
-export function bindNegative(type: DataType): (value: never) => Value {
+function checkedNegation(type: DataType): (value: never) => Value | undefined {
   if (type.kind === 'decimal' && type.precision > NEGATED_DIGITS) return (value: bigint) => negateWide(value, type);
   if (isFloating(type) || type.kind === 'decimal') return (value: number | bigint) => -value;
   if (type.kind === 'calendarInterval') {
     return ({ months, days, micros }: CalendarInterval) => ({ months: -months | 0, days: -days | 0, micros: -micros });
   }
-  return (value: number | bigint) => {
-    const negated = integerValue(-BigInt(value), type);
+  return (value: number | bigint) => integerValue(-BigInt(value), type);
+}
+
+/** Unary minus, for a number or an interval. */
+export function bindNegative(type: DataType, { timeZone }: Semantics): (value: never) => Value {
+  const negate = checkedNegation(type);
+  return (value) => {
+    const negated = negate(value);
     if (negated !== undefined) return negated;
-    throw negationOverflow(value, type);
+    const shown = describeValue(value, type, timeZone);
+    throw new ValueError('arithmetic-overflow', `With the other sign, ${shown} does not fit ${typeName(type)}.`);
   };
 }

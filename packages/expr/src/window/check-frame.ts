@@ -2,6 +2,7 @@ import { caster } from '../cast/caster';
 import { ValueError } from '../errors';
 import type { Frame, FrameBound, LiteralExpr, SortKey, WindowSpec } from '../expr';
 import { isDatetime, isInterval, isNumeric, type DataType } from '../types/data-type';
+import type { Semantics } from '../types/semantics';
 import { sameType, typeName } from '../types/type-name';
 import { bindNegative } from '../values/arithmetic';
 import { comparator } from '../values/compare';
@@ -81,14 +82,18 @@ function orderProblem(frame: Frame, orderBy: readonly SortKey[], hasOffset: bool
 }
 
 /** Spark negates a preceding offset, casts it to the type of a key that is no datetime, and only then compares the two. */
-function comparisonProblem(offsets: readonly Offset[], key: DataType | undefined): FrameProblem | undefined {
+function comparisonProblem(
+  offsets: readonly Offset[],
+  key: DataType | undefined,
+  semantics: Semantics,
+): FrameProblem | undefined {
   const placed: { value: Value; type: DataType }[] = [];
   for (const { part, bound } of offsets) {
     const { value, type: written } = bound.offset;
     const type = key && !isDatetime(key) && key.kind !== 'unknown' ? key : written;
     try {
-      const signed = bound.kind === 'preceding' ? bindNegative(written)(value as never) : value;
-      placed.push({ value: caster(written, type, 'UTC')(signed), type });
+      const signed = bound.kind === 'preceding' ? bindNegative(written, semantics)(value as never) : value;
+      placed.push({ value: caster(written, type, semantics)(signed), type });
     } catch (error) {
       if (error instanceof ValueError) return invalid(part, `The offset does not fit ${typeName(type)}.`);
       throw error;
@@ -105,7 +110,7 @@ function comparisonProblem(offsets: readonly Offset[], key: DataType | undefined
 }
 
 /** What Spark would refuse in a frame over this order. */
-export function checkFrame(frame: Frame, orderBy: readonly SortKey[]): FrameProblem[] {
+export function checkFrame(frame: Frame, orderBy: readonly SortKey[], semantics: Semantics): FrameProblem[] {
   if (frame.start.kind === 'unboundedFollowing')
     return [invalid('start', 'A frame cannot start at unbounded following.')];
   if (frame.end.kind === 'unboundedPreceding') return [invalid('end', 'A frame cannot end at unbounded preceding.')];
@@ -117,5 +122,5 @@ export function checkFrame(frame: Frame, orderBy: readonly SortKey[]): FrameProb
   if (ofOrder) return [ofOrder];
   const key = frame.type === 'range' ? orderBy[0]?.expr.type : undefined;
   const ofOffsets = offsets.flatMap((offset) => offsetProblem(offset, key) ?? []);
-  return ofOffsets.length > 0 ? ofOffsets : [comparisonProblem(offsets, key) ?? []].flat();
+  return ofOffsets.length > 0 ? ofOffsets : [comparisonProblem(offsets, key, semantics) ?? []].flat();
 }
