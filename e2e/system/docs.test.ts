@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { describeBytes, SERVER_LIMITS } from '../../apps/api/src/limits';
 import { RUN_LIMITS } from '../../apps/api/src/runs/limits';
 import { LIMITS } from '../../packages/expr/src/limits';
+import { FILE_LIMITS } from '../../packages/gems/src/file/file-size';
 import { PIPELINE_LIMITS } from '../../packages/gems/src/limits';
 import { SIZE_LIMITS } from '../../packages/runtime/src/kernels/size-limits';
 import { PREVIEW_LIMITS } from '../../packages/runtime/src/limits';
@@ -20,7 +21,7 @@ test('the exports that docs/export.md lists run, given a file and a folder', () 
 
 test.each([
   ['Server', [SERVER_LIMITS]],
-  ['Pipeline', [PIPELINE_LIMITS]],
+  ['Pipeline', [PIPELINE_LIMITS, FILE_LIMITS]],
   ['Expression', [LIMITS]],
   ['Sample', [SOURCE_LIMITS]],
   ['Runs', [RUN_LIMITS]],
