@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { describeBytes, SERVER_LIMITS } from '../../apps/api/src/limits';
 import { RUN_LIMITS } from '../../apps/api/src/runs/limits';
-import { LIMITS } from '../../packages/expr/src/limits';
-import { FILE_LIMITS } from '../../packages/gems/src/file/file-size';
+import { LIMITS } from '../../packages/expr/src/syntax/limits';
 import { PIPELINE_LIMITS } from '../../packages/gems/src/limits';
 import { SIZE_LIMITS } from '../../packages/runtime/src/kernels/size-limits';
 import { PREVIEW_LIMITS } from '../../packages/runtime/src/limits';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import * as expr from './index';
 import { INT, STRING, TIMESTAMP, type CastExpr, type Frame, type LiteralExpr, type Scope } from './index';
+import * as expr from './index';
 
 const ZONE = '+01:00';
 const ONE_O_CLOCK = '1970-01-01 01:00:00';

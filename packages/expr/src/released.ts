@@ -1,13 +1,13 @@
 // The released entry's functions take a time zone and schemas, where the package works with `Semantics` and relations.
 import type { Cast } from './cast/caster';
-import type { CastExpr, Expr, Frame, LiteralExpr, SortKey } from './expr';
-import * as internal from './internal';
-import type { Placement, Resolution } from './scope';
+import type { ArithmeticOperator, BinaryOperation } from './evaluate/arithmetic';
+import type { Placement, Resolution } from './resolve/scope';
+import type { CastExpr, Expr, Frame, LiteralExpr, SortKey } from './tree/expr';
 import type { DataType, Schema } from './types/data-type';
 import { semanticsIn, type SparkVersion } from './types/semantics';
-import type { ArithmeticOperator, BinaryOperation } from './values/arithmetic';
 import type { Value } from './values/value';
 import type { FrameProblem } from './window/check-frame';
+import * as internal from './internal';
 
 /** Everything that an expression's names and literals resolve against. */
 export interface Scope {

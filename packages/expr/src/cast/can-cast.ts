@@ -1,7 +1,6 @@
 import { isAnsiInterval } from '../datetime/intervals/interval-units';
 import { isDatetime, isFloating, isNumeric, type DataType } from '../types/data-type';
-import { everyPart } from '../types/same-shape';
-import { isNested } from '../types/schema';
+import { everyPart, isNested } from '../types/schema';
 import { typeName } from '../types/type-name';
 
 function isExact(type: DataType): boolean {

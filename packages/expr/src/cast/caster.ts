@@ -1,16 +1,15 @@
 import { dateToTimestamp, fromLocalMicros, timestampToDate, toLocalMicros } from '../datetime/conversions';
 import { specialDatetime } from '../datetime/datetime-literal';
 import { isAnsiInterval, truncateInterval } from '../datetime/intervals/interval-units';
-import { ValueError } from '../errors';
-import type { CastExpr } from '../expr';
-import { isConstant } from '../tree/is-constant';
+import { ValueError } from '../diagnostics/errors';
+import { isConstant } from '../tree/constants';
+import type { CastExpr } from '../tree/expr';
 import { isDatetime, isNumeric, type DataType } from '../types/data-type';
 import type { Semantics } from '../types/semantics';
 import { sameType, typeName } from '../types/type-name';
 import type { MapValue, Value } from '../values/value';
-import type { Conversion } from './conversion';
 import { describeValue, formatValue } from './format-value';
-import { intervalToNumber, numberConversion, timestampToNumber } from './from-number';
+import { intervalToNumber, numberConversion, timestampToNumber, type Conversion } from './from-number';
 import { stringConversion } from './from-string';
 
 export type Cast = (value: Value) => Value;

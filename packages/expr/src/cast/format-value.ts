@@ -3,7 +3,7 @@ import { formatInterval } from '../datetime/intervals/format-interval';
 import type { DataType } from '../types/data-type';
 import { formatDecimal } from '../values/decimal';
 import { formatDouble, formatFloat } from '../values/floating';
-import { decodeUtf8 } from '../values/utf8';
+import { decodeUtf8 } from '../values/strings';
 import type { MapValue, Value } from '../values/value';
 
 function spell(value: Value, type: DataType, timeZone: string): string {

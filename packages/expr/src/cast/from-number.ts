@@ -1,13 +1,15 @@
 import { isAnsiInterval, unitSize, type AnsiIntervalType } from '../datetime/intervals/interval-units';
 import { floorDivide, MICROS_PER_SECOND } from '../datetime/micros';
-import { UnsupportedError } from '../errors';
+import { UnsupportedError } from '../diagnostics/errors';
 import { decimalType, DOUBLE, isFloating, isIntegral, type DataType, type DecimalType } from '../types/data-type';
 import { MAX_PRECISION } from '../types/decimal-types';
 import { decimalToDouble, digitCount, fitsDecimal, rescale, type ExactNumber } from '../values/decimal';
 import { exactOfDouble, nearestFloat } from '../values/floating';
 import { integerValue, MAX_BIGINT, MIN_BIGINT, saturateToBigint } from '../values/integers';
 import type { Value } from '../values/value';
-import type { Conversion } from './conversion';
+
+/** Converts a value that is not null. Gives undefined where Spark's cast fails. */
+export type Conversion = (value: never) => Value | undefined;
 
 const MICROS_SCALE = 6;
 const LONG_DIGITS = 18;

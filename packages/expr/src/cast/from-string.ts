@@ -5,10 +5,8 @@ import type { Semantics } from '../types/semantics';
 import { parseExactNumber } from '../values/decimal';
 import { parseFloating } from '../values/floating';
 import { integerValue } from '../values/integers';
-import { encodeUtf8 } from '../values/utf8';
-import type { Conversion } from './conversion';
-import { toDecimal } from './from-number';
-import { javaTrim, trimBlanks } from './trim';
+import { encodeUtf8, javaTrim, trimBlanks } from '../values/strings';
+import { toDecimal, type Conversion } from './from-number';
 
 const BOOLEANS = new Map([
   ...['t', 'true', 'y', 'yes', '1'].map((word) => [word, true] as const),

@@ -2,10 +2,10 @@ import { AGGREGATE_FUNCTIONS } from './aggregate-functions';
 import { COLLECTION_FUNCTIONS } from './collection/collection-functions';
 import { CONDITIONAL_FUNCTIONS } from './conditional-functions';
 import { DATETIME_FUNCTIONS } from './datetime/datetime-functions';
-import type { FunctionDefinition } from './function-definition';
-import { MATH_FUNCTIONS } from './math/math-functions';
+import { MATH_FUNCTIONS } from './math-functions';
 import { OPERATOR_FUNCTIONS } from './operators/operator-functions';
-import { STRING_FUNCTIONS } from './string/string-functions';
+import { STRING_FUNCTIONS } from './string-functions';
+import type { FunctionDefinition } from './typing/function-definition';
 import { WINDOW_FUNCTIONS } from './window-functions';
 
 export const FUNCTIONS: readonly FunctionDefinition[] = [

@@ -1,12 +1,11 @@
 import { castTo } from '../coercion/implicit-cast';
 import { widerTypeWithoutStrings } from '../coercion/wider-type';
-import type { Expr } from '../expr';
+import type { Expr } from '../tree/expr';
 import { BOOLEAN, DOUBLE, FLOAT, INT } from '../types/data-type';
-import { definer } from './define';
-import type { FunctionDefinition, Typing, TypingContext } from './function-definition';
 import { comparisonType } from './operators/operands';
 import { comparisonTyping } from './operators/operator-functions';
-import { coerce, demand, signature, unify } from './signature';
+import { definer, type FunctionDefinition, type Typing, type TypingContext } from './typing/function-definition';
+import { coerce, demand, signature, unify } from './typing/signature';
 
 const define = definer('conditional');
 

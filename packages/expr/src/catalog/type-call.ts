@@ -1,10 +1,10 @@
-import { AnalysisError } from '../errors';
-import type { Expr } from '../expr';
+import { AnalysisError } from '../diagnostics/errors';
+import type { Expr } from '../tree/expr';
 import { BOOLEAN, UNKNOWN } from '../types/data-type';
 import { containsKind } from '../types/schema';
 import type { Semantics } from '../types/semantics';
 import { findFunction } from './catalog';
-import type { FunctionDefinition, TypedCall, TypingContext } from './function-definition';
+import type { FunctionDefinition, TypedCall, TypingContext } from './typing/function-definition';
 
 /** These give a boolean whatever Spark finds their arguments to be. */
 const PREDICATES = new Set('= != < <= > >= <=> and or not between in like ilike rlike isnull isnotnull'.split(' '));

@@ -1,7 +1,6 @@
 import { DOUBLE, INT } from '../types/data-type';
-import { definer } from './define';
-import type { FunctionDefinition, Typing } from './function-definition';
-import { coerce, constantArgument, demand, positiveCount, signature, typeMismatch } from './signature';
+import { definer, type FunctionDefinition, type Typing } from './typing/function-definition';
+import { coerce, constantArgument, demand, positiveCount, signature, typeMismatch } from './typing/signature';
 
 const defineRanking = definer('window', 'ranking');
 const defineAnalytic = definer('window', 'analytic');

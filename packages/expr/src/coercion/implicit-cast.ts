@@ -1,5 +1,5 @@
 import { DAY_TIME_INTERVAL, YEAR_MONTH_INTERVAL } from '../datetime/intervals/interval-units';
-import type { Expr } from '../expr';
+import type { Expr } from '../tree/expr';
 import {
   arrayType,
   DOUBLE,
@@ -12,8 +12,7 @@ import {
   type DataType,
 } from '../types/data-type';
 import { decimalFor } from '../types/decimal-types';
-import { everyPart } from '../types/same-shape';
-import { isNested, isOrderable } from '../types/schema';
+import { everyPart, isNested, isOrderable } from '../types/schema';
 import { sameType, typeName } from '../types/type-name';
 
 interface Family {

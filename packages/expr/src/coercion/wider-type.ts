@@ -1,7 +1,9 @@
 import { widerInterval } from '../datetime/intervals/interval-units';
 import {
+  arrayType,
   BIGINT,
   DOUBLE,
+  FLOAT,
   isDatetime,
   isFloating,
   isIntegral,
@@ -9,11 +11,36 @@ import {
   isNumeric,
   VOID,
   type DataType,
+  type Field,
 } from '../types/data-type';
 import { decimalFor, widerDecimal } from '../types/decimal-types';
+import { sameName } from '../types/names';
 import { isNested } from '../types/schema';
 import { sameType } from '../types/type-name';
-import { widerNested, type Widen } from './wider-nested';
+
+/** The type that holds both, if there is one. */
+export type Widen = (left: DataType, right: DataType) => DataType | undefined;
+
+/** Widens two arrays, two maps or two structs part by part. Fields must have the same names. */
+export function widerNested(left: DataType, right: DataType, widen: Widen, widenKey: Widen): DataType | undefined {
+  if (left.kind === 'array' && right.kind === 'array') {
+    const element = widen(left.element, right.element);
+    return element && arrayType(element);
+  }
+  if (left.kind === 'map' && right.kind === 'map') {
+    const key = widenKey(left.key, right.key);
+    const value = widen(left.value, right.value);
+    return key && value && { kind: 'map', key, value };
+  }
+  if (left.kind !== 'struct' || right.kind !== 'struct' || left.fields.length !== right.fields.length) return undefined;
+  const fields: Field[] = [];
+  for (const [index, { name, type }] of left.fields.entries()) {
+    const wider = sameName(name, right.fields[index].name) ? widen(type, right.fields[index].type) : undefined;
+    if (!wider) return undefined;
+    fields.push({ name, type: wider });
+  }
+  return { kind: 'struct', fields };
+}
 
 /** Of two integers, or of two datetimes, the later one here holds the other. */
 const PRECEDENCE = ['tinyint', 'smallint', 'int', 'bigint', 'date', 'timestamp_ntz', 'timestamp'];
@@ -76,3 +103,33 @@ export function widerType(types: readonly DataType[]): DataType | undefined {
 export function widerTypeWithoutStrings(types: readonly DataType[]): DataType | undefined {
   return widenAll(types, widerWithoutStrings);
 }
+
+/** Spark's rules from before ANSI mode, at every depth: an integer and a float give a float. */
+function beforeAnsi(widenPlain: Widen): Widen {
+  const widen = (left: DataType, right: DataType): DataType | undefined => {
+    if (isNested(left) && isNested(right)) return widerNested(left, right, widen, widen);
+    const pair = [left, right];
+    return pair.some(isIntegral) && pair.some(({ kind }) => kind === 'float') ? FLOAT : widenPlain(left, right);
+  };
+  return widen;
+}
+
+/** Collection functions widen by those rules, but make no interval into another. */
+function asInCollections(widenPlain: Widen): Widen {
+  return beforeAnsi((left, right) =>
+    isInterval(left) && isInterval(right) && !sameType(left, right) ? undefined : widenPlain(left, right),
+  );
+}
+
+const withoutStrings: Widen = (left, right) => widerTypeWithoutStrings([left, right]);
+
+/** The type of the column that unpivot makes of these. Unlike a union, it reads no string as another type. */
+export function unpivotedType(types: readonly DataType[]): DataType | undefined {
+  return widenAll(types, beforeAnsi(withoutStrings));
+}
+
+/** For `array_contains` and `map_contains_key`. */
+export const widerElementType: Widen = asInCollections(withoutStrings);
+
+/** For the other functions, which never change a decimal. */
+export const tightestElementType: Widen = asInCollections(tightestType);

@@ -1,6 +1,6 @@
 import { checkedMicros, floorDivide, MICROS_PER_DAY, MICROS_PER_SECOND, SECONDS_PER_DAY } from './micros';
+import { offsetOfLocal } from './regions';
 import { timeZoneNamed, type TimeZone } from './time-zone';
-import { offsetOfLocal } from './zone-offsets';
 
 /** What a zone's clocks and calendars show at an instant. */
 export interface WallClock {

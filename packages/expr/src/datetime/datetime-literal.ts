@@ -1,5 +1,5 @@
-import { AnalysisError, UnsupportedError } from '../errors';
-import type { LiteralExpr } from '../expr';
+import { AnalysisError, UnsupportedError } from '../diagnostics/errors';
+import type { LiteralExpr } from '../tree/expr';
 import { DATE, TIMESTAMP, TIMESTAMP_NTZ } from '../types/data-type';
 import { isTimeAlone, parseDate, parseTimestamp, parseTimestampNtz } from './parse-datetime';
 import { isTimeZone } from './time-zone';

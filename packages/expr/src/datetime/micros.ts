@@ -1,4 +1,4 @@
-import { ValueError } from '../errors';
+import { ValueError } from '../diagnostics/errors';
 
 export const MICROS_PER_MILLI = 1000n;
 export const MICROS_PER_SECOND = 1_000_000n;

@@ -1,4 +1,4 @@
-import { trimBlanks } from '../cast/trim';
+import { trimBlanks } from '../values/strings';
 import { validDays } from './calendar';
 import { instantOf, timestampToDate, validSecondOfDay, type WallClock } from './conversions';
 import { fitsMicros, fractionMicros } from './micros';

@@ -1,8 +1,7 @@
-import { ValueError } from '../errors';
-import { remember } from '../remember';
+import { ValueError } from '../diagnostics/errors';
 import { formatOffset } from './format-offset';
-import { isRegionId } from './region-id';
-import { regionOffsets, type OffsetAt } from './zone-offsets';
+import { isRegionId, regionOffsets, type OffsetAt } from './regions';
+import { remember } from './remember';
 
 export interface TimeZone {
   /** As Java's `ZoneId` spells it. */

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { resolveExpression } from '../resolve/resolve-expression';
-import { testScope } from '../resolve/test-scope';
-import { inputRelations } from '../scope';
-import { quoteName } from '../syntax/names';
+import { inputRelations } from '../resolve/scope';
 import { quoteString } from '../syntax/string-literal';
+import { testScope } from '../testing/test-scope';
 import { exprKey } from '../tree/expr-key';
 import { INT } from '../types/data-type';
+import { quoteName } from '../types/names';
 import { toSql } from './to-sql';
 
 const scope = testScope();

@@ -1,8 +1,7 @@
-import type { AggregateExpr, CaseExpr, Expr, FrameBound, SortKey, WindowSpec } from '../expr';
-import { quoteName } from '../syntax/names';
-import { callSql } from './call-sql';
+import type { AggregateExpr, CaseExpr, Expr, FrameBound, SortKey, WindowSpec } from '../tree/expr';
+import { quoteName } from '../types/names';
+import { atom, Binding, callSql, within, type Print, type Sql } from './call-sql';
 import { castSql, literalSql } from './literal-sql';
-import { atom, Binding, within, type Print, type Sql } from './sql';
 
 export const BOUND_WORDS: Readonly<Record<FrameBound['kind'], string>> = {
   unboundedPreceding: 'UNBOUNDED PRECEDING',

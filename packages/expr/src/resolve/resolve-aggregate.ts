@@ -1,21 +1,53 @@
-import type { FunctionDefinition } from '../catalog/function-definition';
-import { typeMismatch } from '../catalog/signature';
 import { checkArity, typeCall, withoutLambdas } from '../catalog/type-call';
-import { AnalysisError, UnsupportedError } from '../errors';
-import type { AggregateExpr, Expr } from '../expr';
-import { outsideLambdas } from '../scope';
+import type { FunctionDefinition } from '../catalog/typing/function-definition';
+import { typeMismatch } from '../catalog/typing/signature';
+import { AnalysisError, UnsupportedError } from '../diagnostics/errors';
+import { foldConstant } from '../evaluate/fold-constant';
 import type { CallAst } from '../syntax/ast';
-import { foldConstant } from '../tree/fold-constant';
-import { readsParameter } from '../tree/reads-parameter';
+import { readsParameter } from '../tree/constants';
+import type { AggregateExpr, Expr } from '../tree/expr';
 import { BIGINT, UNKNOWN } from '../types/data-type';
 import type { Semantics } from '../types/semantics';
 import { checkWindowCall } from '../window/check-window-call';
-import { isOverWindow } from './call-placement';
 import { resolveArguments } from './resolve-arguments';
-import { requireCondition } from './resolve-node';
+import { requireCondition } from './resolve-expression';
 import { resolveOrderKeys, resolveOver } from './resolve-over';
 import { warnUnsupported, type Resolver } from './resolver';
+import { outsideLambdas } from './scope';
 import { unknownFunctionReason } from './unknown-function';
+
+function misplacedWindow(name: string, { scope: { placement }, enclosing }: Resolver): AnalysisError {
+  const elsewhere = placement.kind === 'row' ? placement.name : 'an aggregate';
+  const place = enclosing === 'window' ? 'another window function' : elsewhere;
+  const message =
+    placement.kind === 'projection' && !enclosing
+      ? `${name} needs a window. Add OVER (...), or use a WindowFunction gem.`
+      : `A window function cannot stand in ${place}. Compute ${name} as a column first, in a WindowFunction gem.`;
+  return new AnalysisError('window-misplaced', message);
+}
+
+function misplacedAggregate(name: string, { scope: { placement }, enclosing }: Resolver): AnalysisError {
+  const elsewhere = placement.kind === 'row' ? placement.name : 'a column of single rows';
+  const place = enclosing ? 'another aggregate' : elsewhere;
+  const message = `${name} reads many rows, so it cannot stand in ${place}. Compute it in an Aggregate or a WindowFunction gem.`;
+  return new AnalysisError('aggregate-misplaced', message);
+}
+
+/** Whether the call is taken over a window. Throws where it may not stand. */
+export function isOverWindow(
+  { name, over }: CallAst,
+  definition: FunctionDefinition | undefined,
+  resolver: Resolver,
+): boolean {
+  const { kind } = resolver.scope.placement;
+  if (over || kind === 'window' || (definition && definition.kind !== 'aggregate') || resolver.enclosing === 'window') {
+    const hasWindow = kind === 'window' || (kind === 'projection' && over);
+    if (hasWindow && !resolver.enclosing) return true;
+    throw misplacedWindow(name, resolver);
+  }
+  if (kind !== 'aggregate' || resolver.enclosing) throw misplacedAggregate(name, resolver);
+  return false;
+}
 
 function checkClauses({ name, distinct, filter, nulls }: CallAst, definition: FunctionDefinition): void {
   const refuse = (clause: string): AnalysisError => new AnalysisError('syntax-error', `${name} takes no ${clause}.`);

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { toSql } from '../print/to-sql';
-import { inputRelations, type Scope } from '../scope';
+import { TEST_SCHEMA, testScope } from '../testing/test-scope';
 import { BOOLEAN, STRING } from '../types/data-type';
 import { semanticsIn } from '../types/semantics';
 import { typeName } from '../types/type-name';
 import { resolveCondition, resolveExpression } from './resolve-expression';
-import { TEST_SCHEMA, testScope } from './test-scope';
+import { inputRelations, type Scope } from './scope';
 
 function problemOf(text: string, changes?: Partial<Scope>) {
   const [problem] = resolveExpression(text, testScope(changes)).problems;

@@ -1,10 +1,10 @@
-import { AnalysisError } from '../errors';
-import type { Expr, LambdaExpr, VariableExpr } from '../expr';
-import { lambdaScope } from '../scope';
+import { AnalysisError } from '../diagnostics/errors';
 import type { AstOf } from '../syntax/ast';
+import type { Expr, LambdaExpr, VariableExpr } from '../tree/expr';
 import { descendantsOf } from '../tree/walk';
 import { UNKNOWN, type DataType } from '../types/data-type';
 import type { Resolver } from './resolver';
+import { lambdaScope } from './scope';
 
 /** `types` are those of the parameters that the function offers. The lambda must declare `required` of them. */
 export function resolveLambda(

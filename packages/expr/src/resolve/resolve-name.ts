@@ -1,13 +1,13 @@
-import { typeMismatch } from '../catalog/signature';
-import { AnalysisError, type Span } from '../errors';
-import type { Expr, FieldExpr } from '../expr';
-import { columnsOf, nearestFirst, outsideLambdas, type Relation } from '../scope';
+import { typeMismatch } from '../catalog/typing/signature';
+import { didYouMean } from '../diagnostics/did-you-mean';
+import { AnalysisError, type Span } from '../diagnostics/errors';
 import { callAst, type AstOf } from '../syntax/ast';
-import { quoteName, sameName } from '../syntax/names';
+import type { Expr, FieldExpr } from '../tree/expr';
 import { arrayType, UNKNOWN } from '../types/data-type';
+import { quoteName, sameName } from '../types/names';
 import { typeName } from '../types/type-name';
-import { didYouMean } from './did-you-mean';
 import type { Resolver } from './resolver';
+import { columnsOf, nearestFirst, outsideLambdas, type Relation } from './scope';
 
 const NAMES_LISTED = 30;
 const CALLED_WITHOUT_BRACKETS = ['current_date', 'current_timestamp', 'current_time', 'current_user', 'session_user'];

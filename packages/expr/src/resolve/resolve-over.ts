@@ -1,9 +1,9 @@
-import { typeMismatch } from '../catalog/signature';
-import { AnalysisError } from '../errors';
-import type { Expr, FrameBound, SortKey, WindowSpec } from '../expr';
+import { typeMismatch } from '../catalog/typing/signature';
+import { AnalysisError } from '../diagnostics/errors';
+import { foldConstant } from '../evaluate/fold-constant';
 import type { Ast, BoundAst, OrderKeyAst, OverAst } from '../syntax/ast';
-import { foldConstant } from '../tree/fold-constant';
-import { readsParameter } from '../tree/reads-parameter';
+import { readsParameter } from '../tree/constants';
+import type { Expr, FrameBound, SortKey, WindowSpec } from '../tree/expr';
 import { isOrderable } from '../types/schema';
 import { typeName } from '../types/type-name';
 import { checkFrame } from '../window/check-frame';

@@ -1,7 +1,7 @@
-import type { Span } from '../errors';
-import type { Expr } from '../expr';
-import type { Problem, Scope } from '../scope';
+import type { Span } from '../diagnostics/errors';
 import type { Ast } from '../syntax/ast';
+import type { Expr } from '../tree/expr';
+import type { Problem, Scope } from './scope';
 
 /** What is in reach at one place in an expression. */
 export interface Resolver {

@@ -1,8 +1,8 @@
-import { typeMismatch } from '../catalog/signature';
-import type { Semantics } from '../types/semantics';
+import { typeMismatch } from '../catalog/typing/signature';
 import { callAst, literalAst, type Ast, type CallAst } from '../syntax/ast';
 import { parseType } from '../syntax/parse-type';
 import { DATE, INT, STRING } from '../types/data-type';
+import type { Semantics } from '../types/semantics';
 
 type Rewrite = (call: CallAst) => Ast | undefined;
 

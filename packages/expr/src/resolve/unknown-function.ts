@@ -1,9 +1,9 @@
 import { findFunction, FUNCTIONS } from '../catalog/catalog';
 import { isNewInSpark4, isSparkFunction, OTHER_SPARK_FUNCTIONS } from '../catalog/spark-functions';
-import { AnalysisError } from '../errors';
-import type { Semantics } from '../types/semantics';
+import { didYouMean } from '../diagnostics/did-you-mean';
+import { AnalysisError } from '../diagnostics/errors';
 import type { CallAst } from '../syntax/ast';
-import { didYouMean } from './did-you-mean';
+import type { Semantics } from '../types/semantics';
 
 /** Functions that Spark 3.5 has, with the most arguments that it takes. */
 const ARITIES_IN_3_5 = new Map([

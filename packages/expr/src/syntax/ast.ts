@@ -1,5 +1,5 @@
-import type { Span } from '../errors';
-import type { LiteralExpr } from '../expr';
+import type { Span } from '../diagnostics/errors';
+import type { LiteralExpr } from '../tree/expr';
 import type { DataType } from '../types/data-type';
 
 export interface OrderKeyAst {

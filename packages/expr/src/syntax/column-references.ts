@@ -1,6 +1,6 @@
-import type { Span } from '../errors';
+import type { Span } from '../diagnostics/errors';
+import { sameName } from '../types/names';
 import { astChildren, type Ast } from './ast';
-import { sameName } from './names';
 import { tryParseExpression } from './parse-expression';
 
 export interface ColumnReference {

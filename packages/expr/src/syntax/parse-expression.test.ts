@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FUNCTIONS } from '../catalog/catalog';
-import { LIMITS } from '../limits';
 import { resolveExpression } from '../resolve/resolve-expression';
-import { testScope } from '../resolve/test-scope';
+import { testScope } from '../testing/test-scope';
 import { columnReferences } from './column-references';
+import { LIMITS } from './limits';
 import { splitOverClauses } from './split-over-clauses';
 import { tokenize } from './tokenize';
 

@@ -1,6 +1,6 @@
-import { AnalysisError } from '../errors';
-import { LIMITS } from '../limits';
+import { AnalysisError } from '../diagnostics/errors';
 import { astChildren, type Ast } from './ast';
+import { LIMITS } from './limits';
 import { parseBoolean } from './parse-operators';
 import { syntaxError, TokenStream, tooDeep } from './token-stream';
 

@@ -1,4 +1,4 @@
-import type { Span } from '../errors';
+import type { Span } from '../diagnostics/errors';
 import { STRING } from '../types/data-type';
 import { callAst, literalAst, type Ast } from './ast';
 import { parseBoolean, parseValue } from './parse-operators';

@@ -1,8 +1,15 @@
 import { INTERVAL_UNITS, intervalTypeOf } from '../datetime/intervals/interval-units';
-import { AnalysisError, type Span } from '../errors';
-import { didYouMean } from '../resolve/did-you-mean';
-import { arrayType, CALENDAR_INTERVAL, decimalType, STRING } from '../types/data-type';
-import type { DataType, Field, SimpleKind } from '../types/data-type';
+import { didYouMean } from '../diagnostics/did-you-mean';
+import { AnalysisError, type Span } from '../diagnostics/errors';
+import {
+  arrayType,
+  CALENDAR_INTERVAL,
+  decimalType,
+  STRING,
+  type DataType,
+  type Field,
+  type SimpleKind,
+} from '../types/data-type';
 import { MAX_PRECISION } from '../types/decimal-types';
 import { parseString } from './parse-literal';
 import { TokenStream } from './token-stream';

@@ -1,4 +1,4 @@
-import type { Span } from '../errors';
+import type { Span } from '../diagnostics/errors';
 import { astChildren, type Ast, type BoundAst, type OverAst } from './ast';
 import { tryParseExpression } from './parse-expression';
 

@@ -1,5 +1,5 @@
-import { AnalysisError, type Span } from '../errors';
-import { LIMITS } from '../limits';
+import { AnalysisError, type Span } from '../diagnostics/errors';
+import { LIMITS } from './limits';
 import { tokenize, type Token } from './tokenize';
 
 export function syntaxError(message: string, { start, end }: Span): AnalysisError {

@@ -1,4 +1,4 @@
-import type { Span } from '../errors';
+import type { Span } from '../diagnostics/errors';
 
 export type TokenKind =
   'word' | 'quotedName' | 'string' | 'number' | 'symbol' | 'comment' | 'unterminated' | 'invalid' | 'end';

@@ -1,4 +1,4 @@
-import type { Expr } from '../expr';
+import type { Expr } from './expr';
 
 function spellPart(name: string, part: unknown): unknown {
   if (name === 'span') return undefined;

@@ -1,5 +1,5 @@
-import type { AggregateExpr, Expr } from '../expr';
-import { isConstant } from './is-constant';
+import { isConstant } from './constants';
+import type { AggregateExpr, Expr } from './expr';
 
 export function onlyWhen(condition: Expr, expr: Expr): Expr {
   return { kind: 'case', type: expr.type, branches: [{ when: condition, then: expr }] };

@@ -1,4 +1,4 @@
-import type { AggregateExpr, Expr, SortKey } from '../expr';
+import type { AggregateExpr, Expr, SortKey } from './expr';
 
 function mapKeys(keys: readonly SortKey[], change: (child: Expr) => Expr): SortKey[] {
   return keys.map((key) => ({ ...key, expr: change(key.expr) }));

@@ -1,5 +1,5 @@
-import { quoteName } from '../syntax/names';
 import type { DataType } from './data-type';
+import { quoteName } from './names';
 
 function spell(type: DataType, fieldName: (name: string) => string): string {
   switch (type.kind) {

@@ -1,10 +1,10 @@
 import { caster } from '../cast/caster';
-import { ValueError } from '../errors';
-import type { Frame, FrameBound, LiteralExpr, SortKey, WindowSpec } from '../expr';
+import { ValueError } from '../diagnostics/errors';
+import { bindNegative } from '../evaluate/arithmetic';
+import type { Frame, FrameBound, LiteralExpr, SortKey, WindowSpec } from '../tree/expr';
 import { isDatetime, isInterval, isNumeric, type DataType } from '../types/data-type';
 import type { Semantics } from '../types/semantics';
 import { sameType, typeName } from '../types/type-name';
-import { bindNegative } from '../values/arithmetic';
 import { comparator } from '../values/compare';
 import type { Value } from '../values/value';
 

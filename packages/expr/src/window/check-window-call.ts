@@ -1,6 +1,6 @@
 import { findFunction } from '../catalog/catalog';
-import { AnalysisError } from '../errors';
-import type { AggregateExpr, Frame, WindowSpec } from '../expr';
+import { AnalysisError } from '../diagnostics/errors';
+import type { AggregateExpr, Frame, WindowSpec } from '../tree/expr';
 import { isWholePartition } from './check-frame';
 
 const SORTING_THEIR_GROUP = ['percentile_cont', 'percentile_disc', 'listagg', 'string_agg'];

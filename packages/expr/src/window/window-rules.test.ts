@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { resolveExpression } from '../resolve/resolve-expression';
-import { testScope } from '../resolve/test-scope';
+import { testScope } from '../testing/test-scope';
 
 function codesOf(text: string, scope = testScope()) {
   return resolveExpression(text, scope).problems.map(({ code }) => code);

@@ -1,8 +1,7 @@
-import { tightestElementType, widerElementType } from '../../coercion/element-type';
+import { tightestElementType, widerElementType } from '../../coercion/wider-type';
 import { arrayType, BIGINT, BOOLEAN, INT, STRING } from '../../types/data-type';
-import { definer } from '../define';
-import type { FunctionDefinition, Typing } from '../function-definition';
-import { coerce, constantArgument, demand, signature, typeMismatch, typeOfFirst } from '../signature';
+import { definer, type FunctionDefinition, type Typing } from '../typing/function-definition';
+import { coerce, constantArgument, demand, signature, typeMismatch, typeOfFirst } from '../typing/signature';
 import { arrayTyping, sequenceTyping } from './constructor-typings';
 import {
   arrayAndElement,

@@ -1,8 +1,8 @@
-import type { Expr } from '../../expr';
+import type { Expr } from '../../tree/expr';
 import { arrayType, isDatetime, isIntegral, isInterval, type DataType, type MapType } from '../../types/data-type';
 import { containsKind } from '../../types/schema';
-import type { Typing, TypingContext } from '../function-definition';
-import { constantArgument, signature, typeMismatch, unify } from '../signature';
+import type { Typing, TypingContext } from '../typing/function-definition';
+import { constantArgument, signature, typeMismatch, unify } from '../typing/signature';
 import { elementType } from './element-typings';
 
 export const arrayTyping: Typing = (given, context) => {

@@ -1,13 +1,12 @@
-import { tightestElementType } from '../../coercion/element-type';
 import { castTo } from '../../coercion/implicit-cast';
-import type { Widen } from '../../coercion/wider-nested';
-import { UnsupportedError } from '../../errors';
-import type { Expr } from '../../expr';
+import { tightestElementType, type Widen } from '../../coercion/wider-type';
+import { UnsupportedError } from '../../diagnostics/errors';
+import type { Expr } from '../../tree/expr';
 import { arrayType, INT, isIntegral, type ArrayType, type DataType, type MapType } from '../../types/data-type';
 import { isOrderable } from '../../types/schema';
 import { typeName } from '../../types/type-name';
-import type { TypedCall, Typing, TypingContext } from '../function-definition';
-import { coerce, typeMismatch, wrongArgument } from '../signature';
+import type { TypedCall, Typing, TypingContext } from '../typing/function-definition';
+import { coerce, typeMismatch, wrongArgument } from '../typing/signature';
 
 /** Refuses a bare NULL too. */
 export function elementType(array: Expr, context: TypingContext): DataType {

@@ -5,7 +5,7 @@ import {
   widerInterval,
   YEAR_MONTH_INTERVAL,
 } from '../../datetime/intervals/interval-units';
-import type { Expr } from '../../expr';
+import type { Expr } from '../../tree/expr';
 import {
   BIGINT,
   CALENDAR_INTERVAL,
@@ -20,8 +20,8 @@ import {
   type DataType,
 } from '../../types/data-type';
 import { typeName } from '../../types/type-name';
-import type { TypedCall } from '../function-definition';
-import { typeMismatch } from '../signature';
+import type { TypedCall } from '../typing/function-definition';
+import { typeMismatch } from '../typing/signature';
 
 export type DatetimeOperator = '+' | '-' | '*' | '/' | 'div';
 

@@ -1,8 +1,8 @@
 import { isAnsiInterval, unitsOf } from '../../datetime/intervals/interval-units';
-import { decimalType, DATE, DOUBLE, INT, isInterval, STRING, TINYINT, type DataType } from '../../types/data-type';
+import { DATE, decimalType, DOUBLE, INT, isInterval, STRING, TINYINT, type DataType } from '../../types/data-type';
 import { typeName } from '../../types/type-name';
-import type { Typing } from '../function-definition';
-import { coerce, constantArgument, demand, typeMismatch } from '../signature';
+import type { Typing } from '../typing/function-definition';
+import { coerce, constantArgument, demand, typeMismatch } from '../typing/signature';
 
 const SPELLINGS = {
   year: 'year y years yr yrs',

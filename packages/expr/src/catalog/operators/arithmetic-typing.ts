@@ -1,11 +1,11 @@
 import { castTo } from '../../coercion/implicit-cast';
 import { widerType } from '../../coercion/wider-type';
-import type { Expr } from '../../expr';
+import type { ArithmeticOperator } from '../../evaluate/arithmetic';
+import type { Expr } from '../../tree/expr';
 import { BIGINT, DOUBLE, isIntegral, isNumeric, type DataType, type DecimalType } from '../../types/data-type';
 import { adjustedDecimal, wholeDigits } from '../../types/decimal-types';
-import type { ArithmeticOperator } from '../../values/arithmetic';
 import { typeDatetimeArithmetic } from '../datetime/datetime-arithmetic';
-import type { TypedCall, Typing } from '../function-definition';
+import type { TypedCall, Typing } from '../typing/function-definition';
 import { isDecimalPair, operandDecimal, wrongOperands } from './operands';
 
 const LEAST_QUOTIENT_SCALE = 6;

@@ -1,15 +1,14 @@
 import { castTo } from '../../coercion/implicit-cast';
 import { tightestType, widerType } from '../../coercion/wider-type';
-import type { AnalysisError } from '../../errors';
-import type { Expr } from '../../expr';
+import type { AnalysisError } from '../../diagnostics/errors';
+import type { Expr } from '../../tree/expr';
 import { decimalType, isIntegral, type DataType, type DecimalType } from '../../types/data-type';
 import { decimalFor } from '../../types/decimal-types';
-import { sameShape } from '../../types/same-shape';
-import { isNested, isOrderable } from '../../types/schema';
+import { isNested, isOrderable, sameShape } from '../../types/schema';
 import { typeName } from '../../types/type-name';
 import { digitCount } from '../../values/decimal';
-import type { TypingContext } from '../function-definition';
-import { typeMismatch } from '../signature';
+import type { TypingContext } from '../typing/function-definition';
+import { typeMismatch } from '../typing/signature';
 
 export function wrongOperands(args: readonly Expr[], { name }: TypingContext, advice = ''): AnalysisError {
   return typeMismatch(`${name} cannot take ${args.map(({ type }) => typeName(type)).join(' and ')}.${advice}`);

@@ -1,10 +1,9 @@
 import { castTo } from '../../coercion/implicit-cast';
 import { widerType } from '../../coercion/wider-type';
 import { BIGINT, BOOLEAN, CALENDAR_INTERVAL, INT, isIntegral } from '../../types/data-type';
-import { sameShape } from '../../types/same-shape';
-import { definer } from '../define';
-import type { FunctionDefinition, Typing } from '../function-definition';
-import { demand, signature, typeOfFirst, unify } from '../signature';
+import { sameShape } from '../../types/schema';
+import { definer, type FunctionDefinition, type Typing } from '../typing/function-definition';
+import { demand, signature, typeOfFirst, unify } from '../typing/signature';
 import { arithmeticTyping } from './arithmetic-typing';
 import { comparedOperands, comparisonType, wrongOperands } from './operands';
 

@@ -1,4 +1,4 @@
-import type { FunctionCategory, FunctionDefinition } from '../function-definition';
+import type { FunctionCategory, FunctionDefinition } from '../typing/function-definition';
 
 const HEADINGS: Record<FunctionCategory, string> = {
   window: 'Window',

@@ -1,9 +1,8 @@
-import { AnalysisError, ValueError } from '../../errors';
-import type { LiteralExpr } from '../../expr';
+import { AnalysisError, ValueError } from '../../diagnostics/errors';
+import type { LiteralExpr } from '../../tree/expr';
 import { fitsMicros, MICROS_PER_DAY } from '../micros';
 import { intervalTypeOf } from './interval-units';
-import { parseMultiUnit } from './multi-unit';
-import { parseInterval } from './parse-interval';
+import { parseInterval, parseMultiUnit } from './parse-interval';
 
 function invalidInterval(message: string): AnalysisError {
   return new AnalysisError('invalid-literal', message);

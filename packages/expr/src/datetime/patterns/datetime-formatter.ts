@@ -1,13 +1,19 @@
-import { remember } from '../../remember';
 import { civilFromDays, dayOfYear, quarterOf, weekdayOf, type CivilDate } from '../calendar';
 import { timeOfDay, wallClockAt, type WallClock } from '../conversions';
 import { formatYear } from '../format-datetime';
 import { padDigits } from '../format-offset';
+import { remember } from '../remember';
 import { timeZoneNamed } from '../time-zone';
-import { firstNamedValue, namesOf } from './field-names';
-import { hasLetter, patternTokens, type LetterToken, type PatternToken } from './pattern-tokens';
+import {
+  firstNamedValue,
+  hasLetter,
+  namesOf,
+  patternTokens,
+  type LetterToken,
+  type PatternToken,
+} from './pattern-tokens';
+import { zonePrinter } from './zone-letters';
 import type { ZonedInstant } from './zone-names';
-import { zonePrinter } from './zone-printers';
 
 export type DatetimeFormatter = (micros: bigint, timeZone: string) => string;
 

@@ -1,4 +1,4 @@
-import { UnsupportedError } from '../../errors';
+import { UnsupportedError } from '../../diagnostics/errors';
 import { daysFromCivil } from '../calendar';
 import { MICROS_PER_DAY } from '../micros';
 import type { TimeZone } from '../time-zone';

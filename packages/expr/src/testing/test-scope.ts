@@ -1,4 +1,4 @@
-import { inputRelations, type Scope } from '../scope';
+import { inputRelations, type Scope } from '../resolve/scope';
 import { parseType } from '../syntax/parse-type';
 import { INT, type StructType } from '../types/data-type';
 import { semanticsIn } from '../types/semantics';

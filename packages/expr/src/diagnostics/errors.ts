@@ -1,4 +1,4 @@
-import type { DiagnosticCode } from './diagnostics/codes';
+import type { DiagnosticCode } from './codes';
 
 /** A stretch of an expression's text, in UTF-16 offsets, end excluded. */
 export interface Span {

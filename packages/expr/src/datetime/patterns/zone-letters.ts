@@ -1,9 +1,45 @@
-import { UnsupportedError } from '../../errors';
+import { UnsupportedError } from '../../diagnostics/errors';
+import { formatOffset } from '../format-offset';
 import { findTimeZone, fixedZone, offsetSeconds, timeZoneNamed, type TimeZone } from '../time-zone';
-import { offsetStyle, type OffsetStyle } from './offset-style';
 import { NO_MATCH, type Reader } from './parsed-fields';
 import type { LetterToken } from './pattern-tokens';
-import { regionOfAbbreviation } from './zone-names';
+import { regionOfAbbreviation, zoneName, type ZonedInstant } from './zone-names';
+
+/** How one of the letters X, x and Z spells an offset. */
+export interface OffsetStyle {
+  readonly separator: '' | ':';
+  readonly always: 'hours' | 'minutes';
+  readonly allowsSeconds: boolean;
+  /** UTC is written as Z. */
+  readonly zulu: boolean;
+}
+
+/** Undefined for the forms that start with GMT. */
+export function offsetStyle({ letter, count }: LetterToken): OffsetStyle | undefined {
+  if (letter === 'O' || (letter === 'Z' && count === 4)) return undefined;
+  const form = letter === 'Z' && count < 4 ? 2 : count;
+  return {
+    separator: form === 3 || form === 5 ? ':' : '',
+    always: form === 1 ? 'hours' : 'minutes',
+    allowsSeconds: form >= 4,
+    zulu: letter === 'X' || (letter === 'Z' && count === 5),
+  };
+}
+
+function gmtOffset(offset: number, isFull: boolean): string {
+  if (offset === 0) return 'GMT';
+  const text = formatOffset(offset, ':', isFull ? 'minutes' : 'hours', true);
+  return `GMT${isFull ? text : text.replace(/^(.)0/, '$1')}`;
+}
+
+export function zonePrinter(token: LetterToken): (instant: ZonedInstant) => string {
+  if (token.letter === 'V') return ({ zone }) => zone.id;
+  if (token.letter === 'z') return (instant) => zoneName(instant, token.count === 4);
+  const style = offsetStyle(token);
+  if (!style) return ({ offset }) => gmtOffset(offset, token.count === 4);
+  return ({ offset }) =>
+    offset === 0 && style.zulu ? 'Z' : formatOffset(offset, style.separator, style.always, style.allowsSeconds);
+}
 
 const OFFSET_ZONE = /(?:UTC|GMT|UT)?([+-])(\d\d):(\d\d)(?::(\d\d))?|(?:UTC|GMT|UT|Z)(?![a-z])/iy;
 const ZONE_WORD = /[a-z]+(?:\/[a-z_]+(?:-[a-z]+)*(?:[+-]\d+)?)*/iy;

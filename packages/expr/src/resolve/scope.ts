@@ -1,8 +1,8 @@
-import type { GradedCode } from './diagnostics/codes';
-import type { Span } from './errors';
-import type { ColumnExpr, Expr, LiteralExpr, VariableExpr, WindowSpec } from './expr';
-import type { Schema } from './types/data-type';
-import type { Semantics } from './types/semantics';
+import type { GradedCode } from '../diagnostics/codes';
+import type { Span } from '../diagnostics/errors';
+import type { ColumnExpr, Expr, LiteralExpr, VariableExpr, WindowSpec } from '../tree/expr';
+import type { Schema } from '../types/data-type';
+import type { Semantics } from '../types/semantics';
 
 /** Where an expression stands, which decides what its aggregate and window calls mean. */
 export type Placement =

@@ -1,10 +1,10 @@
 import { bindCast } from '../cast/caster';
-import { AnalysisError, UnsupportedError, ValueError } from '../errors';
-import type { CallExpr, Expr, LiteralExpr } from '../expr';
+import { AnalysisError, UnsupportedError, ValueError } from '../diagnostics/errors';
+import type { CallExpr, Expr, LiteralExpr } from '../tree/expr';
 import { isNumeric } from '../types/data-type';
 import type { Semantics } from '../types/semantics';
-import { bindArithmetic, bindNegative, isArithmeticOperator } from '../values/arithmetic';
 import type { Value } from '../values/value';
+import { bindArithmetic, bindNegative, isArithmeticOperator } from './arithmetic';
 
 /** The runtime has the kernels. These few calls are the ones that people write where Spark needs a constant. */
 function foldCall({ name, args, type }: CallExpr, values: Value[], semantics: Semantics): Value | undefined {

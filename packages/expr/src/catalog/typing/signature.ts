@@ -1,12 +1,12 @@
-import { accepts, castTo, describeExpected, implicitType, type Expected } from '../coercion/implicit-cast';
-import { widerType } from '../coercion/wider-type';
-import { AnalysisError, UnsupportedError } from '../errors';
-import type { Expr, LiteralExpr } from '../expr';
-import { foldOrRefuse } from '../tree/fold-constant';
-import { isConstant } from '../tree/is-constant';
-import type { DataType } from '../types/data-type';
-import { semanticsIn } from '../types/semantics';
-import { typeName } from '../types/type-name';
+import { accepts, castTo, describeExpected, implicitType, type Expected } from '../../coercion/implicit-cast';
+import { widerType } from '../../coercion/wider-type';
+import { AnalysisError, UnsupportedError } from '../../diagnostics/errors';
+import { foldOrRefuse } from '../../evaluate/fold-constant';
+import { isConstant } from '../../tree/constants';
+import type { Expr, LiteralExpr } from '../../tree/expr';
+import type { DataType } from '../../types/data-type';
+import { semanticsIn } from '../../types/semantics';
+import { typeName } from '../../types/type-name';
 import type { TypedCall, Typing, TypingContext } from './function-definition';
 
 /** A fixed type, or one that follows from the coerced arguments. */

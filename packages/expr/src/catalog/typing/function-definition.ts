@@ -1,6 +1,6 @@
-import type { Expr } from '../expr';
-import type { DataType } from '../types/data-type';
-import type { Semantics } from '../types/semantics';
+import type { Expr } from '../../tree/expr';
+import type { DataType } from '../../types/data-type';
+import type { Semantics } from '../../types/semantics';
 
 export type FunctionCategory =
   'window' | 'aggregate' | 'operator' | 'conditional' | 'math' | 'string' | 'datetime' | 'collection' | 'json' | 'hash';
@@ -42,4 +42,16 @@ export interface FunctionDefinition {
   readonly nullTreatment?: boolean;
   /** The first Spark version that has it, when that is after 3.5. */
   readonly since?: string;
+}
+
+type Details = Partial<Pick<FunctionDefinition, 'aliases' | 'kind' | 'nullTreatment' | 'since'>>;
+
+/** `usage` gives the name and the parameters, as in `round(value, scale?)`. */
+export type Define = (usage: string, typing: Typing, help: string, details?: Details) => FunctionDefinition;
+
+export function definer(category: FunctionCategory, kind: FunctionDefinition['kind'] = 'scalar'): Define {
+  return (usage, typing, help, details) => {
+    const [name, ...parameters] = usage.split(/[(), ]+/).filter(Boolean);
+    return { name, parameters, category, kind, typing, help, ...details };
+  };
 }

@@ -1,11 +1,11 @@
 import { describeValue } from '../cast/format-value';
-import { ValueError } from '../errors';
+import { ValueError } from '../diagnostics/errors';
 import { isFloating, type DataType, type DecimalType } from '../types/data-type';
 import type { Semantics } from '../types/semantics';
 import { typeName } from '../types/type-name';
-import { digitCount, divideRounded, fitsDecimal, magnitudeOf, powerOfTen, rescale } from './decimal';
-import { integerBits, integerValue } from './integers';
-import type { CalendarInterval, Value } from './value';
+import { digitCount, divideRounded, fitsDecimal, magnitudeOf, powerOfTen, rescale } from '../values/decimal';
+import { integerBits, integerValue } from '../values/integers';
+import type { CalendarInterval, Value } from '../values/value';
 
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | 'div' | 'pmod';
 export type BinaryOperation = (left: never, right: never) => Value;

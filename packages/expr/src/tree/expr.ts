@@ -1,6 +1,6 @@
-import type { Span } from './errors';
-import type { DataType } from './types/data-type';
-import type { Value } from './values/value';
+import type { Span } from '../diagnostics/errors';
+import type { DataType } from '../types/data-type';
+import type { Value } from '../values/value';
 
 interface Node {
   readonly type: DataType;
