@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { installSpark } from '../../apps/api/src/spark/install';
+import { installSpark } from '../../apps/api/src/spark/setup/install';
 import { checksumSql } from '../cases/case';
 import type { DataSet } from '../data';
 import type { Engine } from './engine';

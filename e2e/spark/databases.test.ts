@@ -1,7 +1,7 @@
 import { LANGUAGES, generateFile, type Language } from '@gemline/codegen';
 import { analyzePipeline, pipelineSchema } from '@gemline/gems';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { libraryJars } from '../../apps/api/src/spark/libraries';
+import { libraryJars } from '../../apps/api/src/spark/setup/libraries';
 import { scratchFolder } from '../support/cli';
 import { startMariadb } from '../support/mariadb';
 import { startPostgres, type TestDatabase } from '../support/postgres';

@@ -2,7 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { userInfo } from 'node:os';
 import path from 'node:path';
-import { libraryJars } from '../../apps/api/src/spark/libraries';
+import { libraryJars } from '../../apps/api/src/spark/setup/libraries';
 import { ensureMariadb } from '../../scripts/setup/mariadb.js';
 import { scratchFolder } from './cli';
 import { freePort } from './free-port';

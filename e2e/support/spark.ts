@@ -9,7 +9,7 @@ import {
   type VerifyCase,
   type VerifyOptions,
 } from '../../apps/api/src/spark';
-import { libraryJars } from '../../apps/api/src/spark/libraries';
+import { libraryJars } from '../../apps/api/src/spark/setup/libraries';
 
 const judges = new Map<SparkVersion, SparkJudge>();
 

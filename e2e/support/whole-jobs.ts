@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { installSpark } from '../../apps/api/src/spark';
-import { libraryJars } from '../../apps/api/src/spark/libraries';
+import { libraryJars } from '../../apps/api/src/spark/setup/libraries';
 import { DELTA_SETTINGS } from '../../packages/codegen/src/job/session';
 
 export interface WholeJob {

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeBytes, SERVER_LIMITS } from '../../apps/api/src/limits';
-import { RUN_LIMITS } from '../../apps/api/src/runs/limits';
+import { describeBytes, RUN_LIMITS, SERVER_LIMITS } from '../../apps/api/src/limits';
 import { LIMITS } from '../../packages/expr/src/syntax/limits';
 import { PIPELINE_LIMITS } from '../../packages/gems/src/limits';
 import { SIZE_LIMITS } from '../../packages/runtime/src/kernels/size-limits';

@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { RUN_LIMITS } from '../../apps/api/src/runs/limits';
+import { RUN_LIMITS } from '../../apps/api/src/limits';
 import { isAlive } from '../../apps/api/src/testing/is-alive';
 import { lowerLimit } from '../../apps/api/src/testing/lower-limit';
 import { startTestApi } from '../../apps/api/src/testing/test-api';

@@ -16,6 +16,15 @@ export const SERVER_LIMITS = {
   listedEntries: 20_000,
 } as const;
 
+export const RUN_LIMITS = {
+  concurrent: 4,
+  /** For each pipeline. */
+  keptRuns: 50,
+  logCharacters: 200_000,
+  /** How long verifying may take to read the samples, or to preview one gem. */
+  previewSeconds: 20,
+} as const;
+
 export function describeBytes(bytes: number): string {
   const [unit, size] = bytes >= GIB ? ['GiB', GIB] : bytes >= MIB ? ['MiB', MIB] : ['KiB', KIB];
   return `${(bytes / size).toLocaleString('en-US', { maximumFractionDigits: 1 })} ${unit}`;

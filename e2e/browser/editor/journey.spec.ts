@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { installSpark } from '../../../apps/api/src/spark/install';
+import { installSpark } from '../../../apps/api/src/spark/setup/install';
 import { expect, expectAccessible, test } from '../../support/browser/test';
 import { runProgram } from '../../support/cli';
 import { ORDERS_CSV } from './samples';

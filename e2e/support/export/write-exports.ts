@@ -5,7 +5,7 @@ import { diskFiles } from '../../../apps/api/src/disk/disk-files';
 import { exportToFolder } from '../../../apps/api/src/export/export-to-folder';
 import { EXAMPLES_FOLDER } from './shipped-examples';
 
-export { forSpark } from '../../../apps/api/src/cli/spark-options';
+export { forSpark } from '../../../apps/api/src/cli/io/load-pipeline';
 
 export function previewOf(pipeline: Pipeline): Promise<Preview> {
   return new PreviewSession(diskFiles(EXAMPLES_FOLDER)).run(pipeline);

@@ -4,7 +4,7 @@ import { access, mkdtemp, readdir, realpath, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { create } from 'tar';
 import { undefinedIfMissing } from '../disk/disk-errors';
-import { OWNER_ONLY_FILE } from '../disk/owner-only';
+import { OWNER_ONLY_FILE } from '../disk/permissions';
 import { writeWhole } from '../disk/write-whole';
 import { explainingDatabaseErrors } from '../store/database-errors';
 import { UserError } from '../user-error';

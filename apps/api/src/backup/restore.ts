@@ -5,7 +5,7 @@ import path from 'node:path';
 import { extract, type ReadEntry } from 'tar';
 import { assetPath } from '../assets';
 import { diskReason } from '../disk/disk-errors';
-import { keepContentsToOwner } from '../disk/owner-only';
+import { keepContentsToOwner } from '../disk/permissions';
 import { explainDatabaseError, databaseFailure } from '../store/database-errors';
 import { UserError } from '../user-error';
 import { STATE_FOLDER, STATE_FOLDER_MODE } from '../workspace/workspace';

@@ -5,11 +5,9 @@ import { addCheckCommand } from './commands/check';
 import { addCleanCommand } from './commands/clean';
 import { addExportCommand } from './commands/export';
 import { addFixCommand } from './commands/fix';
-import { addInstallSparkCommand } from './commands/install-spark';
 import { addPreviewCommand } from './commands/preview';
-import { addRunCommand } from './commands/run';
 import { addServeCommand } from './commands/serve';
-import { addVerifyCommand } from './commands/verify';
+import { addInstallSparkCommand, addRunCommand, addVerifyCommand } from './commands/spark';
 
 /** Commands import what they work with only when they run, so that each starts quickly. */
 export function createProgram(): Command {

@@ -1,7 +1,10 @@
-import type { FileAccess } from '@gemline/runtime';
-import { open, readdir } from 'node:fs/promises';
+import type { FileAccess, FileInfo } from '@gemline/runtime';
+import { createHash } from 'node:crypto';
+import type { Stats } from 'node:fs';
+import { open, readdir, lstat, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { fileInfo } from './file-info';
+import { SERVER_LIMITS } from '../limits';
+import { undefinedIfMissing } from './disk-errors';
 
 async function readRange(file: string, start: number, end: number): Promise<Uint8Array> {
   const handle = await open(file);
@@ -25,5 +28,45 @@ export function diskFiles(folder: string): FileAccess {
     stat: (file) => fileInfo(path.resolve(folder, file)),
     read: (file, start, end) => readRange(path.resolve(folder, file), start, end),
     list: async (file) => (await readdir(path.resolve(folder, file))).sort(),
+  };
+}
+
+export interface DiskEntry extends FileInfo {
+  readonly modifiedAt: string;
+}
+
+export function isHidden(name: string): boolean {
+  return name.startsWith('.');
+}
+
+/** The files at any depth, but for hidden ones, which Spark does not read either. Links are not followed. */
+async function filesIn(folder: string): Promise<[string, Stats][]> {
+  const files: [string, Stats][] = [];
+  const entries = [folder];
+  for (const entry of entries) {
+    const stats = await (entry === folder ? stat : lstat)(entry).catch(undefinedIfMissing);
+    if (stats?.isFile()) files.push([entry, stats]);
+    if (!stats?.isDirectory()) continue;
+    const names = (await readdir(entry))
+      .filter((name) => !isHidden(name))
+      .sort()
+      .slice(0, SERVER_LIMITS.listedEntries - entries.length);
+    entries.push(...names.map((name) => path.join(entry, name)));
+  }
+  return files;
+}
+
+/** Undefined when nothing is there, and for pipes and devices, whose reading might never end. */
+export async function fileInfo(file: string): Promise<DiskEntry | undefined> {
+  const own = await stat(file).catch(undefinedIfMissing);
+  if (!own?.isFile() && !own?.isDirectory()) return undefined;
+  // A folder's own time misses a change to a file inside it.
+  const files = await filesIn(file);
+  const marks = files.map(([name, { size, ino, ctimeMs }]) => [name, size, ino, ctimeMs]);
+  return {
+    kind: own.isFile() ? 'file' : 'folder',
+    size: files.reduce((total, [, { size }]) => total + size, 0),
+    version: createHash('sha256').update(JSON.stringify(marks)).digest('hex').slice(0, 16),
+    modifiedAt: own.mtime.toISOString(),
   };
 }

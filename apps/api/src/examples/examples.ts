@@ -1,8 +1,8 @@
 import type { Gem, Pipeline } from '@gemline/gems';
 import { readdir, readFile } from 'node:fs/promises';
 import { assetPath } from '../assets';
-import { ApiError } from '../http/api-error';
-import type { Example } from '../http/contract/examples';
+import { ApiError } from '../contract/errors';
+import type { Example } from '../contract/examples';
 import { fromContent } from '../store/rows';
 import { storeFile } from '../workspace/store-file';
 import type { Workspace } from '../workspace/workspace';

@@ -1,8 +1,10 @@
 import { MANIFEST_PATH, digestOf, manifestOf, type ProjectFile } from '@gemline/codegen';
-import { mkdir, rm, rmdir } from 'node:fs/promises';
+import { mkdir, rm, rmdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
+import { z } from 'zod';
+import { undefinedIfMissing } from '../disk/disk-errors';
 import { writeWhole } from '../disk/write-whole';
-import { readIfPresent, readManifest } from './manifest';
+import { UserError } from '../user-error';
 
 /** The files of an export, and where they go. */
 export interface FolderExport {
@@ -10,6 +12,31 @@ export interface FolderExport {
   readonly files: readonly ProjectFile[];
   /** Each kind has its own manifest, so that a notebook can sit in a project's folder. */
   readonly kind: 'project' | 'notebook';
+}
+
+/** By path, the digest of each file as the last export wrote it. */
+type Manifest = ReadonlyMap<string, string>;
+
+/** The manifest says what may be deleted, so none of its paths may leave the folder. */
+const insidePath = z
+  .string()
+  .refine((name) => name.split('/').every((step) => /^[\w.-]+$/.test(step) && !/^\.+$/.test(step)));
+const manifestSchema = z.object({ version: z.literal(1), files: z.record(insidePath, z.string()) });
+
+function readIfPresent(file: string): Promise<string | undefined> {
+  return readFile(file, 'utf8').catch(undefinedIfMissing);
+}
+
+async function readManifest(file: string): Promise<Manifest> {
+  const text = await readIfPresent(file);
+  if (text === undefined) return new Map();
+  try {
+    return new Map(Object.entries(manifestSchema.parse(JSON.parse(text)).files));
+  } catch {
+    throw new UserError(
+      `${file} is damaged, or comes from a newer Gemline. Restore it, or delete it and export with --force.`,
+    );
+  }
 }
 
 function manifestPath({ folder, files, kind }: FolderExport): string {

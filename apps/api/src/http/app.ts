@@ -1,20 +1,36 @@
-import express, { type Express } from 'express';
-import type { Services } from '../services';
+import express, { Router, type Express } from 'express';
+import { assetPath } from '../assets';
+import { ApiError } from '../contract/errors';
+import { ROUTE_GROUPS } from '../contract/routes';
 import { STATE_FILES } from '../workspace/workspace';
-import { ApiError } from './api-error';
-import { ROUTE_GROUPS } from './contract/routes';
 import { sameOriginOnly } from './guards/same-origin';
 import { securityHeaders } from './guards/security-headers';
 import { requireSignIn } from './guards/sign-in';
 import { exampleHandlers } from './handlers/examples';
 import { fileHandlers } from './handlers/files';
 import { historyHandlers, trashHandlers } from './handlers/history';
+import { mount } from './handlers/mount';
 import { pipelineHandlers } from './handlers/pipelines';
 import { runHandlers } from './handlers/runs';
 import { infoHandlers } from './handlers/server-info';
-import { mount } from './mount';
+import type { Services } from './handlers/services';
 import { errorSender } from './send-error';
-import { webApp } from './web-app';
+
+/** The built web app. Any address that is not a file gets its page, which reads the address itself. */
+function webApp(): Router {
+  const root = assetPath('web');
+  return Router()
+    .use(
+      express.static(root, {
+        setHeaders(response, file) {
+          // Vite puts a hash of the content in these names.
+          if (file.startsWith(assetPath('web', 'assets')))
+            response.setHeader('Cache-Control', 'private, max-age=31536000, immutable');
+        },
+      }),
+    )
+    .get(/^(?!\/api(\/|$))[^.]*$/, (_request, response) => response.sendFile('index.html', { root }));
+}
 
 export function createApp(services: Services): Express {
   const app = express().disable('x-powered-by').disable('etag');

@@ -3,10 +3,10 @@ import fc from 'fast-check';
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { ERROR_STATUS, errorBodySchema } from '../contract/errors';
+import type { Route, Routes } from '../contract/route';
+import { ROUTE_GROUPS } from '../contract/routes';
 import { FAKE_RUN_WORKER, pipelineFile, startTestApi, type TestApi } from '../testing/test-api';
-import { ERROR_STATUS, errorBodySchema } from './contract/errors';
-import type { Route, Routes } from './contract/route';
-import { ROUTE_GROUPS } from './contract/routes';
 
 let api: TestApi;
 beforeAll(async () => void (api = await startTestApi({ runWorker: FAKE_RUN_WORKER })));

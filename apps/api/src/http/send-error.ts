@@ -1,10 +1,9 @@
 import type { ErrorRequestHandler } from 'express';
+import { ApiError, ERROR_STATUS, diskFullError, type ErrorBody, type ErrorCode } from '../contract/errors';
 import { diskCode, diskReason } from '../disk/disk-errors';
 import { describeBytes } from '../limits';
 import { explainDatabaseError } from '../store/database-errors';
 import { UserError } from '../user-error';
-import { ApiError } from './api-error';
-import { ERROR_STATUS, type ErrorBody, type ErrorCode } from './contract/errors';
 
 const DISK_CODES: Readonly<Record<string, ErrorCode>> = {
   EACCES: 'not-permitted',
@@ -14,10 +13,6 @@ const DISK_CODES: Readonly<Record<string, ErrorCode>> = {
 };
 
 const NO_ROOM = ['ENOSPC', 'EDQUOT', 'EFBIG'];
-
-export function diskFullError(): ApiError {
-  return new ApiError('disk-full', "The server's disk is full, so this was not saved. Free some space and try again.");
-}
 
 function toApiError(error: unknown, databaseFile: string): ApiError | undefined {
   if (error instanceof ApiError) return error;

@@ -1,14 +1,12 @@
 import { ExportError, generateFile, type Language } from '@gemline/codegen';
 import type { Analysis, Pipeline } from '@gemline/gems';
 import { analyzeWithSources } from '../analyze-with-sources';
-import { ApiError } from '../http/api-error';
-import type { RunRequest } from '../http/contract/runs';
+import { ApiError } from '../contract/errors';
+import type { RunRequest } from '../contract/runs';
 import { UserError } from '../user-error';
-import { confinedFiles } from '../workspace/confined-files';
-import type { Workspace } from '../workspace/workspace';
+import { confinedFiles, type Workspace } from '../workspace/workspace';
 import { readClusters } from './clusters';
-import { requireTargets } from './job/job-plans';
-import { withParameters } from './job/with-parameters';
+import { requireTargets, withParameters } from './job/job-plans';
 import { findRisks } from './risks';
 import type { RunOrder } from './run-protocol';
 

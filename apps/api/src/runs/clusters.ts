@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
+import { ApiError } from '../contract/errors';
 import { undefinedIfMissing } from '../disk/disk-errors';
-import { ApiError } from '../http/api-error';
 import type { Workspace } from '../workspace/workspace';
 import type { Destination } from './job/run-events';
 

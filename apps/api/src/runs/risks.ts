@@ -1,6 +1,6 @@
 import { descendantsOf } from '@gemline/expr';
 import { planExpressions, type Analysis, type Location, type Plan } from '@gemline/gems';
-import type { RunRequest } from '../http/contract/runs';
+import type { RunRequest } from '../contract/runs';
 import { pathsReached } from '../workspace/paths-reached';
 import type { Workspace } from '../workspace/workspace';
 import { accessOf, filledIn, jobNodes, placeOf } from './job/job-plans';

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
-import { ApiError } from '../http/api-error';
-import type { Run, RunRequest, RunSummary } from '../http/contract/runs';
+import { ApiError } from '../contract/errors';
+import type { Run, RunRequest, RunSummary } from '../contract/runs';
+import { RUN_LIMITS } from '../limits';
 import type { PipelineStore } from '../store/pipeline-store';
 import type { Workspace } from '../workspace/workspace';
 import { admitRun } from './admit-run';
-import { RUN_LIMITS } from './limits';
 import { RunProcess } from './run-process';
 import { logicHash, runSummary, type RunStore } from './run-store';
 

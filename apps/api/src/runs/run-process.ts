@@ -6,9 +6,9 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { RUN_LIMITS } from '../limits';
 import { describeTimeout } from '../preview-timeout';
 import type { RunFailure, RunProgress } from './job/run-events';
-import { RUN_LIMITS } from './limits';
 import type { RunMessage, RunOrder } from './run-protocol';
 
 export interface RunOutcome {

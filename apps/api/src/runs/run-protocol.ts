@@ -1,5 +1,5 @@
 import type { Pipeline } from '@gemline/gems';
-import type { RunRequest } from '../http/contract/runs';
+import type { RunRequest } from '../contract/runs';
 import type { Destination, RunFailure, RunProgress } from './job/run-events';
 
 /** The one message from the server to a run's process. */

@@ -1,10 +1,10 @@
 import { serializePipeline, type Pipeline } from '@gemline/gems';
 import type { Database, Prisma, RunRow } from '@gemline/prisma';
 import { createHash } from 'node:crypto';
-import { ApiError } from '../http/api-error';
-import type { StoredPipeline } from '../http/contract/pipelines';
-import type { RunRequest, RunSummary } from '../http/contract/runs';
-import { RUN_LIMITS } from './limits';
+import { ApiError } from '../contract/errors';
+import type { StoredPipeline } from '../contract/pipelines';
+import type { RunRequest, RunSummary } from '../contract/runs';
+import { RUN_LIMITS } from '../limits';
 import type { RunOutcome } from './run-process';
 
 type ListedRow = Omit<RunRow, 'log'>;

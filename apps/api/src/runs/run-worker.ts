@@ -2,8 +2,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { analyzeWithSources } from '../analyze-with-sources';
-import { confinedFiles } from '../workspace/confined-files';
-import { Workspace } from '../workspace/workspace';
+import { confinedFiles, Workspace } from '../workspace/workspace';
 import type { RunFailure } from './job/run-events';
 import { runJob } from './job/run-job';
 import { verifyJob, type VerifyListener } from './job/verify-job';

@@ -2,13 +2,13 @@ import { emptyPipeline } from '@gemline/gems';
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { runRequestSchema, type RunSummary } from '../http/contract/runs';
+import { runRequestSchema, type RunSummary } from '../contract/runs';
+import { RUN_LIMITS } from '../limits';
 import { openDatabase } from '../store/open-database';
 import { PipelineStore } from '../store/pipeline-store';
 import { isAlive } from '../testing/is-alive';
 import { FAKE_RUN_WORKER, pipelineFile, startTestApi, type TestApi } from '../testing/test-api';
 import { STATE_FILES, Workspace } from '../workspace/workspace';
-import { RUN_LIMITS } from './limits';
 import { RunStore } from './run-store';
 
 const PATIENCE = { timeout: 30_000 };

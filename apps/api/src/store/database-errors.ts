@@ -1,6 +1,6 @@
 import { DatabaseError } from '@gemline/prisma';
+import { ApiError } from '../contract/errors';
 import { diskReason, writeRefusal } from '../disk/disk-errors';
-import { ApiError } from '../http/api-error';
 import { UserError } from '../user-error';
 
 /** Prisma passes on SQLite's failures only as text. */

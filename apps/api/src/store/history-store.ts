@@ -1,7 +1,7 @@
 import type { Database } from '@gemline/prisma';
-import { ApiError } from '../http/api-error';
-import type { Version, VersionSummary } from '../http/contract/history';
-import type { PipelineSummary, StoredPipeline } from '../http/contract/pipelines';
+import { ApiError } from '../contract/errors';
+import type { Version, VersionSummary } from '../contract/history';
+import type { PipelineSummary, StoredPipeline } from '../contract/pipelines';
 import { explainDatabaseError } from './database-errors';
 import { eraseFromUpgradeCopies, eraseTraces, expectTraces } from './erase';
 import { addRevision, findLiveRow, findVersionRow, readCurrent } from './revisions';

@@ -2,7 +2,7 @@ import { connect, migrate, readMigrations, tryLock, type Database } from '@gemli
 import { rm } from 'node:fs/promises';
 import { assetPath } from '../assets';
 import { writeRefusal } from '../disk/disk-errors';
-import { keepToOwner } from '../disk/owner-only';
+import { keepToOwner } from '../disk/permissions';
 import { UserError } from '../user-error';
 import { STATE_FILES, type Workspace } from '../workspace/workspace';
 import { databaseFailure, explainDatabaseError, explainingDatabaseErrors } from './database-errors';

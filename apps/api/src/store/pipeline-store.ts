@@ -1,7 +1,7 @@
 import type { Pipeline } from '@gemline/gems';
 import type { Database } from '@gemline/prisma';
-import { ApiError } from '../http/api-error';
-import type { PipelineSummary, StoredPipeline } from '../http/contract/pipelines';
+import { ApiError } from '../contract/errors';
+import type { PipelineSummary, StoredPipeline } from '../contract/pipelines';
 import { addRevision, findLiveRow, readCurrent, type Transaction } from './revisions';
 import { fromContent, pipelineSummary, toColumns } from './rows';
 

@@ -1,7 +1,7 @@
 import type { Pipeline } from '@gemline/gems';
 import type { PipelineRow, Prisma, VersionRow } from '@gemline/prisma';
-import { ApiError } from '../http/api-error';
-import type { StoredPipeline } from '../http/contract/pipelines';
+import { ApiError } from '../contract/errors';
+import type { StoredPipeline } from '../contract/pipelines';
 import { fromContent, pipelineSummary, toColumns } from './rows';
 import { revisionsToDrop } from './thin-history';
 

@@ -1,9 +1,9 @@
 import { serializePipeline, type ParsedPipeline, type Pipeline } from '@gemline/gems';
 import { parseStoredPipeline } from '@gemline/gems/internal';
 import type { PipelineRow, VersionRow } from '@gemline/prisma';
-import { ApiError } from '../http/api-error';
-import type { VersionSummary } from '../http/contract/history';
-import type { PipelineSummary } from '../http/contract/pipelines';
+import { ApiError } from '../contract/errors';
+import type { VersionSummary } from '../contract/history';
+import type { PipelineSummary } from '../contract/pipelines';
 import { describeBytes, SERVER_LIMITS } from '../limits';
 import { damagedDatabaseError } from './database-errors';
 

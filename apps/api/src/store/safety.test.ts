@@ -4,7 +4,7 @@ import path from 'node:path';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { backUp } from '../backup/back-up';
 import { restore } from '../backup/restore';
-import { startServer } from '../server';
+import { startServer } from '../http/server';
 import { pipelineFile, startTestApi, type TestApi } from '../testing/test-api';
 
 let api: TestApi;

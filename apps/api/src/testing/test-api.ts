@@ -3,7 +3,7 @@ import { request, type IncomingHttpHeaders } from 'node:http';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { startServer, type RunningServer, type ServerOptions } from '../server';
+import { startServer, type RunningServer, type ServerOptions } from '../http/server';
 
 export const FAKE_RUN_WORKER = fileURLToPath(new URL('fake-run-worker.js', import.meta.url));
 

@@ -1,8 +1,8 @@
 import { readdir, rm } from 'node:fs/promises';
 import path from 'node:path';
-import { fileInfo, isHidden } from '../disk/file-info';
-import { ApiError } from '../http/api-error';
-import type { DataFile, DataFileList } from '../http/contract/files';
+import { ApiError } from '../contract/errors';
+import type { DataFile, DataFileList } from '../contract/files';
+import { fileInfo, isHidden } from '../disk/disk-files';
 import { SERVER_LIMITS } from '../limits';
 import type { Workspace } from './workspace';
 

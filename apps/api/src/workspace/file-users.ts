@@ -1,7 +1,6 @@
 import { dataFileOf, dataFilesOf, formatNamed, isTableFormat, type Pipeline } from '@gemline/gems';
 import path from 'node:path';
-import type { PipelineSummary } from '../http/contract/pipelines';
-import type { PipelineStore } from '../store/pipeline-store';
+import type { PipelineSummary, StoredPipeline } from '../contract/pipelines';
 import { pathsReached } from './paths-reached';
 import type { Workspace } from './workspace';
 
@@ -30,7 +29,7 @@ async function placesRead(workspace: Workspace, pipeline: Pipeline): Promise<str
 /** The pipelines that read a file, however they spell its path. */
 export async function fileUsers(
   workspace: Workspace,
-  pipelines: PipelineStore,
+  pipelines: AsyncIterable<StoredPipeline>,
   given: string,
 ): Promise<PipelineSummary[]> {
   await workspace.resolve(given);
@@ -38,7 +37,7 @@ export async function fileUsers(
   // Of a link only the link is deleted, so the last step is not followed.
   const deleted = path.join(await workspace.resolveForReading(path.dirname(spelled)), path.basename(spelled));
   const users: PipelineSummary[] = [];
-  for await (const { pipeline, ...summary } of pipelines.readAll()) {
+  for await (const { pipeline, ...summary } of pipelines) {
     const places = await placesRead(workspace, pipeline);
     if (places.some((place) => overlap(place, spelled) || overlap(place, deleted))) users.push(summary);
   }

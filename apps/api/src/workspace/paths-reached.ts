@@ -2,7 +2,7 @@ import { matchesWildcards } from '@gemline/gems';
 import { existsSync, type Dirent } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import { isHidden } from '../disk/file-info';
+import { isHidden } from '../disk/disk-files';
 import type { Workspace } from './workspace';
 
 /** Hadoop also knows `[a-c]`, `{a,b}` and escapes. They are taken for `*`: matching too much only warns too often. */

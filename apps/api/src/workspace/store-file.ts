@@ -2,10 +2,10 @@ import { createHash, randomUUID } from 'node:crypto';
 import { createReadStream, existsSync, renameSync } from 'node:fs';
 import { mkdir, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { ApiError } from '../contract/errors';
+import type { DataFile } from '../contract/files';
 import { errorCode } from '../disk/disk-errors';
 import { partialBeside, writeNewFile, type Content } from '../disk/write-whole';
-import { ApiError } from '../http/api-error';
-import type { DataFile } from '../http/contract/files';
 import { requireDataFile, statDataFile } from './data-files';
 import { STATE_FILES, type Workspace } from './workspace';
 

@@ -1,8 +1,9 @@
+import type { FileAccess } from '@gemline/runtime';
 import { lstat, mkdir, realpath } from 'node:fs/promises';
 import path from 'node:path';
+import { ApiError } from '../contract/errors';
 import { undefinedIfMissing } from '../disk/disk-errors';
-import { isHidden } from '../disk/file-info';
-import { ApiError } from '../http/api-error';
+import { isHidden, diskFiles } from '../disk/disk-files';
 import { SERVER_LIMITS } from '../limits';
 
 /** Gemline's own files. Like every hidden name, the folder is out of the API's reach. */
@@ -87,4 +88,14 @@ export class Workspace {
       throw new ApiError('outside-workspace', `${given} is hidden: the app leaves names that start with a dot alone.`);
     }
   }
+}
+
+/** Sample files for the runtime, from inside the workspace alone. */
+export function confinedFiles(workspace: Workspace): FileAccess {
+  const disk = diskFiles(workspace.root);
+  return {
+    stat: async (path) => disk.stat(await workspace.resolveForReading(path)),
+    read: async (path, start, end) => disk.read(await workspace.resolveForReading(path), start, end),
+    list: async (path) => disk.list(await workspace.resolveForReading(path)),
+  };
 }

@@ -1,5 +1,5 @@
 import type { WindowSpec } from '@gemline/expr';
-import type { JobContext } from '../job/job-context';
+import type { JobContext } from '../context/job-context';
 import type { Code } from '../syntax/code';
 
 export interface ExpressionContext {

@@ -1,9 +1,9 @@
 import type { Expr, LambdaExpr } from '@gemline/expr';
-import { Namer, identifierFor, namesInScope } from '../job/namer';
+import { Namer, identifierFor, namesInScope } from '../names/namer';
+import { apiName, signaturesOf, type Slot } from '../names/spellings';
 import { call, type Code } from '../syntax/code';
 import { asWritten, columnCode, columnOrNameCode, constantCode, valueCode } from './column-code';
 import type { ExpressionContext } from './expression-context';
-import { apiName, signaturesOf, type Slot } from './spellings';
 
 function fitsSlot(expr: Expr, slot: Slot, context: ExpressionContext): boolean {
   const { kind, type } = asWritten(expr);

@@ -1,10 +1,8 @@
 import { typeSql, type ParameterExpr } from '@gemline/expr';
 import type { RuntimeText } from '@gemline/gems';
-import type { JobContext } from '../job/job-context';
+import type { JobContext } from '../context/job-context';
+import { PARAMETERS } from '../names/namer';
 import { atom, call, method, type Atom, type Code } from '../syntax/code';
-
-/** The argument that carries the pipeline's parameters. */
-export const PARAMETERS = 'params';
 
 export function parameterValue(name: string, job: JobContext): Atom {
   return atom(`${PARAMETERS}.${job.parameterField(name)}`);

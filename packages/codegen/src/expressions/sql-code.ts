@@ -1,9 +1,10 @@
 import { childrenOf, toSql, typeSql, type Expr } from '@gemline/expr';
+import { PARAMETERS } from '../names/namer';
+import { withDayOffsets } from '../rewrites/day-offsets';
 import { atom, call, type Code } from '../syntax/code';
-import { longText } from '../syntax/long-text';
-import { withDayOffsets } from './day-offsets';
+import { longText } from '../syntax/text';
 import type { ExpressionContext } from './expression-context';
-import { PARAMETERS, parameterValue } from './parameter-code';
+import { parameterValue } from './parameter-code';
 
 /** Finds the call that puts a parameter's value into SQL text. */
 export const SQL_TEXT_CALL = /\bparams\.sql_?text\(/i;

@@ -1,7 +1,7 @@
 import { analyzePipeline } from '@gemline/gems';
 import { ORDERS, gem, pipelineOf, type GemJson } from '@gemline/gems/testing';
 import { expect, test } from 'vitest';
-import { ExportError } from '../export-error';
+import { ExportError } from '../job/export-error';
 import type { Language } from '../syntax/dialect';
 import { generateFile, type GeneratedFile } from './generate-file';
 

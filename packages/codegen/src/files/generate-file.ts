@@ -1,5 +1,5 @@
 import type { Analysis } from '@gemline/gems';
-import { jobContext } from '../job/job-context';
+import { jobContext } from '../job/create-context';
 import { jobSources } from '../job/job-sources';
 import type { Language } from '../syntax/dialect';
 import { sourceFile } from './source-file';

@@ -1,10 +1,9 @@
 import type { Analysis } from '@gemline/gems';
-import { PARAMETERS } from '../expressions/parameter-code';
-import { jobContext } from '../job/job-context';
+import { jobContext } from '../job/create-context';
 import { jobSources } from '../job/job-sources';
-import { sessionStatement } from '../job/session';
-import { settingStatements } from '../job/settings';
+import { sessionStatement, settingStatements } from '../job/session';
 import { wire } from '../job/wiring';
+import { PARAMETERS } from '../names/namer';
 import { atom, call } from '../syntax/code';
 import type { Language } from '../syntax/dialect';
 import { assign } from '../syntax/statement';

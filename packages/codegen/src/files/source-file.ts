@@ -1,7 +1,7 @@
-import type { JobContext } from '../job/job-context';
+import type { JobContext } from '../context/job-context';
 import type { Import } from '../syntax/code';
 import type { Source } from '../syntax/dialect';
-import { render } from './render';
+import { render } from '../templates/render';
 
 export interface SourceFileOptions {
   /** Scala's package clause. */

@@ -1,6 +1,6 @@
 import { descendantsOf, type Expr } from '@gemline/expr';
 import { planExpressions, type AnalyzedGem, type Plan } from '@gemline/gems';
-import { planNodes } from './plan-nodes';
+import { planNodes } from '../context/job-context';
 
 /** Each reader of these gets only its own columns and rows, which a cache would prevent. */
 const COLUMNAR_FORMATS = ['parquet', 'orc', 'delta'];

@@ -1,7 +1,7 @@
+import type { JobContext } from '../context/job-context';
+import { Namer, namesInScope } from '../names/namer';
 import { atom, type Atom, type Code } from '../syntax/code';
 import { assign, type Statement } from '../syntax/statement';
-import type { JobContext } from './job-context';
-import { Namer, namesInScope } from './namer';
 
 /** The statements of a function, and its local names. */
 export class FunctionBody {

@@ -1,18 +1,16 @@
 import { planExpressions, planInputs, type AnalyzedGem, type Plan } from '@gemline/gems';
-import { PARAMETERS } from '../expressions/parameter-code';
+import { planNodes, type JobContext } from '../context/job-context';
+import { identifierFor, PARAMETERS } from '../names/namer';
 import { inputName, operationCode } from '../operations/operation-code';
 import type { OperationContext } from '../operations/operation-context';
 import { scriptStatement } from '../operations/script-statement';
+import { guardedOutputs } from '../rewrites/fences';
+import { withKeyColumns } from '../rewrites/key-columns';
+import { withMapKeysAsEntries } from '../rewrites/map-keys';
 import { method, type Code } from '../syntax/code';
 import { SPARK_PARAMETER, atomsIn, evaluate, type FunctionDeclaration, type Statement } from '../syntax/statement';
 import { isCostly } from './caching';
 import { FunctionBody } from './function-body';
-import { guardedOutputs } from './guards';
-import type { JobContext } from './job-context';
-import { withKeyColumns } from './key-columns';
-import { withMapKeysAsEntries } from './map-keys';
-import { identifierFor } from './namer';
-import { planNodes } from './plan-nodes';
 import { declareWindows } from './window-variables';
 
 export interface GemFunction extends FunctionDeclaration {

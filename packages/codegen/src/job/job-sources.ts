@@ -1,15 +1,14 @@
-import { PARAMETERS } from '../expressions/parameter-code';
-import { render } from '../files/render';
+import type { JobContext } from '../context/job-context';
+import { databasesSource } from '../helpers/databases';
+import { helpersIn, safeWritesSource } from '../helpers/safe-writes';
+import { PARAMETERS } from '../names/namer';
 import { atom, call } from '../syntax/code';
 import type { Source } from '../syntax/dialect';
 import { SPARK_PARAMETER, evaluate } from '../syntax/statement';
-import { databasesSource } from './databases';
+import { render } from '../templates/render';
 import { gemFunction, type GemFunction } from './gem-function';
-import type { JobContext } from './job-context';
 import { parametersSource } from './parameters-source';
-import { helpersIn, safeWritesSource } from './safe-writes';
-import { sessionStatement } from './session';
-import { settingStatements } from './settings';
+import { sessionStatement, settingStatements } from './session';
 import { wire } from './wiring';
 import { callOrder, writeOf } from './write-guards';
 

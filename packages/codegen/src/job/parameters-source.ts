@@ -1,11 +1,11 @@
 import { formatValue, type LiteralExpr } from '@gemline/expr';
+import type { JobContext } from '../context/job-context';
 import { SQL_TEXT_CALL } from '../expressions/sql-code';
-import { render } from '../files/render';
 import { atom, call, keyword, member, method, type Code, type Import } from '../syntax/code';
 import type { Language, Source } from '../syntax/dialect';
 import { atomsIn, evaluate } from '../syntax/statement';
+import { render } from '../templates/render';
 import type { GemFunction } from './gem-function';
-import type { JobContext } from './job-context';
 
 interface HostType {
   readonly type: string;

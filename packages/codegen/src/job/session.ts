@@ -1,8 +1,11 @@
 import type { ReadSpec, WriteSpec } from '@gemline/gems';
+import { planNodes, type JobContext } from '../context/job-context';
+import { SQL_TEXT_CALL } from '../expressions/sql-code';
+import { settingStatement } from '../operations/io-code';
+import { inferredConditionsCanFail } from '../rewrites/fences';
 import { atom, member, method } from '../syntax/code';
-import { assign, type Statement } from '../syntax/statement';
-import type { JobContext } from './job-context';
-import { planNodes } from './plan-nodes';
+import { assign, atomsIn, type Statement } from '../syntax/statement';
+import type { GemFunction } from './gem-function';
 
 /** Delta refuses to work without these, and Spark reads them only when a session starts. */
 export const DELTA_SETTINGS = {
@@ -38,4 +41,28 @@ export function sessionStatement(job: JobContext): Statement {
     builder = method(builder, 'enableHiveSupport');
   }
   return assign('spark', method(builder, 'getOrCreate'));
+}
+
+/** Spark replaces `${...}` in SQL text with a setting or a variable, even inside quotes. */
+function mayBeSubstituted({ body }: GemFunction): boolean {
+  return [...atomsIn(body)].some((text) => text.includes('${') || SQL_TEXT_CALL.test(text));
+}
+
+/** The session settings under which Spark answers as the preview does. */
+export function settingStatements(functions: readonly GemFunction[], job: JobContext): Statement[] {
+  const { dialect, analysis } = job;
+  const settings = {
+    'spark.sql.ansi.enabled': 'true',
+    'spark.sql.session.timeZone': analysis.timeZone,
+    // Spark 4's default. Without it, Spark 3.5 fails on text that only its old parser would have read.
+    ...(analysis.sparkVersion === '3.5' && { 'spark.sql.legacy.timeParserPolicy': 'CORRECTED' }),
+    ...(functions.some(mayBeSubstituted) && { 'spark.sql.variable.substitute': 'false' }),
+  };
+  const statements = Object.entries(settings).map((setting) => settingStatement(setting, dialect));
+  if (!inferredConditionsCanFail(job)) return statements;
+  return [
+    ...statements,
+    dialect.comment('Spark would copy a condition across a join, to rows on which it can fail.'),
+    settingStatement(['spark.sql.constraintPropagation.enabled', 'false'], dialect),
+  ];
 }

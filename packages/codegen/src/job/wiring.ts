@@ -1,12 +1,11 @@
 import type { AnalyzedGem } from '@gemline/gems';
-import { PARAMETERS } from '../expressions/parameter-code';
+import type { JobContext } from '../context/job-context';
+import { identifierFor, PARAMETERS } from '../names/namer';
 import { atom, call, keyword, method, type Code } from '../syntax/code';
 import { assign, evaluate, type Statement } from '../syntax/statement';
 import { cachedOutputs } from './caching';
 import { FunctionBody } from './function-body';
 import type { GemFunction } from './gem-function';
-import type { JobContext } from './job-context';
-import { identifierFor } from './namer';
 import { guardStatements, hazardsOf, storedOutputs } from './write-guards';
 
 /** Unlike a cache, a checkpoint that is lost fails the job, and is not computed again from the changed Source. */

@@ -1,10 +1,10 @@
 import type { AnalyzedGem, RuntimeText, WriteSpec } from '@gemline/gems';
 import { writeHazards, type WriteHazard } from '@gemline/gems/internal';
+import type { JobContext } from '../context/job-context';
 import { runtimeTextCode } from '../expressions/parameter-code';
+import { helperCall } from '../helpers/safe-writes';
 import { atom, list, type Code } from '../syntax/code';
 import { evaluate, type Statement } from '../syntax/statement';
-import type { JobContext } from './job-context';
-import { helperCall } from './safe-writes';
 
 export function writeOf({ outputs: [{ plan }] }: AnalyzedGem): WriteSpec | undefined {
   return plan.kind === 'write' ? plan.write : undefined;

@@ -1,8 +1,8 @@
 import { BOOLEAN, STRING, caster, formatValue, isNested, type Expr, type LiteralExpr } from '@gemline/expr';
 import { freeName, type AggregatePlan } from '@gemline/gems';
 import { columnCode, namedCode, pathOf } from '../expressions/column-code';
-import { withFilterGuards } from '../expressions/filter-guards';
 import { namedCodes } from '../expressions/key-code';
+import { withFilterGuards } from '../rewrites/filter-guards';
 import { atom, call, list, method, type Code } from '../syntax/code';
 import type { OperationContext } from './operation-context';
 

@@ -1,8 +1,8 @@
 import type { ReadSpec, WriteSpec } from '@gemline/gems';
 import { columnPath, schemaCode } from '../expressions/name-code';
 import { runtimeTextCode } from '../expressions/parameter-code';
-import { databaseReadCode, databaseWriteCode } from '../job/databases';
-import { helperCall } from '../job/safe-writes';
+import { databaseReadCode, databaseWriteCode } from '../helpers/databases';
+import { helperCall } from '../helpers/safe-writes';
 import { atom, call, member, method, type Code } from '../syntax/code';
 import type { Dialect } from '../syntax/dialect';
 import { evaluate, type Statement } from '../syntax/statement';

@@ -1,19 +1,16 @@
-import type { Plan, ScriptPlan } from '@gemline/gems';
-import { conditionCode } from '../expressions/column-code';
-import { namedCodes, sortCodes } from '../expressions/key-code';
-import { isFence } from '../job/guards';
+import type { Plan, ScriptPlan, RepartitionPlan, AssertPlan } from '@gemline/gems';
+import { conditionCode, columnCode } from '../expressions/column-code';
+import { namedCodes, sortCodes, keyCodes, notAPosition } from '../expressions/key-code';
+import { isFence } from '../rewrites/fences';
 import { atom, keyword, list, method, type Code } from '../syntax/code';
-import { floatingDigits } from '../syntax/escape-text';
-import { assertCode } from './assert-code';
-import { extendCode } from './extend-code';
+import { floatingDigits } from '../syntax/text';
 import { groupingCode } from './grouping-code';
 import { readCode, writeCode } from './io-code';
 import { joinCode } from './join-code';
 import type { OperationContext } from './operation-context';
-import { repartitionCode } from './repartition-code';
 import { generateCode, unpivotCode } from './reshape-code';
 import { setOperationCode } from './set-operation-code';
-import { valuesCode } from './values-code';
+import { extendCode, valuesCode } from './values-code';
 
 export function inputName(port: number): string {
   return `in${port}`;
@@ -23,6 +20,24 @@ export function inputName(port: number): string {
 function fenceCode(input: Code, { job, add, bind }: OperationContext): Code {
   add(job.dialect.comment('Keeps all rows, and stops Spark from running the next step on removed ones.'));
   return bind('kept', method(input, 'sample', keyword('fraction', atom('1.0'))));
+}
+
+/** Checks at once, so that no Target below has written anything when the job stops. */
+function assertCode({ input, violation, message }: AssertPlan, context: OperationContext): Code {
+  const { dialect } = context.job;
+  const frame = context.frame(input);
+  const checked = frame.kind === 'atom' ? frame : context.bind('checked', frame);
+  const violations = context.bind('violations', method(checked, 'filter', conditionCode(violation.expr, context)));
+  context.add({ kind: 'require', value: dialect.property(violations, 'isEmpty'), message: dialect.string(message) });
+  return checked;
+}
+
+function repartitionCode(plan: RepartitionPlan, context: OperationContext): Code {
+  const name = { hash: 'repartition', range: 'repartitionByRange', coalesce: 'coalesce' }[plan.method];
+  const keys = plan.keys.map(notAPosition);
+  const columns =
+    context.job.dialect.language === 'python' ? keyCodes(keys, context) : keys.map((key) => columnCode(key, context));
+  return method(context.frame(plan.input), name, ...(plan.count === undefined ? [] : [atom(plan.count)]), ...columns);
 }
 
 /** One operation, applied to the code of its inputs. */

@@ -1,5 +1,5 @@
 import type { ScriptPlan } from '@gemline/gems';
-import { SPARK_FUNCTIONS } from '../expressions/spellings';
+import { SPARK_FUNCTIONS } from '../names/spellings';
 import { FUNCTIONS_IMPORT, WINDOW_IMPORT } from '../python/python-dialect';
 import { SCALA_WINDOW_IMPORT } from '../scala/scala-dialect';
 import { nodesOf, type Import } from '../syntax/code';

@@ -1,9 +1,11 @@
 import { STRING, caster, formatValue, literalSql, type DataType, type Schema, type Value } from '@gemline/expr';
+import type { NamedExpr } from '@gemline/gems';
+import { columnCode } from '../expressions/column-code';
+import type { ExpressionContext } from '../expressions/expression-context';
 import { schemaCode } from '../expressions/name-code';
 import { SPARK_SQL } from '../scala/scala-statements';
 import { atom, call, member, method, type Code } from '../syntax/code';
-import { listPieces, longText } from '../syntax/long-text';
-import { extendCode } from './extend-code';
+import { listPieces, longText } from '../syntax/text';
 import type { OperationContext } from './operation-context';
 
 type Rows = readonly (readonly Value[])[];
@@ -92,4 +94,13 @@ export function valuesCode(schema: Schema, rows: Rows, context: ValuesContext): 
     expr: { kind: 'cast', mode: 'cast', type, operand: { kind: 'column', name, type: STRING } } as const,
   }));
   return casts.length > 0 ? extendCode(context.bind('table', frame), casts, { job: context.job }) : frame;
+}
+
+export function extendCode(input: Code, columns: readonly NamedExpr[], context: ExpressionContext): Code {
+  const entries = columns.map(
+    ({ name, expr }) => [context.job.dialect.string(name), columnCode(expr, context)] as const,
+  );
+  return entries.length === 1
+    ? method(input, 'withColumn', ...entries[0])
+    : method(input, 'withColumns', { kind: 'map', entries });
 }

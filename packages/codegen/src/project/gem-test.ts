@@ -1,9 +1,9 @@
 import type { CapturedGem, CapturedRows } from '@gemline/gems';
-import { PARAMETERS } from '../expressions/parameter-code';
+import type { JobContext } from '../context/job-context';
 import { FunctionBody } from '../job/function-body';
 import type { GemFunction } from '../job/gem-function';
-import type { JobContext } from '../job/job-context';
 import { gemCallCode } from '../job/wiring';
+import { PARAMETERS } from '../names/namer';
 import { inputName } from '../operations/operation-code';
 import { valuesCode } from '../operations/values-code';
 import { atom, call, type Code } from '../syntax/code';

@@ -1,13 +1,14 @@
 import { formatValue, typeName } from '@gemline/expr';
 import { serializePipeline, type Analysis, type CapturedGem } from '@gemline/gems';
-import { render } from '../files/render';
-import { jobContext, type JobContext } from '../job/job-context';
+import type { JobContext } from '../context/job-context';
+import { jobContext } from '../job/create-context';
 import { jobSources } from '../job/job-sources';
-import { SPARK_RELEASES } from '../spark-releases';
 import type { Language } from '../syntax/dialect';
-import type { ProjectFile } from './project-file';
+import { render } from '../templates/render';
+import type { ProjectFile } from './project-files';
 import { pythonProject } from './python-project';
 import { scalaProject } from './scala-project';
+import { SPARK_RELEASES } from './spark-releases';
 
 export interface GeneratedProject {
   /** For its folder or its archive. */

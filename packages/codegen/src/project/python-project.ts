@@ -1,16 +1,16 @@
 import type { CapturedGem } from '@gemline/gems';
-import { render } from '../files/render';
+import type { JobContext } from '../context/job-context';
 import { sourceFile } from '../files/source-file';
-import { databaseImports } from '../job/databases';
+import { databaseImports } from '../helpers/databases';
+import { helpersIn } from '../helpers/safe-writes';
 import type { GemFunction } from '../job/gem-function';
-import type { JobContext } from '../job/job-context';
 import type { JobSources } from '../job/job-sources';
-import { Namer } from '../job/namer';
-import { helpersIn } from '../job/safe-writes';
+import { Namer } from '../names/namer';
 import type { Import } from '../syntax/code';
 import { SPARK_PARAMETER } from '../syntax/statement';
+import { render } from '../templates/render';
 import { gemTest } from './gem-test';
-import type { ProjectFile } from './project-file';
+import type { ProjectFile } from './project-files';
 
 /** The package's modules and tests. `facts` fill the templates. */
 export function pythonProject(

@@ -1,6 +1,6 @@
 import type { DataType, Value } from '@gemline/expr';
 import { atom, call, type Code } from '../syntax/code';
-import { escapeText, floatingDigits, hexDigits } from '../syntax/escape-text';
+import { escapeText, floatingDigits, hexDigits } from '../syntax/text';
 
 function numericEscape(character: string): string {
   const code = character.codePointAt(0) ?? 0;

@@ -2,9 +2,14 @@ import { bracketed, commaSeparated, group, ifBroken, indent, softLine, type Doc 
 import { printDoc, textWidth } from '../layout/print-doc';
 import { atom, call, type Code, type Import } from '../syntax/code';
 import type { Source } from '../syntax/dialect';
-import { groupImports } from '../syntax/group-imports';
-import { indentText } from '../syntax/indent-text';
-import { importsIn, signatureImports, type FunctionDeclaration, type Statement } from '../syntax/statement';
+import {
+  groupImports,
+  importsIn,
+  signatureImports,
+  type FunctionDeclaration,
+  type Statement,
+} from '../syntax/statement';
+import { indentText } from '../syntax/text';
 import { enclosedDoc, pythonDoc } from './python-layout';
 
 const PAGE = { width: 88, indentWidth: 4 };

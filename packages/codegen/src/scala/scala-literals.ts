@@ -1,6 +1,6 @@
 import { formatValue, type DataType, type Value } from '@gemline/expr';
 import { atom, call, list, member, type Code } from '../syntax/code';
-import { escapeText, floatingDigits, hexDigits } from '../syntax/escape-text';
+import { escapeText, floatingDigits, hexDigits } from '../syntax/text';
 
 /** A class file holds a string constant of at most 65,535 bytes, and a character takes up to six. */
 const LONGEST_CONSTANT = 10_000;

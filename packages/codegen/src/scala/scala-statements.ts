@@ -2,9 +2,15 @@ import { bracketed, commaSeparated, indent, line, type Doc } from '../layout/doc
 import { printDoc } from '../layout/print-doc';
 import { atom, call, type Import } from '../syntax/code';
 import type { Source } from '../syntax/dialect';
-import { groupImports } from '../syntax/group-imports';
-import { indentText } from '../syntax/indent-text';
-import { importsIn, nodesIn, signatureImports, type FunctionDeclaration, type Statement } from '../syntax/statement';
+import {
+  groupImports,
+  importsIn,
+  nodesIn,
+  signatureImports,
+  type FunctionDeclaration,
+  type Statement,
+} from '../syntax/statement';
+import { indentText } from '../syntax/text';
 import { scalaDoc } from './scala-layout';
 
 export const SPARK_SQL = 'org.apache.spark.sql';

@@ -53,3 +53,12 @@ export function signatureImports({ parameters, results }: FunctionDeclaration, m
 export function atomsIn(statements: readonly Statement[]): Set<string> {
   return new Set(nodesIn(statements).flatMap((node) => (node.kind === 'atom' ? node.text : [])));
 }
+
+/** The names taken from each module, with modules and names sorted. A module that is imported whole has the name ''. */
+export function groupImports(imports: readonly Import[]): [module: string, names: string[]][] {
+  const modules = [...new Set(imports.map(({ module }) => module))].sort();
+  return modules.map((module) => {
+    const names = imports.filter((entry) => entry.module === module).map(({ name }) => name ?? '');
+    return [module, [...new Set(names)].sort()];
+  });
+}

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { workspaceOption } from '../options';
-import { printable } from '../print-diagnostics';
+import { printable } from '../io/print-diagnostics';
+import { workspaceOption } from './options';
 
 function defaultName(): string {
   return `gemline-${new Date().toISOString().slice(0, 19).replaceAll(':', '')}.tar.gz`;

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { formatOption, sampleOption, timeoutOption } from '../options';
+import { failOnErrors, formatDiagnostic, formatFixes, printable } from '../io/print-diagnostics';
 import { PreviewThread } from '../preview/preview-thread';
 import { jsonLine } from '../preview/print-report';
-import { failOnErrors, formatDiagnostic, formatFixes, printable } from '../print-diagnostics';
+import { formatOption, sampleOption, timeoutOption } from './options';
 
 interface CheckFlags {
   readonly sample: number;

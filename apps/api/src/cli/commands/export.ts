@@ -1,7 +1,6 @@
 import { Option, type Command } from 'commander';
-import type { ExportFlags } from '../export-file';
-import { sampleOption, timeoutOption } from '../options';
-import { languageOption, sparkVersionOption } from '../spark-options';
+import type { ExportFlags } from '../actions/export-file';
+import { sampleOption, timeoutOption, languageOption, sparkVersionOption } from './options';
 
 export function addExportCommand(program: Command): void {
   program
@@ -21,7 +20,7 @@ export function addExportCommand(program: Command): void {
       if (flags.out === undefined && (flags.check || flags.force || flags.keepEdits)) {
         command.error('error: --check, --force and --keep-edits need --out', { exitCode: 2 });
       }
-      const { exportFile } = await import('../export-file');
+      const { exportFile } = await import('../actions/export-file');
       await exportFile(file, flags);
     });
 }

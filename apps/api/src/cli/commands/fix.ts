@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { FixFlags } from '../fix-file';
-import { sampleOption, timeoutOption, wholeNumber } from '../options';
+import type { FixFlags } from '../actions/fix-file';
+import { sampleOption, timeoutOption, wholeNumber } from './options';
 
 export function addFixCommand(program: Command): void {
   program
@@ -14,7 +14,7 @@ export function addFixCommand(program: Command): void {
     .addOption(sampleOption())
     .addOption(timeoutOption())
     .action(async (file: string, code: string, flags: FixFlags) => {
-      const { fixFile } = await import('../fix-file');
+      const { fixFile } = await import('../actions/fix-file');
       await fixFile(file, code, flags);
     });
 }

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { formatOption, sampleOption, timeoutOption, wholeNumber } from '../options';
+import { failOnErrors, formatDiagnostic, printable } from '../io/print-diagnostics';
 import { PreviewThread } from '../preview/preview-thread';
 import { csvLines, jsonLine, tableLines } from '../preview/print-report';
-import { failOnErrors, formatDiagnostic, printable } from '../print-diagnostics';
+import { formatOption, sampleOption, timeoutOption, wholeNumber } from './options';
 
 interface PreviewFlags {
   readonly gem?: string;

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { MIB, SERVER_LIMITS } from '../../limits';
-import { wholeNumber, workspaceOption } from '../options';
+import { wholeNumber, workspaceOption } from './options';
 
 interface ServeFlags {
   readonly port: number;
@@ -11,7 +11,7 @@ interface ServeFlags {
 }
 
 async function serve({ port, host, dir, allowHost, maxUpload }: ServeFlags): Promise<void> {
-  const { startServer } = await import('../../server');
+  const { startServer } = await import('../../http/server');
   // Not a flag, as other users of a machine can read a command line. Programs that the server starts do not inherit it.
   const token = process.env.GEMLINE_TOKEN || undefined;
   delete process.env.GEMLINE_TOKEN;

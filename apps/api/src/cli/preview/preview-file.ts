@@ -2,7 +2,7 @@ import { typeName } from '@gemline/expr';
 import { gemFinder, outputRefs, upstreamIds, type Gem, type Pipeline } from '@gemline/gems';
 import { usesRegex } from '@gemline/gems/internal';
 import { formatRows, PreviewSession, type OutputResult } from '@gemline/runtime';
-import { loadPipeline } from '../load-pipeline';
+import { loadPipeline } from '../io/load-pipeline';
 import { reportWithoutRows, type PreviewTask, type Report, type Step } from './report';
 
 function describeRows({ table, sampled }: OutputResult, timeZone: string, limit: number): Partial<Report> {

@@ -1,4 +1,4 @@
-import { printable } from '../print-diagnostics';
+import { printable } from '../io/print-diagnostics';
 import type { Report } from './report';
 
 const NUMBER_TYPE = /^(tinyint|smallint|int|bigint|float|double|decimal)\b/;

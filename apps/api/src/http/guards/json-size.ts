@@ -1,7 +1,7 @@
 import { measureJson } from '@gemline/gems/internal';
+import { ApiError } from '../../contract/errors';
 import { SERVER_LIMITS } from '../../limits';
 import { pipelineTooLargeError } from '../../store/rows';
-import { ApiError } from '../api-error';
 
 /**
  * Refuses JSON before it is parsed, as its values take many times the memory of its text. A pipeline keeps keys that it

@@ -1,5 +1,5 @@
 import type { RequestHandler } from 'express';
-import { ApiError } from '../api-error';
+import { ApiError } from '../../contract/errors';
 import type { Access } from './access';
 
 const HOST_HEADER = /^(?:\[(?<address>[\da-f:.]+)\]|(?<name>[\w.-]+))(?::\d+)?$/;

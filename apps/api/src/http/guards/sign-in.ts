@@ -1,6 +1,6 @@
 import express, { Router, type Request } from 'express';
 import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
-import { ApiError } from '../api-error';
+import { ApiError } from '../../contract/errors';
 import { signInPage } from './sign-in-page';
 
 const SESSION_MS = 30 * 24 * 60 * 60 * 1000;

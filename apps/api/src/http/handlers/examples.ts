@@ -1,7 +1,7 @@
+import type { EXAMPLE_ROUTES } from '../../contract/examples';
 import { copyExample, listExamples } from '../../examples/examples';
-import type { Services } from '../../services';
-import type { EXAMPLE_ROUTES } from '../contract/examples';
-import type { Handlers } from '../mount';
+import type { Handlers } from './mount';
+import type { Services } from './services';
 
 export function exampleHandlers({ workspace, pipelines }: Services): Handlers<typeof EXAMPLE_ROUTES> {
   return {

@@ -1,13 +1,13 @@
 import { counted } from '@gemline/gems';
 import { open } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
-import type { Services } from '../../services';
+import { ApiError } from '../../contract/errors';
+import type { FILE_ROUTES } from '../../contract/files';
 import { deleteDataFile, listDataFiles, listFolder, requireDataFile, statDataFile } from '../../workspace/data-files';
 import { fileUsers } from '../../workspace/file-users';
 import { storeFile } from '../../workspace/store-file';
-import { ApiError } from '../api-error';
-import type { FILE_ROUTES } from '../contract/files';
-import type { Handlers } from '../mount';
+import type { Handlers } from './mount';
+import type { Services } from './services';
 import { uploadBody } from './upload-body';
 
 export function fileHandlers(services: Services): Handlers<typeof FILE_ROUTES> {
@@ -28,11 +28,11 @@ export function fileHandlers(services: Services): Handlers<typeof FILE_ROUTES> {
     },
 
     uploadFile: ({ query, request }) => storeFile(workspace, query.path, uploadBody(request, services), query.ifExists),
-    listFileUsers: ({ query }) => fileUsers(workspace, pipelines, query.path),
+    listFileUsers: ({ query }) => fileUsers(workspace, pipelines.readAll(), query.path),
 
     async deleteFile({ query: { path, force } }) {
       await requireDataFile(workspace, path);
-      const usedBy = force === 'true' ? [] : await fileUsers(workspace, pipelines, path);
+      const usedBy = force === 'true' ? [] : await fileUsers(workspace, pipelines.readAll(), path);
       if (usedBy.length > 0) {
         const names = usedBy.map(({ name }) => name).join(', ');
         throw new ApiError('file-in-use', `${path} is read by ${counted(usedBy.length, 'pipeline')}: ${names}.`, {

@@ -1,6 +1,6 @@
-import type { Services } from '../../services';
-import type { HISTORY_ROUTES, TRASH_ROUTES } from '../contract/history';
-import type { Handlers } from '../mount';
+import type { HISTORY_ROUTES, TRASH_ROUTES } from '../../contract/history';
+import type { Handlers } from './mount';
+import type { Services } from './services';
 
 export function historyHandlers({ history }: Services): Handlers<typeof HISTORY_ROUTES> {
   return {

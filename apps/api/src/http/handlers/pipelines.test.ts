@@ -1,10 +1,10 @@
 import { PIPELINE_LIMITS } from '@gemline/gems';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { storedPipelineSchema } from '../../contract/pipelines';
 import { SERVER_LIMITS } from '../../limits';
 import { PipelineStore } from '../../store/pipeline-store';
 import { pipelineFile, startTestApi, type TestApi } from '../../testing/test-api';
-import { storedPipelineSchema } from '../contract/pipelines';
 
 let api: TestApi;
 beforeAll(async () => void (api = await startTestApi()));

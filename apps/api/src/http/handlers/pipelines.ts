@@ -1,11 +1,18 @@
 import { parsePipelineText, serializePipeline, type Pipeline } from '@gemline/gems';
 import { removeSecrets } from '@gemline/gems/internal';
-import type { Services } from '../../services';
+import type { PIPELINE_ROUTES, PipelineSummary, StoredPipeline, Warnings } from '../../contract/pipelines';
 import { requirePipeline } from '../../store/rows';
-import type { PIPELINE_ROUTES, PipelineSummary, StoredPipeline, Warnings } from '../contract/pipelines';
-import { downloadName } from '../download-name';
 import { checkJsonSize } from '../guards/json-size';
-import type { Handlers } from '../mount';
+import type { Handlers } from './mount';
+import type { Services } from './services';
+
+const LONGEST_STEM = 60;
+
+/** A name that any disk takes and that needs no quoting, in a shell or in a header. */
+function downloadName(title: string, ending: string): string {
+  const plain = title.replace(/[^\p{L}\p{M}\p{N}-]+/gu, '_').replace(/^[_-]+|_$/g, '');
+  return `${[...plain].slice(0, LONGEST_STEM).join('') || 'untitled'}${ending}`;
+}
 
 function withoutContent({ pipeline, ...summary }: StoredPipeline): PipelineSummary {
   return summary;

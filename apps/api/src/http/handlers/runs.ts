@@ -1,8 +1,8 @@
+import type { RUN_ROUTES } from '../../contract/runs';
 import { readClusters } from '../../runs/clusters';
-import type { Services } from '../../services';
-import { findSpark, installCommand } from '../../spark/installation';
-import type { RUN_ROUTES } from '../contract/runs';
-import type { Handlers } from '../mount';
+import { findSpark, installCommand } from '../../spark/setup/installation';
+import type { Handlers } from './mount';
+import type { Services } from './services';
 
 export function runHandlers({ runs, workspace }: Services): Handlers<typeof RUN_ROUTES> {
   return {

@@ -1,9 +1,9 @@
+import { openApiDocument } from '../../contract/openapi';
+import type { INFO_ROUTES } from '../../contract/server-info';
 import { SERVER_LIMITS } from '../../limits';
-import type { Services } from '../../services';
 import { VERSION } from '../../version';
-import type { INFO_ROUTES } from '../contract/server-info';
-import type { Handlers } from '../mount';
-import { openApiDocument } from '../openapi';
+import type { Handlers } from './mount';
+import type { Services } from './services';
 
 export function infoHandlers({ workspace, access, uploadBytes }: Services): Handlers<typeof INFO_ROUTES> {
   return {

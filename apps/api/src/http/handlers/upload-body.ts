@@ -1,9 +1,8 @@
 import type { Request } from 'express';
 import { statfs } from 'node:fs/promises';
+import { ApiError, diskFullError } from '../../contract/errors';
 import { describeBytes, SERVER_LIMITS } from '../../limits';
-import type { Services } from '../../services';
-import { ApiError } from '../api-error';
-import { diskFullError } from '../send-error';
+import type { Services } from './services';
 
 /** The request's bytes as they arrive. What is known to be too large is refused before any of it is read. */
 export async function* uploadBody(request: Request, { workspace, uploadBytes }: Services): AsyncGenerator<Uint8Array> {

@@ -1,9 +1,9 @@
 import { SCALA_MAIN_CLASS, SPARK_RELEASES, type Language } from '@gemline/codegen';
 import type { SparkVersion } from '@gemline/expr';
 import path from 'node:path';
-import { installPackages } from '../../spark/install';
-import { installationFolder, programIn, requireSpark } from '../../spark/installation';
-import { javaProgram, requireJava } from '../../spark/prerequisites';
+import { installPackages } from '../../spark/setup/install';
+import { installationFolder, programIn, requireSpark } from '../../spark/setup/installation';
+import { javaProgram, requireJava } from '../../spark/setup/prerequisites';
 import { UserError } from '../../user-error';
 import { WAIT_FOR_DRIVER, hasClusterDriver } from './cluster-driver';
 import { encodeRemote } from './remote-address';

@@ -1,6 +1,6 @@
 import { DELTA_SETTINGS } from '@gemline/codegen/internal';
 import type { Analysis, ReadSpec, WriteSpec } from '@gemline/gems';
-import { libraryJars, type Library } from '../../spark/libraries';
+import { libraryJars, type Library } from '../../spark/setup/libraries';
 import { UserError } from '../../user-error';
 import { accessOf, filledIn, jobNodes } from './job-plans';
 import type { Destination, RunListener } from './run-events';

@@ -1,4 +1,4 @@
-import type { RunSummary } from '../../http/contract/runs';
+import type { RunSummary } from '../../contract/runs';
 
 export type RunFailure = NonNullable<RunSummary['failure']>;
 export type RunProgress = NonNullable<RunSummary['progress']>;

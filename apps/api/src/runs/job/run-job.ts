@@ -6,7 +6,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
-import { RUN_LIMITS } from '../limits';
+import { RUN_LIMITS } from '../../limits';
 import { driverFailure, driverStateIn, hasClusterDriver } from './cluster-driver';
 import { JOB_NAME, explainFailure } from './explain-failure';
 import { jobCommands, type JobCommand } from './job-commands';

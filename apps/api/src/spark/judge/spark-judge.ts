@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { assetPath } from '../../assets';
 import { UserError } from '../../user-error';
-import { requireSpark, type SparkInstallation } from '../installation';
-import { requireJava } from '../prerequisites';
+import { requireSpark, type SparkInstallation } from '../setup/installation';
+import { requireJava } from '../setup/prerequisites';
 import type { Job, JobResult, JudgeReply, JudgeRequest } from './protocol';
 
 const LOG_KEPT = 4000;

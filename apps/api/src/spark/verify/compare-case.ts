@@ -2,9 +2,8 @@ import { planInputs, upstreamIds, type AnalyzedGem, type Plan } from '@gemline/g
 import { findUndetermined, type Preview } from '@gemline/runtime';
 import type { JobResult, StepResult } from '../judge/protocol';
 import { compareOutput } from './compare-output';
-import { holdsKind } from './holds-kind';
 import type { PreparedCase } from './prepare-case';
-import { sortedRuns } from './sorted-runs';
+import { holdsKind, sortedRuns } from './sorted-runs';
 import type { Difference, Note, Verdict } from './verdict';
 
 function sums(plan: Plan): boolean {

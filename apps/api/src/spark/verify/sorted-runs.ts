@@ -1,7 +1,6 @@
-import { UnsupportedError, valueKey, type Expr, type Value } from '@gemline/expr';
-import { findOutput, type GemInput, type Plan } from '@gemline/gems';
+import { UnsupportedError, valueKey, descendantsOf, type Expr, type Value } from '@gemline/expr';
+import { findOutput, planExpressions, type GemInput, type Plan } from '@gemline/gems';
 import { columnValues, evaluate, type Preview, type Table } from '@gemline/runtime';
-import { holdsKind } from './holds-kind';
 
 /** For each row, a number that it shares with the rows that it ties with. */
 type Ranks = readonly number[];
@@ -62,4 +61,9 @@ export function sortedRuns(ref: string, preview: Preview, isDetermined: (ref: st
     if (error instanceof UnsupportedError) return [];
     throw error;
   }
+}
+
+/** Whether the operation itself, not counting its inputs, has an expression of this kind at any depth. */
+export function holdsKind(plan: Plan, wanted: Expr['kind']): boolean {
+  return planExpressions(plan).some((expr) => [...descendantsOf(expr)].some(({ kind }) => kind === wanted));
 }

@@ -1,6 +1,0 @@
-export type * from './errors';
-export type * from './examples';
-export type * from './files';
-export type * from './history';
-export type * from './pipelines';
-export type * from './runs';
