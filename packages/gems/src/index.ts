@@ -1,4 +1,4 @@
-export * from './analysis/analysis';
+export type * from './analysis/analysis';
 export * from './diagnostic';
 export * from './plan/io';
 export * from './plan/plan';

@@ -9,3 +9,5 @@ export { writeHazards, type WriteHazard } from './kinds/target/write-hazards';
 export { offersPartitionChoice, replacesWrittenPartitions } from './kinds/target/write-mode';
 export { usesRegex } from './analysis/uses-regex';
 export { GEM_CODES } from './diagnostics/codes';
+export { combinedTraits, traitsOf, type PlanTraits } from './plan/traits';
+export { gemTraits } from './analysis/analysis';

@@ -3,6 +3,7 @@ import type { Semantics } from '@gemline/expr/internal';
 import type { ConfigPath, Diagnostic } from '../diagnostic';
 import type { Gem, Pipeline } from '../file/pipeline';
 import type { Plan } from '../plan/plan';
+import { combinedTraits, type PlanTraits } from '../plan/traits';
 
 export interface GemOutput {
   /** How other gems name it in `inputs`: the gem's id, or `id.port`. */
@@ -62,4 +63,9 @@ export interface Analysis {
   readonly gems: ReadonlyMap<string, AnalyzedGem>;
   /** Those of the file and of every gem, without dismissed advice. */
   readonly diagnostics: readonly Diagnostic[];
+}
+
+/** What a gem's plans may do. A gem that is switched off or not ready does nothing. */
+export function gemTraits({ outputs }: Pick<AnalyzedGem, 'outputs'>): PlanTraits {
+  return combinedTraits(outputs.map(({ plan }) => plan));
 }
