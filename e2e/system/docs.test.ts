@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { describeBytes, RUN_LIMITS, SERVER_LIMITS } from '../../apps/api/src/limits';
 import { LIMITS } from '../../packages/expr/src/syntax/limits';
-import { PIPELINE_LIMITS } from '../../packages/gems/src/limits';
-import { SIZE_LIMITS } from '../../packages/runtime/src/kernels/size-limits';
-import { PREVIEW_LIMITS } from '../../packages/runtime/src/limits';
-import { SOURCE_LIMITS } from '../../packages/runtime/src/sources/source-limits';
+import { FILE_LIMITS, PIPELINE_LIMITS } from '../../packages/gems/src/model/limits';
+import { SIZE_LIMITS } from '../../packages/runtime/src/kernels/define/size-limits';
+import { PREVIEW_LIMITS } from '../../packages/runtime/src/errors/limits';
+import { SOURCE_LIMITS } from '../../packages/runtime/src/sources/errors/source-limits';
 import { expectBlocksToRun, expectCommandsToRun, readPage } from '../support/manual';
 
 test.each(['cli.md', 'api.md', 'configuration.md', 'data-files.md'])('the commands of docs/%s run as written', (page) =>

@@ -9,3 +9,5 @@ export { foldConstant, foldOrRefuse } from './evaluate/fold-constant';
 export { semanticsIn, type Semantics } from './types/semantics';
 export { bindArithmetic, bindNegative } from './evaluate/arithmetic';
 export { checkFrame } from './window/check-frame';
+
+export { mainName } from './catalog/catalog';

@@ -1,13 +1,13 @@
 // What Gemline's other packages need beyond the released entry. It is not offered to other programs.
 export { measureJson } from './file/file-size';
-export { parseStoredPipeline } from './file/validate-pipeline';
+export { parseStoredPipeline, savedForm } from './file/parse-pipeline';
 export { removeSecrets } from './file/remove-secrets';
 export { PARAMETER_SECRET_ADVICE, findSecretsInDefault } from './kinds/source/secrets';
 export * from './kinds/source/spelled-values';
 export { storedValueOf } from './kinds/source/stored-values';
-export { writeHazards, type WriteHazard } from './kinds/target/write-hazards';
+export { writeHazards, type WriteHazard } from './analysis/write-hazards';
 export { offersPartitionChoice, replacesWrittenPartitions } from './kinds/target/write-mode';
-export { usesRegex } from './analysis/uses-regex';
+export { declaredFields, usesRegex } from './analysis/declared-fields';
 export { GEM_CODES } from './diagnostics/codes';
 export { combinedTraits, traitsOf, type PlanTraits } from './plan/traits';
 export { gemTraits } from './analysis/analysis';

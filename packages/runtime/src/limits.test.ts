@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { PREVIEW_LIMITS } from './limits';
+import { PREVIEW_LIMITS } from './errors/limits';
 import { PreviewSession } from './session/preview-session';
 import { memoryFiles } from './sources/files/memory-files';
 import { chainOf, filter, numbers, reformat, type GemSketch } from './testing/chains';

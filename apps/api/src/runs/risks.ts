@@ -1,5 +1,6 @@
 import { descendantsOf } from '@gemline/expr';
 import { planExpressions, type Analysis, type Location, type Plan } from '@gemline/gems';
+import { traitsOf } from '@gemline/gems/internal';
 import type { RunRequest } from '../contract/runs';
 import { pathsReached } from '../workspace/paths-reached';
 import type { Workspace } from '../workspace/workspace';
@@ -12,7 +13,7 @@ const CALLS_JAVA = /\b(?:reflect|try_reflect|java_method)\b/i;
 const NOT_A_PLAIN_PATH = /^[^/]*:|[{\\]/;
 
 function codeRisks(node: Plan): string[] {
-  if (node.kind === 'script') return ['runs its own code'];
+  if (traitsOf(node).runsCode) return ['runs its own code'];
   return planExpressions(node)
     .flatMap((expr) => [...descendantsOf(expr)])
     .flatMap((expr) =>
@@ -39,7 +40,10 @@ export async function findRisks(analysis: Analysis, kind: RunRequest['kind'], wo
   const risks = new Set<string>();
   for (const { gem, node } of jobNodes(analysis)) {
     for (const risk of codeRisks(node)) risks.add(`${gem} ${risk}, with all the rights of the server's user.`);
-    const access = kind === 'run' ? accessOf(node) : undefined;
+    const { writes, readsOutside } = traitsOf(node);
+    if (kind !== 'run' || !(writes || readsOutside)) continue;
+    const access = accessOf(node);
+    if (!access) risks.add(`${gem} ${writes ? 'changes' : 'reads'} data outside the pipeline.`);
     const place = access && (await placeOutside(access.location, analysis, workspace));
     if (!place) continue;
     const verb = 'mode' in access ? (access.mode === 'overwrite' ? 'overwrites' : 'writes to') : 'reads';

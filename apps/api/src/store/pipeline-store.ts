@@ -3,7 +3,7 @@ import type { Database } from '@gemline/prisma';
 import { ApiError } from '../contract/errors';
 import type { PipelineSummary, StoredPipeline } from '../contract/pipelines';
 import { addRevision, findLiveRow, readCurrent, type Transaction } from './revisions';
-import { fromContent, pipelineSummary, toColumns } from './rows';
+import { fromContent, pipelineSummary, toColumns, withSavedForm } from './rows';
 
 async function listLive(transaction: Transaction): Promise<PipelineSummary[]> {
   const rows = await transaction.pipeline.findMany({ where: { deletedAt: null }, orderBy: { updatedAt: 'desc' } });
@@ -71,7 +71,7 @@ export class PipelineStore {
       throw new ApiError(
         'conflict',
         `This pipeline was changed elsewhere: it is at revision ${current.revision}, and this edit began from ${revision}.`,
-        { current },
+        { current: withSavedForm(current) },
       );
     });
   }

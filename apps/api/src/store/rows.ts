@@ -1,9 +1,9 @@
 import { serializePipeline, type ParsedPipeline, type Pipeline } from '@gemline/gems';
-import { parseStoredPipeline } from '@gemline/gems/internal';
+import { parseStoredPipeline, savedForm } from '@gemline/gems/internal';
 import type { PipelineRow, VersionRow } from '@gemline/prisma';
 import { ApiError } from '../contract/errors';
 import type { VersionSummary } from '../contract/history';
-import type { PipelineSummary } from '../contract/pipelines';
+import type { PipelineSummary, StoredPipeline } from '../contract/pipelines';
 import { describeBytes, SERVER_LIMITS } from '../limits';
 import { damagedDatabaseError } from './database-errors';
 
@@ -77,4 +77,9 @@ export function versionSummary({
 }: Omit<VersionRow, 'content'>): VersionSummary {
   const { name, gemCount } = parseColumn(summary) as Summary;
   return { revision, name, gemCount, savedAt: savedAt.toISOString(), restoredFrom: restoredFrom ?? undefined };
+}
+
+/** A client gets a gem that could not be read as it was saved, and not its placeholder. */
+export function withSavedForm(stored: StoredPipeline): StoredPipeline {
+  return { ...stored, pipeline: savedForm(stored.pipeline) as Pipeline };
 }

@@ -1,12 +1,18 @@
 import type { Example, PipelineSummary, StoredPipeline, Version, VersionSummary, Warnings } from '@gemline/api';
 import type { Pipeline } from '@gemline/gems';
+import { parseStoredPipeline } from '@gemline/gems/internal';
 import { apiUrl, request } from './request';
 
 const pipelinePath = (id: string): string => `/pipelines/${encodeURIComponent(id)}`;
 
+/** The server sends a gem that it cannot read as it was saved, and the editor needs a placeholder for it. */
+export function restored<Holder extends { pipeline: Pipeline }>(holder: Holder): Holder {
+  return { ...holder, pipeline: parseStoredPipeline(holder.pipeline).pipeline ?? holder.pipeline };
+}
+
 export const pipelinesApi = {
   list: (): Promise<PipelineSummary[]> => request('GET', '/pipelines'),
-  get: (id: string): Promise<StoredPipeline> => request('GET', pipelinePath(id)),
+  get: (id: string): Promise<StoredPipeline> => request<StoredPipeline>('GET', pipelinePath(id)).then(restored),
   create: (pipeline: Pipeline): Promise<StoredPipeline> => request('POST', '/pipelines', { json: { pipeline } }),
   import: (text: string): Promise<StoredPipeline & Warnings> => request('POST', '/pipelines/import', { text }),
   save: (id: string, revision: number, pipeline: Pipeline, signal?: AbortSignal): Promise<PipelineSummary & Warnings> =>
@@ -20,9 +26,10 @@ export const pipelinesApi = {
 
 export const versionsApi = {
   list: (id: string): Promise<VersionSummary[]> => request('GET', `${pipelinePath(id)}/versions`),
-  get: (id: string, revision: number): Promise<Version> => request('GET', `${pipelinePath(id)}/versions/${revision}`),
+  get: (id: string, revision: number): Promise<Version> =>
+    request<Version>('GET', `${pipelinePath(id)}/versions/${revision}`).then(restored),
   restore: (id: string, revision: number): Promise<StoredPipeline> =>
-    request('POST', `${pipelinePath(id)}/versions/${revision}/restore`),
+    request<StoredPipeline>('POST', `${pipelinePath(id)}/versions/${revision}/restore`).then(restored),
 };
 
 export const trashApi = {

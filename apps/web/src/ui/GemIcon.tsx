@@ -1,7 +1,7 @@
-import { GEM_KINDS, type GemCategory, type GemType } from '@gemline/gems';
+import { kindOf, type Gem, type GemCategory } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { GEM_ICONS } from './gem-icons';
 import { IconTile, type Tone } from '.';
+import { GEM_ICONS } from './gem-icons';
 
 const CATEGORY_TONES: Readonly<Record<GemCategory, Tone>> = {
   'Input and output': 'success',
@@ -11,7 +11,7 @@ const CATEGORY_TONES: Readonly<Record<GemCategory, Tone>> = {
 };
 
 interface GemIconProps {
-  readonly type: GemType;
+  readonly type: Gem['type'];
   readonly size?: number;
   readonly isIdle?: boolean;
 }
@@ -19,6 +19,10 @@ interface GemIconProps {
 /** A gem's icon, in the colour of its category. */
 export function GemIcon({ type, size, isIdle }: GemIconProps): ReactElement {
   return (
-    <IconTile icon={GEM_ICONS[type]} tone={isIdle ? 'neutral' : CATEGORY_TONES[GEM_KINDS[type].category]} size={size} />
+    <IconTile
+      icon={GEM_ICONS[type]}
+      tone={isIdle ? 'neutral' : CATEGORY_TONES[kindOf({ type }).category]}
+      size={size}
+    />
   );
 }

@@ -1,5 +1,6 @@
-import type { GemType } from '@gemline/gems';
+import type { Gem } from '@gemline/gems';
 import {
+  CircleHelp,
   ArrowDownWideNarrow,
   Blend,
   Boxes,
@@ -23,11 +24,12 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 
-export const GEM_ICONS: Readonly<Record<GemType, LucideIcon>> = {
+export const GEM_ICONS: Readonly<Record<Gem['type'], LucideIcon>> = {
   Source: FileInput,
   Table: Table2,
   Target: FileOutput,
   WindowFunction: PanelsTopLeft,
+  Placeholder: CircleHelp,
   Reformat: Columns3,
   SchemaTransform: TableProperties,
   Filter: Funnel,

@@ -1,4 +1,5 @@
-import { DOUBLE, caster, typeSql, type CaseExpr, type Expr, type FieldExpr, type LiteralExpr } from '@gemline/expr';
+import { DOUBLE, typeSql, type CaseExpr, type Expr, type FieldExpr, type LiteralExpr } from '@gemline/expr';
+import { caster, semanticsIn } from '@gemline/expr/internal';
 import { atom, call, method, type Code } from '../syntax/code';
 import { aggregateCode } from './aggregate-code';
 import { callCode } from './call-code';
@@ -14,7 +15,7 @@ export function asWritten(expr: Expr): Expr {
   const operand = asWritten(expr.operand);
   // `1.5` is a decimal in SQL. Where Spark makes a double of it anyway, the language's own literal will do.
   if (operand.kind === 'literal' && operand.type.kind === 'decimal' && expr.type.kind === 'double') {
-    return { kind: 'literal', type: DOUBLE, value: caster(operand.type, DOUBLE, 'UTC')(operand.value) };
+    return { kind: 'literal', type: DOUBLE, value: caster(operand.type, DOUBLE, semanticsIn('UTC'))(operand.value) };
   }
   // Spark sizes a decimal by a literal's digits, and a result's type must not depend on a job's arguments.
   if (operand.kind === 'parameter' && operand.type.kind === 'int' && expr.type.kind === 'decimal') {

@@ -1,5 +1,6 @@
 import { descendantsOf, type Expr } from '@gemline/expr';
 import { planExpressions, type AnalyzedGem, type Plan } from '@gemline/gems';
+import { traitsOf } from '@gemline/gems/internal';
 import { planNodes } from '../context/job-context';
 
 /** Each reader of these gets only its own columns and rows, which a cache would prevent. */
@@ -33,7 +34,7 @@ function countEvaluations(gems: readonly AnalyzedGem[], shown: readonly string[]
   const evaluations = new Map(shown.map((ref) => [ref, 1]));
   for (const gem of gems.toReversed()) {
     const readOutputs = gem.outputs.filter(({ ref }) => evaluations.get(ref)).length;
-    const actions = planNodes(gem).filter(({ kind }) => kind === 'assert' || kind === 'write').length;
+    const actions = planNodes(gem).filter((node) => node.kind === 'assert' || traitsOf(node).writes).length;
     for (const { ref } of gem.inputs) evaluations.set(ref, (evaluations.get(ref) ?? 0) + readOutputs + actions);
   }
   return evaluations;

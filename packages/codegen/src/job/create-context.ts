@@ -1,8 +1,8 @@
-import type { Analysis } from '@gemline/gems';
+import { kindOf, type Analysis } from '@gemline/gems';
 import { planNodes, type JobContext } from '../context/job-context';
 import { DATABASE_NAMES, usesDatabase } from '../helpers/databases';
 import { SAFE_WRITES } from '../helpers/safe-writes';
-import { Namer, identifierFor } from '../names/namer';
+import { identifierFor, Namer } from '../names/namer';
 import { pythonDialect } from '../python/python-dialect';
 import { SCALA_RESERVED, scalaDialect } from '../scala/scala-dialect';
 import type { Language } from '../syntax/dialect';
@@ -53,7 +53,7 @@ export function jobContext(
     gem.type === 'Script' && language === 'python' ? (gem.config.python.match(PYTHON_BUILTINS) ?? []) : [],
   );
 
-  const helpers = gems.some(({ gem }) => gem.type === 'Target') ? WRITE_NAMES[language] : [];
+  const helpers = gems.some(({ gem }) => kindOf(gem).sink) ? WRITE_NAMES[language] : [];
   const databaseNames = gems.flatMap(planNodes).some(usesDatabase) ? DATABASE_NAMES[language] : [];
   const functionNamer = new Namer(new Set([...reserved, ...builtins, ...helpers, ...databaseNames, packageName]));
   for (const name of JOB_NAMES) functionNamer.take(name);

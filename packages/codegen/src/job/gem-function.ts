@@ -1,4 +1,5 @@
 import { planExpressions, planInputs, type AnalyzedGem, type Plan } from '@gemline/gems';
+import { gemTraits, traitsOf } from '@gemline/gems/internal';
 import { planNodes, type JobContext } from '../context/job-context';
 import { identifierFor, PARAMETERS } from '../names/namer';
 import { inputName, operationCode } from '../operations/operation-code';
@@ -8,7 +9,7 @@ import { guardedOutputs } from '../rewrites/fences';
 import { withKeyColumns } from '../rewrites/key-columns';
 import { withMapKeysAsEntries } from '../rewrites/map-keys';
 import { method, type Code } from '../syntax/code';
-import { SPARK_PARAMETER, atomsIn, evaluate, type FunctionDeclaration, type Statement } from '../syntax/statement';
+import { atomsIn, evaluate, SPARK_PARAMETER, type FunctionDeclaration, type Statement } from '../syntax/statement';
 import { isCostly } from './caching';
 import { FunctionBody } from './function-body';
 import { declareWindows } from './window-variables';
@@ -51,7 +52,7 @@ function bodyOf(gem: AnalyzedGem, job: JobContext): Statement[] {
       plan.kind === 'input' ? frame(plan) : body.bind(`${identifierFor(port, 'output').toLowerCase()}_df`, frame(plan)),
     );
     body.add({ kind: 'return', value: { kind: 'tuple', items } });
-  } else body.add(first.kind === 'write' ? evaluate(frame(first)) : { kind: 'return', value: frame(first) });
+  } else body.add(traitsOf(first).writes ? evaluate(frame(first)) : { kind: 'return', value: frame(first) });
 
   const note = gem.gem.disabled ? [job.dialect.comment('Switched off: the rows pass through unchanged.')] : [];
   return [...note, ...usedOnly(windows.declarations, body.statements), ...body.statements];
@@ -79,7 +80,7 @@ export function gemFunction(gem: AnalyzedGem, job: JobContext): GemFunction {
       ...gem.inputs.map((_, port) => ({ name: inputName(port), type: 'DataFrame' })),
       ...(takesParameters ? [{ name: PARAMETERS, type: 'Parameters' }] : []),
     ],
-    results: gem.outputs[0].plan.kind === 'write' ? 0 : gem.outputs.length,
+    results: gemTraits(gem).writes ? 0 : gem.outputs.length,
     body,
     takesParameters,
   };

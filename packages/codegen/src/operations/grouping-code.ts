@@ -1,4 +1,5 @@
-import { BOOLEAN, STRING, caster, formatValue, isNested, type Expr, type LiteralExpr } from '@gemline/expr';
+import { BOOLEAN, formatValue, isNested, STRING, type Expr, type LiteralExpr } from '@gemline/expr';
+import { caster, semanticsIn } from '@gemline/expr/internal';
 import { freeName, type AggregatePlan } from '@gemline/gems';
 import { columnCode, namedCode, pathOf } from '../expressions/column-code';
 import { namedCodes } from '../expressions/key-code';
@@ -45,7 +46,10 @@ function isPivotable({ value, type }: LiteralExpr, timeZone: string): boolean {
   if (isNested(type) || Number.isNaN(value)) return false;
   if (value === null) return type.kind !== 'binary';
   // When clocks go back, a local time names two instants.
-  return type.kind !== 'timestamp' || caster(STRING, type, timeZone)(formatValue(value, type, timeZone)) === value;
+  return (
+    type.kind !== 'timestamp' ||
+    caster(STRING, type, semanticsIn(timeZone))(formatValue(value, type, timeZone)) === value
+  );
 }
 
 function hasValue(column: Expr, literal: LiteralExpr): Expr {

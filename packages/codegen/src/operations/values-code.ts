@@ -1,4 +1,5 @@
-import { STRING, caster, formatValue, literalSql, type DataType, type Schema, type Value } from '@gemline/expr';
+import { formatValue, literalSql, STRING, type DataType, type Schema, type Value } from '@gemline/expr';
+import { caster, semanticsIn } from '@gemline/expr/internal';
 import type { NamedExpr } from '@gemline/gems';
 import { columnCode } from '../expressions/column-code';
 import type { ExpressionContext } from '../expressions/expression-context';
@@ -20,7 +21,7 @@ const CELLS_PER_METHOD = 2000;
 function cellText(value: Value, type: DataType, timeZone: string): string {
   const text = formatValue(value, type, timeZone) ?? '';
   // When clocks go back, a local time names two instants.
-  const isAmbiguous = type.kind === 'timestamp' && caster(STRING, type, timeZone)(text) !== value;
+  const isAmbiguous = type.kind === 'timestamp' && caster(STRING, type, semanticsIn(timeZone))(text) !== value;
   return isAmbiguous ? `${formatValue(value, type, 'UTC')}Z` : text;
 }
 

@@ -1,13 +1,5 @@
-import {
-  containsKind,
-  exprKey,
-  mapChildren,
-  quoteName,
-  quoteString,
-  resolveExpression,
-  type DataType,
-  type Expr,
-} from '@gemline/expr';
+import { containsKind, exprKey, mapChildren, quoteName, quoteString, type DataType, type Expr } from '@gemline/expr';
+import { inputRelations, resolveExpression } from '@gemline/expr/internal';
 import type { Plan } from '@gemline/gems';
 import type { JobContext } from '../context/job-context';
 
@@ -35,14 +27,13 @@ function convertMaps(value: string, type: DataType, conversion: MapConversion): 
 
 /** `type` is that of the key, with its maps as maps. */
 function converted(operand: Expr, type: DataType, conversion: MapConversion, { analysis }: JobContext): Expr {
-  const { timeZone, sparkVersion, parameters } = analysis;
+  const { semantics, parameters } = analysis;
   const schema = [{ name: 'operand', type: operand.type }];
   const sql = convertMaps('operand', type, conversion);
   const { expr } = resolveExpression(sql, {
-    schema,
+    relations: inputRelations(schema),
     placement: { kind: 'projection' },
-    timeZone,
-    sparkVersion,
+    semantics,
     parameters,
   });
   if (!expr) throw new Error(`The maps in a key cannot be converted by ${sql}.`);

@@ -27,3 +27,8 @@ const FUNCTIONS_BY_NAME = new Map(
 export function findFunction(name: string): FunctionDefinition | undefined {
   return FUNCTIONS_BY_NAME.get(name.toLowerCase());
 }
+
+/** The name under which the catalog and the kernels know a call, which may use an alias. */
+export function mainName({ name }: { readonly name: string }): string {
+  return findFunction(name)?.name ?? name;
+}

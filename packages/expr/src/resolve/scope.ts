@@ -24,6 +24,8 @@ export interface NamedValue {
 export interface Relation {
   readonly name?: string;
   readonly columns: readonly NamedValue[];
+  /** The fields that the columns read, where the relation is an input. */
+  readonly schema?: Schema;
 }
 
 /** Everything that an expression's names and literals resolve against. */
@@ -43,7 +45,7 @@ function inputRelation(schema: Schema, side?: ColumnExpr['side']): Relation {
     name,
     value: { kind: 'column', name, type, ...(side && { side }) },
   }));
-  return { name: side, columns };
+  return { name: side, columns, schema };
 }
 
 /** One input, or the two inputs of a join's condition, which are called `left` and `right`. */

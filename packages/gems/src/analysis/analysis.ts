@@ -1,7 +1,8 @@
 import type { DataType, Field, LiteralExpr, Placement, Schema, Span, SparkVersion } from '@gemline/expr';
 import type { Semantics } from '@gemline/expr/internal';
-import type { ConfigPath, Diagnostic } from '../diagnostic';
-import type { Gem, Pipeline } from '../file/pipeline';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import type { ConfigPath } from '../model/config-path';
+import type { Gem, Pipeline } from '../model/pipeline';
 import type { Plan } from '../plan/plan';
 import { combinedTraits, type PlanTraits } from '../plan/traits';
 
@@ -26,6 +27,8 @@ export interface ColumnUse {
   /** Its place in an expression. Absent when the config holds the plain name. */
   readonly span?: Span;
   /** A new column that is named after this one, as the result of a cast is, and so is renamed with it. */
+  readonly sameNamedResult?: Field;
+  /** @deprecated The released name of `sameNamedResult`. */
   readonly namesake?: Field;
 }
 

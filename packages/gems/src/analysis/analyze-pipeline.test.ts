@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { createGem } from '../edit/gems';
 import { GEM_TYPES } from '../kinds/registry';
-import { PIPELINE_LIMITS } from '../limits';
+import { PIPELINE_LIMITS } from '../model/limits';
 import { ORDERS, diagnosticsOf, errorsOf, gem, pipelineOf, schemasOf, table } from '../testing/pipelines';
 import { analyzePipeline } from './analyze-pipeline';
 

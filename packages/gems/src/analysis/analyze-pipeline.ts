@@ -1,9 +1,9 @@
 import { isTimeZone } from '@gemline/expr';
 import { semanticsIn } from '@gemline/expr/internal';
-import { hasErrors, isAdvice, type Diagnostic } from '../diagnostic';
-import type { Gem, Pipeline } from '../file/pipeline';
-import type { SourceFacts } from '../kinds/source/source-facts';
-import { writeHazards } from '../kinds/target/write-hazards';
+import { hasErrors, isAdvice, type Diagnostic } from '../diagnostics/diagnostic';
+import type { Gem, Pipeline } from '../model/pipeline';
+import type { SourceFacts } from '../kinds/formats/source-facts';
+import { writeHazards } from './write-hazards';
 import type { Plan } from '../plan/plan';
 import type { Analysis, AnalyzedGem, GemInput, GemOutput } from './analysis';
 import { checkIdIsUnique, checkInputs, connectedInputs, loopError } from './check-graph';
@@ -44,20 +44,16 @@ function resolveContext(pipeline: Pipeline, report: (diagnostic: Diagnostic) => 
     report({ severity: 'error', code: 'invalid-setting', message, path: ['settings', 'timeZone'] });
     timeZone = 'UTC';
   }
-  return {
-    pipeline,
-    semantics: semanticsIn(timeZone, sparkVersion),
-    timeZone,
-    sparkVersion,
-    parameters: resolveParameters(pipeline.parameters ?? [], timeZone, report),
-  };
+  const semantics = semanticsIn(timeZone, sparkVersion);
+  return { pipeline, semantics, parameters: resolveParameters(pipeline.parameters ?? [], timeZone, report) };
 }
 
 /** Checks a pipeline and lowers each gem that can be. `sources` holds what reading each Source's sample showed. */
 export function analyzePipeline(pipeline: Pipeline, sources?: ReadonlyMap<string, SourceFacts>): Analysis {
   const diagnostics: Diagnostic[] = [];
   const context = resolveContext(pipeline, (diagnostic) => diagnostics.push(diagnostic));
-  const hasWrongZone = context.timeZone !== pipeline.settings.timeZone;
+  const { timeZone, sparkVersion } = context.semantics;
+  const hasWrongZone = timeZone !== pipeline.settings.timeZone;
   const find = gemFinder(pipeline);
   const order = graphOrder(pipeline);
   const copies = new Map<string, number>();
@@ -92,7 +88,7 @@ export function analyzePipeline(pipeline: Pipeline, sources?: ReadonlyMap<string
     diagnostics.push(...result.diagnostics);
     for (const { ref, plan } of result.outputs) available.set(ref, { ref, schema: plan.schema });
   }
-  return { ...context, gems, diagnostics };
+  return { ...context, timeZone, sparkVersion, gems, diagnostics };
 }
 
 export function findOutput(analysis: Analysis, ref: string): { gem: AnalyzedGem; output: GemOutput } | undefined {

@@ -1,8 +1,8 @@
 import type { DiagnosticCode } from '@gemline/expr/internal';
-import type { Finding } from '../diagnostic';
-import type { Gem } from '../file/pipeline';
+import type { Finding } from '../diagnostics/diagnostic';
+import type { Gem } from '../model/pipeline';
 import { kindOf } from '../kinds/registry';
-import { counted } from '../names';
+import { counted } from '../model/names';
 import { outputRefs } from './graph';
 
 function error(code: DiagnosticCode<'error'>, message: string): Finding {

@@ -1,5 +1,5 @@
-import type { Gem, Pipeline } from '../file/pipeline';
 import { kindOf } from '../kinds/registry';
+import type { Gem, Graph } from '../model/pipeline';
 
 /** The names of a gem's outputs, or undefined when it has the usual single one. */
 export function outputPorts(gem: Gem): readonly string[] | undefined {
@@ -13,7 +13,7 @@ export function outputRefs(gem: Gem): string[] {
 }
 
 /** Finds the gem that an entry of `inputs` names, whether or not the port exists. Ids may hold dots themselves. */
-export function gemFinder({ gems }: Pick<Pipeline, 'gems'>): (ref: string) => Gem | undefined {
+export function gemFinder({ gems }: Graph): (ref: string) => Gem | undefined {
   const byId = new Map(gems.toReversed().map((gem) => [gem.id, gem]));
   return (ref) => {
     for (let end = ref.length; end > 0; end = ref.lastIndexOf('.', end - 1)) {
@@ -31,8 +31,8 @@ export interface GraphOrder {
   readonly cycles: ReadonlyMap<Gem, readonly string[]>;
 }
 
-export function graphOrder(pipeline: Pipeline): GraphOrder {
-  const find = gemFinder(pipeline);
+export function graphOrder(graph: Graph): GraphOrder {
+  const find = gemFinder(graph);
   const ordered = new Set<Gem>();
   const cycles = new Map<Gem, string[]>();
   const trail = new Set<Gem>();
@@ -54,13 +54,13 @@ export function graphOrder(pipeline: Pipeline): GraphOrder {
     trail.delete(gem);
     ordered.add(gem);
   };
-  pipeline.gems.forEach(visit);
+  graph.gems.forEach(visit);
   return { gems: [...ordered], cycles };
 }
 
 /** The ids of a gem and of everything that it reads, directly or not. */
-export function upstreamIds(pipeline: Pipeline, id: string): Set<string> {
-  const find = gemFinder(pipeline);
+export function upstreamIds(graph: Graph, id: string): Set<string> {
+  const find = gemFinder(graph);
   const ids = new Set([id]);
   for (const current of ids) {
     for (const above of find(current)?.inputs.map(find) ?? []) if (above) ids.add(above.id);

@@ -1,30 +1,34 @@
 import {
   AnalysisError,
-  buildCall,
   columnReferences,
   findField,
-  resolveCondition,
-  resolveExpression,
   type Expr,
   type Placement,
   type Resolution,
   type Schema,
-  type Scope,
 } from '@gemline/expr';
-import type { DiagnosticCode } from '@gemline/expr/internal';
-import { hasErrors, pathKey, type ConfigPath, type Diagnostic, type Finding } from '../diagnostic';
-import type { Gem } from '../file/pipeline';
-import type { Lowering } from '../kinds/gem-kind';
+import {
+  buildCall,
+  inputRelations,
+  resolveCondition,
+  resolveExpression,
+  type DiagnosticCode,
+  type Scope,
+} from '@gemline/expr/internal';
+import { hasErrors, type Diagnostic, type Finding } from '../diagnostics/diagnostic';
+import type { SourceFacts } from '../kinds/formats/source-facts';
 import { kindOf } from '../kinds/registry';
-import type { SourceFacts } from '../kinds/source/source-facts';
+import type { Lowering } from '../kinds/rules/gem-kind';
 import { withDistinctFix } from '../kinds/window/advice/error-fixes';
 import { adviseOnOverClauses } from '../kinds/window/advice/over-clause-advice';
-import { PIPELINE_LIMITS } from '../limits';
-import { isBlank } from '../names';
+import { pathKey, type ConfigPath } from '../model/config-path';
+import { PIPELINE_LIMITS } from '../model/limits';
+import { isBlank } from '../model/names';
+import type { Gem } from '../model/pipeline';
 import type { InputPlan, Plan } from '../plan/plan';
 import type { Analysis, AnalyzedGem, ColumnUse, FieldFacts } from './analysis';
 
-export type PipelineContext = Pick<Analysis, 'pipeline' | 'semantics' | 'timeZone' | 'sparkVersion' | 'parameters'>;
+export type PipelineContext = Pick<Analysis, 'pipeline' | 'semantics' | 'parameters'>;
 
 export interface LoweredGem extends Partial<Pick<AnalyzedGem, 'columnUses' | 'fields'>> {
   /** One for each output. Absent after an error. */
@@ -45,7 +49,7 @@ function missing(what: string): Resolution {
 
 class GemLowering implements Lowering {
   readonly pipeline;
-  readonly timeZone;
+  readonly semantics;
   readonly parameters;
   /** By content: a key or frame that several rows share is checked for each, and reported once. */
   readonly findings = new Map<string, Finding>();
@@ -55,10 +59,10 @@ class GemLowering implements Lowering {
   constructor(
     readonly gem: Gem,
     readonly inputs: readonly InputPlan[],
-    private readonly context: PipelineContext,
+    context: PipelineContext,
     readonly sourceFacts: SourceFacts | undefined,
   ) {
-    ({ pipeline: this.pipeline, timeZone: this.timeZone, parameters: this.parameters } = context);
+    ({ pipeline: this.pipeline, semantics: this.semantics, parameters: this.parameters } = context);
   }
 
   report = (finding: Finding): void => {
@@ -71,8 +75,7 @@ class GemLowering implements Lowering {
   };
 
   scope = (schema: Schema, placement: Placement): Scope => {
-    const { timeZone, sparkVersion, parameters } = this.context;
-    return { schema, placement, timeZone, sparkVersion, parameters };
+    return { relations: inputRelations(schema), placement, semantics: this.semantics, parameters: this.parameters };
   };
 
   resolve: Lowering['resolve'] = (text, path, scope, amend) => {
@@ -81,14 +84,17 @@ class GemLowering implements Lowering {
   };
 
   condition: Lowering['condition'] = (text, path, where, schema, rightSchema) => {
-    const scope = { ...this.scope(schema, { kind: 'row', name: where }), rightSchema };
+    const scope = {
+      ...this.scope(schema, { kind: 'row', name: where }),
+      relations: inputRelations(schema, rightSchema),
+    };
     const resolution = isBlank(text) ? missing('a condition, such as amount > 100') : resolveCondition(text, scope);
     return this.accept(resolution, text, path, scope);
   };
 
   call: Lowering['call'] = (name, args, path) => {
     try {
-      return buildCall(name, args, this.timeZone);
+      return buildCall(name, args, this.semantics);
     } catch (error) {
       if (error instanceof AnalysisError) return this.fail(error.code, error.message, path);
       throw error;
@@ -105,9 +111,9 @@ class GemLowering implements Lowering {
     return field;
   };
 
-  passName: Lowering['passName'] = (path, namesake) => {
+  passName: Lowering['passName'] = (path, result) => {
     const index = this.columnUses.findLastIndex((use) => pathKey(use.path) === pathKey(path));
-    if (index >= 0) this.columnUses[index] = { ...this.columnUses[index], namesake };
+    if (index >= 0) this.columnUses[index] = { ...this.columnUses[index], sameNamedResult: result, namesake: result };
   };
 
   private accept(
@@ -117,10 +123,11 @@ class GemLowering implements Lowering {
     scope: Scope,
     amend = (problem: Finding): Finding => problem,
   ): Expr | undefined {
-    this.fields.set(pathKey(path), { schema: scope.schema, placement: scope.placement.kind, type: expr?.type });
+    const [schema = [], rightSchema] = scope.relations.map((relation) => relation.schema);
+    this.fields.set(pathKey(path), { schema, placement: scope.placement.kind, type: expr?.type });
     for (const problem of problems) this.report(amend(withDistinctFix({ ...problem, path }, this.gem, path, text)));
-    for (const { name, span, side } of expr ? columnReferences(text, scope.rightSchema !== undefined) : []) {
-      const field = (side !== 'right' && findField(scope.schema, name)) || findField(scope.rightSchema ?? [], name);
+    for (const { name, span, side } of expr ? columnReferences(text, rightSchema !== undefined) : []) {
+      const field = (side !== 'right' && findField(schema, name)) || findField(rightSchema ?? [], name);
       if (field) this.columnUses.push({ field, path, span });
     }
     return expr;

@@ -1,9 +1,10 @@
 import { AnalysisError, parseType, type LiteralExpr } from '@gemline/expr';
-import type { Diagnostic } from '../diagnostic';
-import type { Parameter } from '../file/pipeline';
-import { PARAMETER_SECRET_ADVICE, findSecretsInDefault } from '../kinds/source/secrets';
-import { cellCast, tryCell } from '../kinds/table/cell-value';
-import { sameName } from '../names';
+import { semanticsIn } from '@gemline/expr/internal';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { cellCast, tryCell } from '../kinds/rules/cell-value';
+import { findSecretsInDefault, PARAMETER_SECRET_ADVICE } from '../kinds/source/secrets';
+import { sameName } from '../model/names';
+import type { Parameter } from '../model/pipeline';
 
 /** The types that a job's command line can carry. */
 export const PARAMETER_TYPES = [
@@ -31,7 +32,7 @@ function resolveParameter(parameter: Parameter, earlier: readonly Parameter[], t
     if (!PARAMETER_TYPES.some((kind) => kind === type.kind)) {
       return { field: 'type', failure: `The type must be one of ${PARAMETER_TYPES.join(', ')}.` };
     }
-    const cell = tryCell(cellCast(type, timeZone), parameter.default);
+    const cell = tryCell(cellCast(type, semanticsIn(timeZone)), parameter.default);
     return 'value' in cell ? { kind: 'literal', type, value: cell.value } : { field: 'default', failure: cell.failure };
   } catch (error) {
     if (error instanceof AnalysisError) return { field: 'type', failure: error.message };

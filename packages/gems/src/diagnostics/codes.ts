@@ -18,7 +18,11 @@ export const GEM_CODES = {
   'invalid-option': ['error', 'An option is wrong, or contradicts another.', 'Correct or remove it.'],
   'invalid-parameter': ['error', "A parameter's name, type or default is wrong.", 'Correct it in the settings.'],
   'invalid-partition': ['error', 'Spark cannot partition the output this way.', 'Choose other partition columns.'],
-  'invalid-pipeline': ['error', "The file is not of a pipeline's shape, or is too new.", 'Mend it, or update Gemline.'],
+  'invalid-pipeline': [
+    'error',
+    'The file or one of its gems has the wrong shape, or is too new.',
+    'Mend it, or update Gemline.',
+  ],
   'invalid-setting': ['error', 'A pipeline setting is wrong.', 'Correct it in the settings.'],
   'limit-exceeded': ['error', 'A limit on size or memory is passed.', 'Lower the sample, or split the work.'],
   'machine-time-zone': [

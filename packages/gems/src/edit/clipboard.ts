@@ -1,7 +1,7 @@
 import { gemFinder } from '../analysis/graph';
 import { serializePipeline, parsePipelineText } from '../file/parse-pipeline';
-import type { Gem, Pipeline, Position } from '../file/pipeline';
-import { freeName, sameName } from '../names';
+import type { Gem, Pipeline, Position } from '../model/pipeline';
+import { freeName, sameName } from '../model/names';
 import { withInputs } from './connections';
 import { gemIds } from './gems';
 import { placeUnplaced } from './lay-out';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { analyzePipeline } from '../analysis/analyze-pipeline';
-import type { Pipeline } from '../file/pipeline';
+import type { Pipeline } from '../model/pipeline';
 import { ORDERS, diagnosticsOf, errorsOf, gem, pipelineOf, table } from '../testing/pipelines';
 import { copyGems, pasteGems } from './clipboard';
-import { withValueAt } from './config-path';
+import { withValueAt } from '../model/config-path';
 import { connect, connectionRefusal, connectionsOf, disconnect, insertOnEdge } from './connections';
 import { applyFix } from './fixes';
 import { addGems, configureGem, createGem, removeGems, renameGem } from './gems';

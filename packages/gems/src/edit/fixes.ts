@@ -1,6 +1,5 @@
-import type { Fix } from '../diagnostic';
-import type { Gem, Pipeline } from '../file/pipeline';
-import { freeName } from '../names';
+import { freeName } from '../model/names';
+import type { Fix, Gem, Pipeline } from '../model/pipeline';
 import { updateGem } from './connections';
 import { gemIds } from './gems';
 import { makeRoomFor } from './placement';

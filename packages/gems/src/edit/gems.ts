@@ -1,7 +1,7 @@
 import { gemFinder, outputRefs } from '../analysis/graph';
-import type { Gem, Pipeline, Position } from '../file/pipeline';
+import type { Gem, Pipeline, Position } from '../model/pipeline';
 import { kindOf, type GemType } from '../kinds/registry';
-import { isBlank, sameName, snakeCase } from '../names';
+import { isBlank, sameName, snakeCase } from '../model/names';
 import { mapInputs, updateGem } from './connections';
 
 export function gemIds({ gems }: Pipeline): string[] {

@@ -1,6 +1,6 @@
 import dagre from '@dagrejs/dagre';
 import { gemFinder, outputRefs } from '../analysis/graph';
-import type { Gem, Pipeline } from '../file/pipeline';
+import type { Gem, Pipeline } from '../model/pipeline';
 import { NODE_SPACING } from './placement';
 
 export interface NodeSize {

@@ -1,4 +1,4 @@
-import type { Gem, Pipeline, Position } from '../file/pipeline';
+import type { Gem, Pipeline, Position } from '../model/pipeline';
 
 /** The room that a node takes on the canvas, and the gaps between nodes. */
 export const NODE_SPACING = { width: 200, height: 64, gapX: 72, gapY: 40 } as const;

@@ -1,11 +1,9 @@
 import { findField, type Span } from '@gemline/expr';
 import type { Analysis } from '../analysis/analysis';
-import { pathKey, type ConfigPath } from '../diagnostic';
-import type { Pipeline } from '../file/pipeline';
-import { valueAt } from './config-path';
-import { withConfigValue } from './config-value';
+import { pathKey, valueAt, withConfigValue, type ConfigPath } from '../model/config-path';
+import { replaceNames } from '../model/expression-text';
+import type { Pipeline } from '../model/pipeline';
 import { updateGem } from './connections';
-import { replaceNames } from './edit-expression';
 
 /** A config field that reads a column. */
 export interface ColumnReader {
@@ -21,9 +19,9 @@ export function readersOfColumn(analysis: Analysis, id: string, name: string): C
   const fields = analysis.gems.get(id)?.outputs.map(({ plan }) => findField(plan.schema, name)) ?? [];
   return [...analysis.gems.values()].flatMap(({ gem, columnUses }) => {
     const readers = new Map<string, ColumnReader>();
-    for (const { field, path, span, namesake } of columnUses) {
+    for (const { field, path, span, sameNamedResult } of columnUses) {
       if (!fields.includes(field)) continue;
-      if (namesake) fields.push(namesake);
+      if (sameNamedResult) fields.push(sameNamedResult);
       const key = pathKey(path);
       const spans = (readers.get(key)?.spans ?? []).filter(({ start }) => start !== span?.start);
       readers.set(key, {

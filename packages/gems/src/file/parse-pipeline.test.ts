@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { analyzePipeline } from '../analysis/analyze-pipeline';
 import { createGem } from '../edit/gems';
 import { GEM_TYPES, kindOf } from '../kinds/registry';
-import { PIPELINE_LIMITS } from '../limits';
+import { PIPELINE_LIMITS } from '../model/limits';
 import { ORDERS, pipelineOf } from '../testing/pipelines';
 import { parsePipeline, parsePipelineText, serializePipeline } from './parse-pipeline';
 

@@ -1,5 +1,6 @@
+import { isGemType } from '../kinds/registry';
 import { findSecrets, findSecretsInDefault, findSecretsInName, type SecretSpan } from '../kinds/source/secrets';
-import type { Gem, Parameter, Pipeline } from './pipeline';
+import type { Gem, GemOf, Parameter, Pipeline } from '../model/pipeline';
 
 export interface WithoutSecrets {
   readonly pipeline: Pipeline;
@@ -24,15 +25,24 @@ class SecretRemover {
   private readonly takenVariables: Set<string>;
 
   constructor(gems: readonly Gem[]) {
-    const used = JSON.stringify(gems.filter(hasConnection)).match(/(?<=\$\{env:)\w+/g);
+    const used = JSON.stringify(gems.filter((gem) => hasConnection(gem) || mayHaveConnection(gem))).match(
+      /(?<=\$\{env:)\w+/g,
+    );
     this.takenVariables = new Set(used);
   }
 
   cleanGem(gem: Gem): Gem {
-    if (!hasConnection(gem)) return gem;
     const warningsBefore = this.warnings.length;
-    const config = this.cleanSettings(gem.id, gem.config);
-    if (gem.config.options) config.options = this.cleanSettings(gem.id, gem.config.options);
+    let config: object = gem.config;
+    if (hasConnection(gem)) {
+      const { options } = gem.config;
+      config = {
+        ...this.cleanSettings(gem.id, config),
+        ...(options && { options: this.cleanSettings(gem.id, options) }),
+      };
+    } else if (mayHaveConnection(gem)) {
+      config = { ...config, savedConfig: this.cleanUnread(gem.id, 'config', gem.config.savedConfig) };
+    }
     return this.warnings.length === warningsBefore ? gem : ({ ...gem, config } as Gem);
   }
 
@@ -46,6 +56,15 @@ class SecretRemover {
       `The secret in the default of the parameter ${parameter.name} was not stored. Put it in an environment variable, and write \${env:NAME} in the Source or Target.`,
     );
     return { ...parameter, default: replaceSpans(text, spans, () => '') };
+  }
+
+  /** A config that could not be read may hold a secret at any depth. */
+  private cleanUnread(gemId: string, name: string, value: unknown): unknown {
+    if (Array.isArray(value)) return value.map((item) => this.cleanUnread(gemId, name, item));
+    if (typeof value !== 'object' || value === null)
+      return Object.values(this.cleanSettings(gemId, { [name]: value }))[0];
+    const entries = Object.entries(value).map(([key, item]) => [key, this.cleanUnread(gemId, key, item)]);
+    return this.cleanSettings(gemId, Object.fromEntries(entries));
   }
 
   private cleanSettings(gemId: string, settings: object): Record<string, unknown> {
@@ -94,6 +113,12 @@ class SecretRemover {
 
 function hasConnection(gem: Gem): gem is Extract<Gem, { type: 'Source' | 'Target' }> {
   return gem.type === 'Source' || gem.type === 'Target';
+}
+
+function mayHaveConnection(gem: Gem): gem is GemOf<'Placeholder'> {
+  if (gem.type !== 'Placeholder') return false;
+  const { savedType } = gem.config;
+  return savedType === 'Source' || savedType === 'Target' || !isGemType(savedType);
 }
 
 /** Takes the secrets out of Sources, Targets and parameters, and changes nothing else. */

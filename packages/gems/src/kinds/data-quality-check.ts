@@ -1,18 +1,27 @@
-import { STRING, buildCall, type Expr } from '@gemline/expr';
+import { STRING, type Expr } from '@gemline/expr';
+import { buildCall, type Semantics } from '@gemline/expr/internal';
 import { z } from 'zod';
-import { list, text } from '../file/config-parts';
-import { openObject } from '../file/open-object';
-import { counted, freeName } from '../names';
-import { columnOf, drop, extend, filter, isNotTrue, literalOf, namesOf, withHelperColumn } from '../plan/build-plan';
+import { columnName, list, openObject, sqlField } from '../model/config-parts';
+import { counted, freeName } from '../model/names';
+import {
+  columnOf,
+  drop,
+  extend,
+  filter,
+  isNotTrue,
+  literalOf,
+  namesOf,
+  rowCountOver,
+  withHelperColumn,
+} from '../plan/build-plan';
 import type { Plan } from '../plan/plan';
-import { ONE_INPUT, type GemKind, type Lowering } from './gem-kind';
-import { allOf, checkComparable } from './common-rules';
-import { rowCountOver } from './window-calls';
+import { allOf, checkComparable } from './rules/common-rules';
+import { ONE_INPUT, type GemKind, type Lowering } from './rules/gem-kind';
 
 const checkConfig = z.discriminatedUnion('rule', [
-  openObject({ rule: z.literal('notNull'), columns: list(z.string()) }),
-  openObject({ rule: z.literal('unique'), columns: list(z.string()) }),
-  openObject({ rule: z.literal('condition'), condition: text }),
+  openObject({ rule: z.literal('notNull'), columns: list(columnName) }),
+  openObject({ rule: z.literal('unique'), columns: list(columnName) }),
+  openObject({ rule: z.literal('condition'), condition: sqlField }),
 ]);
 export type QualityCheck = z.infer<typeof checkConfig>;
 
@@ -26,11 +35,11 @@ interface Rule {
 }
 
 function resolveCheck(check: QualityCheck, index: number, lowering: Lowering): readonly Rule[] | undefined {
-  const { timeZone } = lowering;
+  const { semantics } = lowering;
   const { schema } = lowering.inputs[0];
   if (check.rule === 'condition') {
     const expr = lowering.condition(check.condition, ['checks', index, 'condition'], 'a DataQualityCheck', schema);
-    return expr && [{ failure: `not true: ${check.condition.trim()}`, violation: isNotTrue(expr, timeZone) }];
+    return expr && [{ failure: `not true: ${check.condition.trim()}`, violation: isNotTrue(expr, semantics) }];
   }
   const path = ['checks', index, 'columns'];
   if (check.columns.length === 0) return lowering.fail('required', 'Choose the columns to check.', path);
@@ -38,11 +47,11 @@ function resolveCheck(check: QualityCheck, index: number, lowering: Lowering): r
   if (check.rule === 'notNull') {
     return fields?.map((field) => ({
       failure: `null: ${field.name}`,
-      violation: buildCall('isnull', [columnOf(field)], timeZone),
+      violation: buildCall('isnull', [columnOf(field)], semantics),
     }));
   }
   if (!fields?.every(({ name, type }) => checkComparable(lowering, type, name, path))) return undefined;
-  const violation = buildCall('>', [rowCountOver(fields.map(columnOf)), literalOf(1)], timeZone);
+  const violation = buildCall('>', [rowCountOver(fields.map(columnOf)), literalOf(1)], semantics);
   return [{ failure: `not unique: ${namesOf(fields).join(', ')}`, violation, usesWindow: true }];
 }
 
@@ -58,7 +67,7 @@ function stopOn(plan: Plan, { failure, violation, usesWindow }: Rule): Plan {
 }
 
 /** The failed rows gain a column that lists what is wrong with each. */
-function split(input: Plan, rules: readonly Rule[], timeZone: string): Plan[] {
+function split(input: Plan, rules: readonly Rule[], semantics: Semantics): Plan[] {
   const field = { name: freeName('failed_checks', namesOf(input.schema)), type: STRING };
   const failures = rules.map(({ failure, violation }): Expr => ({
     kind: 'case',
@@ -66,10 +75,10 @@ function split(input: Plan, rules: readonly Rule[], timeZone: string): Plan[] {
     branches: [{ when: violation, then: literalOf(failure) }],
   }));
   const checked = extend(input, [
-    { name: field.name, expr: buildCall('concat_ws', [literalOf('; '), ...failures], timeZone) },
+    { name: field.name, expr: buildCall('concat_ws', [literalOf('; '), ...failures], semantics) },
   ]);
   const rowsWhere = (operator: string): Plan =>
-    filter(checked, { expr: buildCall(operator, [columnOf(field), literalOf('')], timeZone) });
+    filter(checked, { expr: buildCall(operator, [columnOf(field), literalOf('')], semantics) });
   return [drop(rowsWhere('='), [field.name]), rowsWhere('!=')];
 }
 
@@ -85,6 +94,6 @@ export const dataQualityCheckGem: GemKind<z.infer<typeof config>> = {
     if (checks.length === 0) return lowering.fail('required', 'Add a check.', ['checks']);
     const rules = allOf(checks.map((check, index) => resolveCheck(check, index, lowering)))?.flat();
     const input: Plan = lowering.inputs[0];
-    return rules && (onFailure === 'stop' ? rules.reduce(stopOn, input) : split(input, rules, lowering.timeZone));
+    return rules && (onFailure === 'stop' ? rules.reduce(stopOn, input) : split(input, rules, lowering.semantics));
   },
 };

@@ -1,17 +1,24 @@
-import { buildCall, type Expr } from '@gemline/expr';
+import type { Expr } from '@gemline/expr';
+import { buildCall } from '@gemline/expr/internal';
 import { z } from 'zod';
-import { list, orderKeyConfig } from '../file/config-parts';
-import { openObject } from '../file/open-object';
-import { columnOf, filter, literalOf, namesOf, withHelperColumn } from '../plan/build-plan';
+import { columnName, list, openObject, orderKeyConfig } from '../model/config-parts';
+import {
+  columnOf,
+  filter,
+  literalOf,
+  namesOf,
+  rowCountOver,
+  rowNumberOver,
+  withHelperColumn,
+} from '../plan/build-plan';
 import type { Plan } from '../plan/plan';
-import { ONE_INPUT, type GemKind } from './gem-kind';
-import { checkComparable, resolveColumns, rowScope } from './common-rules';
-import { resolveOrder, reversedKey } from './order-keys';
-import { rowCountOver, rowNumberOver } from './window-calls';
+import { checkComparable, resolveColumns, rowScope } from './rules/common-rules';
+import { ONE_INPUT, type GemKind } from './rules/gem-kind';
+import { resolveOrder, reversedKey } from './rules/order-keys';
 
 const config = openObject({
   keep: z.enum(['any', 'first', 'last', 'unique', 'distinct']).default('distinct'),
-  keys: list(z.string()),
+  keys: list(columnName),
   orderBy: list(orderKeyConfig),
 });
 
@@ -33,7 +40,7 @@ export const deduplicateGem: GemKind<z.infer<typeof config>> = {
     if (keep === 'any') return { kind: 'distinct', input, keys: namesOf(keys), schema };
 
     const keepOnes = (plan: Plan, helper: Expr): Plan =>
-      filter(plan, { expr: buildCall('=', [helper, literalOf(1)], lowering.timeZone) });
+      filter(plan, { expr: buildCall('=', [helper, literalOf(1)], lowering.semantics) });
     if (keep === 'unique') return withHelperColumn(input, 'copies', rowCountOver(keys.map(columnOf)), keepOnes);
 
     if (orderBy.length === 0) {

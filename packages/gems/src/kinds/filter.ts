@@ -1,10 +1,9 @@
 import type { z } from 'zod';
-import { text } from '../file/config-parts';
-import { openObject } from '../file/open-object';
+import { openObject, sqlField } from '../model/config-parts';
 import { filter } from '../plan/build-plan';
-import { ONE_INPUT, type GemKind } from './gem-kind';
+import { ONE_INPUT, type GemKind } from './rules/gem-kind';
 
-const config = openObject({ condition: text });
+const config = openObject({ condition: sqlField });
 
 export const filterGem: GemKind<z.infer<typeof config>> = {
   config,

@@ -1,16 +1,15 @@
 import { INT, typeName, type Expr, type Field } from '@gemline/expr';
 import { z } from 'zod';
-import type { ConfigPath } from '../diagnostic';
-import { list, text } from '../file/config-parts';
-import { openObject } from '../file/open-object';
-import { freeName } from '../names';
+import { columnField, list, openObject } from '../model/config-parts';
+import type { ConfigPath } from '../model/config-path';
+import { freeName } from '../model/names';
 import { columnOf, namesOf, project } from '../plan/build-plan';
 import type { NamedExpr, Plan } from '../plan/plan';
-import { ONE_INPUT, type GemKind, type Lowering } from './gem-kind';
-import { checkDistinctNames } from './common-rules';
+import { checkDistinctNames } from './rules/common-rules';
+import { ONE_INPUT, type GemKind, type Lowering } from './rules/gem-kind';
 
 const stepConfig = openObject({
-  column: text,
+  column: columnField,
   keepEmpty: z.boolean().default(true).describe('Keep the row of a null or empty array or map.'),
   position: z.boolean().default(false).describe("Add each element's position, from 0."),
 });
@@ -54,8 +53,8 @@ function applyStep(
       source,
       input.schema.flatMap((other): readonly (Field | NamedExpr)[] => (other === field ? columns : [other])),
     );
-    const namesake = plan.schema.find(({ name }) => name === field.name);
-    if (namesake) lowering.passName(path, namesake);
+    const sameNamedResult = plan.schema.find(({ name }) => name === field.name);
+    if (sameNamedResult) lowering.passName(path, sameNamedResult);
     return checkDistinctNames(lowering, namesOf(plan.schema), () => path) ? plan : undefined;
   };
   if (field.type.kind === 'struct') return replace(input, leavesOf(field.name, columnOf(field), separator));

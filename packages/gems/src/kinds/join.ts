@@ -1,17 +1,17 @@
-import { buildCall, findField, mapChildren, type Expr, type Field, type Schema } from '@gemline/expr';
+import { findField, mapChildren, type Expr, type Field, type Schema } from '@gemline/expr';
+import { buildCall } from '@gemline/expr/internal';
 import { z } from 'zod';
-import { list, text } from '../file/config-parts';
-import { openObject } from '../file/open-object';
-import { freeName, isBlank, sameName } from '../names';
+import { list, openObject, sqlField } from '../model/config-parts';
+import { freeName, isBlank, sameName } from '../model/names';
 import { columnOf, namesOf } from '../plan/build-plan';
 import type { JoinType, NamedExpr } from '../plan/plan';
-import type { GemKind, Lowering } from './gem-kind';
-import { allOf, rowScope } from './common-rules';
+import { allOf, rowScope } from './rules/common-rules';
+import type { GemKind, Lowering } from './rules/gem-kind';
 
 const config = openObject({
   type: z.enum(['inner', 'left', 'right', 'full', 'semi', 'anti', 'cross']).default('inner'),
-  keys: list(openObject({ left: text, right: text })),
-  condition: text,
+  keys: list(openObject({ left: sqlField, right: sqlField })),
+  condition: sqlField,
   rightSuffix: z.string().default('_right'),
   broadcast: z.enum(['left', 'right']).optional(),
 });
@@ -61,7 +61,7 @@ function outputColumns(type: JoinType, suffix: string, keys: readonly KeyPair[],
   const columns = [...new Set([...keyFields, ...left])].map((field): OutputColumn => {
     const key = type === 'right' || type === 'full' ? sharedKey(field) : undefined;
     if (!key) return { name: field.name, expr: onSide(columnOf(field), 'left'), field };
-    const expr = type === 'right' ? key.right : buildCall('coalesce', [key.left, key.right], lowering.timeZone);
+    const expr = type === 'right' ? key.right : buildCall('coalesce', [key.left, key.right], lowering.semantics);
     return { name: field.name, expr, field: { name: field.name, type: expr.type } };
   });
   if (type === 'semi' || type === 'anti') return columns;
@@ -110,7 +110,7 @@ export const joinGem: GemKind<JoinConfig> = {
     const condition =
       terms.length > 0
         ? {
-            expr: terms.reduce((all, term) => buildCall('and', [all, term], lowering.timeZone)),
+            expr: terms.reduce((all, term) => buildCall('and', [all, term], lowering.semantics)),
             path: keys.length > 0 ? undefined : ['condition'],
           }
         : undefined;

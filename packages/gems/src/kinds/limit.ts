@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { openObject } from '../file/open-object';
-import { counted } from '../names';
-import { ONE_INPUT, type GemKind } from './gem-kind';
-import { checkCount } from './common-rules';
+import { openObject } from '../model/config-parts';
+import { counted } from '../model/names';
+import { ONE_INPUT, type GemKind } from './rules/gem-kind';
+import { checkCount } from './rules/common-rules';
 
 const config = openObject({ count: z.number().default(100) });
 

@@ -1,9 +1,8 @@
 import type { z } from 'zod';
-import { list, orderKeyConfig } from '../file/config-parts';
-import { openObject } from '../file/open-object';
-import { ONE_INPUT, type GemKind } from './gem-kind';
-import { rowScope } from './common-rules';
-import { describeOrder, resolveOrder } from './order-keys';
+import { list, openObject, orderKeyConfig } from '../model/config-parts';
+import { rowScope } from './rules/common-rules';
+import { ONE_INPUT, type GemKind } from './rules/gem-kind';
+import { describeOrder, resolveOrder } from './rules/order-keys';
 
 const config = openObject({ orderBy: list(orderKeyConfig) });
 

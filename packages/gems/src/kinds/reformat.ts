@@ -1,11 +1,10 @@
 import { findField } from '@gemline/expr';
 import type { z } from 'zod';
-import { list, targetConfig } from '../file/config-parts';
-import { openObject } from '../file/open-object';
-import { counted, isBlank } from '../names';
+import { list, openObject, targetConfig } from '../model/config-parts';
+import { counted, isBlank } from '../model/names';
 import { project } from '../plan/build-plan';
-import { ONE_INPUT, type GemKind } from './gem-kind';
-import { checkDistinctNames, resolveTargets } from './common-rules';
+import { checkDistinctNames, resolveTargets } from './rules/common-rules';
+import { ONE_INPUT, type GemKind } from './rules/gem-kind';
 
 const config = openObject({ columns: list(targetConfig) });
 

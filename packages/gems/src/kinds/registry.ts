@@ -1,21 +1,23 @@
+import type { Gem } from '../model/pipeline';
 import { aggregateGem } from './aggregate/aggregate';
 import { dataQualityCheckGem } from './data-quality-check';
 import { deduplicateGem } from './deduplicate';
 import { filterGem } from './filter';
 import { flattenSchemaGem } from './flatten-schema';
-import type { GemKind } from './gem-kind';
 import { joinGem } from './join';
 import { limitGem } from './limit';
 import { orderByGem } from './order-by';
+import { placeholderGem } from './placeholder';
 import { reformatGem } from './reformat';
 import { repartitionGem } from './repartition';
 import { rowDistributorGem } from './row-distributor';
+import type { GemKind } from './rules/gem-kind';
 import { sampleRowsGem } from './sample-rows';
 import { schemaTransformGem } from './schema-transform';
 import { scriptGem } from './script';
 import { setOperationGem } from './set-operation';
 import { sourceGem } from './source/source';
-import { tableGem } from './table/table';
+import { tableGem } from './table';
 import { targetGem } from './target/target';
 import { unpivotGem } from './unpivot';
 import { windowFunctionGem } from './window/window-function';
@@ -52,9 +54,19 @@ export type GemConfig<Type extends GemType> = Type extends unknown
     : never
   : never;
 
+declare module '../model/pipeline' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Only an interface can add to another.
+  interface GemConfigs extends RegisteredConfigs {}
+}
+type RegisteredConfigs = { [Type in GemType]: GemConfig<Type> };
+
 export const GEM_TYPES = Object.keys(GEM_KINDS) as GemType[];
 
+export function isGemType(type: string): type is GemType {
+  return Object.hasOwn(GEM_KINDS, type);
+}
+
 /** A gem's kind, to be given that same gem's config. */
-export function kindOf({ type }: { readonly type: GemType }): GemKind<unknown> {
-  return GEM_KINDS[type] as GemKind<unknown>;
+export function kindOf({ type }: Pick<Gem, 'type'>): GemKind<unknown> {
+  return (isGemType(type) ? GEM_KINDS[type] : placeholderGem) as GemKind<unknown>;
 }

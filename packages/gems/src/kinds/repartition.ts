@@ -1,14 +1,13 @@
 import { z } from 'zod';
-import { list } from '../file/config-parts';
-import { openObject } from '../file/open-object';
-import { counted } from '../names';
-import { ONE_INPUT, type GemKind } from './gem-kind';
-import { allOf, checkComparable, checkCount, checkGroupable, rowScope } from './common-rules';
+import { list, openObject, sqlText } from '../model/config-parts';
+import { counted } from '../model/names';
+import { allOf, checkComparable, checkCount, checkGroupable, rowScope } from './rules/common-rules';
+import { ONE_INPUT, type GemKind } from './rules/gem-kind';
 
 const config = openObject({
   method: z.enum(['hash', 'range', 'coalesce']).default('hash'),
   count: z.number().optional(),
-  keys: list(z.string()),
+  keys: list(sqlText),
 });
 
 export const repartitionGem: GemKind<z.infer<typeof config>> = {

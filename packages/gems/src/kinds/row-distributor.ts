@@ -1,15 +1,14 @@
-import { buildCall } from '@gemline/expr';
+import { buildCall } from '@gemline/expr/internal';
 import { z } from 'zod';
-import type { ConfigPath } from '../diagnostic';
-import { list, text } from '../file/config-parts';
-import { openObject } from '../file/open-object';
-import { isBlank, sameName } from '../names';
+import { list, openObject, sqlField, text } from '../model/config-parts';
+import type { ConfigPath } from '../model/config-path';
+import { isBlank, sameName } from '../model/names';
 import { filter, isNotTrue } from '../plan/build-plan';
-import { ONE_INPUT, type GemKind } from './gem-kind';
-import { allOf } from './common-rules';
+import { allOf } from './rules/common-rules';
+import { ONE_INPUT, type GemKind } from './rules/gem-kind';
 
 const config = openObject({
-  outputs: list(openObject({ name: text, condition: text })),
+  outputs: list(openObject({ name: text, condition: sqlField })),
   otherwise: z.string().optional().describe('The name of an output for the rows that meet no condition.'),
 });
 type DistributorConfig = z.infer<typeof config>;
@@ -52,7 +51,7 @@ export const rowDistributorGem: GemKind<DistributorConfig> = {
     if (otherwise === undefined) return plans;
     const anyMet = conditions
       .map(({ expr }) => expr)
-      .reduce((any, expr) => buildCall('or', [any, expr], lowering.timeZone));
-    return [...plans, filter(input, { expr: isNotTrue(anyMet, lowering.timeZone) })];
+      .reduce((any, expr) => buildCall('or', [any, expr], lowering.semantics));
+    return [...plans, filter(input, { expr: isNotTrue(anyMet, lowering.semantics) })];
   },
 };

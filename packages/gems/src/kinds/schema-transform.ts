@@ -1,20 +1,20 @@
-import { quoteName, resolveExpression, typeName, type Field } from '@gemline/expr';
+import { quoteName, typeName, type Field } from '@gemline/expr';
+import { resolveExpression } from '@gemline/expr/internal';
 import { z } from 'zod';
-import type { ConfigPath } from '../diagnostic';
-import { list, text } from '../file/config-parts';
-import { openObject } from '../file/open-object';
-import { counted, isBlank } from '../names';
+import { columnField, list, newColumnField, openObject, sqlField } from '../model/config-parts';
+import type { ConfigPath } from '../model/config-path';
+import { counted, isBlank } from '../model/names';
+import { addColumn } from '../plan/add-column';
 import { drop, namesOf } from '../plan/build-plan';
 import type { Plan } from '../plan/plan';
-import { addColumn } from './column-stages';
-import { ONE_INPUT, type GemKind, type Lowering } from './gem-kind';
-import { checkDistinctNames, resolveType } from './common-rules';
+import { checkDistinctNames, resolveType } from './rules/common-rules';
+import { ONE_INPUT, type GemKind, type Lowering } from './rules/gem-kind';
 
 const stepConfig = z.discriminatedUnion('action', [
-  openObject({ action: z.literal('add'), target: text, expression: text }),
-  openObject({ action: z.literal('rename'), column: text, target: text }),
-  openObject({ action: z.literal('drop'), column: text }),
-  openObject({ action: z.literal('cast'), column: text, type: z.string().default('string') }),
+  openObject({ action: z.literal('add'), target: newColumnField, expression: sqlField }),
+  openObject({ action: z.literal('rename'), column: columnField, target: newColumnField }),
+  openObject({ action: z.literal('drop'), column: columnField }),
+  openObject({ action: z.literal('cast'), column: columnField, type: z.string().default('string') }),
 ]);
 export type SchemaStep = z.infer<typeof stepConfig>;
 

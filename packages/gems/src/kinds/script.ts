@@ -1,10 +1,9 @@
 import type { z } from 'zod';
-import { columnConfig, list, text } from '../file/config-parts';
-import { openObject } from '../file/open-object';
-import { PIPELINE_LIMITS } from '../limits';
-import { isBlank } from '../names';
-import type { GemKind } from './gem-kind';
-import { resolveSchema } from './common-rules';
+import { columnConfig, list, openObject, text } from '../model/config-parts';
+import { PIPELINE_LIMITS } from '../model/limits';
+import { isBlank } from '../model/names';
+import { resolveSchema } from './rules/common-rules';
+import type { GemKind } from './rules/gem-kind';
 
 const config = openObject({ python: text, scala: text, schema: list(columnConfig) });
 

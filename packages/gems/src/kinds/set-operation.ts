@@ -9,12 +9,12 @@ import {
   type Schema,
 } from '@gemline/expr';
 import { z } from 'zod';
-import { openObject } from '../file/open-object';
-import { PIPELINE_LIMITS } from '../limits';
+import { openObject } from '../model/config-parts';
+import { PIPELINE_LIMITS } from '../model/limits';
 import { project } from '../plan/build-plan';
 import type { Plan } from '../plan/plan';
-import type { GemKind, Lowering } from './gem-kind';
-import { allOf, checkComparable } from './common-rules';
+import type { GemKind, Lowering } from './rules/gem-kind';
+import { allOf, checkComparable } from './rules/common-rules';
 
 const config = openObject({
   operation: z.enum(['union', 'intersect', 'except']).default('union'),

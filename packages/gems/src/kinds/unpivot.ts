@@ -1,16 +1,15 @@
 import { STRING, typeName, unpivotedType, widerTypeWithoutStrings } from '@gemline/expr';
 import { z } from 'zod';
-import { list } from '../file/config-parts';
-import { openObject } from '../file/open-object';
-import { isBlank } from '../names';
+import { columnName, list, newColumnName, openObject } from '../model/config-parts';
+import { isBlank } from '../model/names';
 import { namesOf } from '../plan/build-plan';
-import { ONE_INPUT, type GemKind } from './gem-kind';
-import { checkDistinctNames, resolveColumns } from './common-rules';
+import { checkDistinctNames, resolveColumns } from './rules/common-rules';
+import { ONE_INPUT, type GemKind } from './rules/gem-kind';
 
 const config = openObject({
-  columns: list(z.string()).describe('The columns that become rows. The others are repeated on each.'),
-  nameColumn: z.string().default('name'),
-  valueColumn: z.string().default('value'),
+  columns: list(columnName).describe('The columns that become rows. The others are repeated on each.'),
+  nameColumn: newColumnName.default('name'),
+  valueColumn: newColumnName.default('value'),
 });
 
 export const unpivotGem: GemKind<z.infer<typeof config>> = {
@@ -28,7 +27,7 @@ export const unpivotGem: GemKind<z.infer<typeof config>> = {
     const values = resolveColumns(lowering, columns, 'columns');
     if (!values) return undefined;
     // Of an integer and a float, Spark 4 makes a float here, and Spark 3.5 a double.
-    const widen = lowering.pipeline.settings.sparkVersion === '3.5' ? widerTypeWithoutStrings : unpivotedType;
+    const widen = lowering.semantics.sparkVersion === '3.5' ? widerTypeWithoutStrings : unpivotedType;
     const type = widen(values.map((field) => field.type));
     if (!type) {
       const types = [...new Set(values.map((field) => typeName(field.type)))].join(', ');

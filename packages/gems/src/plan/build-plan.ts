@@ -1,15 +1,18 @@
 import {
+  BIGINT,
   BOOLEAN,
   INT,
   STRING,
-  buildCall,
   type ColumnExpr,
   type Expr,
   type Field,
   type LiteralExpr,
   type Schema,
+  type SortKey,
+  type WindowExpr,
 } from '@gemline/expr';
-import { freeName, sameName } from '../names';
+import { buildCall, type Semantics } from '@gemline/expr/internal';
+import { freeName, sameName } from '../model/names';
 import type { DropPlan, ExtendPlan, FilterPlan, NamedExpr, PlacedExpr, Plan, ProjectPlan } from './plan';
 
 export function columnOf({ name, type }: Field): ColumnExpr {
@@ -22,8 +25,8 @@ export function literalOf(value: boolean | number | string): LiteralExpr {
 }
 
 /** True where the condition is false or null: a plain NOT would lose the rows where it is null. */
-export function isNotTrue(condition: Expr, timeZone: string): Expr {
-  return buildCall('not', [buildCall('coalesce', [condition, literalOf(false)], timeZone)], timeZone);
+export function isNotTrue(condition: Expr, semantics: Semantics): Expr {
+  return buildCall('not', [buildCall('coalesce', [condition, literalOf(false)], semantics)], semantics);
 }
 
 export function fieldOf({ name, expr }: NamedExpr): Field {
@@ -66,4 +69,24 @@ export function filter(input: Plan, condition: PlacedExpr): FilterPlan {
 export function withHelperColumn(input: Plan, base: string, expr: Expr, use: (plan: Plan, helper: Expr) => Plan): Plan {
   const name = freeName(base, namesOf(input.schema));
   return drop(use(extend(input, [{ name, expr }]), columnOf({ name, type: expr.type })), [name]);
+}
+
+const PLAIN_CALL = { kind: 'aggregate', args: [], distinct: false, ignoreNulls: false } as const;
+
+export function rowNumberOver(partitionBy: readonly Expr[], orderBy: readonly SortKey[]): WindowExpr {
+  return {
+    kind: 'window',
+    type: INT,
+    call: { ...PLAIN_CALL, name: 'row_number', type: INT },
+    spec: { partitionBy, orderBy },
+  };
+}
+
+export function rowCountOver(partitionBy: readonly Expr[]): WindowExpr {
+  return {
+    kind: 'window',
+    type: BIGINT,
+    call: { ...PLAIN_CALL, name: 'count', type: BIGINT },
+    spec: { partitionBy, orderBy: [] },
+  };
 }

@@ -2,9 +2,9 @@ import type { DataType, Schema } from '@gemline/expr';
 import { gemFinder } from '../analysis/graph';
 import { addGems, gemIds } from '../edit/gems';
 import { positionsAfter } from '../edit/placement';
-import type { Gem, Pipeline } from '../file/pipeline';
+import type { Gem, Pipeline } from '../model/pipeline';
 import type { Step } from '../kinds/advice/replacement-chain';
-import { freeName } from '../names';
+import { freeName } from '../model/names';
 
 /** The answers to a recipe's questions. Columns are plain names. */
 export interface RecipeAnswers {

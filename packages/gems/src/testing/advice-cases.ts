@@ -1,4 +1,4 @@
-import type { Pipeline } from '../file/pipeline';
+import type { Pipeline } from '../model/pipeline';
 import { ORDERS, belowOrders, gem, pipelineOf } from './pipelines';
 
 /** A WindowFunction per customer in date order, with one row for each expression. */

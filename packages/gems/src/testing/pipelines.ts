@@ -1,8 +1,8 @@
 import { typeName } from '@gemline/expr';
 import { analyzePipeline } from '../analysis/analyze-pipeline';
-import type { Diagnostic } from '../diagnostic';
+import type { Diagnostic } from '../diagnostics/diagnostic';
 import { parsePipeline } from '../file/parse-pipeline';
-import type { Pipeline } from '../file/pipeline';
+import type { Pipeline } from '../model/pipeline';
 
 /** A gem as a file would hold it. */
 export interface GemJson {

@@ -1,5 +1,5 @@
 import { analyzePipeline, findOutput } from '../analysis/analyze-pipeline';
-import type { Pipeline } from '../file/pipeline';
+import type { Pipeline } from '../model/pipeline';
 import { applyRecipe, type Recipe } from '../recipes/recipe';
 import { pipelineOf, table } from './pipelines';
 

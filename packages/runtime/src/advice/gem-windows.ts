@@ -1,4 +1,4 @@
-import { descendantsOf, effectiveFrame, isWholePartition, type WindowExpr } from '@gemline/expr';
+import { descendantsOf, effectiveFrame, isWholePartition, mainName, type WindowExpr } from '@gemline/expr';
 import {
   showsOrder,
   writtenWindowCalls,
@@ -12,7 +12,6 @@ import {
 } from '@gemline/gems';
 import type { Table } from '../columns/column';
 import { columnNamed } from '../columns/column-named';
-import { mainName } from '../compute/main-name';
 import { orderDependence, type OrderDependence } from '../windows/order-dependence';
 
 /** A window call that was previewed, with the column that it is part of and the table that it read. */

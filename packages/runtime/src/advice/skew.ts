@@ -1,5 +1,5 @@
 import type { Finding } from '@gemline/gems';
-import { describeCells } from '../operations/describe-row';
+import { describeCells } from '../operations/step/describe-row';
 import { forEachRun, layoutOf, windowKeys } from '../windows/window-layout';
 import { rememberEvidence, type AdviceContext } from './evidence';
 import { placeOf, type GemWindow, type WindowCall } from './gem-windows';

@@ -2,7 +2,7 @@ import { INT, isIntegral, isOrderable, type Field } from '@gemline/expr';
 import type { Column, Table } from '../columns/column';
 import { columnNamed } from '../columns/column-named';
 import { takeColumn } from '../columns/take';
-import type { Ties } from '../determinism/sensitive-ties';
+import type { Ties } from '../nondeterminism/sensitive-ties';
 import { groupRows, type Groups } from '../keys/group-rows';
 
 const ID_NAME = /(^|[\W_])(id|uuid|key|no|number)$/i;

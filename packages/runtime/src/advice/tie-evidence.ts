@@ -1,7 +1,7 @@
 import type { Table } from '../columns/column';
 import { rowsOfMask } from '../columns/masks';
-import { sensitiveTies } from '../determinism/sensitive-ties';
-import { runsOfDifferentRows, tiedRuns, varyingRuns } from '../determinism/varying-runs';
+import { sensitiveTies } from '../nondeterminism/sensitive-ties';
+import { runsOfDifferentRows, tiedRuns, varyingRuns } from '../nondeterminism/varying-runs';
 import { layoutOf } from '../windows/window-layout';
 import type { AdviceContext } from './evidence';
 import type { WindowCall } from './gem-windows';

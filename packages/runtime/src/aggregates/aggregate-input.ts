@@ -3,7 +3,7 @@ import type { Column, Table } from '../columns/column';
 import { intersectMasks, truthOf, validityOf, type Mask } from '../columns/masks';
 import { scatterColumn, scatterMask } from '../columns/scatter';
 import { computeConstant, computeScalar, type ComputeContext } from '../compute/compute-scalar';
-import { foldedConstants } from '../compute/folded-constants';
+import { foldedConstants } from '../evaluate/compile-call';
 import { groupRows } from '../keys/group-rows';
 import { mapsAsLists } from '../keys/map-keys';
 import type { AggregateInput } from './aggregate-kernel';

@@ -1,4 +1,5 @@
-import { caster, DOUBLE, isInterval, ValueError, type DataType, type Value } from '@gemline/expr';
+import { DOUBLE, isInterval, ValueError, type DataType, type Value } from '@gemline/expr';
+import { caster, semanticsIn } from '@gemline/expr/internal';
 import type { Column } from '../columns/column';
 import { storedNumbers } from '../columns/numbers';
 import { cellReader } from '../columns/read-column';
@@ -6,8 +7,8 @@ import { invert } from '../columns/scatter';
 import { normalizeZeros } from '../keys/normalize-zeros';
 import { denseRanks, sortRows } from '../keys/sort-rows';
 import type { BagFactory } from './collect';
-import type { RowBag } from './row-sets/row-sets';
 import { RankCounts, type Sought } from './rank-counts';
+import type { RowBag } from './row-sets/row-sets';
 
 /** -0.0 ranks with 0.0 but is spelled differently, so a column that has one needs a second key. */
 function zeroSigns(column: Column): Column[] {
@@ -63,7 +64,8 @@ function fromDouble(value: number, { kind }: DataType): Value {
 
 /** Without a fraction it is the median. */
 export const percentile: BagFactory = ({ args: [column, frequency], constants: [fractions = 0.5] }) => {
-  const toDouble = isInterval(column.type) || column.type.kind === 'void' ? Number : caster(column.type, DOUBLE, 'UTC');
+  const toDouble =
+    isInterval(column.type) || column.type.kind === 'void' ? Number : caster(column.type, DOUBLE, semanticsIn('UTC'));
   return rankedBag(column, 'quantiles', frequencies(frequency), (counts, valueOf) => {
     const at = (fraction: Value): Value => {
       const position = (counts.total - 1) * (fraction as number);

@@ -1,6 +1,5 @@
-import type { AggregateExpr } from '@gemline/expr';
-import { mainName } from '../compute/main-name';
-import { RowError } from '../evaluate/row-error';
+import { mainName, type AggregateExpr } from '@gemline/expr';
+import { RowError } from '../errors/row-error';
 import type { AggregateKernel, Aggregation } from './aggregate-kernel';
 import { collectList, collectSet, withBag, type BagFactory } from './collect';
 import { count, countIf } from './count';

@@ -1,6 +1,5 @@
 import {
   boundedDecimal,
-  caster,
   divideRounded,
   DOUBLE,
   fitsDecimal,
@@ -11,6 +10,7 @@ import {
   type DecimalType,
   type Value,
 } from '@gemline/expr';
+import { caster, semanticsIn } from '@gemline/expr/internal';
 import { buildColumn } from '../columns/build-column';
 import type { Mask } from '../columns/masks';
 import { storedNumbers } from '../columns/numbers';
@@ -66,7 +66,7 @@ export const sum: Aggregation = (input, sets) => {
 
 /** Turns means of unscaled values into unscaled values of `to`, as a cast does. Only one next to a tie needs its digits. */
 function roundMeans(means: Float64Array, from: DecimalType, to: DecimalType): void {
-  const cast = caster(DOUBLE, to, 'UTC');
+  const cast = caster(DOUBLE, to, semanticsIn('UTC'));
   const [fromUnit, toUnit] = [from, to].map(({ scale }) => Number(powerOfTen(scale)));
   for (let set = 0; set < means.length; set++) {
     const mean = means[set] / fromUnit;

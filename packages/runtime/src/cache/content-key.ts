@@ -1,6 +1,5 @@
-import type { Expr } from '@gemline/expr';
-import { readsClock } from '../compute/reads-clock';
-import type { Environment } from '../kernels/kernel';
+import { descendantsOf, mainName, type Expr } from '@gemline/expr';
+import type { Environment } from '../kernels/define/kernel';
 
 /** JSON would fail on a bigint, and would confuse -0.0 with 0.0 and NaN with null. Spacing changes no result. */
 function keepDistinct(name: string, value: unknown): unknown {
@@ -14,7 +13,17 @@ function keepDistinct(name: string, value: unknown): unknown {
 export function contentKey(
   description: readonly unknown[],
   exprs: readonly Expr[],
-  { timeZone, now }: Environment,
+  { now, ...semantics }: Environment,
 ): string {
-  return JSON.stringify([description, timeZone, exprs.some(readsClock) ? now : null], keepDistinct);
+  return JSON.stringify([description, semantics, exprs.some(readsClock) ? now : null], keepDistinct);
+}
+
+const CLOCK_FUNCTIONS = new Set(['current_date', 'current_timestamp', 'localtimestamp']);
+
+export function readsClock(expr: Expr): boolean {
+  return descendantsOf(expr).some((node) => {
+    if (node.kind !== 'call') return false;
+    const name = mainName(node);
+    return CLOCK_FUNCTIONS.has(name) || (name === 'unix_timestamp' && node.args.length === 0);
+  });
 }

@@ -3,10 +3,10 @@ import type { Analysis, AnalyzedGem, CapturedGem, CapturedRows } from '@gemline/
 import { ResultCache } from '../cache/result-cache';
 import type { Table } from '../columns/column';
 import { cellReader } from '../columns/read-column';
-import { findUndetermined } from '../determinism/find-undetermined';
+import { findUndetermined } from '../inspect/find-undetermined';
 import type { Preview } from '../session/preview';
 import { runAnalysis } from '../session/run-analysis';
-import { tellingRows } from './telling-rows';
+import { exampleRows } from './example-rows';
 
 /** Rows that hold the time must not change from one export to the next. This is 2025-01-01. */
 const FIXED_NOW = 1_735_689_600_000_000n;
@@ -42,7 +42,7 @@ async function captureGem(
     schema.some(({ type }) => /\bunknown\b(?!:)/.test(typeName(type))),
   );
   if (tables.length < gem.inputs.length || hasUnknownType) return undefined;
-  const inputs = tellingRows(gem, tables, environment).map((rows, port) => capture(tables[port], rows));
+  const inputs = exampleRows(gem, tables, environment).map((rows, port) => capture(tables[port], rows));
 
   const alone = await runAnalysis(isolate(gem, inputs, analysis), new Map(), new ResultCache(), { now: FIXED_NOW });
   const undetermined = findUndetermined(alone);

@@ -6,7 +6,7 @@ import type { Column, Table } from '../columns/column';
 import { columnNamed } from '../columns/column-named';
 import { cellReader } from '../columns/read-column';
 import { evaluate } from '../evaluate/evaluate';
-import type { Environment } from '../kernels/kernel';
+import type { Environment } from '../kernels/define/kernel';
 
 export interface ComputeContext {
   readonly environment: Environment;

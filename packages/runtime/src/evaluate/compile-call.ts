@@ -1,7 +1,7 @@
-import { foldConstant, type CallExpr, type Value } from '@gemline/expr';
+import { childrenOf, isConstant, mainName, type CallExpr, type Expr, type Value } from '@gemline/expr';
+import { foldConstant } from '@gemline/expr/internal';
 import type { CellReader } from '../columns/read-column';
-import { mainName } from '../compute/main-name';
-import type { Environment, LazyArguments } from '../kernels/kernel';
+import type { Environment, LazyArguments } from '../kernels/define/kernel';
 import { KERNELS } from '../kernels/registry';
 
 export type CompiledLambda = (row: number, values: readonly Value[]) => Value;
@@ -61,11 +61,21 @@ export function compileCall(
   if (kernel.mode === 'lazy') return lazily(kernel.bind(call, environment), args);
   const readers = args as readonly CellReader[];
   // Spark's optimizer replaces such a call with null, so that its other arguments cannot fail.
-  const hasNullConstant = call.args.some((argument) => foldConstant(argument, environment.timeZone)?.value === null);
+  const hasNullConstant = call.args.some((argument) => foldConstant(argument, environment)?.value === null);
   if (kernel.mode === 'strict' && hasNullConstant) return () => null;
   const compute = kernel.bind(call, environment) as Compute;
   if (kernel.mode === 'nullable') return (row) => compute(...readers.map((read) => read(row)));
   return kernel.startsRight?.(call)
     ? strictly((right, left) => compute(left, right), readers.toReversed())
     : strictly(compute, readers);
+}
+
+function isConditional(expr: Expr): boolean {
+  return expr.kind === 'case' || (expr.kind === 'call' && KERNELS[mainName(expr)]?.mode === 'lazy');
+}
+
+/** The parts that Spark computes while it plans, and that fail it then. A failure inside a branch waits for a row. */
+export function foldedConstants(expr: Expr): Expr[] {
+  if (isConstant(expr)) return [expr];
+  return isConditional(expr) ? [] : childrenOf(expr).flatMap(foldedConstants);
 }

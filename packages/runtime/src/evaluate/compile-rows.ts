@@ -1,8 +1,19 @@
-import { bindCast, isConstant, UnsupportedError, unsupportedReason, ValueError } from '@gemline/expr';
-import type { CaseExpr, Expr, FieldExpr, LambdaExpr, Span, Value } from '@gemline/expr';
+import {
+  isConstant,
+  UnsupportedError,
+  unsupportedReason,
+  ValueError,
+  type CaseExpr,
+  type Expr,
+  type FieldExpr,
+  type LambdaExpr,
+  type Span,
+  type Value,
+} from '@gemline/expr';
+import { bindCast } from '@gemline/expr/internal';
 import type { Column } from '../columns/column';
 import { cellReader, type CellReader } from '../columns/read-column';
-import type { Environment } from '../kernels/kernel';
+import type { Environment } from '../kernels/define/kernel';
 import { compileCall, type CompiledLambda } from './compile-call';
 
 interface Scope {
@@ -76,7 +87,7 @@ function compileNode(expr: Expr, scope: Scope): CellReader {
       return () => slot.value;
     }
     case 'cast': {
-      const [read, cast] = [compile(expr.operand, scope), bindCast(expr, scope.environment.timeZone)];
+      const [read, cast] = [compile(expr.operand, scope), bindCast(expr, scope.environment)];
       return placed(expr, () => (row) => cast(read(row)));
     }
     case 'call': {

@@ -8,7 +8,7 @@ import { columnValues } from '../columns/read-column';
 import { take } from '../columns/take';
 import { resolveOver } from '../testing/resolve';
 import { evaluate } from './evaluate';
-import { RowError } from './row-error';
+import { RowError } from '../errors/row-error';
 
 function tableOf(columns: string, rows: (string | null)[][]): Table {
   const { fields } = parseType(`struct<${columns}>`) as StructType;

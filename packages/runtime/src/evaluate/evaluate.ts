@@ -3,10 +3,10 @@ import { buildColumn } from '../columns/build-column';
 import type { Column, Table } from '../columns/column';
 import { columnNamed } from '../columns/column-named';
 import { takeColumn } from '../columns/take';
-import type { Environment } from '../kernels/kernel';
+import type { Environment } from '../kernels/define/kernel';
 import { byDictionary } from './by-dictionary';
 import { compileRows, failurePlace } from './compile-rows';
-import { RowError } from './row-error';
+import { RowError } from '../errors/row-error';
 import { vectorize } from './vector/vectorize';
 
 export interface EvaluationContext {

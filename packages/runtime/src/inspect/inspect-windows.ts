@@ -1,4 +1,4 @@
-import { descendantsOf, effectiveFrame, findFunction, toSql, type WindowExpr } from '@gemline/expr';
+import { descendantsOf, effectiveFrame, findFunction, mainName, toSql, type WindowExpr } from '@gemline/expr';
 import { findOutput, type Plan } from '@gemline/gems';
 import { aggregateInput } from '../aggregates/aggregate-input';
 import { ResultCache } from '../cache/result-cache';
@@ -6,12 +6,11 @@ import type { Table } from '../columns/column';
 import { formatCells } from '../columns/format-rows';
 import { NO_ROW } from '../columns/take';
 import type { ComputeContext } from '../compute/compute-scalar';
-import { mainName } from '../compute/main-name';
 import type { Preview } from '../session/preview';
 import { runWindow } from '../windows/run-window';
-import { positionsOf } from '../windows/window-layout';
+import { positionsOf, type PositionRange } from '../windows/window-layout';
 import { explainCell, type CellFacts } from './explain-cell';
-import type { CellInspection, PositionRange, WindowInspection } from './window-inspection';
+import type { CellInspection, WindowInspection } from './window-inspection';
 
 interface Definition {
   readonly windows: readonly WindowExpr[];

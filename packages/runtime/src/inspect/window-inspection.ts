@@ -1,11 +1,6 @@
 import type { Frame, WindowExpr } from '@gemline/expr';
 import type { Column } from '../columns/column';
-
-/** Positions in the window's order, end excluded. `order[position]` is the output's row. */
-export interface PositionRange {
-  readonly start: number;
-  readonly end: number;
-}
+import type { PositionRange } from '../windows/window-layout';
 
 /** How one cell came about. Plain data. */
 export interface CellInspection {

@@ -1,7 +1,7 @@
-import { caster, INT, widerType, type Value } from '@gemline/expr';
+import { INT, widerType, type Value } from '@gemline/expr';
+import { caster } from '@gemline/expr/internal';
 import { extremeOf } from './collection/elements';
-import { lazy, nullable, strict } from './define-kernel';
-import type { Kernel, Kernels } from './kernel';
+import { lazy, nullable, strict, type Kernel, type Kernels } from './define/kernel';
 import { castAndCompare } from './operators/comparison-kernels';
 
 const coalesce = lazy((call) => (args) => {
@@ -10,21 +10,21 @@ const coalesce = lazy((call) => (args) => {
   return value;
 });
 
-const nullif = lazy(({ args: [first, second] }, { timeZone }) => {
-  const compare = castAndCompare(first.type, second.type, timeZone);
+const nullif = lazy(({ args: [first, second] }, semantics) => {
+  const compare = castAndCompare(first.type, second.type, semantics);
   return (args) => {
     const value = args.value(0);
     return value === null || compare(value, args.value(1)) === 0 ? null : value;
   };
 });
 
-const nullifzero = strict(({ type }, { timeZone }) => {
-  const toNumber = caster(type, widerType([type, INT]) ?? type, timeZone);
+const nullifzero = strict(({ type }, semantics) => {
+  const toNumber = caster(type, widerType([type, INT]) ?? type, semantics);
   return (value: Value) => (Number(toNumber(value)) === 0 ? null : value);
 });
 
-const zeroifnull = nullable(({ type }, { timeZone }) => {
-  const zero = caster(INT, type, timeZone)(0);
+const zeroifnull = nullable(({ type }, semantics) => {
+  const zero = caster(INT, type, semantics)(0);
   return (value: Value) => value ?? zero;
 });
 

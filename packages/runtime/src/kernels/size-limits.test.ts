@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { column, reformat } from '../testing/chains';
 import { lowerLimit } from '../testing/lower-limit';
 import { previewOf } from '../testing/previews';
-import { answerOf } from './function-answers/answer-of';
-import { SIZE_LIMITS } from './size-limits';
+import { answerOf } from '../testing/answer-of';
+import { SIZE_LIMITS } from './define/size-limits';
 
 const { characters, elements } = SIZE_LIMITS;
 

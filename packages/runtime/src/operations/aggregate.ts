@@ -10,8 +10,8 @@ import { evaluate } from '../evaluate/evaluate';
 import { firstRows, groupRows, type Groups } from '../keys/group-rows';
 import { sortMaps } from '../keys/map-keys';
 import { normalizeZeros } from '../keys/normalize-zeros';
-import { describeCells, describeRow } from './describe-row';
-import { optionalColumn, placed, requiredColumn, type Step } from './step';
+import { describeCells, describeRow } from './step/describe-row';
+import { optionalColumn, placed, requiredColumn, type Step } from './step/step';
 
 export interface Grouping extends Groups {
   readonly sets: RowSets;

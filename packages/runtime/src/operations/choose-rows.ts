@@ -6,9 +6,9 @@ import { take } from '../columns/take';
 import { firstRows, groupRows } from '../keys/group-rows';
 import { normalizeZeros } from '../keys/normalize-zeros';
 import { sortRows } from '../keys/sort-rows';
-import { rowsMeeting } from './conditions';
-import { describeRow } from './describe-row';
-import { StepFailure, requiredColumn, type Step } from './step';
+import { rowsMeeting } from './step/conditions';
+import { describeRow } from './step/describe-row';
+import { StepFailure, requiredColumn, type Step } from './step/step';
 
 export function filter({ condition }: FilterPlan, input: Table, step: Step): Table {
   const passes = rowsMeeting(condition.expr, (expr) => requiredColumn({ ...condition, expr }, input, step));

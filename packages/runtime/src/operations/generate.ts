@@ -4,8 +4,8 @@ import { buildColumn } from '../columns/build-column';
 import type { Table } from '../columns/column';
 import { columnValues } from '../columns/read-column';
 import { take } from '../columns/take';
-import { checkLimit } from '../limits';
-import { requiredColumn, type Step } from './step';
+import { checkLimit } from '../errors/limits';
+import { requiredColumn, type Step } from './step/step';
 
 export function generate({ collection, outer, position, schema }: GeneratePlan, input: Table, step: Step): Table {
   const cells = columnValues(requiredColumn(collection, input, step));

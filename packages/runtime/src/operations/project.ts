@@ -2,7 +2,7 @@ import { descendantsOf, UnsupportedError } from '@gemline/expr';
 import { sameName, type ExtendPlan, type NamedExpr, type ProjectPlan } from '@gemline/gems';
 import type { Column, Table } from '../columns/column';
 import { columnNamed } from '../columns/column-named';
-import { optionalColumn, requiredColumn, type Step } from './step';
+import { optionalColumn, requiredColumn, type Step } from './step/step';
 
 /** Functions that give several rows for one. Where the preview lacks one, it cannot show the other columns either. */
 const GENERATOR = /^((pos|variant_)?explode|inline)(_outer)?$|^(stack|json_tuple)$/i;

@@ -10,7 +10,7 @@ import { aggregateOrPivot } from './pivot';
 import { extend, project } from './project';
 import { sample } from './sample';
 import { setOperation } from './set-operation';
-import type { Step } from './step';
+import type { Step } from './step/step';
 import { unpivot } from './unpivot';
 
 /** An operation that computes its table, as opposed to being handed it. */

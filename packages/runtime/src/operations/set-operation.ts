@@ -9,8 +9,8 @@ import { take } from '../columns/take';
 import { widenColumn } from '../compute/compute-scalar';
 import { groupRows } from '../keys/group-rows';
 import { normalizeZeros } from '../keys/normalize-zeros';
-import { checkLimit } from '../limits';
-import { placed, type Step } from './step';
+import { checkLimit } from '../errors/limits';
+import { placed, type Step } from './step/step';
 
 type Comparison = Exclude<SetOperationPlan['operation'], 'union'>;
 

@@ -6,8 +6,8 @@ import { concatColumns } from '../columns/concat';
 import { rowRange } from '../columns/masks';
 import { takeColumn } from '../columns/take';
 import { widenColumn } from '../compute/compute-scalar';
-import { checkLimit } from '../limits';
-import type { Step } from './step';
+import { checkLimit } from '../errors/limits';
+import type { Step } from './step/step';
 
 export function unpivot({ ids, values, schema }: UnpivotPlan, input: Table, step: Step): Table {
   const rowCount = input.rowCount * values.length;

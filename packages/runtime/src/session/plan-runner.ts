@@ -4,7 +4,7 @@ import { contentKey } from '../cache/content-key';
 import { storageOf } from '../cache/storage-size';
 import type { Table } from '../columns/column';
 import { runOperation, type ComputedPlan } from '../operations/run-operation';
-import type { Step } from '../operations/step';
+import type { Step } from '../operations/step/step';
 
 interface StepResult {
   readonly table: Table;

@@ -1,9 +1,10 @@
 import { analyzePipeline, type Pipeline } from '@gemline/gems';
 import { ResultCache } from '../cache/result-cache';
-import type { FileAccess } from '../file-access';
-import { PREVIEW_LIMITS } from '../limits';
+import { PREVIEW_LIMITS } from '../errors/limits';
+import type { FileAccess } from '../sources/files/file-access';
 import { SourceLoader } from '../sources/source-loader';
-import { DEFAULT_SAMPLE_ROWS, type Preview, type PreviewOptions } from './preview';
+import { DEFAULT_SAMPLE_ROWS } from '../sources/source-sample';
+import type { Preview, PreviewOptions } from './preview';
 import { runAnalysis } from './run-analysis';
 
 /** The clock stands still for this long, so that a gem that reads it is not computed again at every keystroke. */

@@ -1,8 +1,7 @@
-import type { Analysis, Diagnostic, Plan, SourceFacts } from '@gemline/gems';
+import type { Analysis, Diagnostic, Plan } from '@gemline/gems';
 import type { Table } from '../columns/column';
-import type { Environment } from '../kernels/kernel';
-
-export const DEFAULT_SAMPLE_ROWS = 100_000;
+import type { Environment } from '../kernels/define/kernel';
+import type { SourceSample } from '../sources/source-sample';
 
 export interface PreviewProgress {
   /** The gem that is about to run. */
@@ -20,12 +19,6 @@ export interface PreviewOptions {
   readonly onProgress?: (progress: PreviewProgress) => void;
   /** `current_timestamp()`, in microseconds since 1970. */
   readonly now?: bigint;
-}
-
-export interface SourceSample {
-  readonly facts: SourceFacts;
-  readonly table?: Table;
-  readonly sampled: boolean;
 }
 
 export interface OutputResult {

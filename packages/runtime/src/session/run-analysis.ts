@@ -30,7 +30,7 @@ export async function runAnalysis(
   cache: ResultCache,
   { gem: ref, signal, onProgress, now = BigInt(Date.now()) * 1000n }: PreviewOptions = {},
 ): Promise<Preview> {
-  const environment = { timeZone: analysis.timeZone, now };
+  const environment = { ...analysis.semantics, now };
   const context: RunContext = { analysis, environment, cache, signal, pause: pauser(signal), steps: new Map() };
   const results = new Map<string, OutputResult>();
   const diagnostics = [...analysis.diagnostics];

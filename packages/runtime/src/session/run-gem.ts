@@ -2,8 +2,8 @@ import { UnsupportedError, type Schema } from '@gemline/expr';
 import { isDismissed, type AnalyzedGem, type Analysis, type Finding, type Plan } from '@gemline/gems';
 import { adviseOnData } from '../advice/advise-on-data';
 import type { Table } from '../columns/column';
-import { LimitError } from '../limits';
-import { StepFailure, type Step } from '../operations/step';
+import { LimitError } from '../errors/limits';
+import { StepFailure, type Step } from '../operations/step/step';
 import { PlanRunner, unsupportedWarning } from './plan-runner';
 import type { OutputResult } from './preview';
 

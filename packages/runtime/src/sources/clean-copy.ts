@@ -8,12 +8,12 @@ import {
   type SourceColumn,
   type SourceConfig,
 } from '@gemline/gems';
-import type { FileAccess } from '../file-access';
-import { DEFAULT_SAMPLE_ROWS } from '../session/preview';
+import type { FileAccess } from './files/file-access';
 import { guardedAccess } from './files/guarded-access';
 import { listParts } from './files/list-parts';
 import { withOpenSource, type SourceFiles } from './open-source';
 import { readSample } from './read-sample';
+import { DEFAULT_SAMPLE_ROWS } from './source-sample';
 import { typedCopy } from './typed-copy';
 
 /** Stores the text as a file, at `path` or under a free name like it, and gives the path that it took. */

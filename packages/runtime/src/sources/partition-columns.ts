@@ -3,10 +3,10 @@ import { declaredType, sameName, type ColumnReading, type SourceColumn, type Sou
 import { buildColumn } from '../columns/build-column';
 import type { Column } from '../columns/column';
 import { cellReader } from '../columns/read-column';
-import { textAsBytes } from '../kernels/string/code-points';
+import { textAsBytes } from '../kernels/define/code-points';
 import type { Part } from './files/list-parts';
-import type { Batch, ReadRequest } from './format-reader';
-import { SourceError } from './source-error';
+import type { Batch, ReadRequest } from './reader/format-reader';
+import { SourceError } from './errors/source-error';
 import { convertColumn } from './values/convert-column';
 import { spellingsOf } from './values/spellings';
 

@@ -3,15 +3,15 @@ import {
   outputSchema,
   sameName,
   scannedSchema,
-  type ReadOptions,
   type Reading,
+  type ReadOptions,
   type SourceConfig,
   type SourceFacts,
 } from '@gemline/gems';
-import type { SourceSample } from '../session/preview';
+import { SecondGuess, SourceError } from './errors/source-error';
 import { checkUnpackedLines } from './files/gzip-size';
 import type { OpenSource } from './open-source';
-import { SecondGuess, SourceError } from './source-error';
+import type { SourceSample } from './source-sample';
 import { firstRows, wholePartitions } from './take-sample';
 import { TypedReader, type TypedBatch } from './typed-reader';
 

@@ -1,11 +1,11 @@
 import { isTimeZone } from '@gemline/expr';
 import { dataFileOf, type Pipeline, type SourceConfig } from '@gemline/gems';
-import type { FileAccess } from '../file-access';
-import type { SourceSample } from '../session/preview';
+import type { FileAccess } from './files/file-access';
 import { AccessError, guardedAccess } from './files/guarded-access';
 import { listParts } from './files/list-parts';
 import { withOpenSource, type SourceFiles } from './open-source';
 import { readSample } from './read-sample';
+import type { SourceSample } from './source-sample';
 import { failedRead, missingFile, withoutFile } from './unread-source';
 
 /** Samples that the last pipeline did not use, kept for an undo or a switch between pipelines. */

@@ -4,8 +4,8 @@ import type { Column } from '../columns/column';
 import { rowRange } from '../columns/masks';
 import { cellReader } from '../columns/read-column';
 import { takeColumn } from '../columns/take';
-import { PREVIEW_LIMITS } from '../limits';
-import { SourceError } from './source-error';
+import { PREVIEW_LIMITS } from '../errors/limits';
+import { SourceError } from './errors/source-error';
 import type { TypedBatch } from './typed-reader';
 
 export interface Sample {

@@ -12,7 +12,7 @@ import {
 import { outputSchema, type SourceColumn, type SourceConfig } from '@gemline/gems';
 import { cellReader } from '../columns/read-column';
 import type { OpenSource } from './open-source';
-import { SourceError } from './source-error';
+import { SourceError } from './errors/source-error';
 import { TypedReader } from './typed-reader';
 
 /** As many as the default sample reads, so that the copy has the types that were previewed. */

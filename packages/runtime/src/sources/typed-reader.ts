@@ -19,10 +19,10 @@ import {
   type FormatReader,
   type RawColumn,
   type ReadRequest,
-} from './format-reader';
-import { decodeColumn } from './decode-column';
+} from './reader/format-reader';
+import { decodeColumn } from './reader/decode-column';
 import { checkRepeatedColumn, folderColumn, partitionNames, type FolderColumn } from './partition-columns';
-import type { RowTally } from './read-log';
+import type { RowTally } from './errors/read-log';
 import { convertColumn } from './values/convert-column';
 import { matchSchema } from './values/match-schema';
 import { scannedType, settleColumns, type SettledColumn } from './values/settle-columns';

@@ -1,7 +1,7 @@
 import { UnsupportedError, ValueError } from '@gemline/expr';
 import { declaredType, isBlank, isUri, type SourceConfig, type SourceIssue } from '@gemline/gems';
-import type { SourceSample } from '../session/preview';
-import { SourceError } from './source-error';
+import { SourceError } from './errors/source-error';
+import type { SourceSample } from './source-sample';
 
 function withoutRows(...issues: SourceIssue[]): SourceSample {
   return { facts: { issues }, sampled: false };

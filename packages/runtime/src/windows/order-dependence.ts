@@ -1,5 +1,4 @@
-import { effectiveFrame, type WindowExpr } from '@gemline/expr';
-import { mainName } from '../compute/main-name';
+import { effectiveFrame, mainName, type WindowExpr } from '@gemline/expr';
 
 const PEER_RANKINGS = new Set(['rank', 'dense_rank', 'percent_rank', 'cume_dist']);
 const POSITIONAL = new Set(['row_number', 'ntile', 'lag', 'lead']);

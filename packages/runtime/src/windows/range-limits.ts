@@ -1,21 +1,20 @@
 import {
-  MAX_PRECISION,
-  buildCall,
-  caster,
   integerBits,
   isNumeric,
+  MAX_PRECISION,
   type CalendarInterval,
   type DataType,
   type FrameBound,
   type LiteralExpr,
 } from '@gemline/expr';
+import { buildCall, caster, type Semantics } from '@gemline/expr/internal';
 import type { Column } from '../columns/column';
 import { concatColumns } from '../columns/concat';
 import { validityOf } from '../columns/masks';
 import { largestMagnitude, storedNumbers } from '../columns/numbers';
 import { columnValues } from '../columns/read-column';
 import { deriveColumn } from '../compute/compute-scalar';
-import type { Environment } from '../kernels/kernel';
+import type { Environment } from '../kernels/define/kernel';
 import type { SortColumn } from '../keys/encode-key';
 import { denseRanks } from '../keys/sort-rows';
 
@@ -42,19 +41,25 @@ function negated(offset: LiteralExpr): LiteralExpr {
 function signedOffset(
   { kind, offset }: OffsetBound,
   { column: { type }, direction }: SortColumn,
-  timeZone: string,
+  semantics: Semantics,
 ): LiteralExpr {
   const signed = kind === 'preceding' ? negated(offset) : offset;
-  const cast = isNumeric(type) ? { ...signed, type, value: caster(signed.type, type, timeZone)(signed.value) } : signed;
+  const cast = isNumeric(type)
+    ? { ...signed, type, value: caster(signed.type, type, semantics)(signed.value) }
+    : signed;
   return direction === 'desc' ? negated(cast) : cast;
 }
 
 /** The addition on stored numbers. Undefined where it needs a calendar or a time zone. */
-function plainAddition(key: DataType, offset: LiteralExpr, timeZone: string): ((value: number) => number) | undefined {
+function plainAddition(
+  key: DataType,
+  offset: LiteralExpr,
+  semantics: Semantics,
+): ((value: number) => number) | undefined {
   const amount = Number(offset.value);
   const unit = offset.type.kind;
   if (unit === 'calendarInterval' || (unit === 'yearMonthInterval' && key.kind !== unit)) return undefined;
-  if (key.kind === 'timestamp' && timeZone !== 'UTC' && Math.abs(amount) >= MICROS_PER_DAY) return undefined;
+  if (key.kind === 'timestamp' && semantics.timeZone !== 'UTC' && Math.abs(amount) >= MICROS_PER_DAY) return undefined;
   if (key.kind === 'float') return (value) => Math.fround(value + amount);
   if (key.kind === 'date') {
     const days = unit === 'dayTimeInterval' ? amount / MICROS_PER_DAY : amount;
@@ -65,8 +70,8 @@ function plainAddition(key: DataType, offset: LiteralExpr, timeZone: string): ((
   return (value) => (value + amount >= -bound && value + amount <= bound - 1 ? value + amount : NaN);
 }
 
-function limitsByArithmetic(column: Column, offset: LiteralExpr, timeZone: string): RangeLimits | undefined {
-  const add = plainAddition(column.type, offset, timeZone);
+function limitsByArithmetic(column: Column, offset: LiteralExpr, semantics: Semantics): RangeLimits | undefined {
+  const add = plainAddition(column.type, offset, semantics);
   if (!add) return undefined;
   const keys = storedNumbers(column);
   // Infinities stand for nulls below, so a real one, or a float that might become one, takes the other way.
@@ -80,7 +85,7 @@ function limitsByArithmetic(column: Column, offset: LiteralExpr, timeZone: strin
 /** Null where the sum overflows. Spark lets a decimal's sum outgrow its type here. */
 function shifted(column: Column, offset: LiteralExpr, environment: Environment): Column {
   if (column.type.kind !== 'decimal')
-    return deriveColumn(column, (key) => buildCall('try_add', [key, offset], environment.timeZone), environment);
+    return deriveColumn(column, (key) => buildCall('try_add', [key, offset], environment), environment);
   const values = columnValues(column).map((value) =>
     value === null ? null : (value as bigint) + (offset.value as bigint),
   );
@@ -100,9 +105,9 @@ function limitsByRanking(column: Column, offset: LiteralExpr, environment: Envir
 /** `key.column` is in window order, and is used up: its memory may be written over. */
 export function rangeLimits(key: SortColumn, bound: OffsetBound, environment: Environment): RangeLimits {
   const { column, direction, nulls } = key;
-  const offset = signedOffset(bound, key, environment.timeZone);
+  const offset = signedOffset(bound, key, environment);
   const { keys, limits } =
-    limitsByArithmetic(column, offset, environment.timeZone) ?? limitsByRanking(column, offset, environment);
+    limitsByArithmetic(column, offset, environment) ?? limitsByRanking(column, offset, environment);
   const valid = validityOf(column);
   if (direction === 'asc' && !valid) return { keys, limits };
   const [sign, nullKey] = [direction === 'asc' ? 1 : -1, nulls === 'first' ? -Infinity : Infinity];

@@ -1,4 +1,4 @@
-import { effectiveFrame, type AggregateExpr, type WindowExpr, type WindowSpec } from '@gemline/expr';
+import { effectiveFrame, mainName, type AggregateExpr, type WindowExpr, type WindowSpec } from '@gemline/expr';
 import { aggregateInput, reorderInput } from '../aggregates/aggregate-input';
 import { runAggregate } from '../aggregates/registry';
 import { FramedRows } from '../aggregates/row-sets/framed-rows';
@@ -9,7 +9,6 @@ import { validityOf } from '../columns/masks';
 import { scatterColumn } from '../columns/scatter';
 import { NO_ROW, takeColumn, takeMask } from '../columns/take';
 import { computeConstant, computeScalar, type ComputeContext } from '../compute/compute-scalar';
-import { mainName } from '../compute/main-name';
 import { positionsAtDistance, positionsInFrames } from './offsets';
 import { RANKING_KERNELS } from './ranking';
 import { windowFrames } from './window-frames';

@@ -2,7 +2,7 @@ import type { Frame, FrameBound } from '@gemline/expr';
 import type { Frames } from '../aggregates/row-sets/frames';
 import { scatterColumn } from '../columns/scatter';
 import type { ComputeContext } from '../compute/compute-scalar';
-import { RowError } from '../evaluate/row-error';
+import { RowError } from '../errors/row-error';
 import { rangeLimits, type RangeLimits } from './range-limits';
 import { forEachRun, positionsOf, type WindowKeys, type WindowLayout } from './window-layout';
 

@@ -71,3 +71,9 @@ export function positionsOf({ order }: WindowLayout, { cache }: ComputeContext):
 export function forEachRun(starts: Int32Array, visit: (start: number, end: number) => void): void {
   for (let run = 1; run < starts.length; run++) visit(starts[run - 1], starts[run]);
 }
+
+/** Positions in the window's order, end excluded. `order[position]` is the output's row. */
+export interface PositionRange {
+  readonly start: number;
+  readonly end: number;
+}

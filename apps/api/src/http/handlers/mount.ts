@@ -2,9 +2,10 @@ import { parsePipeline } from '@gemline/gems';
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 import { z } from 'zod';
 import { ApiError } from '../../contract/errors';
+import type { StoredPipeline } from '../../contract/pipelines';
 import type { Route, Routes } from '../../contract/route';
 import { SERVER_LIMITS } from '../../limits';
-import { requirePipeline } from '../../store/rows';
+import { requirePipeline, withSavedForm } from '../../store/rows';
 import { checkJsonSize } from '../guards/json-size';
 
 type Parsed<Of, Part extends string> =
@@ -66,7 +67,10 @@ export function mount<Group extends Routes>(router: Router, group: Group, handle
         response,
       });
       if (route.response === undefined) response.status(204).end();
-      else if (route.response !== 'bytes') response.status(route.status ?? 200).json(answer);
+      else if (route.response !== 'bytes')
+        response
+          .status(route.status ?? 200)
+          .json(answer instanceof Object && 'pipeline' in answer ? withSavedForm(answer as StoredPipeline) : answer);
     });
   }
 }

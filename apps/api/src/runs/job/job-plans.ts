@@ -4,12 +4,13 @@ import {
   sameName,
   type Analysis,
   type Location,
+  type Pipeline,
   type Plan,
   type ReadSpec,
   type RuntimeText,
   type WriteSpec,
-  type Pipeline,
 } from '@gemline/gems';
+import { gemTraits } from '@gemline/gems/internal';
 import { UserError } from '../../user-error';
 
 export interface GemNode {
@@ -28,7 +29,7 @@ export function jobNodes({ gems }: Analysis): GemNode[] {
 
 /** The Targets that a run writes. Throws a `UserError` if there is none. */
 export function requireTargets({ gems }: Analysis): string[] {
-  const targets = [...gems.values()].filter(({ gem }) => gem.type === 'Target' && !gem.disabled);
+  const targets = [...gems.values()].filter((gem) => gemTraits(gem).writes);
   if (targets.length > 0) return targets.map(({ gem }) => gem.id);
   throw new UserError(
     'This pipeline has no Target, so a run would compute nothing. Add one, or verify the pipeline instead.',

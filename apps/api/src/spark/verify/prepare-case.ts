@@ -7,6 +7,7 @@ import {
   type Pipeline,
   type Plan,
 } from '@gemline/gems';
+import { gemTraits } from '@gemline/gems/internal';
 import { PreviewSession, type FileAccess, type Preview, type PreviewOptions } from '@gemline/runtime';
 import { diskFiles } from '../../disk/disk-files';
 import type { Job, JobStep } from '../judge/protocol';
@@ -65,7 +66,7 @@ function jobFor(analysis: Analysis, preview: Preview, unread: readonly string[],
   const { code, functions } = generateFile(withoutReading(analysis, unread), language);
   const steps = functions.flatMap(({ gem, name, takesParameters }): JobStep[] => {
     const { inputs, outputs } = analysis.gems.get(gem) as AnalyzedGem;
-    if (outputs[0].plan.kind === 'write') return [];
+    if (gemTraits({ outputs }).writes) return [];
     const isUnread = unread.includes(gem);
     const table = isUnread || preview.sources.get(gem)?.sampled ? preview.results.get(gem)?.table : undefined;
     const step = { gem, function: name, takesParameters, isLiteral: outputs[0].plan.kind === 'values' };

@@ -1,4 +1,4 @@
-import { configureGem, type GemType } from '@gemline/gems';
+import { configureGem, type Gem } from '@gemline/gems';
 import { useEffect, useRef, type ComponentType, type ReactElement } from 'react';
 import { useEditor } from '../../state/document/store';
 import { useAnalysis, usePreview } from '../../state/preview/store';
@@ -28,8 +28,8 @@ export function GemPanel({ gemId }: { readonly gemId: string }): ReactElement | 
   const { gem, fields } = analyzed;
   const inputs = analyzed.inputs.map(({ schema }) => schema);
   // The compiler cannot see that a gem's type picks both its form and its config.
-  const Form = GEM_FORMS[gem.type] as ComponentType<FormProps<GemType>>;
-  const onChange: FormProps<GemType>['onChange'] = (config, coalesce = typingPath()) =>
+  const Form = GEM_FORMS[gem.type] as ComponentType<FormProps<Gem['type']>>;
+  const onChange: FormProps<Gem['type']>['onChange'] = (config, coalesce = typingPath()) =>
     edit((pipeline) => configureGem(pipeline, gemId, config), { coalesce: coalesce && `${gemId} ${coalesce}` });
 
   return (

@@ -1,4 +1,4 @@
-import type { GemType } from '@gemline/gems';
+import type { Gem } from '@gemline/gems';
 import type { ComponentType } from 'react';
 import type { FormProps } from './form-props';
 import { AggregateForm } from './gems/AggregateForm';
@@ -9,6 +9,7 @@ import { FlattenSchemaForm } from './gems/FlattenSchemaForm';
 import { JoinForm } from './gems/JoinForm';
 import { LimitForm } from './gems/LimitForm';
 import { OrderByForm } from './gems/OrderByForm';
+import { PlaceholderForm } from './gems/PlaceholderForm';
 import { ReformatForm } from './gems/ReformatForm';
 import { RepartitionForm } from './gems/RepartitionForm';
 import { RowDistributorForm } from './gems/RowDistributorForm';
@@ -22,7 +23,7 @@ import { SourceForm } from './source/SourceForm';
 import { TargetForm } from './target/TargetForm';
 import { WindowForm } from './window/WindowForm';
 
-export const GEM_FORMS: { readonly [Type in GemType]: ComponentType<FormProps<Type>> } = {
+export const GEM_FORMS: { readonly [Type in Gem['type']]: ComponentType<FormProps<Type>> } = {
   Aggregate: AggregateForm,
   DataQualityCheck: DataQualityCheckForm,
   Deduplicate: DeduplicateForm,
@@ -31,6 +32,7 @@ export const GEM_FORMS: { readonly [Type in GemType]: ComponentType<FormProps<Ty
   Join: JoinForm,
   Limit: LimitForm,
   OrderBy: OrderByForm,
+  Placeholder: PlaceholderForm,
   Reformat: ReformatForm,
   Repartition: RepartitionForm,
   RowDistributor: RowDistributorForm,

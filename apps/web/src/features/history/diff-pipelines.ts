@@ -1,4 +1,4 @@
-import type { Gem, GemType, Pipeline } from '@gemline/gems';
+import type { Gem, Pipeline } from '@gemline/gems';
 
 /** One value that differs. A side that lacks it is undefined. */
 export interface FieldChange {
@@ -9,7 +9,7 @@ export interface FieldChange {
 
 export interface GemChange {
   readonly id: string;
-  readonly type: GemType;
+  readonly type: Gem['type'];
   readonly kind: 'added' | 'removed' | 'changed' | 'renamed';
   readonly fields: readonly FieldChange[];
 }

@@ -1,5 +1,6 @@
 import type { StoredPipeline } from '@gemline/api';
 import type { Pipeline } from '@gemline/gems';
+import { restored } from '../../api/pipelines';
 import { failureOf } from '../../api/request';
 import type { Draft, DraftStore } from './drafts';
 
@@ -130,7 +131,7 @@ export class Autosave {
     const failure = failureOf(error);
     if (!failure || failure.code === 'unreachable') return this.offline();
     this.draft = { ...this.draft, unanswered: undefined };
-    if (failure.current) return { kind: 'conflict', theirs: failure.current };
+    if (failure.current) return { kind: 'conflict', theirs: restored(failure.current) };
     if (failure.code === 'in-trash' || failure.code === 'not-found') return { kind: failure.code };
     return { kind: 'refused', message: failure.message };
   }

@@ -1,4 +1,5 @@
-import { pipelineSchema, type Pipeline } from '@gemline/gems';
+import type { Pipeline } from '@gemline/gems';
+import { parseStoredPipeline } from '@gemline/gems/internal';
 import { z } from 'zod';
 import { tryStorage } from '../../ui/page/try-storage';
 
@@ -12,7 +13,11 @@ export interface Draft {
 }
 
 /** The shape alone is checked: a pipeline past one of the server's limits is just what only a draft holds. */
-const draftSchema = z.object({ revision: z.number(), pipeline: pipelineSchema, unanswered: pipelineSchema.optional() });
+const heldPipeline = z
+  .unknown()
+  .transform((json) => parseStoredPipeline(json).pipeline)
+  .pipe(z.custom<Pipeline>(Boolean));
+const draftSchema = z.object({ revision: z.number(), pipeline: heldPipeline, unanswered: heldPipeline.optional() });
 
 function readDraft(key: string): Draft | undefined {
   try {

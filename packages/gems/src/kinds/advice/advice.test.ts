@@ -1,11 +1,11 @@
 import { INT } from '@gemline/expr';
 import { describe, expect, it } from 'vitest';
 import { applyFix, dismissAdvice, restoreAdvice } from '../../edit/fixes';
-import type { Pipeline } from '../../file/pipeline';
+import type { Pipeline } from '../../model/pipeline';
 import { ADVICE_CASES, FIXABLE_ERRORS, reformatOf, rows, windowOf } from '../../testing/advice-cases';
 import { ORDERS, belowOrders, diagnosticsOf, errorsOf, gem, pipelineOf, schemasOf } from '../../testing/pipelines';
-import { frameSql } from '../window/describe-frame';
-import { WHOLE_PARTITION } from '../window/frames';
+import { frameSql } from '../window/spec/describe-frame';
+import { WHOLE_PARTITION } from '../window/spec/frames';
 import { likelyOrderKeys } from './likely-keys';
 
 const adviceIn = (pipeline: Pipeline, code: string) => diagnosticsOf(pipeline).filter((found) => found.code === code);

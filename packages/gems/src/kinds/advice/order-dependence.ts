@@ -2,8 +2,8 @@ import {
   childrenOf,
   descendantsOf,
   exprKey,
-  findFunction,
   isConstant,
+  mainName,
   withoutImplicitCasts,
   type AggregateExpr,
   type Expr,
@@ -17,11 +17,6 @@ const ERASES_ORDER = new Set(
 );
 /** In another order, their input gives the same elements in another order. */
 const PASSES_ORDER_ON = new Set(['array_distinct', 'array_remove', 'array_compact', 'flatten', 'filter', 'transform']);
-
-/** The function's own name, whichever alias it was called by. */
-export function mainName({ name }: { readonly name: string }): string {
-  return findFunction(name)?.name ?? name;
-}
 
 /** Spark takes such a call over a window only if that has no order. */
 export function refusesOrder({ name, withinGroup }: AggregateExpr): boolean {

@@ -1,11 +1,10 @@
 import type { z } from 'zod';
-import { list, targetConfig, text } from '../../file/config-parts';
-import { openObject } from '../../file/open-object';
-import { cellConfig } from '../table/cell-value';
+import { list, openObject, sqlField, targetConfig } from '../../model/config-parts';
+import { cellConfig } from '../rules/cell-value';
 
 export const aggregateConfig = openObject({
   groupBy: list(targetConfig),
   aggregates: list(targetConfig),
-  pivot: openObject({ column: text, values: list(cellConfig) }).optional(),
+  pivot: openObject({ column: sqlField, values: list(cellConfig) }).optional(),
 });
 export type AggregateConfig = z.infer<typeof aggregateConfig>;

@@ -1,10 +1,11 @@
 import { descendantsOf, formatValue, isNumeric, type Field, type LiteralExpr } from '@gemline/expr';
-import { isBlank } from '../../names';
+import type { Semantics } from '@gemline/expr/internal';
+import { isBlank } from '../../model/names';
 import { fieldOf, namesOf } from '../../plan/build-plan';
 import type { AggregatePlan, NamedExpr } from '../../plan/plan';
-import { ONE_INPUT, type GemKind, type Lowering } from '../gem-kind';
-import { allOf, checkGroupable, checkDistinctNames, resolveKey, resolveTargets, rowScope } from '../common-rules';
-import { cellCast, tryCell } from '../table/cell-value';
+import { cellCast, tryCell } from '../rules/cell-value';
+import { allOf, checkDistinctNames, checkGroupable, resolveKey, resolveTargets, rowScope } from '../rules/common-rules';
+import { ONE_INPUT, type GemKind, type Lowering } from '../rules/gem-kind';
 import { aggregateConfig, type AggregateConfig } from './aggregate-config';
 import { adviseOnOrder } from './order-advice';
 
@@ -25,7 +26,7 @@ function resolvePivot(
   const column = resolveKey(lowering, text, ['pivot', 'column'], rowScope(lowering, 'a pivot column'));
   if (!column) return undefined;
   if (cells.length === 0) return lowering.fail('required', 'List the values that become columns.', ['pivot', 'values']);
-  const cast = cellCast(column.type, lowering.timeZone);
+  const cast = cellCast(column.type, lowering.semantics);
   const values = allOf(
     cells.map((cell, index): LiteralExpr | undefined => {
       const result = tryCell(cast, cell);
@@ -37,9 +38,9 @@ function resolvePivot(
 }
 
 /** Spark names a pivoted column after its value, and adds the aggregate's name when there are several. */
-function pivotedFields({ values }: Pivot, aggregates: readonly NamedExpr[], timeZone: string): Field[] {
+function pivotedFields({ values }: Pivot, aggregates: readonly NamedExpr[], semantics: Semantics): Field[] {
   return values.flatMap(({ value, type }) => {
-    const label = formatValue(value, type, timeZone) ?? 'null';
+    const label = formatValue(value, type, semantics.timeZone) ?? 'null';
     return aggregates.map(({ name, expr }) => ({
       name: aggregates.length === 1 ? label : `${label}_${name}`,
       type: expr.type,
@@ -94,7 +95,7 @@ export const aggregateGem: GemKind<AggregateConfig> = {
 
     const schema = [
       ...groupBy.map(fieldOf),
-      ...(pivot ? pivotedFields(pivot, aggregates, lowering.timeZone) : aggregates.map(fieldOf)),
+      ...(pivot ? pivotedFields(pivot, aggregates, lowering.semantics) : aggregates.map(fieldOf)),
     ];
     const isDistinct = checkDistinctNames(lowering, namesOf(schema), (index) => {
       if (index < groupBy.length) return ['groupBy', index, 'target'];

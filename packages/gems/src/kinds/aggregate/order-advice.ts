@@ -1,16 +1,15 @@
 import { childrenOf, descendantsOf, quoteName, type Expr } from '@gemline/expr';
-import type { Fix } from '../../diagnostic';
-import type { OrderKey } from '../../file/config-parts';
-import type { Gem } from '../../file/pipeline';
-import { freeName } from '../../names';
+import type { OrderKey } from '../../model/config-parts';
+import { freeName } from '../../model/names';
+import type { Fix, Gem } from '../../model/pipeline';
 import { namesOf } from '../../plan/build-plan';
 import type { AggregatePlan } from '../../plan/plan';
 import { likelyOrderKeys } from '../advice/likely-keys';
 import { refusesOrder, showsOrder } from '../advice/order-dependence';
 import { replacementChain } from '../advice/replacement-chain';
-import type { Lowering } from '../gem-kind';
-import { describeOrder } from '../order-keys';
-import { WHOLE_PARTITION } from '../window/frames';
+import type { Lowering } from '../rules/gem-kind';
+import { describeOrder } from '../rules/order-keys';
+import { WHOLE_PARTITION } from '../window/spec/frames';
 import type { AggregateConfig } from './aggregate-config';
 
 /** The keys of the OrderBy above, looking past gems that only remove rows. */

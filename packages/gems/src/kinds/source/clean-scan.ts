@@ -1,11 +1,11 @@
-import { DATE, INT, canCast, isDatetime, sameType, typeName, type DataType, type Expr } from '@gemline/expr';
-import type { ConfigPath } from '../../diagnostic';
+import { canCast, DATE, INT, isDatetime, sameType, typeName, type DataType, type Expr } from '@gemline/expr';
+import type { ConfigPath } from '../../model/config-path';
 import { columnOf, filter, literalOf, project } from '../../plan/build-plan';
 import type { Plan } from '../../plan/plan';
-import type { Lowering } from '../gem-kind';
-import { allOf } from '../common-rules';
-import type { ColumnReading, Reading } from './source-facts';
-import { SPARK_FIRST_YEAR, amountRewrites, parseAmountFormat, splitDateFormat } from './spelled-values';
+import type { ColumnReading, Reading } from '../formats/source-facts';
+import { allOf } from '../rules/common-rules';
+import type { Lowering } from '../rules/gem-kind';
+import { amountRewrites, parseAmountFormat, SPARK_FIRST_YEAR, splitDateFormat } from './spelled-values';
 import { NUMBER_FORMATS, SERIAL_DATE_EPOCH, SERIAL_DATE_FORMAT } from './value-formats';
 
 /** Above this, a chain of ORs is split in two, so that a wide file makes no deep expression. */

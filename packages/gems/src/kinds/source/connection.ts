@@ -1,11 +1,11 @@
-import type { ConfigPath } from '../../diagnostic';
-import { isBlank } from '../../names';
+import type { ConfigPath } from '../../model/config-path';
+import { isBlank } from '../../model/names';
 import type { Location, RuntimeText } from '../../plan/io';
-import type { Lowering } from '../gem-kind';
+import type { OptionsConfig } from '../formats/source-config';
+import type { Lowering } from '../rules/gem-kind';
 import { checkDatabaseOptions, normalizeOptions, vendorNamed } from './database-options';
 import { resolveRuntimeText } from './runtime-text';
-import { SECRET_ADVICE, holdsSecret } from './secrets';
-import type { OptionsConfig } from './source-config';
+import { holdsSecret, SECRET_ADVICE } from './secrets';
 
 function resolveSetting(lowering: Lowering, name: string, value: string, path: ConfigPath): RuntimeText {
   if (holdsSecret(name, value)) lowering.fail('secret-in-config', SECRET_ADVICE, path);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { analyzePipeline } from '../../analysis/analyze-pipeline';
-import { pipelineSchema } from '../../file/pipeline';
+import { pipelineSchema } from '../../file/pipeline-schema';
 
 const url = 'jdbc:postgresql://db/shop';
 

@@ -1,8 +1,8 @@
 import type { Schema } from '@gemline/expr';
 import type { DiagnosticCode } from '@gemline/expr/internal';
-import type { ConfigPath } from '../../diagnostic';
+import type { ConfigPath } from '../../model/config-path';
 import type { RuntimeText } from '../../plan/io';
-import type { Lowering } from '../gem-kind';
+import type { Lowering } from '../rules/gem-kind';
 
 type Options = Readonly<Record<string, RuntimeText>>;
 
@@ -63,7 +63,7 @@ export function checkDatabaseOptions(lowering: Lowering, options: Options, given
 
   const vendor = vendorNamed(options.url);
   if (vendor && !ZONE_SAFE.includes(vendor) && holdsTimestamp(lowering)) {
-    const message = `The driver for ${vendor} converts timestamps in the time zone of the machine. Start Spark's driver and executors with -Duser.timezone=${lowering.timeZone}.`;
+    const message = `The driver for ${vendor} converts timestamps in the time zone of the machine. Start Spark's driver and executors with -Duser.timezone=${lowering.semantics.timeZone}.`;
     warn('machine-time-zone', message, at('url'));
   }
 

@@ -8,10 +8,10 @@ import {
   sameType,
   type DataType,
 } from '@gemline/expr';
-import type { ReadOptions } from './read-options';
-import type { SourceColumn } from './source-config';
-import type { ColumnReading, Reading } from './source-facts';
-import type { FileFormat } from './source-formats';
+import type { ReadOptions } from '../formats/read-options';
+import type { SourceColumn } from '../formats/source-config';
+import type { ColumnReading, Reading } from '../formats/source-facts';
+import type { FileFormat } from '../formats/source-formats';
 import { withEmptyAsNull } from './spelled-values';
 
 /** Undefined when the type is left to be detected, or is misspelled, which the gem's rules report. */

@@ -1,7 +1,7 @@
 import { typeSql } from '@gemline/expr';
-import { withOptions, type ReadOptions } from './read-options';
-import type { SourceColumn, SourceConfig } from './source-config';
-import type { Choice, SourceFacts, SourceIssue } from './source-facts';
+import { withOptions, type ReadOptions } from '../formats/read-options';
+import type { SourceColumn, SourceConfig } from '../formats/source-config';
+import type { Choice, SourceFacts, SourceIssue } from '../formats/source-facts';
 
 export function openQuestions({ issues }: SourceFacts): SourceIssue[] {
   return issues.filter(({ severity, choices }) => severity !== 'info' && choices?.length);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { patternOptionFault } from './pattern-options';
-import { sourceOptions } from './read-options';
+import { patternOptionFault } from '../formats/pattern-options';
+import { sourceOptions } from '../formats/read-options';
 
 it.each([
   ['dateFormat', 'MM/dd/YYYY', 'week-based'],

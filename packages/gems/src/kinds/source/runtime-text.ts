@@ -1,8 +1,8 @@
 import { formatValue, type LiteralExpr } from '@gemline/expr';
-import type { ConfigPath } from '../../diagnostic';
-import { sameName } from '../../names';
+import type { ConfigPath } from '../../model/config-path';
+import { sameName } from '../../model/names';
 import type { RuntimeText } from '../../plan/io';
-import type { Lowering } from '../gem-kind';
+import type { Lowering } from '../rules/gem-kind';
 
 const PLACEHOLDER = /(\$\$\{|\$\{(?:env:)?[A-Za-z_]\w*\})/;
 

@@ -1,7 +1,7 @@
-import { isBlank } from '../../names';
-import type { SourceConfig } from './source-config';
-import type { SourceFacts } from './source-facts';
-import { formatNamed, formatOfPath, isFileFormat, isUri, type SourceFormat } from './source-formats';
+import { isBlank } from '../../model/names';
+import type { SourceConfig } from '../formats/source-config';
+import type { SourceFacts } from '../formats/source-facts';
+import { formatNamed, formatOfPath, isFileFormat, isUri, type SourceFormat } from '../formats/source-formats';
 
 /** The format that the job reads, where the config settles it. */
 export function productionFormat({ format, path, samplePath }: SourceConfig): SourceFormat | undefined {

@@ -1,13 +1,13 @@
 import { isDatetime, isNumeric } from '@gemline/expr';
-import type { ConfigPath } from '../../diagnostic';
-import type { Gem } from '../../file/pipeline';
-import { isBlank } from '../../names';
-import type { Lowering } from '../gem-kind';
-import { checkDistinctNames, resolveType } from '../common-rules';
+import type { ConfigPath } from '../../model/config-path';
+import { isBlank } from '../../model/names';
+import type { Gem } from '../../model/pipeline';
+import { patternFault } from '../formats/pattern-options';
+import type { SourceColumn, SourceConfig } from '../formats/source-config';
+import type { SourceFacts, SourceIssue } from '../formats/source-facts';
+import { checkDistinctNames, resolveType } from '../rules/common-rules';
+import type { Lowering } from '../rules/gem-kind';
 import { withChoice } from './detected-config';
-import { patternFault } from './pattern-options';
-import type { SourceColumn, SourceConfig } from './source-config';
-import type { SourceFacts, SourceIssue } from './source-facts';
 import { parseAmountFormat, splitDateFormat } from './spelled-values';
 import { NUMBER_FORMATS, SERIAL_DATE_FORMAT } from './value-formats';
 

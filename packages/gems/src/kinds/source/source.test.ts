@@ -1,9 +1,9 @@
 import { parseType } from '@gemline/expr';
 import { describe, expect, it } from 'vitest';
 import { analyzePipeline } from '../../analysis/analyze-pipeline';
-import { pipelineSchema } from '../../file/pipeline';
+import { dataFilePipeline, dataFilesOf, withoutProduction } from '../../analysis/data-files';
+import { pipelineSchema } from '../../file/pipeline-schema';
 import type { Plan, ScanPlan } from '../../plan/plan';
-import { dataFilePipeline, dataFilesOf, withoutProduction } from './data-files';
 import { declaredReading } from './declared-reading';
 import { detectedConfig } from './detected-config';
 

@@ -1,31 +1,31 @@
 import type { Schema } from '@gemline/expr';
-import { isBlank } from '../../names';
+import { isBlank } from '../../model/names';
 import { columnOf, project } from '../../plan/build-plan';
 import type { Plan } from '../../plan/plan';
-import type { GemKind, Lowering } from '../gem-kind';
-import { cleanScan } from './clean-scan';
-import { resolveConnection, type Connection } from './connection';
-import { declaredReading, declaredType } from './declared-reading';
-import { sourceOptions, type ReadOptions } from './read-options';
-import { escapeGlob, readSpecOf } from './read-spec';
-import { separatorNamed } from './separators';
-import { sourceConfig, type SourceConfig } from './source-config';
-import { outputSchema, scannedSchema, type Reading, type SourceFacts } from './source-facts';
+import { sourceOptions, type ReadOptions } from '../formats/read-options';
+import { sourceConfig, type SourceConfig } from '../formats/source-config';
+import { outputSchema, scannedSchema, type Reading, type SourceFacts } from '../formats/source-facts';
 import {
-  FORMAT_LABELS,
   extensionOf,
+  FORMAT_LABELS,
   formatOfPath,
   isFileFormat,
   isTableFormat,
+  separatorNamed,
   type SourceFormat,
-} from './source-formats';
+} from '../formats/source-formats';
+import type { GemKind, Lowering } from '../rules/gem-kind';
+import { cleanScan } from './clean-scan';
+import { resolveConnection, type Connection } from './connection';
+import { declaredReading, declaredType } from './declared-reading';
+import { escapeGlob, readSpecOf } from './read-spec';
 import { jobReadsLikeSample, productionFormat } from './source-location';
 import { checkColumns, reportIssues } from './source-rules';
 import { decodeScan } from './stored-values';
 
 function scanFile(lowering: Lowering, reading: Reading, connection: Connection): Plan | undefined {
   const scan: Plan = { kind: 'scan', schema: scannedSchema(reading), read: readSpecOf(reading, connection) };
-  const decoded = decodeScan(scan, reading, lowering.timeZone);
+  const decoded = decodeScan(scan, reading, lowering.semantics);
   return cleanScan(lowering, decoded.plan, decoded.reading);
 }
 

@@ -1,5 +1,5 @@
-import type { ReadOptions } from './read-options';
-import type { ColumnReading } from './source-facts';
+import type { ReadOptions } from '../formats/read-options';
+import type { ColumnReading } from '../formats/source-facts';
 import { NUMBER_FORMATS, groupPattern, type NumberFormat } from './value-formats';
 
 /**

@@ -1,16 +1,16 @@
-import { resolveExpression, type Expr, type Field } from '@gemline/expr';
+import type { Expr, Field } from '@gemline/expr';
+import { inputRelations, resolveExpression, type Semantics } from '@gemline/expr/internal';
 import { columnOf, extend } from '../../plan/build-plan';
 import type { Plan } from '../../plan/plan';
-import type { Reading } from './source-facts';
+import type { Reading } from '../formats/source-facts';
 
 /** What a scanned column stands for. The preview and the job compute it from the same `decoding`. */
-export function storedValueOf(scanned: Field, decoding: string | undefined, timeZone: string): Expr {
+export function storedValueOf(scanned: Field, decoding: string | undefined, semantics: Semantics): Expr {
   if (decoding === undefined) return columnOf(scanned);
   const { expr, problems } = resolveExpression(decoding, {
-    schema: [scanned],
+    relations: inputRelations([scanned]),
     placement: { kind: 'row', name: 'a Source' },
-    timeZone,
-    sparkVersion: '4',
+    semantics,
     parameters: new Map(),
   });
   if (!expr) throw new Error(`${scanned.name} cannot be decoded: ${problems[0].message}`);
@@ -18,10 +18,10 @@ export function storedValueOf(scanned: Field, decoding: string | undefined, time
 }
 
 /** Replaces each column that only encodes its values. The reading then describes the new plan. */
-export function decodeScan(scan: Plan, reading: Reading, timeZone: string): { plan: Plan; reading: Reading } {
+export function decodeScan(scan: Plan, reading: Reading, semantics: Semantics): { plan: Plan; reading: Reading } {
   const decoded = reading.columns
     .filter(({ decoding, skip }) => decoding && !skip)
-    .map(({ scanned, decoding }) => ({ name: scanned.name, expr: storedValueOf(scanned, decoding, timeZone) }));
+    .map(({ scanned, decoding }) => ({ name: scanned.name, expr: storedValueOf(scanned, decoding, semantics) }));
   if (decoded.length === 0) return { plan: scan, reading };
   const plan = extend(scan, decoded);
   const columns = reading.columns.map((column, index) => ({ ...column, scanned: plan.schema[index] }));

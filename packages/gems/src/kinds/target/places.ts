@@ -1,4 +1,4 @@
-import type { OptionsConfig } from '../source/source-config';
+import type { OptionsConfig } from '../formats/source-config';
 import { matchesWildcards } from '../source/wildcards';
 import { jdbcTables, nameParts, unquoted, vendorOf } from './jdbc-places';
 

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { text } from '../../file/config-parts';
-import { openObject } from '../../file/open-object';
-import { optionsConfig } from '../source/source-config';
+import { columnName, openObject, text } from '../../model/config-parts';
+import { optionsConfig } from '../formats/source-config';
 
 export const TARGET_FORMATS = ['csv', 'json', 'parquet', 'orc', 'delta', 'table', 'jdbc'] as const;
 export type TargetFormat = (typeof TARGET_FORMATS)[number];
@@ -10,7 +9,7 @@ export const targetGemConfig = openObject({
   format: z.string().default('csv'),
   path: text.describe('A folder, a URI or the name of a table.'),
   mode: z.enum(['error', 'overwrite', 'append', 'ignore']).default('error'),
-  partitionBy: z.array(z.string()).optional(),
+  partitionBy: z.array(columnName).optional(),
   overwritePartitions: z
     .enum(['all', 'written'])
     .optional()

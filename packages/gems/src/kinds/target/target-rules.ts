@@ -1,7 +1,9 @@
 import { containsKind, isNested, typeName, type DataType, type Field, type Schema } from '@gemline/expr';
-import type { Lowering } from '../gem-kind';
+import { patternOptionFault } from '../formats/pattern-options';
+import type { OptionsConfig } from '../formats/source-config';
+import { FORMAT_LABELS, isTableFormat } from '../formats/source-formats';
+import type { Lowering } from '../rules/gem-kind';
 import { textWithDefaults } from '../source/runtime-text';
-import { FORMAT_LABELS, isTableFormat } from '../source/source-formats';
 import { folderAt } from './places';
 import type { TargetConfig, TargetFormat } from './target-config';
 
@@ -26,7 +28,7 @@ function containsAny(type: DataType, kinds: readonly Kind[]): boolean {
 
 export function checkWritable(lowering: Lowering, format: TargetFormat, schema: Schema): void {
   // Spark 3.5 cannot write a column of bare NULLs to Parquet, which tables are stored in too.
-  const lacksVoid = lowering.pipeline.settings.sparkVersion === '3.5' && (format === 'parquet' || format === 'table');
+  const lacksVoid = lowering.semantics.sparkVersion === '3.5' && (format === 'parquet' || format === 'table');
   const refused: readonly Kind[] = lacksVoid ? [...REFUSED[format], 'void'] : REFUSED[format];
   for (const { name, type } of schema.filter((field) => containsAny(field.type, refused))) {
     const remedy = containsAny(type, ['void', 'calendarInterval'])
@@ -53,9 +55,17 @@ export function checkPartitions(lowering: Lowering, format: TargetFormat, fields
 /** Spark empties the folder before it writes. `writeHazards` compares it with the Sources. */
 export function checkOverwrite(lowering: Lowering, format: TargetFormat, { path, mode }: TargetConfig): void {
   if (mode !== 'overwrite' || isTableFormat(format)) return;
-  const { steps } = folderAt(textWithDefaults(path, lowering.parameters, lowering.timeZone) ?? path);
+  const { steps } = folderAt(textWithDefaults(path, lowering.parameters, lowering.semantics.timeZone) ?? path);
   if (steps.every((step) => step === '..' || step === '/')) {
     const message = `Overwriting ${path} would delete everything in the folder that the job runs in. Write to a folder of its own.`;
     lowering.fail('overwrites-input', message, ['path']);
+  }
+}
+
+/** Spark checks a writer's patterns before the first row, even those that no column uses. */
+export function checkWrittenPatterns(lowering: Lowering, options: OptionsConfig = {}): void {
+  for (const [name, value] of Object.entries(options)) {
+    const fault = patternOptionFault(name, value, 'writing');
+    if (fault) lowering.fail('invalid-option', fault, ['options', name]);
   }
 }

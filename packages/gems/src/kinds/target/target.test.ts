@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { analyzePipeline } from '../../analysis/analyze-pipeline';
-import { pipelineSchema } from '../../file/pipeline';
+import { pipelineSchema } from '../../file/pipeline-schema';
 
 function analyze(config: object, type = 'string', path = 'data/in/orders') {
   const schema = [

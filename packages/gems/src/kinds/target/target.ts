@@ -1,14 +1,12 @@
-import { isBlank } from '../../names';
+import { isBlank } from '../../model/names';
 import { namesOf } from '../../plan/build-plan';
-import { ONE_INPUT, type GemKind } from '../gem-kind';
-import { resolveColumns } from '../common-rules';
+import { formatNamed, isTableFormat, separatorNamed } from '../formats/source-formats';
+import { resolveColumns } from '../rules/common-rules';
+import { ONE_INPUT, type GemKind } from '../rules/gem-kind';
 import { resolveConnection } from '../source/connection';
-import { checkWrittenPatterns } from '../source/pattern-options';
-import { separatorNamed } from '../source/separators';
-import { formatNamed, isTableFormat } from '../source/source-formats';
 import { faithfulWrite } from './round-trip';
 import { TARGET_FORMATS, targetGemConfig, type TargetConfig } from './target-config';
-import { checkOverwrite, checkPartitions, checkWritable } from './target-rules';
+import { checkOverwrite, checkPartitions, checkWritable, checkWrittenPatterns } from './target-rules';
 import { withWriteMode } from './write-mode';
 
 export const targetGem: GemKind<TargetConfig> = {

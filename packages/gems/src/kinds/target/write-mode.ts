@@ -1,9 +1,9 @@
 import type { Schema } from '@gemline/expr';
-import type { Gem } from '../../file/pipeline';
+import type { Gem } from '../../model/pipeline';
 import type { WriteSpec } from '../../plan/io';
-import type { Lowering } from '../gem-kind';
+import type { Lowering } from '../rules/gem-kind';
 import { fixedOptions } from '../source/connection';
-import { formatNamed } from '../source/source-formats';
+import { formatNamed } from '../formats/source-formats';
 import { optionNamed } from './places';
 import type { TargetConfig } from './target-config';
 

@@ -1,7 +1,7 @@
 import { splitOverClauses, tokenize } from '@gemline/expr';
-import { freeName, isBlank, snakeCase } from '../../names';
-import { nullsOf } from '../order-keys';
-import type { WindowConfig, WindowUse } from './window-config';
+import { freeName, isBlank, snakeCase } from '../../model/names';
+import { nullsOf } from '../rules/order-keys';
+import type { WindowConfig, WindowUse } from './spec/window-config';
 
 const ALIAS = /\sAS\s+(?:`((?:[^`]|``)+)`|([\p{L}\p{N}_]+))[\s,;]*$/iu;
 

@@ -1,10 +1,11 @@
-import { checkFrame, foldConstant, resolveExpression, type Frame, type FrameBound, type SortKey } from '@gemline/expr';
-import type { ConfigPath } from '../../diagnostic';
-import type { BoundConfig, FrameConfig } from '../../file/config-parts';
-import { isBlank } from '../../names';
-import type { Lowering } from '../gem-kind';
-import { rowScope } from '../common-rules';
-import { boundParts } from './frames';
+import type { Frame, FrameBound, SortKey } from '@gemline/expr';
+import { checkFrame, foldConstant, resolveExpression } from '@gemline/expr/internal';
+import type { BoundConfig, FrameConfig } from '../../model/config-parts';
+import type { ConfigPath } from '../../model/config-path';
+import { isBlank } from '../../model/names';
+import { rowScope } from '../rules/common-rules';
+import type { Lowering } from '../rules/gem-kind';
+import { boundParts } from './spec/frames';
 
 function resolveBound(bound: BoundConfig, path: ConfigPath, lowering: Lowering): FrameBound | undefined {
   const { kind, offset: text } = boundParts(bound);
@@ -13,7 +14,7 @@ function resolveBound(bound: BoundConfig, path: ConfigPath, lowering: Lowering):
     return lowering.fail('window-frame-invalid', 'Give the offset, such as 3 or INTERVAL 7 DAYS.', path);
   // A parameter is no constant here: the job could be given another value.
   const { expr, problems } = resolveExpression(text, { ...rowScope(lowering, 'a frame'), parameters: new Map() });
-  const offset = expr && foldConstant(expr, lowering.timeZone);
+  const offset = expr && foldConstant(expr, lowering.semantics);
   if (offset) return { kind, offset };
   const reason = expr ? `${text} is not.` : problems[0].message;
   return lowering.fail(
@@ -35,7 +36,7 @@ export function resolveFrame(
   const end = resolveBound(config.end, [...path, 'end'], lowering);
   if (!start || !end || !orderBy) return undefined;
   const frame = { type: config.type, start, end };
-  const problems = checkFrame(frame, orderBy);
+  const problems = checkFrame(frame, orderBy, lowering.semantics);
   for (const { code, message, part } of problems)
     lowering.fail(code, message, [...path, part === 'order' ? 'type' : part]);
   return problems.length === 0 ? { frame } : undefined;

@@ -3,9 +3,9 @@ import { analyzePipeline } from '../../analysis/analyze-pipeline';
 import type { Plan } from '../../plan/plan';
 import { range, rows, windowOf } from '../../testing/advice-cases';
 import { errorsOf, schemasOf } from '../../testing/pipelines';
-import { describeFrame } from './describe-frame';
+import { describeFrame } from './spec/describe-frame';
 import { withPastedOver } from './paste-over';
-import type { WindowConfig } from './window-config';
+import type { WindowConfig } from './spec/window-config';
 
 const by = (...expressions: string[]) => ({ orderBy: expressions.map((expression) => ({ expression })) });
 const SUM = ['sum(amount)'];

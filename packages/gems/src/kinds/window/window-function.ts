@@ -1,19 +1,19 @@
 import { UNKNOWN, type Expr, type Schema, type SortKey } from '@gemline/expr';
-import { findCalls } from '../../edit/edit-expression';
-import { isBlank } from '../../names';
+import { findCalls } from '../../model/expression-text';
+import { isBlank } from '../../model/names';
 import { literalOf } from '../../plan/build-plan';
 import type { Plan } from '../../plan/plan';
-import { addColumn } from '../column-stages';
-import { allOf } from '../common-rules';
-import { ONE_INPUT, type GemKind, type Lowering } from '../gem-kind';
+import { addColumn } from '../../plan/add-column';
+import { allOf } from '../rules/common-rules';
+import { ONE_INPUT, type GemKind, type Lowering } from '../rules/gem-kind';
 import { mayUseGemWindow } from './advice/call-traits';
 import { withFrameFix } from './advice/error-fixes';
 import { adviseOnTabs } from './advice/tab-advice';
 import type { WindowCalls } from './advice/window-site';
-import { writtenWindowCalls } from './over-clause';
+import { writtenWindowCalls } from './spec/over-clause';
 import { resolveFrame } from './resolve-frame';
-import { windowConfig, type WindowConfig, type WindowUse } from './window-config';
-import { keysRead, resolveWindowKeys, type WindowKeys } from './window-keys';
+import { windowConfig, type WindowConfig, type WindowUse } from './spec/window-config';
+import { keysRead, resolveWindowKeys, type WindowKeys } from './spec/window-keys';
 
 /** Stands in for what has an error, so that the rows are still checked and do not repeat it. */
 const UNRESOLVED: Expr = { kind: 'literal', type: UNKNOWN, value: null };

@@ -1,6 +1,6 @@
 import { ValueError, type Value } from '@gemline/expr';
 import type { Mask } from '../../columns/masks';
-import { RowError } from '../../evaluate/row-error';
+import { RowError } from '../../errors/row-error';
 
 /** Which row a set gives: the one with the largest key times `sign`. */
 export interface Preference {

@@ -1,6 +1,6 @@
 import type { Value } from '@gemline/expr';
 import type { Mask } from '../../columns/masks';
-import { checkLimit } from '../../limits';
+import { checkLimit } from '../../errors/limits';
 import type { Frames } from './frames';
 import { forEachSet, type RowBag, type RowSets } from './row-sets';
 

@@ -1,6 +1,5 @@
 import { UnsupportedError, ValueError, type DataType, type MapType, type MapValue, type Value } from '@gemline/expr';
-import { lazy, plain, strict } from '../define-kernel';
-import type { Kernel, Kernels } from '../kernel';
+import { lazy, plain, strict, type Kernel, type Kernels } from '../define/kernel';
 import { finder, type Elements } from './elements';
 
 /** From a position that counts from 1, or from -1 at the end. */

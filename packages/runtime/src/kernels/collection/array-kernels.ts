@@ -1,9 +1,8 @@
 import { valueKey, type Value } from '@gemline/expr';
 import { totalLength } from '../../columns/concat';
 import { normalizeValue } from '../../keys/normalize-zeros';
-import { nullable, plain, strict } from '../define-kernel';
-import type { Kernel, Kernels } from '../kernel';
-import { growing, type Spend } from '../size-limits';
+import { nullable, plain, strict, type Kernel, type Kernels } from '../define/kernel';
+import { growing, type Spend } from '../define/size-limits';
 import { elementComparator, elementTypeOf, extremeOf, finder, type Elements } from './elements';
 
 type KeyOf = (value: Value) => unknown;

@@ -1,7 +1,6 @@
 import { ValueError, type Value } from '@gemline/expr';
-import { nullable, strict } from '../define-kernel';
-import type { Kernels } from '../kernel';
-import { sizeBudget } from '../size-limits';
+import { nullable, strict, type Kernels } from '../define/kernel';
+import { sizeBudget } from '../define/size-limits';
 import { ACCESS_KERNELS } from './access-kernels';
 import { ARRAY_KERNELS } from './array-kernels';
 import { buildMap, type Elements } from './elements';

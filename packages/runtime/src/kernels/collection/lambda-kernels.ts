@@ -1,6 +1,5 @@
 import { ValueError, type CallExpr, type MapValue, type Value } from '@gemline/expr';
-import { lazy } from '../define-kernel';
-import type { Environment, Kernel, Kernels, LazyArguments } from '../kernel';
+import { lazy, type Environment, type Kernel, type Kernels, type LazyArguments } from '../define/kernel';
 import { buildMap, elementComparator, type Elements } from './elements';
 
 type Compute<Collection> = (collection: Collection, args: LazyArguments) => Value;

@@ -12,9 +12,8 @@ import {
 } from '@gemline/expr';
 import type { Amount } from '../datetime/interval-arithmetic';
 import { addInterval, asCalendarInterval } from '../datetime/shift';
-import { strict } from '../define-kernel';
-import type { Kernel } from '../kernel';
-import { sizeBudget, type Spend } from '../size-limits';
+import { strict, type Kernel } from '../define/kernel';
+import { sizeBudget, type Spend } from '../define/size-limits';
 
 const MAX_ARRAY_LENGTH = 2n ** 31n - 16n;
 /** Spark takes a month as its shortest when it judges a step's direction and the length. */

@@ -15,7 +15,7 @@ import {
   type DatetimeOperator,
   type Value,
 } from '@gemline/expr';
-import type { Environment } from '../kernel';
+import type { Environment } from '../define/kernel';
 import { addIntervals, intervalQuotient, intervalScaler, type Amount } from './interval-arithmetic';
 import { addInterval, asCalendarInterval, wallMicros } from './shift';
 

@@ -17,8 +17,7 @@ import {
   type CallExpr,
   type Value,
 } from '@gemline/expr';
-import { nullOnFailure, plain, strict } from '../define-kernel';
-import type { Environment, Kernels } from '../kernel';
+import { nullOnFailure, plain, strict, type Environment, type Kernels } from '../define/kernel';
 import { checkedInterval } from './interval-arithmetic';
 
 function makeDate(year: number, month: number, day: number): number {

@@ -1,9 +1,8 @@
 import {
-  bindCast,
   checkedMicros,
-  dateToTimestamp,
   datetimeFormatter,
   datetimeParser,
+  dateToTimestamp,
   floorDivide,
   isFloating,
   MICROS_PER_MILLI,
@@ -17,9 +16,9 @@ import {
   type DataType,
   type Value,
 } from '@gemline/expr';
+import { bindCast } from '@gemline/expr/internal';
 import { scaleOf } from '../../columns/decimal-scale';
-import { lazy, nullOnFailure, plain, strict } from '../define-kernel';
-import type { Environment, Kernel, Kernels } from '../kernel';
+import { lazy, nullOnFailure, plain, strict, type Environment, type Kernel, type Kernels } from '../define/kernel';
 
 const DEFAULT_PATTERN = 'yyyy-MM-dd HH:mm:ss';
 
@@ -39,9 +38,10 @@ function bindMicros({ args: [source], type }: CallExpr, timeZone: string): (valu
   return (text: string, pattern = DEFAULT_PATTERN) => parseText(text, pattern, type, timeZone);
 }
 
-function bindConversion(call: CallExpr, { timeZone }: Environment): Convert {
+function bindConversion(call: CallExpr, environment: Environment): Convert {
+  const { timeZone } = environment;
   const { args, type } = call;
-  if (args.length === 1) return bindCast({ kind: 'cast', mode: 'cast', operand: args[0], type }, timeZone);
+  if (args.length === 1) return bindCast({ kind: 'cast', mode: 'cast', operand: args[0], type }, environment);
   const toMicros = bindMicros(call, timeZone);
   if (type.kind !== 'date') return toMicros;
 

@@ -1,4 +1,4 @@
-import type { Kernels } from '../kernel';
+import type { Kernels } from '../define/kernel';
 import { CONSTRUCTOR_KERNELS } from './constructor-kernels';
 import { CONVERSION_KERNELS } from './conversion-kernels';
 import { FIELD_KERNELS } from './field-kernels';

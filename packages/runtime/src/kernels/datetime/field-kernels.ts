@@ -2,7 +2,6 @@ import {
   civilFromDays,
   datetimeField,
   dayOfYear,
-  foldConstant,
   isInterval,
   isoWeekOf,
   MICROS_PER_DAY,
@@ -22,8 +21,8 @@ import {
   type Value,
   type WallClock,
 } from '@gemline/expr';
-import { plain, strict } from '../define-kernel';
-import type { Kernel, Kernels } from '../kernel';
+import { foldConstant } from '@gemline/expr/internal';
+import { plain, strict, type Kernel, type Kernels } from '../define/kernel';
 import type { Amount } from './interval-arithmetic';
 import { asCalendarInterval } from './shift';
 
@@ -68,9 +67,9 @@ function fieldReader(field: DatetimeField, source: DataType, timeZone: string): 
   return clockReader(source, timeZone, (clock) => timeOfDay(clock.secondOfDay)[field]);
 }
 
-const extract = strict(({ args: [name, source] }, { timeZone }) => {
-  const field = datetimeField(String(foldConstant(name, timeZone)?.value));
-  const read = field && fieldReader(field, source.type, timeZone);
+const extract = strict(({ args: [name, source] }, semantics) => {
+  const field = datetimeField(String(foldConstant(name, semantics)?.value));
+  const read = field && fieldReader(field, source.type, semantics.timeZone);
   return (_name: string, value: never) => (read ? read(value) : null);
 });
 

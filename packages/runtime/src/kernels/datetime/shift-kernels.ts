@@ -14,8 +14,7 @@ import {
   zoneOfType,
   type Value,
 } from '@gemline/expr';
-import { lazy, plain, strict } from '../define-kernel';
-import type { Kernels, LazyArguments } from '../kernel';
+import { lazy, plain, strict, type Kernels, type LazyArguments } from '../define/kernel';
 import { addUnits, monthsBetween, unitsBetween } from './timestamp-units';
 import { truncateDate, truncateTimestamp } from './truncate';
 

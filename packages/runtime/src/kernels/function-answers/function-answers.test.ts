@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { answerOf } from './answer-of';
+import { answerOf } from '../../testing/answer-of';
 
 // Each line's answer is Spark 4.2.1's, in ANSI mode. A line that says `unsupported` is a known gap.
 describe.each(['datetime', 'string', 'collection'])('%s functions answer as Spark does', (name) => {

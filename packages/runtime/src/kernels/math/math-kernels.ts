@@ -1,6 +1,6 @@
-import { bindNegative, isFloating, MAX_BIGINT, saturateToBigint, type Value } from '@gemline/expr';
-import { plain, strict } from '../define-kernel';
-import type { Kernel, Kernels } from '../kernel';
+import { isFloating, MAX_BIGINT, saturateToBigint, type Value } from '@gemline/expr';
+import { bindNegative } from '@gemline/expr/internal';
+import { plain, strict, type Kernel, type Kernels } from '../define/kernel';
 import { hypot } from './hypot';
 import { pow } from './pow';
 import { ceilingKernel, rint, roundKernel } from './rounding';
@@ -35,8 +35,8 @@ function widthBucket(quantity: Quantity, from: Quantity, to: Quantity, buckets: 
   return BigInt.asIntN(64, saturateToBigint((Number(buckets) * (value - first)) / (last - first)) + 1n);
 }
 
-const abs = strict(({ type }) => {
-  const negate = bindNegative(type);
+const abs = strict(({ type }, semantics) => {
+  const negate = bindNegative(type, semantics);
   return isFloating(type) ? Math.abs : (value: Quantity) => (value < 0 ? negate(value as never) : value);
 });
 

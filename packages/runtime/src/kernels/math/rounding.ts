@@ -15,8 +15,7 @@ import {
   type Value,
 } from '@gemline/expr';
 import { scaleOf } from '../../columns/decimal-scale';
-import { strict } from '../define-kernel';
-import type { Kernel } from '../kernel';
+import { strict, type Kernel } from '../define/kernel';
 
 /** No double or decimal has a digit further than this from the point. */
 const FURTHEST_PLACE = 400;

@@ -1,22 +1,32 @@
 import {
-  bindArithmetic,
-  bindNegative,
   divides,
   isDatetime,
   isInterval,
   isNumeric,
   withoutImplicitCasts,
+  type ArithmeticOperator,
+  type BinaryOperation,
+  type CallExpr,
+  type Value,
 } from '@gemline/expr';
-import type { ArithmeticOperator, BinaryOperation, CallExpr, Value } from '@gemline/expr';
+import { bindArithmetic, bindNegative } from '@gemline/expr/internal';
 import { bindDatetimeArithmetic } from '../datetime/arithmetic';
-import { lazy, nullOnFailure, plain, strict } from '../define-kernel';
-import type { Environment, Kernel, Kernels, LazyArguments } from '../kernel';
+import {
+  lazy,
+  nullOnFailure,
+  plain,
+  strict,
+  type Environment,
+  type Kernel,
+  type Kernels,
+  type LazyArguments,
+} from '../define/kernel';
 
 function bindOperation(operator: ArithmeticOperator, call: CallExpr, environment: Environment): BinaryOperation {
   const [left, right] = call.args;
   const onDatetimes =
     operator === '%' || operator === 'pmod' ? undefined : bindDatetimeArithmetic(operator, call, environment);
-  return onDatetimes ?? bindArithmetic(operator, left.type, right.type, call.type);
+  return onDatetimes ?? bindArithmetic(operator, left.type, right.type, call.type, environment);
 }
 
 /** Spark begins with the interval that is scaled, with the point in time that is moved, or else with a divisor. */
@@ -86,7 +96,7 @@ export const ARITHMETIC_KERNELS: Kernels = {
   try_multiply: tryArithmetic('*'),
   try_divide: tryArithmetic('/'),
   try_mod: tryArithmetic('%'),
-  negative: strict(({ type }) => bindNegative(type)),
+  negative: strict(({ type }, semantics) => bindNegative(type, semantics)),
   positive: plain((value: Value) => value),
   // JavaScript's bitwise operators mean the same for bigints as for ints.
   '&': plain((left: number, right: number) => left & right),

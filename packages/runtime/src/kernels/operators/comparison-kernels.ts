@@ -1,6 +1,15 @@
-import { caster, comparator, foldConstant, valueKey, type CallExpr, type DataType, type Value } from '@gemline/expr';
-import { lazy, nullable, plain, strict } from '../define-kernel';
-import type { Environment, Kernel, Kernels, LazyArguments } from '../kernel';
+import { comparator, valueKey, type CallExpr, type DataType, type Value } from '@gemline/expr';
+import { caster, foldConstant, type Semantics } from '@gemline/expr/internal';
+import {
+  lazy,
+  nullable,
+  plain,
+  strict,
+  type Environment,
+  type Kernel,
+  type Kernels,
+  type LazyArguments,
+} from '../define/kernel';
 
 /** Whether each holds, given the sign of left minus right. */
 export const COMPARISONS: Readonly<Record<string, (order: number) => boolean>> = {
@@ -23,9 +32,9 @@ function comparing(holds: (order: number) => boolean): (call: CallExpr) => (left
 export function castAndCompare(
   from: DataType,
   to: DataType,
-  timeZone: string,
+  semantics: Semantics,
 ): (value: Value, other: Value) => number | null {
-  const [cast, compare] = [caster(from, to, timeZone), comparator(to)];
+  const [cast, compare] = [caster(from, to, semantics), comparator(to)];
   return (value, other) => {
     const common = cast(value);
     return common === null || other === null ? null : compare(common, other);
@@ -34,9 +43,9 @@ export function castAndCompare(
 
 /** AND, which false decides, or OR, which true does. */
 function logic(deciding: boolean): Kernel {
-  return lazy(({ args }, { timeZone }) => {
+  return lazy(({ args }, semantics) => {
     // Spark's optimizer drops the left side, so that it cannot fail.
-    if (foldConstant(args[1], timeZone)?.value === deciding) return () => deciding;
+    if (foldConstant(args[1], semantics)?.value === deciding) return () => deciding;
     return (operands) => {
       const left = operands.value(0);
       if (left === deciding) return deciding;
@@ -46,8 +55,8 @@ function logic(deciding: boolean): Kernel {
   });
 }
 
-function bindBetween({ args }: CallExpr, { timeZone }: Environment): (operands: LazyArguments) => Value {
-  const [withLow, withHigh] = args.slice(1).map(({ type }) => castAndCompare(args[0].type, type, timeZone));
+function bindBetween({ args }: CallExpr, semantics: Environment): (operands: LazyArguments) => Value {
+  const [withLow, withHigh] = args.slice(1).map(({ type }) => castAndCompare(args[0].type, type, semantics));
   return (operands) => {
     const value = operands.value(0);
     if (value === null) return null;
@@ -59,9 +68,9 @@ function bindBetween({ args }: CallExpr, { timeZone }: Environment): (operands: 
   };
 }
 
-function bindIn({ args }: CallExpr, { timeZone }: Environment): (operands: LazyArguments) => Value {
+function bindIn({ args }: CallExpr, semantics: Environment): (operands: LazyArguments) => Value {
   const { type } = args[0];
-  const constants = args.slice(1).map((item) => foldConstant(item, timeZone)?.value);
+  const constants = args.slice(1).map((item) => foldConstant(item, semantics)?.value);
   const keys = constants.every((item) => item !== undefined) && new Set(constants.map((item) => valueKey(item, type)));
   const compare = comparator(type);
   return (operands) => {

@@ -1,5 +1,5 @@
 import { MAX_INT, ValueError } from '@gemline/expr';
-import { characterCount, sliceCharacters } from './code-points';
+import { characterCount, sliceCharacters } from '../define/code-points';
 
 /** Position 0 is taken as 1. A negative position before the start uses up some of the length. */
 export function substring(text: string, position: number, length = MAX_INT): string {

@@ -3,10 +3,9 @@ import { md5, sha1 } from '@noble/hashes/legacy.js';
 import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
 import crc32 from 'crc-32';
-import { plain } from '../define-kernel';
-import type { Kernels } from '../kernel';
-import { growing, type Spend } from '../size-limits';
-import { bytesAsText, textAsBytes } from './code-points';
+import { plain, type Kernels } from '../define/kernel';
+import { growing, type Spend } from '../define/size-limits';
+import { bytesAsText, textAsBytes } from '../define/code-points';
 
 const SHA2_BY_BITS = new Map<number, (bytes: Uint8Array) => Uint8Array>([
   [0, sha256],

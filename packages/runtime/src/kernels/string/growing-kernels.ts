@@ -1,8 +1,7 @@
 import { totalLength } from '../../columns/concat';
-import { nullable } from '../define-kernel';
-import type { Kernel, Kernels } from '../kernel';
-import { growing, sizeBudget, type Spend } from '../size-limits';
-import { characterCount, sliceCharacters } from './code-points';
+import { nullable, type Kernel, type Kernels } from '../define/kernel';
+import { growing, sizeBudget, type Spend } from '../define/size-limits';
+import { characterCount, sliceCharacters } from '../define/code-points';
 import { overlay } from './cutting';
 import { onTextOrBytes } from './text-or-bytes';
 

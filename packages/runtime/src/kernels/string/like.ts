@@ -1,5 +1,5 @@
 import { remember, ValueError } from '@gemline/expr';
-import { literalSource } from '../regex/character-sets';
+import { literalSource } from './regex/character-sets';
 
 /** The regex source of each stretch between two `%`. */
 function stretchesOf(pattern: string, escape: string): string[] {

@@ -1,5 +1,5 @@
 import { UnsupportedError } from '@gemline/expr';
-import { characterCount, charactersOf, sliceCharacters } from './code-points';
+import { characterCount, charactersOf, sliceCharacters } from '../define/code-points';
 
 const MAX_COMPARISONS = 1e9;
 

@@ -1,17 +1,16 @@
 import { encodeUtf8, type Value } from '@gemline/expr';
 import { totalLength } from '../../columns/concat';
-import { lazy, nullable, plain, strict } from '../define-kernel';
-import { getJsonObject } from '../json/get-json-object';
-import type { Kernel, Kernels } from '../kernel';
-import { REGEX_KERNELS } from '../regex/regex-kernels';
-import { sizeBudget } from '../size-limits';
-import { characterCount } from './code-points';
+import { lazy, nullable, plain, strict, type Kernel, type Kernels } from '../define/kernel';
+import { sizeBudget } from '../define/size-limits';
+import { characterCount } from '../define/code-points';
 import { splitPart, substring, substringIndex, trim } from './cutting';
 import { ENCODING_KERNELS } from './encoding-kernels';
 import { formatNumber } from './format-number';
+import { getJsonObject } from './get-json-object';
 import { GROWING_KERNELS } from './growing-kernels';
 import { initcap } from './initcap';
 import { like } from './like';
+import { REGEX_KERNELS } from './regex/regex-kernels';
 import { levenshtein, locate } from './searching';
 import { onTextOrBytes } from './text-or-bytes';
 

@@ -1,7 +1,6 @@
 import type { CallExpr, Value } from '@gemline/expr';
-import { strict } from '../define-kernel';
-import type { Kernel } from '../kernel';
-import { bytesAsText, textAsBytes } from './code-points';
+import { strict, type Kernel } from '../define/kernel';
+import { bytesAsText, textAsBytes } from '../define/code-points';
 
 /** A strict kernel written for text, which works on bytes when its first argument is binary. */
 export function onTextOrBytes(bind: (call: CallExpr) => (...args: never[]) => Value): Kernel {

@@ -1,11 +1,12 @@
-import { buildCall, mapChildren, sameType, type Expr } from '@gemline/expr';
+import { mapChildren, sameType, type Expr } from '@gemline/expr';
+import { buildCall } from '@gemline/expr/internal';
 import type { Column } from '../../columns/column';
 import { concatColumns } from '../../columns/concat';
 import { intersectMasks, validityOf } from '../../columns/masks';
 import { computeScalar, type ComputeContext } from '../../compute/compute-scalar';
-import { RowError } from '../../evaluate/row-error';
+import { RowError } from '../../errors/row-error';
 import { bucketRows, groupRows, type Buckets } from '../../keys/group-rows';
-import { conjuncts } from '../conditions';
+import { conjuncts } from '../step/conditions';
 import { sidesRead, type JoinInputs, type Side } from './row-pairs';
 
 interface Equality {
@@ -67,9 +68,7 @@ export function findCandidates(condition: Expr | undefined, inputs: JoinInputs, 
     leftKeys: ids.subarray(0, leftCount),
     right: bucketRows({ ids: ids.subarray(leftCount), count }),
     residual:
-      others.length > 0
-        ? others.reduce((all, term) => buildCall('and', [all, term], context.environment.timeZone))
-        : undefined,
+      others.length > 0 ? others.reduce((all, term) => buildCall('and', [all, term], context.environment)) : undefined,
   };
 }
 

@@ -2,9 +2,9 @@ import type { JoinPlan } from '@gemline/gems';
 import { concatInt32 } from '../../columns/concat';
 import { rowsOfMask } from '../../columns/masks';
 import { takeInt32 } from '../../columns/take';
-import { checkLimit } from '../../limits';
-import { rowsMeeting } from '../conditions';
-import type { Step } from '../step';
+import { checkLimit } from '../../errors/limits';
+import { rowsMeeting } from '../step/conditions';
+import type { Step } from '../step/step';
 import { candidateCount, type Candidates } from './join-keys';
 import { computeOverPairs, type JoinInputs, type RowPairs } from './row-pairs';
 

@@ -4,7 +4,7 @@ import type { Column, Table } from '../../columns/column';
 import { columnNamed } from '../../columns/column-named';
 import { NO_ROW, takeColumn } from '../../columns/take';
 import { evaluate } from '../../evaluate/evaluate';
-import { placed, type Step } from '../step';
+import { placed, type Step } from '../step/step';
 
 export type Side = 'left' | 'right';
 export type JoinInputs = Readonly<Record<Side, Table>>;

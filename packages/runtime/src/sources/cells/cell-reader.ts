@@ -6,12 +6,12 @@ import {
   type FormatReader,
   type RawColumn,
   type ReadRequest,
-} from '../format-reader';
-import type { RowTally } from '../read-log';
-import { emptyFile } from '../source-error';
-import { checkWidth } from '../source-limits';
+} from '../reader/format-reader';
+import type { RowTally } from '../errors/read-log';
+import { emptyFile } from '../errors/source-error';
+import { checkWidth } from '../errors/source-limits';
 import { CellGrid, EMPTY_TEXT } from './cell-grid';
-import { columnNames } from './column-names';
+import { columnNames } from '../values/column-names';
 import { csvLine } from './csv-line';
 import { LAYOUT_ROWS, detectLayout, usualCount, type Layout } from './detect-layout';
 import { rawColumn } from './raw-column';

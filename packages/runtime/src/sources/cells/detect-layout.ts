@@ -1,7 +1,7 @@
 import type { ReadOptions } from '@gemline/gems';
 import { splitAmount } from '../values/amounts';
 import { DUMPED_NULL, isNullSpelling, looksLikeValue, valueKind, type ValueKind } from '../values/spellings';
-import { isUnnamed } from './column-names';
+import { isUnnamed } from '../values/column-names';
 
 type Row = readonly string[];
 

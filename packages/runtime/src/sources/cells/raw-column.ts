@@ -1,6 +1,6 @@
 import { isNumeric, type DataType } from '@gemline/expr';
 import type { Column, DictionaryColumn } from '../../columns/column';
-import type { RawColumn } from '../format-reader';
+import type { RawColumn } from '../reader/format-reader';
 import type { CellColumn } from './cell-grid';
 import { plainNumbers } from './plain-numbers';
 import { plainTimestamps } from './plain-timestamps';

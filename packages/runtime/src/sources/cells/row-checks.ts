@@ -1,6 +1,6 @@
 import { counted, type Choice, type ReadOptions } from '@gemline/gems';
-import { quoted } from '../excerpt';
-import type { ReadLog, RowTally } from '../read-log';
+import { quoted } from '../errors/excerpt';
+import type { ReadLog, RowTally } from '../errors/read-log';
 import { labelRowCount, mayBeHeader, type Layout } from './detect-layout';
 import type { TextRecord } from './record-source';
 
@@ -29,17 +29,17 @@ export function reportLayout(log: ReadLog, layout: Layout, options: ReadOptions,
       .slice(layout.skipRows)
       .map(({ cells }) => cells)
       .filter((cells) => cells.some(Boolean));
-    const isDoubtful = mayBeHeader(first, below);
+    const isUndetermined = mayBeHeader(first, below);
     const shown = quoted(first.filter(Boolean).join(', '));
     const useIt: Choice = { label: 'Use the first row as the header', options: { header: true }, resetSchema: true };
     log.report({
-      severity: isDoubtful ? 'warning' : 'info',
+      severity: isUndetermined ? 'warning' : 'info',
       code: 'no-header',
-      message: isDoubtful
+      message: isUndetermined
         ? `The first row, ${shown}, is read as data, but it may be a header that names its columns by years or numbers.`
         : `The file has no header: its first row, ${shown}, is data.`,
       option: 'header',
-      choices: isDoubtful ? [useIt, { label: 'It is data', options: { header: false } }] : [useIt],
+      choices: isUndetermined ? [useIt, { label: 'It is data', options: { header: false } }] : [useIt],
     });
   }
 }

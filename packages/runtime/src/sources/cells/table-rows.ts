@@ -1,6 +1,6 @@
-import type { ReadRequest } from '../format-reader';
-import { SourceError } from '../source-error';
-import { checkWidth } from '../source-limits';
+import type { ReadRequest } from '../reader/format-reader';
+import { SourceError } from '../errors/source-error';
+import { checkWidth } from '../errors/source-limits';
 import { CellGrid, EMPTY_TEXT } from './cell-grid';
 import type { Layout } from './detect-layout';
 import { withoutFooter, type RecordSource } from './record-source';

@@ -1,7 +1,7 @@
 import type { ReadOptions, SourceIssue } from '@gemline/gems';
 import { utf8 } from '../cells/cell-grid';
 import { usualCount } from '../cells/detect-layout';
-import { quoted } from '../excerpt';
+import { quoted } from '../errors/excerpt';
 import type { Head } from '../files/byte-chunks';
 import { looksLikeValue } from '../values/spellings';
 import type { Dialect } from './tokenizer';

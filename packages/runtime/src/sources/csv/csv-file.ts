@@ -4,10 +4,10 @@ import type { CellFile } from '../cells/cell-reader';
 import type { RecordSource } from '../cells/record-source';
 import { readOn } from '../files/byte-chunks';
 import { isWideEncoding, openPart } from '../files/text-chunks';
-import { placeIn, skipsEmptyRows, type ReadRequest } from '../format-reader';
-import type { RowTally } from '../read-log';
-import { SecondGuess, SourceError } from '../source-error';
-import { SOURCE_LIMITS, mebibytes } from '../source-limits';
+import { placeIn, skipsEmptyRows, type ReadRequest } from '../reader/format-reader';
+import type { RowTally } from '../errors/read-log';
+import { SecondGuess, SourceError } from '../errors/source-error';
+import { SOURCE_LIMITS, mebibytes } from '../errors/source-limits';
 import { mayBeRow } from './comment-lines';
 import { SEEN, Tokenizer, type Dialect } from './tokenizer';
 

@@ -3,7 +3,7 @@ import { openCells } from '../cells/cell-reader';
 import { headOf, type Head } from '../files/byte-chunks';
 import { fileNameOf } from '../files/list-parts';
 import { openText } from '../files/text-chunks';
-import type { FormatReader, ReadRequest } from '../format-reader';
+import type { FormatReader, ReadRequest } from '../reader/format-reader';
 import { CsvFile } from './csv-file';
 import { detectComments, withoutLeadingComments } from './comment-lines';
 import { HIVE_SEPARATOR, detectDialect } from './detect-dialect';

@@ -1,6 +1,6 @@
 import type { SourceIssue } from '@gemline/gems';
-import { quoted } from '../excerpt';
-import { SecondGuess } from '../source-error';
+import { quoted } from '../errors/excerpt';
+import { SecondGuess } from '../errors/source-error';
 import { startsWith } from './byte-chunks';
 
 interface CodePage {

@@ -1,7 +1,7 @@
 import { formatOfPath, isFileFormat, type FileFormat, type SourceFormat } from '@gemline/gems';
-import type { FileAccess } from '../../file-access';
-import type { ReadLog } from '../read-log';
-import { SourceError } from '../source-error';
+import type { FileAccess } from './file-access';
+import type { ReadLog } from '../errors/read-log';
+import { SourceError } from '../errors/source-error';
 import { byteChunks, headOf, isGzip, startsWith } from './byte-chunks';
 import { markedEncoding } from './detect-encoding';
 import { fileNameOf, isHidden, type Part } from './list-parts';

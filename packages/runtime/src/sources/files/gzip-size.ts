@@ -1,5 +1,5 @@
-import type { FileAccess } from '../../file-access';
-import { SOURCE_LIMITS, checkSize } from '../source-limits';
+import type { FileAccess } from './file-access';
+import { SOURCE_LIMITS, checkSize } from '../errors/source-limits';
 import { isGzip, storedChunks, type Chunks } from './byte-chunks';
 import type { Part } from './list-parts';
 

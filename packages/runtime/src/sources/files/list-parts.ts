@@ -1,7 +1,7 @@
 import { counted, hasWildcards, matchesWildcards } from '@gemline/gems';
-import type { FileAccess, FileInfo } from '../../file-access';
-import { SourceError } from '../source-error';
-import { SOURCE_LIMITS } from '../source-limits';
+import type { FileAccess, FileInfo } from './file-access';
+import { SourceError } from '../errors/source-error';
+import { SOURCE_LIMITS } from '../errors/source-limits';
 
 /** One file of a Source. */
 export interface Part extends FileInfo {

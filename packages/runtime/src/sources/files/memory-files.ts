@@ -1,4 +1,4 @@
-import type { FileAccess } from '../../file-access';
+import type { FileAccess } from './file-access';
 
 /** Files that exist only in memory, by path. Text is stored as UTF-8. */
 export function memoryFiles(contents: Readonly<Record<string, string | Uint8Array>>): FileAccess {

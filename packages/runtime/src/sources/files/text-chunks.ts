@@ -1,8 +1,10 @@
+import type { ReadOptions } from '@gemline/gems';
 import { concatBytes } from '../../columns/concat';
-import type { ReadRequest } from '../format-reader';
-import { SourceError } from '../source-error';
+import { ReadLog } from '../errors/read-log';
+import { SourceError } from '../errors/source-error';
 import { byteChunks, headOf, startsWith, type Chunks } from './byte-chunks';
-import { MAC_ROMAN, UTF8_MARK, guessCodePage, isMostlyUtf8, markedEncoding } from './detect-encoding';
+import { guessCodePage, isMostlyUtf8, MAC_ROMAN, markedEncoding, UTF8_MARK } from './detect-encoding';
+import type { FileAccess } from './file-access';
 import type { Part } from './list-parts';
 
 type Decode = (bytes?: Uint8Array) => string;
@@ -64,6 +66,14 @@ async function* withoutMark(chunks: Chunks): Chunks {
   yield* chunks;
 }
 
+/** `guesses` is what an earlier attempt found out. */
+interface TextRequest {
+  readonly files: FileAccess;
+  readonly options: ReadOptions;
+  readonly guesses: ReadOptions;
+  readonly log: ReadLog;
+}
+
 export interface OpenText {
   readonly encoding: string;
   /** In UTF-8, without a byte-order mark. */
@@ -71,7 +81,7 @@ export interface OpenText {
 }
 
 /** The one place where text files are decoded. */
-export async function openText({ files, options, guesses }: ReadRequest, part: Part): Promise<OpenText> {
+export async function openText({ files, options, guesses }: TextRequest, part: Part): Promise<OpenText> {
   const { bytes: head, all } = await headOf(byteChunks(files, part));
   const known = options.encoding || markedEncoding(head) || guesses.encoding;
   if (!known) return { encoding: 'UTF-8', chunks: assumeUtf8(all) };
@@ -82,7 +92,7 @@ export async function openText({ files, options, guesses }: ReadRequest, part: P
 }
 
 /** A part of a Source whose first part is in `encoding`. Spark reads them all in that one. */
-export async function openPart(request: ReadRequest, part: Part, encoding: string): Promise<Chunks> {
+export async function openPart(request: TextRequest, part: Part, encoding: string): Promise<Chunks> {
   const text = await openText(request, part);
   if (text.encoding !== encoding) request.log.needsCopy('its files have different encodings');
   return text.chunks;

@@ -1,12 +1,12 @@
 import { STRING, typeName, type DataType, type Value } from '@gemline/expr';
 import { buildColumn } from '../../columns/build-column';
 import type { Column } from '../../columns/column';
-import { excerpt } from '../excerpt';
-import type { RawColumn } from '../format-reader';
-import { DETECT_AGAIN, SourceError } from '../source-error';
+import { excerpt } from '../errors/excerpt';
+import type { RawColumn } from '../reader/format-reader';
+import { DETECT_AGAIN, SourceError } from '../errors/source-error';
 import { jsonConverter, type JsonContext } from './json-converter';
 import { KeyClash, inferType } from './json-types';
-import type { Json, JsonObject } from './parse-json';
+import type { Json, JsonObject } from '../../json/parse-json';
 
 const isNested = ({ kind }: DataType): boolean => kind === 'array' || kind === 'struct' || kind === 'map';
 

@@ -2,8 +2,8 @@ import { isDatetime, isFloating, isNumeric, type DataType, type Value } from '@g
 import { textParser } from '../values/convert-column';
 import { readerAgrees } from '../values/spellings';
 import { isKind } from './json-types';
-import type { Json } from './parse-json';
-import { respellJson } from './respell-json';
+import type { Json } from '../../json/parse-json';
+import { respellJson } from '../../json/write-json';
 
 export interface JsonContext {
   readonly timeZone: string;

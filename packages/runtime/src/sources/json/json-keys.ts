@@ -1,8 +1,8 @@
 import { counted, type SourceIssue } from '@gemline/gems';
-import { quoted } from '../excerpt';
-import type { ReadRequest } from '../format-reader';
+import { quoted } from '../errors/excerpt';
+import type { ReadRequest } from '../reader/format-reader';
 import { keysOf } from './json-types';
-import type { JsonObject } from './parse-json';
+import type { JsonObject } from '../../json/parse-json';
 
 const KEYS_NAMED = 5;
 

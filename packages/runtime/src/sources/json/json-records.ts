@@ -1,7 +1,7 @@
 import type { Chunks } from '../files/byte-chunks';
-import { SourceError } from '../source-error';
-import { SOURCE_LIMITS, mebibytes } from '../source-limits';
-import { JsonError, JsonParser, type Json } from './parse-json';
+import { SourceError } from '../errors/source-error';
+import { SOURCE_LIMITS, mebibytes } from '../errors/source-limits';
+import { JsonError, JsonParser, type Json } from '../../json/parse-json';
 
 /** One value of a file, or the reason why its text is none. */
 export interface JsonRecord {
@@ -40,7 +40,7 @@ class TextWindow {
 }
 
 function recordsOfLine(text: string, line: number): JsonRecord[] {
-  const parser = new JsonParser(text);
+  const parser = new JsonParser(text, { maxNesting: SOURCE_LIMITS.nesting, allowsNonFinite: true });
   const records: JsonRecord[] = [];
   try {
     while (parser.peek() !== '') {
@@ -83,7 +83,7 @@ export async function* documentRecords(chunks: Chunks): AsyncGenerator<JsonRecor
   for (let line = 1, position = 0, topValues = 0; !window.isWhole;) {
     await window.advance(position);
     const { text, isWhole } = window;
-    const parser = new JsonParser(text);
+    const parser = new JsonParser(text, { maxNesting: SOURCE_LIMITS.nesting, allowsNonFinite: true });
     const records: JsonRecord[] = [];
     try {
       for (position = 0; parser.peek() !== '' || (isWhole && place !== 'outside'); position = parser.position) {
@@ -127,7 +127,7 @@ export async function* documentRecords(chunks: Chunks): AsyncGenerator<JsonRecor
 /** Whether the text begins with a value that has no fault, as far as it goes. */
 function beginsWithValue(text: string, isWhole: boolean): boolean {
   try {
-    new JsonParser(text).value();
+    new JsonParser(text, { maxNesting: SOURCE_LIMITS.nesting, allowsNonFinite: true }).value();
     return true;
   } catch (error) {
     if (!(error instanceof JsonError)) throw error;

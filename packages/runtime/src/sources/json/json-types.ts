@@ -9,11 +9,11 @@ import {
   isIntegral,
   type DataType,
 } from '@gemline/expr';
-import { SourceError } from '../source-error';
-import { checkCells, checkWidth } from '../source-limits';
+import { SourceError } from '../errors/source-error';
+import { checkCells, checkWidth } from '../errors/source-limits';
 import { losesDigits, plainNumberType } from '../values/number-spellings';
-import type { Json, JsonObject } from './parse-json';
-import { isWholeNumber } from './respell-json';
+import type { Json, JsonObject } from '../../json/parse-json';
+import { isWholeNumber } from '../../json/write-json';
 
 type Kind = 'string' | 'boolean' | 'number' | 'array' | 'object';
 type Of<Wanted extends Kind> = Extract<Json, { kind: Wanted }>;

@@ -1,13 +1,11 @@
-/** The parts of a folder are often written at different times, with columns added or types widened. */
 import {
+  arrayType,
+  decimalType,
   DOUBLE,
   INT,
-  MAX_PRECISION,
-  arrayType,
-  caster,
-  decimalType,
   isFloating,
   isIntegral,
+  MAX_PRECISION,
   sameName,
   sameType,
   tightestType,
@@ -17,6 +15,9 @@ import {
   type Schema,
   type Value,
 } from '@gemline/expr';
+import { caster, semanticsIn } from '@gemline/expr/internal';
+
+/** The parts of a folder are often written at different times, with columns added or types widened. */
 
 export function fieldNamed<Named extends Field>(fields: readonly Named[], name: string): Named | undefined {
   return fields.find((field) => sameName(field.name, name));
@@ -99,7 +100,7 @@ export function widener(from: DataType, to: DataType, onRounded: (value: bigint)
       });
       return (struct) => readers.map((read) => read(struct as Value[]));
     }
-    if (from.kind !== 'bigint' || to.kind !== 'double') return caster(from, to, 'UTC');
+    if (from.kind !== 'bigint' || to.kind !== 'double') return caster(from, to, semanticsIn('UTC'));
     return (whole) => {
       if (BigInt(Number(whole)) !== whole) onRounded(whole as bigint);
       return Number(whole);

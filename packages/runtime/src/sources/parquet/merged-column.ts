@@ -1,12 +1,13 @@
-import { VOID, quoteName, sameType, typeName, typeSql, type DataType } from '@gemline/expr';
+import { quoteName, sameType, typeName, typeSql, VOID, type DataType } from '@gemline/expr';
+import { semanticsIn } from '@gemline/expr/internal';
 import { declaredType, type SourceColumn, type SourceIssue } from '@gemline/gems';
 import { storedValueOf } from '@gemline/gems/internal';
 import { buildColumn } from '../../columns/build-column';
 import type { Column } from '../../columns/column';
 import { cellReader } from '../../columns/read-column';
-import { decodeColumn } from '../decode-column';
-import type { ColumnStorage } from '../format-reader';
-import { SourceError } from '../source-error';
+import { SourceError } from '../errors/source-error';
+import { decodeColumn } from '../reader/decode-column';
+import type { ColumnStorage } from '../reader/format-reader';
 import { durationSql } from './decodings';
 import { fieldNamed, mergeTypes, sparkWidens, widener, withVoidAsInt } from './merge-types';
 import type { ParquetColumn, ParquetFile } from './parquet-file';
@@ -20,7 +21,7 @@ interface Occurrence {
 }
 
 function meantType(column: ParquetColumn): DataType {
-  return storedValueOf(column, column.decoding, 'UTC').type;
+  return storedValueOf(column, column.decoding, semanticsIn('UTC')).type;
 }
 
 function storedAlike(left: ParquetColumn, right: ParquetColumn): boolean {

@@ -22,8 +22,8 @@ import {
 } from '@gemline/expr';
 import type { SchemaElement, SchemaTree } from 'hyparquet';
 import { parseFloat16 } from 'hyparquet/src/convert.js';
-import { SourceError } from '../source-error';
-import { SOURCE_LIMITS } from '../source-limits';
+import { SourceError } from '../errors/source-error';
+import { SOURCE_LIMITS } from '../errors/source-limits';
 import { timeOfDaySql, timestampSql, uuidSql, type Decoding } from './decodings';
 
 /** Spark's type for a node of the schema, and how to turn what hyparquet gives for it into a value. */

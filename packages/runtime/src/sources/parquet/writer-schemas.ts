@@ -1,7 +1,7 @@
 /** Spark and Arrow each keep a schema of their own in the footer, for types that Parquet stores as bare numbers. */
 import { arrayType, decodeUtf8, parseType, type DataType } from '@gemline/expr';
 import type { FileMetaData } from 'hyparquet';
-import { textAsBytes } from '../../kernels/string/code-points';
+import { textAsBytes } from '../../kernels/define/code-points';
 import type { TimeUnit } from './decodings';
 
 interface NestedSparkType {

@@ -1,5 +1,5 @@
 import type { Pipeline, SourceConfig } from '@gemline/gems';
-import type { FileAccess } from '../../file-access';
+import type { FileAccess } from '../files/file-access';
 import { saveCleanCopy } from '../clean-copy';
 import { memoryFiles } from '../files/memory-files';
 

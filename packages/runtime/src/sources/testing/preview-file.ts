@@ -2,7 +2,7 @@ import { typeName } from '@gemline/expr';
 import { dataFilePipeline, type Diagnostic, type Pipeline, type SourceConfig, type SourceFacts } from '@gemline/gems';
 import { formatRows } from '../../columns/format-rows';
 import { rowRange } from '../../columns/masks';
-import type { FileAccess } from '../../file-access';
+import type { FileAccess } from '../files/file-access';
 import { PreviewSession } from '../../session/preview-session';
 import { memoryFiles } from '../files/memory-files';
 

@@ -1,28 +1,28 @@
 import {
-  INT,
-  MICROS_PER_DAY,
-  STRING,
-  ValueError,
   canCast,
-  caster,
   civilFromDays,
-  daysFromCivil,
   datetimeParser,
+  daysFromCivil,
+  INT,
   isDatetime,
+  MICROS_PER_DAY,
   sameType,
+  STRING,
   typeName,
+  ValueError,
   type DataType,
   type Value,
 } from '@gemline/expr';
+import { caster, semanticsIn } from '@gemline/expr/internal';
 import { SERIAL_DATE_EPOCH, SERIAL_DATE_FORMAT, type ColumnReading } from '@gemline/gems';
-import { SPARK_FIRST_YEAR, parseAmountFormat, splitDateFormat } from '@gemline/gems/internal';
+import { parseAmountFormat, SPARK_FIRST_YEAR, splitDateFormat } from '@gemline/gems/internal';
 import { buildColumn } from '../../columns/build-column';
 import type { Column } from '../../columns/column';
 import { asDictionary } from '../../columns/dictionary';
 import { cellReader } from '../../columns/read-column';
 import { NO_ROW, takeColumn } from '../../columns/take';
 import { trimSpaces } from '../../kernels/string/cutting';
-import { SourceError } from '../source-error';
+import { SourceError } from '../errors/source-error';
 import { numberCleaner } from './number-spellings';
 
 export type Conversion = Pick<ColumnReading, 'name' | 'type' | 'format' | 'trim' | 'nullValues'>;
@@ -31,7 +31,7 @@ export type Conversion = Pick<ColumnReading, 'name' | 'type' | 'format' | 'trim'
 type Parse<Input> = (input: Input) => Value | undefined;
 
 function lenient(from: DataType, to: DataType, timeZone: string): Parse<Value> {
-  const cast = caster(from, to, timeZone);
+  const cast = caster(from, to, semanticsIn(timeZone));
   return (value) => {
     try {
       return cast(value);

@@ -65,7 +65,7 @@ describe('what cannot be decided', () => {
     }
   });
 
-  it('takes the decimal mark from the columns that leave no doubt', async () => {
+  it('takes the decimal mark from the columns that leave no finding', async () => {
     expect((await previewFile('a;b\n1,5;1.234\n')).rows).toEqual([['1.5', '1234']]);
     expect((await previewFile('a,b\n1.5,"1,234"\n')).rows).toEqual([['1.5', '1234']]);
   });

@@ -1,6 +1,6 @@
 import { counted, type FileFormat, type SourceColumn } from '@gemline/gems';
-import { excerpt } from '../excerpt';
-import { DETECT_AGAIN, SourceError } from '../source-error';
+import { excerpt } from '../errors/excerpt';
+import { DETECT_AGAIN, SourceError } from '../errors/source-error';
 
 /**
  * The declaration for each column of the file. A schema is matched by name where the file has all its names, and

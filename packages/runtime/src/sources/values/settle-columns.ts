@@ -13,18 +13,18 @@ import { withEmptyAsNull } from '@gemline/gems/internal';
 import type { Column } from '../../columns/column';
 import { asDictionary } from '../../columns/dictionary';
 import { trimSpaces } from '../../kernels/string/cutting';
-import { isUnnamed } from '../cells/column-names';
-import type { RawColumn } from '../format-reader';
+import { isUnnamed } from './column-names';
+import type { RawColumn } from '../reader/format-reader';
 import type { Conversion } from './convert-column';
 import { candidatesOf, detectColumn, type Candidates, type Detection } from './detect-column';
 import { readerAgrees } from './spellings';
 import { KEEP_AS_TEXT, damageHint, readingChoice, type PlaceOf } from './text-hints';
-import { quoted } from '../excerpt';
+import { quoted } from '../errors/excerpt';
 
 /** In such a column, 1.10 may come after 1.9. */
 const VERSION_NAME = /(?<!con)version|release|revision|(?<![a-z])(?:ver|section|chapter|clause)(?![a-z])/i;
 
-interface Doubt {
+interface ColumnNondeterminism {
   readonly example: string;
   readonly cause: string;
 }
@@ -74,7 +74,7 @@ function mayHoldLists({ values, spellings }: Candidates, sep?: string): boolean 
   return isAscending && (sep !== ';' || pairs.length < values.length);
 }
 
-/** What the columns that leave no doubt show of the file's decimal mark. */
+/** What the columns that leave no finding show of the file's decimal mark. */
 interface MarkEvidence {
   readonly point: boolean;
   readonly comma: boolean;
@@ -112,12 +112,12 @@ function decimalMarkFor(column: Candidates, { point, comma, lists }: MarkEvidenc
 }
 
 /** Why texts that can be read as numbers may not be meant as such. */
-function doubtAbout(
+function nondeterminismOf(
   column: Candidates,
   stored: RawColumn['stored'],
   evidence: MarkEvidence,
   sep?: string,
-): Doubt | undefined {
+): ColumnNondeterminism | undefined {
   const { declared, values, spellings } = column;
   if (declared.type || !spellings.some(({ type }) => isNumeric(type))) return undefined;
   if (mayHoldLists(column, sep) && !evidence.comma && (evidence.point || evidence.mayBePoint || stored === 'text')) {
@@ -171,7 +171,7 @@ function placeFinder(column: Column, context: SettleContext): PlaceOf {
 
 function askedAsText(
   { declared, spellings, cleaning }: Candidates,
-  { example, cause }: Doubt,
+  { example, cause }: ColumnNondeterminism,
   placeOf: PlaceOf,
 ): Detection {
   const { name, trim, nullValues } = declared;
@@ -190,9 +190,9 @@ function detectText(
 ): Detection {
   const { format, options } = context;
   const placeOf = placeFinder(values, context);
-  const doubt = doubtAbout(column, raw.stored, evidence, options.sep);
-  const { conversion, issues } = doubt
-    ? askedAsText(column, doubt, placeOf)
+  const finding = nondeterminismOf(column, raw.stored, evidence, options.sep);
+  const { conversion, issues } = finding
+    ? askedAsText(column, finding, placeOf)
     : detectColumn(column, options, decimalMarkFor(column, evidence, options.sep), placeOf);
   const damaged = format === 'parquet' ? undefined : column.texts.find((text) => text.includes('\uFFFD'));
   const isMeantAsText = conversion.type.kind === 'string' && (format === 'parquet' || options.inferSchema === false);

@@ -1,7 +1,7 @@
 import { formatValue, isNumeric, typeName } from '@gemline/expr';
 import type { Choice, SourceIssue } from '@gemline/gems';
 import { spellAmountFormat } from '@gemline/gems/internal';
-import { quoted } from '../excerpt';
+import { quoted } from '../errors/excerpt';
 import { describeMarks, splitAmount } from './amounts';
 import { textParser, type Conversion } from './convert-column';
 import { hasDateShape } from './date-spellings';
@@ -120,7 +120,7 @@ function longIdentifiers(
   return { severity: 'warning', code: 'long-numbers', message: `${name} is read as text: ${cause}.`, choices };
 }
 
-/** Numbers whose marks leave room for doubt, such as 12% or (3), or that have more than one unit. */
+/** Numbers whose marks leave room for finding, such as 12% or (3), or that have more than one unit. */
 function markedNumbers(
   name: string,
   texts: readonly string[],

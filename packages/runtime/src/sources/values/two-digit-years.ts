@@ -1,7 +1,7 @@
 import { civilFromDays, typeName } from '@gemline/expr';
 import type { Choice, SourceIssue } from '@gemline/gems';
 import { SPARK_FIRST_YEAR, hasTwoDigitYear, splitDateFormat } from '@gemline/gems/internal';
-import { quoted } from '../excerpt';
+import { quoted } from '../errors/excerpt';
 import { textParser, type Conversion } from './convert-column';
 import type { Spelling } from './spellings';
 import { KEEP_AS_TEXT } from './text-hints';
@@ -41,10 +41,10 @@ export function centuryIssue(
   const { pattern, firstYear } = splitDateFormat(format);
   const latest = isGiven && firstYear ? undefined : latestOf(pattern, values);
   if (!latest) return undefined;
-  const isDoubtful = isGiven
+  const isUndetermined = isGiven
     ? latest.year >= FAR_YEAR
     : latest.year >= SPREADSHEET_FIRST_YEAR + 100 || /birth|born|dob\b/i.test(name);
-  if (isGiven && !isDoubtful) return undefined;
+  if (isGiven && !isUndetermined) return undefined;
   const range = (first: number): string => `${first} to ${first + 99}`;
   const yearFrom = (first: number): number => (latest.year > first + 99 ? latest.year - 100 : latest.year);
   const used = firstYear ?? SPARK_FIRST_YEAR;
@@ -56,9 +56,9 @@ export function centuryIssue(
       column: { type: typeName(type), format: choice, ...cleaning },
     }));
   return {
-    severity: isDoubtful ? 'warning' : 'info',
+    severity: isUndetermined ? 'warning' : 'info',
     code: 'two-digit-years',
     message: `${name} has years of two digits, which do not tell the century. They are read as ${range(used)}, so ${quoted(latest.text)} is in ${yearFrom(used)}.`,
-    choices: isDoubtful ? [...choices, KEEP_AS_TEXT] : [KEEP_AS_TEXT, ...choices.slice(1)],
+    choices: isUndetermined ? [...choices, KEEP_AS_TEXT] : [KEEP_AS_TEXT, ...choices.slice(1)],
   };
 }

@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
-import { SourceError } from '../source-error';
-import { checkSize } from '../source-limits';
+import { SourceError } from '../errors/source-error';
+import { checkSize } from '../errors/source-limits';
 import { elementsOf, xmlParser, type Attributes } from './xml';
 
 export interface Workbook {

@@ -2,13 +2,14 @@ import {
   effectiveFrame,
   exprKey,
   findFunction,
+  mainName,
   type Frame,
   type FrameBound,
   type WindowExpr,
   type WindowSpec,
 } from '@gemline/expr';
-import type { WrittenCall } from '../../../edit/edit-expression';
-import { isSettledBy, mainName } from '../../advice/order-dependence';
+import type { WrittenCall } from '../../../model/expression-text';
+import { isSettledBy } from '../../advice/order-dependence';
 
 /** Over any rows that hold one value, these give the same answer. */
 const IGNORES_REPEATS = new Set(['min', 'max', 'avg', 'first', 'last', 'bool_and', 'bool_or', 'collect_set']);

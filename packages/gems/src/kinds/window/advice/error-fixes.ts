@@ -1,10 +1,10 @@
 import { tokenize } from '@gemline/expr';
-import type { ConfigPath, Finding } from '../../../diagnostic';
-import { withTextEdits } from '../../../edit/config-value';
-import { findCalls, textAt, type WrittenCall } from '../../../edit/edit-expression';
-import type { Gem } from '../../../file/pipeline';
-import type { Lowering } from '../../gem-kind';
-import type { WindowConfig } from '../window-config';
+import type { Finding } from '../../../diagnostics/diagnostic';
+import { withTextEdits, type ConfigPath } from '../../../model/config-path';
+import { findCalls, textAt, type WrittenCall } from '../../../model/expression-text';
+import type { Gem } from '../../../model/pipeline';
+import type { Lowering } from '../../rules/gem-kind';
+import type { WindowConfig } from '../spec/window-config';
 import { bringsOwnFrame, mayUseGemWindow } from './call-traits';
 import { windowGems, withCallsApart, withRowFrame } from './row-edits';
 

@@ -1,7 +1,7 @@
-import { effectiveFrame, findFunction, tokenize, type WindowSpec } from '@gemline/expr';
-import { textAt, type TextEdit } from '../../../edit/edit-expression';
-import { mainName, showsOrder } from '../../advice/order-dependence';
-import type { WrittenWindowCall } from '../over-clause';
+import { effectiveFrame, findFunction, mainName, tokenize, type WindowSpec } from '@gemline/expr';
+import { textAt, type TextEdit } from '../../../model/expression-text';
+import { showsOrder } from '../../advice/order-dependence';
+import type { WrittenWindowCall } from '../spec/over-clause';
 import { actualFrame, picksRow } from './call-traits';
 import type { WindowCalls } from './window-site';
 

@@ -1,12 +1,12 @@
 import { quoteName, type Span } from '@gemline/expr';
-import { textAt, withEdits } from '../../../edit/edit-expression';
-import type { FrameConfig } from '../../../file/config-parts';
-import type { Gem } from '../../../file/pipeline';
-import { freeName, snakeCase } from '../../../names';
+import { textAt, withEdits } from '../../../model/expression-text';
+import type { FrameConfig } from '../../../model/config-parts';
+import type { Gem } from '../../../model/pipeline';
+import { freeName, snakeCase } from '../../../model/names';
 import { namesOf } from '../../../plan/build-plan';
 import { replacementChain, type Step } from '../../advice/replacement-chain';
-import type { Lowering } from '../../gem-kind';
-import type { WindowConfig, WindowUse } from '../window-config';
+import type { Lowering } from '../../rules/gem-kind';
+import type { WindowConfig, WindowUse } from '../spec/window-config';
 
 /** WindowFunction gems, one after another, in place of the one being lowered. */
 export function windowGems(lowering: Lowering, ...configs: WindowConfig[]): Gem[] {

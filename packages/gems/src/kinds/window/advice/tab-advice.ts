@@ -1,7 +1,8 @@
-import type { Finding, Fix } from '../../../diagnostic';
-import { renameInExpression } from '../../../edit/edit-expression';
-import { freeName, sameName } from '../../../names';
-import { keysRead } from '../window-keys';
+import type { Finding } from '../../../diagnostics/diagnostic';
+import { renameInExpression } from '../../../model/expression-text';
+import { freeName, sameName } from '../../../model/names';
+import type { Fix } from '../../../model/pipeline';
+import { keysRead } from '../spec/window-keys';
 import { takenNames, windowGems } from './row-edits';
 import { tabSite, type ResolvedWindow } from './tab-site';
 import { adviseOnCalls, adviseOnPartition } from './window-rules';

@@ -1,9 +1,10 @@
-import { isWholePartition } from '@gemline/expr';
-import type { Finding, Fix } from '../../../diagnostic';
+import { isWholePartition, mainName } from '@gemline/expr';
+import type { Finding } from '../../../diagnostics/diagnostic';
+import type { Fix } from '../../../model/pipeline';
 import { likelyOrderKeys, likelyPartitionKeys } from '../../advice/likely-keys';
-import { isSettledBy, mainName, showsOrder } from '../../advice/order-dependence';
-import { RUNNING_BY_ROW, WHOLE_PARTITION } from '../frames';
-import type { WrittenWindowCall } from '../over-clause';
+import { isSettledBy, showsOrder } from '../../advice/order-dependence';
+import { RUNNING_BY_ROW, WHOLE_PARTITION } from '../spec/frames';
+import type { WrittenWindowCall } from '../spec/over-clause';
 import { actualFrame, bringsOwnFrame, isSettledByFirstRow, picksRow } from './call-traits';
 import { isQuadratic, isReversible } from './reversal';
 import type { WindowSite } from './window-site';

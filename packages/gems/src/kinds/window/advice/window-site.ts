@@ -1,9 +1,9 @@
 import type { Schema, Span, WindowSpec } from '@gemline/expr';
-import type { ConfigPath } from '../../../diagnostic';
-import type { Gem } from '../../../file/pipeline';
+import type { ConfigPath } from '../../../model/config-path';
+import type { Gem } from '../../../model/pipeline';
 import type { NamedExpr } from '../../../plan/plan';
-import type { ExplicitFrame } from '../frames';
-import type { WrittenWindowCall } from '../over-clause';
+import type { ExplicitFrame } from '../spec/frames';
+import type { WrittenWindowCall } from '../spec/over-clause';
 
 /** The calls of one column that share a window. */
 export interface WindowCalls {
