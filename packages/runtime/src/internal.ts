@@ -1,2 +1,4 @@
 // What Gemline's other packages need beyond the released entry. It is not offered to other programs.
 export { RUNTIME_CODES } from './diagnostics/codes';
+
+export * from './workers/calls';

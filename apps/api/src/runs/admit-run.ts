@@ -8,7 +8,7 @@ import { confinedFiles, type Workspace } from '../workspace/workspace';
 import { readClusters } from './clusters';
 import { requireTargets, withParameters } from './job/job-plans';
 import { findRisks } from './risks';
-import type { RunOrder } from './run-protocol';
+import type { RunOrder } from './run-worker';
 
 function requireExportable(analysis: Analysis, language: Language): void {
   try {

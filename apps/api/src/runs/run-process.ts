@@ -1,5 +1,6 @@
 import type { Gem } from '@gemline/gems';
 import { usesRegex } from '@gemline/gems/internal';
+import { Caller, type WorkerMessage } from '@gemline/runtime/internal';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
@@ -9,7 +10,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { RUN_LIMITS } from '../limits';
 import { describeTimeout } from '../preview-timeout';
 import type { RunFailure, RunProgress } from './job/run-events';
-import type { RunMessage, RunOrder } from './run-protocol';
+import type { RunCalls, RunEvent, RunOrder } from './run-worker';
 
 export interface RunOutcome {
   readonly status: 'succeeded' | 'failed' | 'cancelled' | 'lost';
@@ -69,8 +70,12 @@ export class RunProcess {
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
     child.stderr?.setEncoding('utf8').on('data', (text: string) => this.append(text));
-    child.on('message', (message: RunMessage) => this.receive(message));
-    child.send(order, () => undefined);
+    const caller = new Caller<RunCalls, RunEvent>((message) => child.send(message, () => undefined));
+    child.on('message', (message: WorkerMessage<RunEvent>) => caller.receive(message));
+    void caller
+      .call('run', order, { onProgress: (event) => this.receive(event) })
+      .catch(({ message }: Error) => ({ message }))
+      .then((failure) => this.settle({ status: failure ? 'failed' : 'succeeded', failure }));
     const crashed = (): void =>
       this.settle({
         status: 'failed',
@@ -79,6 +84,7 @@ export class RunProcess {
     once(child, 'exit').then(crashed, crashed);
 
     await outcome;
+    clearTimeout(this.previewTimer);
     if (child.pid !== undefined) await endGroup(child.pid);
     // What cannot be removed is left to the system, and changes nothing about the run.
     await rm(scratch, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
@@ -96,11 +102,12 @@ export class RunProcess {
     this.previewTimer = setTimeout(() => this.settle({ status: 'failed', failure }), seconds * 1000).unref();
   }
 
-  private receive(message: RunMessage): void {
+  private receive(event: RunEvent): void {
     clearTimeout(this.previewTimer);
-    if ('line' in message) this.append(`${message.line}\n`);
-    else if ('previewing' in message) this.watchPreview(message.previewing.gem);
-    else if ('progress' in message) this.progress = message.progress;
-    else this.settle({ status: message.failure ? 'failed' : 'succeeded', failure: message.failure });
+    if ('line' in event)
+      this.append(`${event.line}
+`);
+    else if ('previewing' in event) this.watchPreview(event.previewing.gem);
+    else this.progress = event.progress;
   }
 }

@@ -1,5 +1,5 @@
 import { useId, useState, type FormEvent, type ReactElement } from 'react';
-import { useUnsavedText } from '../state/saving/unsaved-text';
+import { useUnsavedText } from './unsaved-text';
 import { Button } from './Button';
 import { Dialog } from './Dialog';
 import { Field } from './Field';

@@ -1,12 +1,15 @@
 import type { Diagnostic } from '@gemline/gems';
+import { Caller, type WorkerMessage } from '@gemline/runtime/internal';
 import { Worker } from 'node:worker_threads';
 import { errorCode } from '../../disk/disk-errors';
 import { describeTimeout } from '../../preview-timeout';
-import { reportWithoutRows, type PreviewTask, type Report, type Step, type WorkerMessage } from './report';
+import type { PreviewCalls } from './preview-worker';
+import { reportWithoutRows, type PreviewTask, type Report, type Step } from './report';
 
 const SECONDS_PER_STEP = 20;
 const ROWS_PER_STEP = 100_000;
 const LONGEST_SECONDS = 3_600;
+const TIMED_OUT = Symbol('timed out');
 
 /** `stopped` says why the thread ended without a report. */
 export type Attempt = { readonly report: Report; readonly stopped?: undefined } | { readonly stopped: Diagnostic };
@@ -32,6 +35,7 @@ function crashError(error: Error, gem: string | undefined): Diagnostic {
  */
 export class PreviewThread {
   private worker: Worker | undefined;
+  private readonly caller = new Caller<PreviewCalls, Step>((message) => this.worker?.postMessage(message));
 
   constructor(private readonly timeout?: number) {}
 
@@ -41,32 +45,33 @@ export class PreviewThread {
   }
 
   /** Also a trial, for a command that is about to run the gems on its own thread, where a runaway would end it. */
-  attempt(task: PreviewTask): Promise<Attempt> {
-    const worker = (this.worker ??= new Worker(new URL('./preview-worker.js', import.meta.url)));
+  async attempt(task: PreviewTask): Promise<Attempt> {
+    const worker = this.worker ?? this.start();
     const seconds = this.timeout ?? defaultTimeout(task.sample);
-    return new Promise((resolve) => {
-      let gem: string | undefined;
-      let timer: NodeJS.Timeout | undefined;
-      const finish = (attempt: Attempt): void => {
-        clearTimeout(timer);
-        // An idle thread does not keep the command from ending.
-        worker.off('message', onMessage).off('error', onError).unref();
-        resolve(attempt);
-      };
-      const abandon = (stopped: Diagnostic): void => {
-        this.worker = undefined;
-        void worker.terminate();
-        finish({ stopped });
-      };
-      const onMessage = (message: WorkerMessage): void => {
-        if ('report' in message) return finish(message);
-        gem = message.step.gem;
-        clearTimeout(timer);
-        timer = setTimeout(() => abandon(timeoutError(seconds, message.step)), seconds * 1000);
-      };
-      const onError = (error: Error): void => abandon(crashError(error, gem));
-      worker.ref();
-      worker.on('message', onMessage).on('error', onError).postMessage(task);
-    });
+    let step: Step = {};
+    let timer: NodeJS.Timeout | undefined;
+    const onProgress = (next: Step): void => {
+      step = next;
+      clearTimeout(timer);
+      timer = setTimeout(() => this.caller.rejectAll(TIMED_OUT), seconds * 1000);
+    };
+    worker.ref();
+    try {
+      return { report: await this.caller.call('preview', task, { onProgress }) };
+    } catch (error) {
+      this.worker = undefined;
+      void worker.terminate();
+      return { stopped: error === TIMED_OUT ? timeoutError(seconds, step) : crashError(error as Error, step.gem) };
+    } finally {
+      clearTimeout(timer);
+      // An idle thread does not keep the command from ending.
+      worker.unref();
+    }
+  }
+
+  private start(): Worker {
+    const worker = (this.worker = new Worker(new URL('./preview-worker.js', import.meta.url)));
+    worker.on('message', (message: WorkerMessage<Step>) => this.caller.receive(message));
+    return worker.on('error', (error) => this.worker === worker && this.caller.rejectAll(error));
   }
 }

@@ -1,11 +1,17 @@
+import { serveCalls, type CallOptions } from '@gemline/runtime/internal';
 import { parentPort } from 'node:worker_threads';
 import { previewFile } from './preview-file';
-import type { PreviewTask, WorkerMessage } from './report';
+import type { PreviewTask, Report, Step } from './report';
 
-const post = (message: WorkerMessage): void => parentPort?.postMessage(message);
+const service = {
+  preview(task: PreviewTask, { onProgress = () => undefined }: CallOptions<Step>): Promise<Report> {
+    onProgress({});
+    return previewFile(task, onProgress);
+  },
+};
+export type PreviewCalls = typeof service;
 
-// A rejection ends the thread, and `PreviewThread` reports it for this file.
-parentPort?.on('message', async (task: PreviewTask) => {
-  post({ step: {} });
-  post({ report: await previewFile(task, (step) => post({ step })) });
-});
+parentPort?.on(
+  'message',
+  serveCalls(service, (message) => parentPort?.postMessage(message)),
+);

@@ -24,8 +24,6 @@ export interface Step {
   readonly usesRegex?: boolean;
 }
 
-export type WorkerMessage = { readonly step: Step } | { readonly report: Report };
-
 export function reportWithoutRows(file: string, diagnostics: readonly Diagnostic[]): Report {
   return { file, columns: [], rows: [], rowCount: 0, diagnostics };
 }

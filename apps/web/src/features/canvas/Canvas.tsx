@@ -1,7 +1,20 @@
 import '@xyflow/react/base.css';
-import { Background, ReactFlow, SelectionMode, type SnapGrid, type Viewport } from '@xyflow/react';
+import { Background, ReactFlow, SelectionMode, type ReactFlowProps, type SnapGrid, type Viewport } from '@xyflow/react';
 import { useCallback, useEffect, useState, type ReactElement } from 'react';
-import { useEditor } from '../../state/document/store';
+import { GRID } from '../../state/canvas/arrange';
+import type { FlowEdge, FlowNode } from '../../state/canvas/flow-elements';
+import { endDrag } from '../../state/canvas/gem-drag';
+import { canvasOf, useCanvas } from '../../state/canvas/store';
+import {
+  CANVAS_ID,
+  fitOptions,
+  keepFitted,
+  READABLE_ZOOM,
+  revealSelection,
+  ZOOM_RANGE,
+} from '../../state/canvas/viewport';
+import { useEditor, useEditorInstance } from '../../state/document/provider';
+import type { Editor } from '../../state/document/store';
 import styles from './Canvas.module.css';
 import { CanvasMenu, openMenuAtPointer } from './CanvasMenu';
 import { CanvasMinimap } from './CanvasMinimap';
@@ -14,19 +27,7 @@ import { applyEdgeChanges, applyNodeChanges, dragNode, endNodeDrag } from './ges
 import { useClipboard } from './gestures/clipboard';
 import { endConnecting, isAllowed } from './gestures/connecting';
 import { openAtPointer } from './gestures/double-click';
-import { dragOver, drop, endDrag } from './gestures/dropping';
-import { GRID } from '../../state/canvas/arrange';
-import type { FlowEdge, FlowNode } from '../../state/canvas/flow-elements';
-import { useCanvas } from '../../state/canvas/store';
-import {
-  attachFlow,
-  CANVAS_ID,
-  fitOptions,
-  keepFitted,
-  READABLE_ZOOM,
-  revealSelection,
-  ZOOM_RANGE,
-} from '../../state/canvas/viewport';
+import { dragOver, drop } from './gestures/dropping';
 
 const NODE_TYPES = { gem: GemNode, note: NoteNode };
 const EDGE_TYPES = { flow: FlowEdgeView };
@@ -41,13 +42,29 @@ const OVERLAYS = (
   </>
 );
 
+function gesturesOf(editor: Editor): ReactFlowProps<FlowNode, FlowEdge> {
+  return {
+    isValidConnection: (edge) => isAllowed(editor, edge),
+    onConnectEnd: (event, connection) => endConnecting(editor, event, connection),
+    onInit: (flow) => canvasOf(editor).setState({ flow }),
+    onNodesChange: (changes) => applyNodeChanges(editor, changes),
+    onEdgesChange: (changes) => applyEdgeChanges(editor, changes),
+    onNodeDrag: (...drag) => dragNode(editor, ...drag),
+    onNodeDragStop: (...drag) => endNodeDrag(editor, ...drag),
+    onContextMenu: (event) => openMenuAtPointer(editor, event),
+    onDoubleClick: (event) => openAtPointer(editor, event),
+  };
+}
+
 function Flow(): ReactElement {
+  const editor = useEditorInstance();
+  const [gestures] = useState(() => gesturesOf(editor));
   const nodes = useCanvas((state) => state.nodes);
   const edges = useCanvas((state) => state.edges);
   const isInserting = useCanvas((state) => state.dropEdge !== undefined);
   // An empty canvas must not jump when its first gem is dropped.
   const [startsFitted] = useState(nodes.length > 0);
-  const [firstFit] = useState(fitOptions);
+  const [firstFit] = useState(() => fitOptions(editor));
   const [isFar, setFar] = useState(false);
   const noteZoom = useCallback(({ zoom }: Viewport) => setFar(zoom < READABLE_ZOOM), []);
   const active = nodes.findLast(({ selected }) => selected);
@@ -81,16 +98,8 @@ function Flow(): ReactElement {
       elevateNodesOnSelect={false}
       connectOnClick={false}
       connectionRadius={28}
-      isValidConnection={isAllowed}
-      onConnectEnd={endConnecting}
-      onInit={attachFlow}
       onViewportChange={noteZoom}
-      onNodesChange={applyNodeChanges}
-      onEdgesChange={applyEdgeChanges}
-      onNodeDrag={dragNode}
-      onNodeDragStop={endNodeDrag}
-      onContextMenu={openMenuAtPointer}
-      onDoubleClick={openAtPointer}
+      {...gestures}
     >
       {OVERLAYS}
     </ReactFlow>
@@ -98,19 +107,20 @@ function Flow(): ReactElement {
 }
 
 export function Canvas(): ReactElement {
+  const editor = useEditorInstance();
   const isEmpty = useCanvas((state) => state.nodes.length === 0);
   const focusRequest = useEditor((state) => state.focusRequest);
-  useEffect(() => focusRequest && revealSelection(), [focusRequest]);
-  useEffect(keepFitted, []);
+  useEffect(() => focusRequest && revealSelection(editor), [editor, focusRequest]);
+  useEffect(() => keepFitted(editor), [editor]);
   useClipboard();
   return (
     <section
       className={styles.canvas}
       aria-label="Canvas"
       data-region
-      onDragOver={dragOver}
-      onDragLeave={endDrag}
-      onDrop={drop}
+      onDragOver={(event) => dragOver(editor, event)}
+      onDragLeave={() => endDrag(editor)}
+      onDrop={(event) => drop(editor, event)}
     >
       <Flow />
       <CanvasToolbar />

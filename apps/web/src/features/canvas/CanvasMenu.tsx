@@ -2,28 +2,29 @@ import type { Position } from '@gemline/gems';
 import type { MouseEvent, ReactElement } from 'react';
 import { menuItem } from '../../state/actions/CommandButton';
 import { COMMANDS, type Command } from '../../state/actions/commands';
+import { selectionOf } from '../../state/canvas/flow-elements';
+import { canvasOf, useCanvas } from '../../state/canvas/store';
+import { focusCanvas } from '../../state/canvas/viewport';
+import { useEditorInstance } from '../../state/document/provider';
 import { NOTHING } from '../../state/document/selection';
-import { useEditor } from '../../state/document/store';
+import type { Editor } from '../../state/document/store';
 import { Menu, type MenuItem } from '../../ui';
 import styles from './Canvas.module.css';
 import { edgeAt, nodeAt } from './gestures/hit-test';
-import { selectionOf } from '../../state/canvas/flow-elements';
-import { useCanvas } from '../../state/canvas/store';
-import { focusCanvas } from '../../state/canvas/viewport';
 
 /** The menu is about the selection, so what is under the pointer is selected first. */
-export function openMenuAtPointer(event: MouseEvent): void {
+export function openMenuAtPointer(editor: Editor, event: MouseEvent): void {
   if (event.target instanceof HTMLTextAreaElement) return;
   event.preventDefault();
   const point = { x: event.clientX, y: event.clientY };
-  const [node, edge] = [nodeAt(point), edgeAt(point)];
+  const [node, edge] = [nodeAt(editor, point), edgeAt(editor, point)];
   const selection = node ? selectionOf([node]) : edge ? selectionOf([], [edge]) : NOTHING;
-  if (!node?.selected) useEditor.getState().setSelection(selection);
-  useCanvas.setState({ menuAt: point });
+  if (!node?.selected) editor.getState().setSelection(selection);
+  canvasOf(editor).setState({ menuAt: point });
 }
 
-function commandGroups(): Command[][] {
-  const { gems, notes, edges } = useEditor.getState().selection;
+function commandGroups(editor: Editor): Command[][] {
+  const { gems, notes, edges } = editor.getState().selection;
   const { open, rename, connect, addGem, addNote, recipes, toggle, copy, cut, paste, duplicate, remove } = COMMANDS;
   if (gems.length + notes.length > 0) {
     const ofGem = gems.length === 1 ? [addGem, recipes, connect] : [];
@@ -37,12 +38,13 @@ function commandGroups(): Command[][] {
 }
 
 function OpenMenu({ at }: { readonly at: Position }): ReactElement {
-  const items = commandGroups()
-    .map((group) => group.filter((command) => command.isEnabled?.(useEditor.getState()) ?? true))
+  const editor = useEditorInstance();
+  const items = commandGroups(editor)
+    .map((group) => group.filter((command) => command.isEnabled?.(editor.getState()) ?? true))
     .filter((group) => group.length > 0)
     .flatMap((group, index): MenuItem[] => [
       index > 0 && 'separator',
-      ...group.map((command) => menuItem(command, at)),
+      ...group.map((command) => menuItem(editor, command, at)),
     ]);
   return (
     <Menu
@@ -57,7 +59,7 @@ function OpenMenu({ at }: { readonly at: Position }): ReactElement {
           style={{ left: at.x, top: at.y }}
         />
       }
-      onOpenChange={() => useCanvas.setState({ menuAt: undefined })}
+      onOpenChange={() => canvasOf(editor).setState({ menuAt: undefined })}
       onCloseAutoFocus={(event) => {
         event.preventDefault();
         if (document.activeElement === document.body) focusCanvas();

@@ -6,7 +6,7 @@ import { CommandButton } from '../../state/actions/CommandButton';
 import { COMMANDS, type Command } from '../../state/actions/commands';
 import { IconButton } from '../../ui';
 import styles from './Canvas.module.css';
-import { useShowsMinimap } from './minimap';
+import { useShowsMinimap } from '../../state/canvas/minimap';
 
 function tool(command: Command): ReactElement {
   return (

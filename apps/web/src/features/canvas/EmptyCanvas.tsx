@@ -2,20 +2,27 @@ import { FileUp, Plus, Workflow } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { COMMANDS } from '../../state/actions/commands';
 import { addFiles } from '../../state/actions/importing';
+import { useEditorInstance } from '../../state/document/provider';
 import { Button, EmptyState, FileButton } from '../../ui';
 import styles from './Canvas.module.css';
 
 export function EmptyCanvas(): ReactElement {
+  const editor = useEditorInstance();
   const actions = (
     <>
       <FileButton
         variant="primary"
         icon={FileUp}
-        onFiles={(files) => addFiles(files.map((file) => ({ name: file.name, files: [file] })))}
+        onFiles={(files) =>
+          addFiles(
+            editor,
+            files.map((file) => ({ name: file.name, files: [file] })),
+          )
+        }
       >
         Add a data file
       </FileButton>
-      <Button icon={Plus} onClick={() => COMMANDS.addGem.run()}>
+      <Button icon={Plus} onClick={() => COMMANDS.addGem.run(editor)}>
         Add a gem
       </Button>
     </>

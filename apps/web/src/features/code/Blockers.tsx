@@ -1,6 +1,7 @@
 import { counted, type Diagnostic } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { showDiagnostic } from '../../state/preview/show-diagnostic';
+import { useEditorInstance } from '../../state/document/provider';
+import { showDiagnostic } from '../../state/preview/problems';
 import { ToneIcon } from '../../ui';
 import styles from './Blockers.module.css';
 
@@ -12,9 +13,10 @@ interface BlockersProps {
 
 /** The errors that block export. Each leads to its field. */
 export function Blockers({ blockers, onLeave }: BlockersProps): ReactElement {
+  const editor = useEditorInstance();
   const show = (blocker: Diagnostic): void => {
     onLeave?.();
-    showDiagnostic(blocker);
+    showDiagnostic(editor, blocker);
   };
   return (
     <div className={styles.blockers}>

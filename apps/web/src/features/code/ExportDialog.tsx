@@ -1,14 +1,15 @@
 import type { SparkVersion } from '@gemline/expr';
 import { Download } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import { useEditor } from '../../state/document/store';
+import { LANGUAGE_OPTIONS, setLanguage, useCodePreferences } from '../../state/document/code-preferences';
+import { useEditorInstance } from '../../state/document/provider';
+import type { Editor } from '../../state/document/store';
 import { useAnalysis } from '../../state/preview/store';
 import { Button, Dialog, messageOf, Notice, Segmented, type Option } from '../../ui';
 import { Blockers } from './Blockers';
-import styles from './ExportDialog.module.css';
 import { EXPORT_FORMS, type ExportForm } from './export-forms';
+import styles from './ExportDialog.module.css';
 import { tryToGenerate } from './generate';
-import { LANGUAGE_OPTIONS, setLanguage, useCodePreferences } from '../../state/export-preferences/preferences';
 import { useHasReadSources } from './use-has-read-sources';
 
 const SPARK_VERSIONS: readonly Option<SparkVersion>[] = [
@@ -21,8 +22,8 @@ export interface ExportDialogProps {
 }
 
 /** It is a setting of the pipeline, because it decides which functions are errors. */
-function setSparkVersion(sparkVersion: SparkVersion): void {
-  useEditor.getState().edit((pipeline) => ({ ...pipeline, settings: { ...pipeline.settings, sparkVersion } }));
+function setSparkVersion(editor: Editor, sparkVersion: SparkVersion): void {
+  editor.getState().edit((pipeline) => ({ ...pipeline, settings: { ...pipeline.settings, sparkVersion } }));
 }
 
 function FormChoice({
@@ -49,6 +50,7 @@ function FormChoice({
 }
 
 export function ExportDialog({ onClose }: ExportDialogProps): ReactElement {
+  const editor = useEditorInstance();
   const analysis = useAnalysis();
   const language = useCodePreferences((state) => state.language);
   const hasReadSources = useHasReadSources();
@@ -65,7 +67,7 @@ export function ExportDialog({ onClose }: ExportDialogProps): ReactElement {
     setBusy(true);
     setFailure(undefined);
     form
-      .download(analysis, language, running.current.signal)
+      .download(analysis, language, running.current.signal, editor)
       .then(onClose, (error: unknown) => setFailure(`The export failed. ${messageOf(error)}`))
       .finally(() => setBusy(false));
   };
@@ -93,7 +95,7 @@ export function ExportDialog({ onClose }: ExportDialogProps): ReactElement {
             label="Spark version"
             options={SPARK_VERSIONS}
             value={analysis.sparkVersion}
-            onChange={setSparkVersion}
+            onChange={(sparkVersion) => setSparkVersion(editor, sparkVersion)}
           />
         </div>
         {blockers && hasReadSources && !isEmpty ? (

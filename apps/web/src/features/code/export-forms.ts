@@ -2,7 +2,7 @@ import { generateFile, generateNotebook, generateProject, manifestOf, type Langu
 import type { Analysis } from '@gemline/gems';
 import { strToU8, zipSync } from 'fflate';
 import { FileCode, FolderArchive, NotebookText, type LucideIcon } from 'lucide-react';
-import { useEditor } from '../../state/document/store';
+import type { Editor } from '../../state/document/store';
 import { captureExamples } from '../../state/preview/capture-examples';
 import { downloadFile } from '../../ui';
 
@@ -10,7 +10,7 @@ export interface ExportForm {
   readonly title: string;
   readonly icon: LucideIcon;
   readonly descriptions: Readonly<Record<Language, string>>;
-  download(analysis: Analysis, language: Language, signal: AbortSignal): Promise<void>;
+  download(analysis: Analysis, language: Language, signal: AbortSignal, editor: Editor): Promise<void>;
 }
 
 export const EXPORT_FORMS: readonly ExportForm[] = [
@@ -33,13 +33,13 @@ export const EXPORT_FORMS: readonly ExportForm[] = [
       python: 'A zip of an installable package. Its tests hold a few rows of your sample.',
       scala: 'A zip of a Maven project. Its tests hold a few rows of your sample.',
     },
-    async download(analysis, language, signal) {
+    async download(analysis, language, signal, editor) {
       // The project holds the pipeline file, and the analysis's copy lacks the latest positions and notes.
-      const { pipeline } = useEditor.getState();
+      const { pipeline } = editor.getState();
       const { name, files } = generateProject(
         { ...analysis, pipeline },
         language,
-        await captureExamples(pipeline, signal),
+        await captureExamples(editor, pipeline, signal),
       );
       const entries = [...files, manifestOf(files)].map(
         ({ path, content }) => [`${name}/${path}`, strToU8(content)] as const,

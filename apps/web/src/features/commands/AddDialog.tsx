@@ -1,12 +1,12 @@
 import { GEM_KINDS, GEM_TYPES, type GemType } from '@gemline/gems';
 import { LocateFixed } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { addGemOfType, type Placement } from '../../state/actions/adding';
 import { passesRows } from '../../state/canvas/ports';
 import { revealSelection } from '../../state/canvas/viewport';
-import { addGemOfType, type Placement } from '../../state/actions/adding';
-import { GemIcon } from '../../ui/GemIcon';
+import { useEditor, useEditorInstance } from '../../state/document/provider';
 import { IconTile } from '../../ui';
-import { useEditor } from '../../state/document/store';
+import { GemIcon } from '../../ui/GemIcon';
 import { Picker, type Choice } from './Picker';
 
 function titleOf({ from, edge }: Placement): string {
@@ -23,19 +23,20 @@ function typesFor({ from, edge }: Placement): GemType[] {
 
 /** Offers every type of gem, and then the pipeline's own gems to go to. */
 export function AddDialog({ placement }: { readonly placement: Placement }): ReactElement {
+  const editor = useEditorInstance();
   const { pipeline, select } = useEditor();
   const types = typesFor(placement).map((type): Choice => ({
     label: type,
     detail: GEM_KINDS[type].summary,
     icon: <GemIcon type={type} size={24} />,
-    choose: () => addGemOfType(type, placement),
+    choose: () => addGemOfType(editor, type, placement),
   }));
   const present = pipeline.gems.map(({ id }): Choice => ({
     label: `Go to ${id}`,
     icon: <IconTile icon={LocateFixed} size={24} />,
     choose: () => {
       select(id);
-      revealSelection();
+      revealSelection(editor);
     },
   }));
   return <Picker title={titleOf(placement)} placeholder="Search gems" choices={[...types, ...present]} />;

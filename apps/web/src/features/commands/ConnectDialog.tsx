@@ -9,14 +9,15 @@ import {
 } from '@gemline/gems';
 import { ArrowRightFromLine, ArrowRightToLine, Unplug } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { portsOf } from '../../state/canvas/ports';
 import { connectGems } from '../../state/actions/editing';
+import { portsOf } from '../../state/canvas/ports';
+import { useEditor, useEditorInstance } from '../../state/document/provider';
+import type { Editor } from '../../state/document/store';
 import { IconTile } from '../../ui';
-import { useEditor } from '../../state/document/store';
 import { Picker, type Choice } from './Picker';
 
 /** Each new edge that can be drawn from one gem to another. */
-function edgeChoices(pipeline: Pipeline, source: Gem, target: Gem, isOutgoing: boolean): Choice[] {
+function edgeChoices(editor: Editor, pipeline: Pipeline, source: Gem, target: Gem, isOutgoing: boolean): Choice[] {
   const icon = <IconTile icon={isOutgoing ? ArrowRightFromLine : ArrowRightToLine} tone="accent" size={24} />;
   return outputRefs(source).flatMap((from) =>
     portsOf(target).inputs.flatMap((portLabel, port): Choice[] => {
@@ -29,40 +30,47 @@ function edgeChoices(pipeline: Pipeline, source: Gem, target: Gem, isOutgoing: b
           label,
           detail: replaced ? `in place of ${replaced}` : undefined,
           icon,
-          choose: () => connectGems(connection),
+          choose: () => connectGems(editor, connection),
         },
       ];
     }),
   );
 }
 
-function disconnectChoice(edge: Connection): Choice {
+function disconnectChoice(editor: Editor, edge: Connection): Choice {
   return {
     label: `Disconnect ${edge.from} → ${edge.to}`,
     icon: <IconTile icon={Unplug} tone="error" size={24} />,
-    choose: () => useEditor.getState().edit((pipeline) => disconnect(pipeline, edge)),
+    choose: () => editor.getState().edit((pipeline) => disconnect(pipeline, edge)),
   };
 }
 
 /** Edges into an open port come first. */
-function choicesFor(pipeline: Pipeline, gem: Gem): Choice[] {
+function choicesFor(editor: Editor, pipeline: Pipeline, gem: Gem): Choice[] {
   const edges = pipeline.gems.flatMap((other) => [
-    ...edgeChoices(pipeline, other, gem, false),
-    ...edgeChoices(pipeline, gem, other, true),
+    ...edgeChoices(editor, pipeline, other, gem, false),
+    ...edgeChoices(editor, pipeline, gem, other, true),
   ]);
   const own = connectionsOf(pipeline).filter(({ from, to }) => to === gem.id || outputRefs(gem).includes(from));
   return [
     ...edges.filter(({ detail }) => !detail),
     ...edges.filter(({ detail }) => detail),
-    ...own.map(disconnectChoice),
+    ...own.map((edge) => disconnectChoice(editor, edge)),
   ];
 }
 
 /** The keyboard's way to draw and remove the selected gem's edges. */
 export function ConnectDialog(): ReactElement | undefined {
+  const editor = useEditorInstance();
   const { pipeline, selectedGemId } = useEditor();
   const gem = pipeline.gems.find(({ id }) => id === selectedGemId);
   return (
-    gem && <Picker title={`Connect ${gem.id}`} placeholder="Search connections" choices={choicesFor(pipeline, gem)} />
+    gem && (
+      <Picker
+        title={`Connect ${gem.id}`}
+        placeholder="Search connections"
+        choices={choicesFor(editor, pipeline, gem)}
+      />
+    )
   );
 }

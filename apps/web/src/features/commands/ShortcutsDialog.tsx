@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import { COMMANDS, type Command } from '../../state/actions/commands';
+import { closeDialog } from '../../state/actions/dialogs';
+import { useEditorInstance } from '../../state/document/provider';
 import { Dialog, Keys } from '../../ui';
 import styles from './ShortcutsDialog.module.css';
-import { closeDialog } from '../../state/actions/dialogs';
 
 type Entry = Pick<Command, 'label' | 'keys'>;
 
@@ -59,8 +60,9 @@ const GROUPS: Readonly<Record<string, readonly Entry[]>> = {
 };
 
 export function ShortcutsDialog(): ReactElement {
+  const editor = useEditorInstance();
   return (
-    <Dialog open size="lg" title="Keyboard shortcuts" onOpenChange={closeDialog}>
+    <Dialog open size="lg" title="Keyboard shortcuts" onOpenChange={() => closeDialog(editor)}>
       <div className={styles.groups}>
         {Object.entries(GROUPS).map(([title, entries]) => (
           <section key={title}>

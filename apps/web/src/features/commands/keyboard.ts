@@ -1,12 +1,13 @@
 import { useEffect } from 'react';
-import { canvasElement, focusCanvas } from '../../state/canvas/viewport';
-import { useEditor } from '../../state/document/store';
-import { saveNow } from '../../state/saving/session';
 import { COMMANDS, type Command } from '../../state/actions/commands';
 import { nudgeSelection } from '../../state/actions/editing';
 import { canvasOwnsKeys, FIELD, trackKeyOwner } from '../../state/actions/key-owner';
 import { focusRegion, goToNeighbour, openMenuAtSelection, SIDE_PANEL_ID } from '../../state/actions/navigating';
 import { shortcutOf } from '../../state/actions/shortcut';
+import { canvasElement, focusCanvas } from '../../state/canvas/viewport';
+import { useEditorInstance } from '../../state/document/provider';
+import type { Editor } from '../../state/document/store';
+import { saveNow } from '../../state/saving/session';
 
 type Action = Pick<Command, 'keys' | 'isEnabled' | 'run'>;
 
@@ -24,11 +25,15 @@ const { cut: _cut, copy: _copy, paste: _paste, open, ...NEAR_CANVAS } = COMMANDS
 const ON_CANVAS: readonly Action[] = [
   open,
   ...Object.entries(DIRECTIONS).flatMap(([key, direction]): Action[] => [
-    { keys: [key], run: () => goToNeighbour(direction, { extend: false }) },
-    { keys: [`Shift+${key}`], run: () => goToNeighbour(direction, { extend: true }) },
-    { keys: [`Alt+${key}`], isEnabled: COMMANDS.duplicate.isEnabled, run: () => nudgeSelection(direction) },
+    { keys: [key], run: (editor) => goToNeighbour(editor, direction, { extend: false }) },
+    { keys: [`Shift+${key}`], run: (editor) => goToNeighbour(editor, direction, { extend: true }) },
+    {
+      keys: [`Alt+${key}`],
+      isEnabled: COMMANDS.duplicate.isEnabled,
+      run: (editor) => nudgeSelection(editor, direction),
+    },
   ]),
-  { keys: ['Escape'], run: () => useEditor.getState().select(undefined) },
+  { keys: ['Escape'], run: (editor) => editor.getState().select(undefined) },
   { keys: ['Shift+F10', 'ContextMenu'], run: openMenuAtSelection },
 ];
 
@@ -53,7 +58,7 @@ function actionsAt(target: Element): readonly Action[] {
   ];
 }
 
-function handleKey(event: KeyboardEvent): void {
+function handleKey(editor: Editor, event: KeyboardEvent): void {
   const { target, defaultPrevented, isComposing } = event;
   if (defaultPrevented || isComposing || !(target instanceof Element)) return;
   if (document.querySelector('[role=dialog], [role=menu]')) return;
@@ -61,14 +66,15 @@ function handleKey(event: KeyboardEvent): void {
   const action = actionsAt(target).find(({ keys }) => keys?.includes(shortcut));
   if (!action) return;
   event.preventDefault();
-  if (action.isEnabled?.(useEditor.getState()) ?? true) action.run();
+  if (action.isEnabled?.(editor.getState()) ?? true) action.run(editor);
 }
 
 export function useEditorKeys(): void {
+  const editor = useEditorInstance();
   useEffect(() => {
     const listening = new AbortController();
     trackKeyOwner(listening.signal);
-    window.addEventListener('keydown', handleKey, listening);
+    window.addEventListener('keydown', (event) => handleKey(editor, event), listening);
     return () => listening.abort();
-  }, []);
+  }, [editor]);
 }

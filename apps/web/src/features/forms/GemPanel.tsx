@@ -1,10 +1,10 @@
 import { configureGem, type Gem } from '@gemline/gems';
 import { useEffect, useRef, type ComponentType, type ReactElement } from 'react';
-import { useEditor } from '../../state/document/store';
+import { useEditor } from '../../state/document/provider';
 import { useAnalysis, usePreview } from '../../state/preview/store';
+import { fieldsOf, type FormProps } from './fields/binding';
 import { focusPath, typingPath } from './fields/focus-path';
 import { FormContext } from './fields/form-context';
-import type { FormProps } from './form-props';
 import { GEM_FORMS } from './gem-forms';
 import { GemHeader } from './panel/GemHeader';
 import { Notices } from './panel/Notices';
@@ -37,7 +37,14 @@ export function GemPanel({ gemId }: { readonly gemId: string }): ReactElement | 
       <GemHeader key={`header ${gemId}`} gem={gem} />
       <div className={styles.form}>
         <FormContext value={{ gemId, diagnostics, fields, inputs, claim }}>
-          <Form key={gemId} gemId={gemId} config={gem.config} inputs={inputs} onChange={onChange} />
+          <Form
+            key={gemId}
+            gemId={gemId}
+            config={gem.config}
+            field={fieldsOf({ path: [], value: gem.config, onChange })}
+            inputs={inputs}
+            onChange={onChange}
+          />
         </FormContext>
       </div>
       <Notices

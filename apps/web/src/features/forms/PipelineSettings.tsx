@@ -1,9 +1,8 @@
 import { freeName, type Parameter, type Pipeline } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { useEditor } from '../../state/document/store';
+import { useEditorInstance } from '../../state/document/provider';
 import { useAnalysis } from '../../state/preview/store';
-import { Select } from '../../ui';
-import { ConfigField } from './fields/ConfigField';
+import { ConfigField, SelectField } from './fields/ConfigField';
 import { SuggestingControl, TypeControl } from './fields/controls';
 import { typingPath } from './fields/focus-path';
 import { FormContext } from './fields/form-context';
@@ -19,10 +18,11 @@ const SPARK_VERSIONS = [
 ] as const;
 
 export function PipelineSettings(): ReactElement {
+  const editor = useEditorInstance();
   const analysis = useAnalysis();
   const { settings, parameters = [] } = analysis.pipeline;
   const change = (part: Partial<Pipeline>): void =>
-    useEditor.getState().edit((pipeline) => ({ ...pipeline, ...part }), { coalesce: typingPath() });
+    editor.getState().edit((pipeline) => ({ ...pipeline, ...part }), { coalesce: typingPath() });
   const diagnostics = analysis.diagnostics.filter(({ gem }) => gem === undefined);
   const blank: Parameter = {
     name: freeName(
@@ -50,51 +50,43 @@ export function PipelineSettings(): ReactElement {
               onChange={(timeZone) => change({ settings: { ...settings, timeZone } })}
             />
           </ConfigField>
-          <ConfigField path={['settings', 'sparkVersion']} label="Export for">
-            <Select
-              options={SPARK_VERSIONS}
-              value={analysis.sparkVersion}
-              onChange={(sparkVersion) => change({ settings: { ...settings, sparkVersion } })}
-            />
-          </ConfigField>
+          <SelectField
+            label="Export for"
+            path={['settings', 'sparkVersion']}
+            options={SPARK_VERSIONS}
+            value={analysis.sparkVersion}
+            onChange={(sparkVersion) => change({ settings: { ...settings, sparkVersion } })}
+          />
         </Columns>
         <Section title="Parameters" hint={usage}>
           <RowList
             path={['parameters']}
             noun="parameter"
-            items={parameters}
+            value={parameters}
             blank={blank}
             cards
             onChange={(next) => change({ parameters: next })}
           >
-            {({ item, name: label, at, set }) => (
+            {({ item, name: label, field }) => (
               <>
                 <Captioned caption="Name">
                   <SafeInput
+                    {...field('name')}
                     guard={parameterGuard((name) => ({ ...item, name }))}
-                    path={at('name')}
                     label={`${label} name`}
                     placeholder="name"
-                    value={item.name}
-                    onChange={(name) => set({ ...item, name })}
                   />
                 </Captioned>
                 <Captioned caption="Type">
-                  <TypeControl
-                    path={at('type')}
-                    label={`${label} type`}
-                    value={item.type}
-                    onChange={(type) => set({ ...item, type })}
-                  />
+                  <TypeControl {...field('type')} label={`${label} type`} />
                 </Captioned>
                 <Captioned caption="Default">
                   <SafeInput
+                    {...field('default')}
+                    value={String(item.default)}
                     guard={parameterGuard((text) => ({ ...item, default: text }))}
-                    path={at('default')}
                     label={`${label} default`}
                     placeholder="default value"
-                    value={String(item.default)}
-                    onChange={(text) => set({ ...item, default: text })}
                   />
                 </Captioned>
               </>

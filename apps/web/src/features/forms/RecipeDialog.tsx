@@ -1,10 +1,10 @@
-import { RECIPES, applyRecipe, kindOf, type RecipeAnswers } from '@gemline/gems';
+import { applyRecipe, kindOf, RECIPES, type RecipeAnswers } from '@gemline/gems';
 import { Unplug } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { useEditor } from '../../state/document/store';
+import { useEditor, useEditorInstance } from '../../state/document/provider';
 import { useAnalysis } from '../../state/preview/store';
-import { useUnsavedText } from '../../state/saving/unsaved-text';
 import { Button, ChoiceList, Dialog, EmptyState, Field, Select } from '../../ui';
+import { useUnsavedText } from '../../ui/unsaved-text';
 import { completeAnswers, missingAnswer } from './recipes/answers';
 import { RecipeQuestions } from './recipes/RecipeQuestions';
 import styles from './recipes/recipes.module.css';
@@ -17,6 +17,7 @@ interface RecipeDialogProps {
 }
 
 export function RecipeDialog({ open, onOpenChange }: RecipeDialogProps): ReactElement {
+  const editor = useEditorInstance();
   const analysis = useAnalysis();
   const selectedGemId = useEditor((state) => state.selectedGemId);
   const [recipe, setRecipe] = useState(RECIPES[0]);
@@ -41,7 +42,7 @@ export function RecipeDialog({ open, onOpenChange }: RecipeDialogProps): ReactEl
   };
   const build = (): void => {
     if (!input) return;
-    const { pipeline, edit, focusField } = useEditor.getState();
+    const { pipeline, edit, focusField } = editor.getState();
     const built = applyRecipe(pipeline, recipe, answers, input.ref, schema);
     edit(() => built.pipeline);
     focusField(built.ids[built.ids.length - 1], []);

@@ -3,10 +3,10 @@ import { counted } from '@gemline/gems';
 import { useCallback, useState, type ReactElement } from 'react';
 import { versionsApi } from '../../api/pipelines';
 import { useFetched } from '../../api/use-fetched';
-import { LoadFailure } from '../../ui/page/LoadFailure';
-import { useEditor } from '../../state/document/store';
+import { useEditor, useEditorInstance } from '../../state/document/provider';
 import { adoptStored, saveNow } from '../../state/saving/session';
 import { Badge, Button, ChoiceList, Dialog, formatMoment, Loading, toast, toastError, type Choice } from '../../ui';
+import { LoadFailure } from '../../ui/page/LoadFailure';
 import styles from './HistoryDialog.module.css';
 import { VersionChanges } from './VersionChanges';
 
@@ -25,15 +25,16 @@ function choiceOf({ revision, savedAt, gemCount, restoredFrom }: VersionSummary,
 }
 
 export function HistoryDialog({ onClose }: { onClose(): void }): ReactElement {
+  const editor = useEditorInstance();
   const pipelineId = useEditor((state) => state.pipelineId);
-  const load = useCallback(() => saveNow().then(() => versionsApi.list(pipelineId)), [pipelineId]);
+  const load = useCallback(() => saveNow(editor).then(() => versionsApi.list(pipelineId)), [editor, pipelineId]);
   const { data: versions, error, reload } = useFetched(load);
   const [choice, setChoice] = useState<string>();
   const index = Math.max(0, versions?.findIndex(({ revision }) => String(revision) === choice) ?? 0);
   const chosen = versions?.at(index);
 
   const restore = async ({ revision }: VersionSummary): Promise<void> => {
-    adoptStored(await versionsApi.restore(pipelineId, revision));
+    adoptStored(editor, await versionsApi.restore(pipelineId, revision));
     toast(`Restored version ${revision}.`);
     onClose();
   };

@@ -1,12 +1,12 @@
 import type { StoredPipeline } from '@gemline/api';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { downloadPipeline } from '../../state/document/download-pipeline';
-import { useEditor } from '../../state/document/store';
-import { PipelineDiff } from './PipelineDiff';
-import { Button, Dialog, Notice, toastError, type ButtonProps, type Tone } from '../../ui';
+import { useEditor, useEditorInstance } from '../../state/document/provider';
 import { continueAsCopy, keepMine, keepTheirs, restoreAndSave } from '../../state/saving/resolutions';
-import styles from './saving.module.css';
 import { saveNow, useSaving } from '../../state/saving/session';
+import { Button, Dialog, Notice, toastError, type ButtonProps, type Tone } from '../../ui';
+import { PipelineDiff } from './PipelineDiff';
+import styles from './saving.module.css';
 
 function action(label: string, run: () => unknown, size: ButtonProps['size'] = 'sm'): ReactElement {
   return (
@@ -25,12 +25,13 @@ function banner(tone: Tone, message: string, ...actions: ReactNode[]): ReactElem
 }
 
 function ConflictBanner({ theirs }: { readonly theirs: StoredPipeline }): ReactElement {
+  const editor = useEditorInstance();
   const [isComparing, setComparing] = useState(false);
   const mine = useEditor((state) => state.pipeline);
   const choices = (size: ButtonProps['size']): ReactElement[] => [
-    action('Keep theirs', keepTheirs, size),
-    action('Keep mine', () => keepMine(theirs), size),
-    action('Keep both', continueAsCopy, size),
+    action('Keep theirs', () => keepTheirs(editor), size),
+    action('Keep mine', () => keepMine(editor, theirs), size),
+    action('Keep both', () => continueAsCopy(editor), size),
   ];
   return (
     <>
@@ -56,8 +57,9 @@ function ConflictBanner({ theirs }: { readonly theirs: StoredPipeline }): ReactE
 
 /** Says why edits are not being saved, and offers the ways out. */
 export function SaveBanner(): ReactElement | null {
+  const editor = useEditorInstance();
   const status = useSaving((state) => state.status);
-  const download = action('Download a copy', downloadPipeline);
+  const download = action('Download a copy', () => downloadPipeline(editor));
   switch (status.kind) {
     case 'saved':
     case 'saving':
@@ -74,15 +76,20 @@ export function SaveBanner(): ReactElement | null {
       return banner(
         'warning',
         'This pipeline was moved to the trash, so your edits are not saved.',
-        action('Restore it', restoreAndSave),
+        action('Restore it', () => restoreAndSave(editor)),
       );
     case 'not-found':
       return banner(
         'error',
         'This pipeline was deleted, so your edits are not saved.',
-        action('Save as a new pipeline', continueAsCopy),
+        action('Save as a new pipeline', () => continueAsCopy(editor)),
       );
     case 'refused':
-      return banner('error', `Your edits are not saved. ${status.message}`, action('Try again', saveNow), download);
+      return banner(
+        'error',
+        `Your edits are not saved. ${status.message}`,
+        action('Try again', () => saveNow(editor)),
+        download,
+      );
   }
 }

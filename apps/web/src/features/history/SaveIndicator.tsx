@@ -4,7 +4,7 @@ import { classNames } from '../../ui';
 import type { SaveStatus } from '../../state/saving/autosave';
 import styles from './saving.module.css';
 import { useSaving } from '../../state/saving/session';
-import { useHasUnsavedText } from '../../state/saving/unsaved-text';
+import { useHasUnsavedText } from '../../ui/unsaved-text';
 
 interface Look {
   readonly label: string;

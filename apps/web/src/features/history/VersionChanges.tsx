@@ -1,9 +1,9 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { versionsApi } from '../../api/pipelines';
 import { useFetched } from '../../api/use-fetched';
-import { LoadFailure } from '../../ui/page/LoadFailure';
-import { useEditor } from '../../state/document/store';
+import { useEditor } from '../../state/document/provider';
 import { Loading, Segmented } from '../../ui';
+import { LoadFailure } from '../../ui/page/LoadFailure';
 import styles from './HistoryDialog.module.css';
 import { PipelineDiff } from './PipelineDiff';
 

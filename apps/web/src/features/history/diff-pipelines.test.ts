@@ -1,7 +1,7 @@
 import { configureGem, removeGems, renameGem } from '@gemline/gems';
 import { describe, expect, it } from 'vitest';
 import { moveBy } from '../../state/canvas/arrange';
-import { pipelineOf } from '../../state/canvas/test-pipeline';
+import { pipelineOf } from '../../state/canvas/testing/test-pipeline';
 import { diffPipelines } from './diff-pipelines';
 
 const base = pipelineOf(['a', 'Table', 0, 0], ['b', 'Filter', 272, 0, 'a']);

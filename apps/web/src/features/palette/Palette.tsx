@@ -2,9 +2,10 @@ import { GEM_KINDS, GEM_TYPES, type GemType } from '@gemline/gems';
 import { Search, WandSparkles } from 'lucide-react';
 import { Toolbar } from 'radix-ui';
 import type { ReactElement } from 'react';
-import { endDrag, startGemDrag } from '../canvas/gestures/dropping';
 import { addGemOfType, placementBySelection } from '../../state/actions/adding';
 import { COMMANDS } from '../../state/actions/commands';
+import { endDrag, startGemDrag } from '../../state/canvas/gem-drag';
+import { useEditorInstance } from '../../state/document/provider';
 import { Button, Keys, Tooltip } from '../../ui';
 import { GemIcon } from '../../ui/GemIcon';
 import styles from './Palette.module.css';
@@ -12,14 +13,15 @@ import styles from './Palette.module.css';
 const CATEGORIES = [...new Set(GEM_TYPES.map((type) => GEM_KINDS[type].category))];
 
 function PaletteGem({ type }: { readonly type: GemType }): ReactElement {
+  const editor = useEditorInstance();
   return (
     <Tooltip content={GEM_KINDS[type].summary} side="right">
       <Toolbar.Button
         className={styles.gem}
         draggable
-        onDragStart={(event) => startGemDrag(event, type)}
-        onDragEnd={endDrag}
-        onClick={() => addGemOfType(type, placementBySelection())}
+        onDragStart={(event) => startGemDrag(editor, event, type)}
+        onDragEnd={() => endDrag(editor)}
+        onClick={() => addGemOfType(editor, type, placementBySelection(editor))}
       >
         <GemIcon type={type} size={20} />
         {type}
@@ -29,9 +31,10 @@ function PaletteGem({ type }: { readonly type: GemType }): ReactElement {
 }
 
 export function Palette(): ReactElement {
+  const editor = useEditorInstance();
   return (
     <aside className={styles.palette} aria-label="Palette" data-region>
-      <Button icon={Search} className={styles.search} onClick={() => COMMANDS.addGem.run()}>
+      <Button icon={Search} className={styles.search} onClick={() => COMMANDS.addGem.run(editor)}>
         <span>Search gems</span>
         <Keys shortcut="/" />
       </Button>
@@ -47,7 +50,7 @@ export function Palette(): ReactElement {
       </Toolbar.Root>
       <div className={styles.footer}>
         <Tooltip content="Running total, moving average, top N per group and more" side="right">
-          <Button icon={WandSparkles} onClick={() => COMMANDS.recipes.run()}>
+          <Button icon={WandSparkles} onClick={() => COMMANDS.recipes.run(editor)}>
             Recipes
           </Button>
         </Tooltip>

@@ -1,16 +1,21 @@
 import type { Diagnostic } from '@gemline/gems';
 import { CircleX, Hourglass, PowerOff } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { showDiagnostic } from '../../state/preview/show-diagnostic';
+import { useEditorInstance } from '../../state/document/provider';
+import { showDiagnostic } from '../../state/preview/problems';
 import { STALL_CODE } from '../../state/preview/stalls';
-import { usePreview } from '../../state/preview/store';
+import { previewOf, usePreview } from '../../state/preview/store';
 import { Button, EmptyState, Loading, Notice } from '../../ui';
 import styles from './ResultsPanel.module.css';
 
 function Remedy({ obstacle, label }: { readonly obstacle: Diagnostic; readonly label: string }): ReactElement {
+  const editor = useEditorInstance();
   const isStall = obstacle.code === STALL_CODE;
   return (
-    <Button size="sm" onClick={isStall ? usePreview.getState().refreshFiles : () => showDiagnostic(obstacle)}>
+    <Button
+      size="sm"
+      onClick={isStall ? previewOf(editor).getState().refreshFiles : () => showDiagnostic(editor, obstacle)}
+    >
       {isStall ? 'Try again' : label}
     </Button>
   );

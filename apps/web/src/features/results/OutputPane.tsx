@@ -1,9 +1,10 @@
 import { counted } from '@gemline/gems';
 import { ListFilter, MousePointerClick } from 'lucide-react';
 import { useRef, type ReactElement, type ReactNode } from 'react';
-import type { WindowChoice } from '../../workers/protocol/page';
-import { usePreview } from '../../state/preview/store';
+import { useEditorInstance } from '../../state/document/provider';
+import { previewOf, usePreview } from '../../state/preview/store';
 import { Button, classNames, ToneIcon } from '../../ui';
+import type { WindowChoice } from '../../workers/protocol/page';
 import { FrameInspector } from './inspector/FrameInspector';
 import styles from './ResultsPanel.module.css';
 import type { TableView } from './view/use-table-view';
@@ -15,13 +16,14 @@ interface OutputPaneProps {
 }
 
 function EvidenceFooter({ rowCount }: { readonly rowCount: number }): ReactElement {
+  const editor = useEditorInstance();
   return (
     <div className={classNames(styles.footer, styles.evidence)}>
       <ListFilter size={14} aria-hidden />
       <span className={classNames(styles.grow, 'truncate')}>
         Showing the {counted(rowCount, 'row')} that the advice is about.
       </span>
-      <Button size="sm" onClick={usePreview.getState().showAllRows}>
+      <Button size="sm" onClick={previewOf(editor).getState().showAllRows}>
         Show all rows
       </Button>
     </div>

@@ -1,7 +1,7 @@
 import type { Analysis } from '@gemline/gems';
 import { RotateCw, Table2, Unplug } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { useEditor } from '../../state/document/store';
+import { useEditor } from '../../state/document/provider';
 import { usePreview } from '../../state/preview/store';
 import { Button, EmptyState } from '../../ui';
 import { GemResults } from './GemResults';

@@ -2,15 +2,17 @@ import type { RunSummary } from '@gemline/api';
 import { CircleStop } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { runsApi } from '../../api/runs';
+import { useEditorInstance } from '../../state/document/provider';
 import { Button, classNames, ProgressBar, Spinner, toastError } from '../../ui';
 import { formatDuration } from './format-duration';
 import { RunLog } from './RunLog';
 import { RunOutcome } from './RunOutcome';
-import { RunStatus, runTitle } from './RunStatus';
 import styles from './runs.module.css';
+import { RunStatus, runTitle } from './RunStatus';
 import { isRunning, refreshRuns } from './store';
 
 export function RunDetails({ run, onLeave }: { readonly run: RunSummary; onLeave(): void }): ReactElement {
+  const editor = useEditorInstance();
   const { progress, endedAt, startedAt } = run;
   const duration = endedAt && formatDuration(Date.parse(endedAt) - Date.parse(startedAt));
   return (
@@ -24,7 +26,11 @@ export function RunDetails({ run, onLeave }: { readonly run: RunSummary; onLeave
           {[run.cluster ?? 'Local Spark', `version ${run.revision}`, duration].filter(Boolean).join(' · ')}
         </span>
         {isRunning(run) && (
-          <Button size="sm" icon={CircleStop} onClick={() => runsApi.cancel(run.id).then(refreshRuns, toastError)}>
+          <Button
+            size="sm"
+            icon={CircleStop}
+            onClick={() => runsApi.cancel(run.id).then(() => refreshRuns(editor), toastError)}
+          >
             Cancel run
           </Button>
         )}

@@ -1,6 +1,6 @@
 import type { RunSummary } from '@gemline/api';
 import type { ReactNode } from 'react';
-import { useEditor } from '../../state/document/store';
+import { useEditor, useEditorInstance } from '../../state/document/provider';
 import { Button, Notice } from '../../ui';
 
 interface RunOutcomeProps {
@@ -17,10 +17,11 @@ const SUCCESSES = {
 const INTERRUPTIONS = { cancelled: 'This run was cancelled.', lost: 'The server stopped during this run.' };
 
 function Failure({ run: { failure }, onLeave }: RunOutcomeProps): ReactNode {
+  const editor = useEditorInstance();
   const gem = useEditor(({ pipeline }) => pipeline.gems.find(({ id }) => id === failure?.gem)?.id);
   const show = (id: string): void => {
     onLeave();
-    useEditor.getState().focusField(id, []);
+    editor.getState().focusField(id, []);
   };
   const actions = gem !== undefined && (
     <Button size="sm" onClick={() => show(gem)}>

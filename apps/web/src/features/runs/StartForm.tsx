@@ -4,20 +4,22 @@ import { useState, type ReactElement } from 'react';
 import { failureOf } from '../../api/request';
 import { runsApi } from '../../api/runs';
 import { useFetched } from '../../api/use-fetched';
-import { LANGUAGE_OPTIONS, useCodePreferences } from '../../state/export-preferences/preferences';
-import { useEditor } from '../../state/document/store';
+import { LANGUAGE_OPTIONS, useCodePreferences } from '../../state/document/code-preferences';
+import { useEditorInstance } from '../../state/document/provider';
+import type { Editor } from '../../state/document/store';
 import { useAnalysis } from '../../state/preview/store';
-import { saveNow, useSaving } from '../../state/saving/session';
-import { Button, Field, Notice, Select, TextInput, messageOf } from '../../ui';
+import { saveNow, savingOf } from '../../state/saving/session';
+import { Button, Field, messageOf, Notice, Select, TextInput } from '../../ui';
 import styles from './runs.module.css';
 import { refreshRuns } from './store';
 
 /** The server runs what it has stored, so the edits must be there first. */
-async function startRun(request: RunRequest): Promise<string> {
-  await saveNow();
-  if (useSaving.getState().status.kind !== 'saved') throw new Error('The pipeline is not saved, so it cannot run yet.');
-  const { id } = await runsApi.start(useEditor.getState().pipelineId, request);
-  await refreshRuns();
+async function startRun(editor: Editor, request: RunRequest): Promise<string> {
+  await saveNow(editor);
+  if (savingOf(editor).getState().status.kind !== 'saved')
+    throw new Error('The pipeline is not saved, so it cannot run yet.');
+  const { id } = await runsApi.start(editor.getState().pipelineId, request);
+  await refreshRuns(editor);
   return id;
 }
 
@@ -28,6 +30,7 @@ export function StartForm({
   readonly kind: RunRequest['kind'];
   onStarted(id: string): void;
 }): ReactElement {
+  const editor = useEditorInstance();
   const { pipeline, sparkVersion } = useAnalysis();
   const { data: setup, error: setupError, reload } = useFetched(runsApi.setup);
   const language = useCodePreferences((state) => state.language);
@@ -36,7 +39,7 @@ export function StartForm({
 
   const start = (confirmed: string[]): void => {
     setAttempt({ isBusy: true });
-    startRun({ ...request, confirmed })
+    startRun(editor, { ...request, confirmed })
       .then(onStarted)
       .then(
         () => setAttempt({}),

@@ -1,11 +1,11 @@
 import type { RunSummary } from '@gemline/api';
 import type { Pipeline } from '@gemline/gems';
 import { useEffect } from 'react';
-import { create } from 'zustand';
 import { runsApi } from '../../api/runs';
-import { useEditor } from '../../state/document/store';
-import { usePreview } from '../../state/preview/store';
-import { useSaving } from '../../state/saving/session';
+import { storeHook, storePerEditor, useEditor, useEditorInstance } from '../../state/document/provider';
+import type { Editor } from '../../state/document/store';
+import { previewOf } from '../../state/preview/store';
+import { savingOf, useSaving } from '../../state/saving/session';
 
 const POLL_MS = 700;
 
@@ -16,16 +16,17 @@ interface RunsState {
   readonly logic?: Pipeline;
 }
 
-export const useRuns = create<RunsState>(() => ({ runs: [] }));
+export const runsOf = storePerEditor<RunsState>({ runs: [] });
+export const useRuns = storeHook(runsOf);
 
 export function isRunning({ status }: RunSummary): boolean {
   return status === 'running';
 }
 
 /** The latest run's failure marks its gem, until the pipeline is edited. */
-function markFailure(latest: RunSummary | undefined): void {
+function markFailure(editor: Editor, latest: RunSummary | undefined): void {
   const failure = latest?.isCurrent ? latest.failure : undefined;
-  const { runDiagnostics, setRunDiagnostics } = usePreview.getState();
+  const { runDiagnostics, setRunDiagnostics } = previewOf(editor).getState();
   if (failure?.gem !== undefined) {
     setRunDiagnostics([
       { severity: 'error', code: 'run-failed', gem: failure.gem, message: `On Spark: ${failure.message}` },
@@ -33,36 +34,32 @@ function markFailure(latest: RunSummary | undefined): void {
   } else if (runDiagnostics.length > 0) setRunDiagnostics([]);
 }
 
-export async function refreshRuns(): Promise<void> {
-  const { pipelineId, logic } = useEditor.getState();
-  const isSaved = useSaving.getState().status.kind === 'saved';
+export async function refreshRuns(editor: Editor): Promise<void> {
+  const { pipelineId, logic } = editor.getState();
+  const isSaved = savingOf(editor).getState().status.kind === 'saved';
   // The save indicator already says when the server is away. A new list keeps a live run's polling going.
   const runs = await runsApi.list(pipelineId).catch(() => undefined);
-  if (useEditor.getState().pipelineId !== pipelineId) return;
-  if (!runs) return useRuns.setState((state) => ({ runs: [...state.runs] }));
-  useRuns.setState({ runs, logic: isSaved ? logic : undefined });
-  if (isSaved && useEditor.getState().logic === logic) markFailure(runs.at(0));
+  if (!runs) return runsOf(editor).setState((state) => ({ runs: [...state.runs] }));
+  runsOf(editor).setState({ runs, logic: isSaved ? logic : undefined });
+  if (isSaved && editor.getState().logic === logic) markFailure(editor, runs.at(0));
 }
 
 /** Keeps the open pipeline's runs up to date, and says whether it has been verified as it stands. */
 export function useWatchedRuns(): { readonly live?: RunSummary; readonly isVerified: boolean } {
-  const pipelineId = useEditor((state) => state.pipelineId);
+  const editor = useEditorInstance();
   const { runs, logic } = useRuns();
   const isFresh = useEditor((state) => state.logic === logic);
   const needsCheck = useSaving(({ status }) => status.kind === 'saved' && !isFresh && runs.length > 0);
 
-  useEffect(() => {
-    useRuns.setState({ runs: [], logic: undefined });
-    if (pipelineId) void refreshRuns();
-  }, [pipelineId]);
+  useEffect(() => void refreshRuns(editor), [editor]);
   // An undo can make an old verdict true again.
   useEffect(() => {
-    if (needsCheck) void refreshRuns();
-  }, [needsCheck]);
+    if (needsCheck) void refreshRuns(editor);
+  }, [editor, needsCheck]);
   useEffect(() => {
-    const timer = runs.some(isRunning) ? setTimeout(refreshRuns, POLL_MS) : undefined;
+    const timer = runs.some(isRunning) ? setTimeout(() => refreshRuns(editor), POLL_MS) : undefined;
     return () => clearTimeout(timer);
-  }, [runs]);
+  }, [editor, runs]);
 
   const verdict = runs.find(
     ({ kind, isCurrent, status }) => kind === 'verify' && isCurrent && (status === 'succeeded' || status === 'failed'),

@@ -1,15 +1,16 @@
 import { renameGem, renameRefusal } from '@gemline/gems';
-import { Suspense, useEffect, type ReactElement } from 'react';
-import { HistoryDialog } from '../../features/history/HistoryDialog';
-import { NameDialog } from '../../ui';
-import { RecipeDialog } from './lazy-parts';
-import { useEditor } from '../../state/document/store';
+import { Suspense, type ReactElement } from 'react';
 import { AddDialog } from '../../features/commands/AddDialog';
 import { ConnectDialog } from '../../features/commands/ConnectDialog';
 import { ShortcutsDialog } from '../../features/commands/ShortcutsDialog';
+import { HistoryDialog } from '../../features/history/HistoryDialog';
 import { closeDialog, useDialog } from '../../state/actions/dialogs';
+import { useEditor, useEditorInstance } from '../../state/document/provider';
+import { NameDialog } from '../../ui';
+import { RecipeDialog } from './panels/lazy-parts';
 
 function RenameDialog(): ReactElement {
+  const editor = useEditorInstance();
   const { pipeline, selectedGemId = '', edit } = useEditor();
   return (
     <NameDialog
@@ -18,14 +19,14 @@ function RenameDialog(): ReactElement {
       confirmLabel="Rename"
       refusal={(name) => renameRefusal(pipeline, selectedGemId, name)}
       onConfirm={(name) => name !== selectedGemId && edit(() => renameGem(pipeline, selectedGemId, name))}
-      onClose={closeDialog}
+      onClose={() => closeDialog(editor)}
     />
   );
 }
 
 export function EditorDialogs(): ReactElement | undefined {
+  const editor = useEditorInstance();
   const { shown } = useDialog();
-  useEffect(() => closeDialog, []);
   switch (shown?.kind) {
     case undefined:
       return undefined;
@@ -38,11 +39,11 @@ export function EditorDialogs(): ReactElement | undefined {
     case 'shortcuts':
       return <ShortcutsDialog />;
     case 'history':
-      return <HistoryDialog onClose={closeDialog} />;
+      return <HistoryDialog onClose={() => closeDialog(editor)} />;
     case 'recipes':
       return (
         <Suspense>
-          <RecipeDialog open onOpenChange={closeDialog} />
+          <RecipeDialog open onOpenChange={() => closeDialog(editor)} />
         </Suspense>
       );
   }

@@ -2,11 +2,13 @@ import { useCallback, useEffect, useState, type ReactElement } from 'react';
 import { trashApi } from '../../api/pipelines';
 import { failureOf } from '../../api/request';
 import { useFetched } from '../../api/use-fetched';
+import { EditorProvider } from '../../state/document/provider';
+import { createEditor, type Editor } from '../../state/document/store';
+import { fetchOpening, startSession } from '../../state/saving/session';
+import { Button, Loading, toastError } from '../../ui';
 import { LoadFailure } from '../../ui/page/LoadFailure';
 import { Page } from '../../ui/page/Page';
 import { navigate, useTitle } from '../../ui/page/router';
-import { fetchOpening, startSession } from '../../state/saving/session';
-import { Button, Loading, toastError } from '../../ui';
 import { Workbench } from './Workbench';
 
 interface NotOpenedProps {
@@ -36,15 +38,20 @@ function NotOpened({ pipelineId, error, onRetry }: NotOpenedProps): ReactElement
 
 export function EditorPage({ pipelineId }: { readonly pipelineId: string }): ReactElement {
   const { data: opening, error, reload } = useFetched(useCallback(() => fetchOpening(pipelineId), [pipelineId]));
-  const [isOpen, setOpen] = useState(false);
+  const [editor, setEditor] = useState<Editor>();
   useEffect(() => {
     if (!opening) return undefined;
-    const endSession = startSession(pipelineId, opening);
-    setOpen(true);
-    return endSession;
+    const opened = createEditor(pipelineId, opening.start.pipeline);
+    setEditor(opened);
+    return startSession(opened, opening);
   }, [pipelineId, opening]);
 
-  if (isOpen) return <Workbench />;
+  if (editor)
+    return (
+      <EditorProvider value={editor}>
+        <Workbench />
+      </EditorProvider>
+    );
   if (!error) return <Loading label="Opening the pipeline" />;
   return <NotOpened pipelineId={pipelineId} error={error} onRetry={reload} />;
 }

@@ -7,7 +7,7 @@ import { usePreviewWorker } from '../../state/preview/use-preview-worker';
 import { ResultsPanel } from '../../features/results/ResultsPanel';
 import { SaveBanner } from '../../features/history/SaveBanner';
 import { EditorDialogs } from './EditorDialogs';
-import { usePreloadedParts } from './lazy-parts';
+import { usePreloadedParts } from './panels/lazy-parts';
 import { Resizable } from './panels/Resizable';
 import { SidePanel } from './panels/SidePanel';
 import { TopBar } from './panels/TopBar';

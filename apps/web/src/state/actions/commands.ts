@@ -25,13 +25,13 @@ import {
   ZoomOut,
   type LucideIcon,
 } from 'lucide-react';
-import { fitAll, zoom } from '../canvas/viewport';
-import { openDialog } from './dialogs';
-import { downloadPipeline } from '../document/download-pipeline';
-import { useEditor, type EditorState } from '../document/store';
 import { toastError } from '../../ui';
+import { fitAll, zoom } from '../canvas/viewport';
+import { downloadPipeline } from '../document/download-pipeline';
+import type { Editor, EditorState } from '../document/store';
 import { addNoteAt, placementBySelection } from './adding';
 import { copyFromMenu, cutFromMenu, duplicateSelection, pasteFromMenu } from './clipboard';
+import { openDialog } from './dialogs';
 import { layOutGems, removeSelection, toggleSelection } from './editing';
 import { openSelection, selectAll } from './navigating';
 
@@ -41,19 +41,18 @@ export interface Command {
   readonly icon: LucideIcon;
   /** The first is the one shown. */
   readonly keys?: readonly string[];
-  isEnabled?(editor: EditorState): boolean;
+  isEnabled?(state: EditorState): boolean;
   /** `screenPoint` is where the pointer asked for it. */
-  run(screenPoint?: Position): void;
+  run(editor: Editor, screenPoint?: Position): void;
 }
 
-const editor = useEditor.getState;
 const itemCount = ({ selection }: EditorState): number => selection.gems.length + selection.notes.length;
 const hasItems = (state: EditorState): boolean => itemCount(state) > 0;
 const hasOneGem = ({ selectedGemId }: EditorState): boolean => selectedGemId !== undefined;
 
-function showSettings(): void {
-  editor().select(undefined);
-  openSelection();
+function showSettings(editor: Editor): void {
+  editor.getState().select(undefined);
+  openSelection(editor);
 }
 
 function defineCommands<Name extends string>(commands: Record<Name, Command>): Readonly<Record<Name, Command>> {
@@ -66,23 +65,28 @@ export const COMMANDS = defineCommands({
     icon: Undo2,
     keys: ['Mod+Z'],
     isEnabled: ({ past }) => past.length > 0,
-    run: () => editor().undo(),
+    run: (editor) => editor.getState().undo(),
   },
   redo: {
     label: 'Redo',
     icon: Redo2,
     keys: ['Mod+Shift+Z', 'Mod+Y'],
     isEnabled: ({ future }) => future.length > 0,
-    run: () => editor().redo(),
+    run: (editor) => editor.getState().redo(),
   },
   addGem: {
     label: 'Add a gem…',
     icon: Plus,
     keys: ['/', 'Mod+K'],
-    run: (at) => openDialog({ kind: 'add', placement: placementBySelection(at) }),
+    run: (editor, at) => openDialog(editor, { kind: 'add', placement: placementBySelection(editor, at) }),
   },
   addNote: { label: 'Add a note', icon: StickyNote, keys: ['N'], run: addNoteAt },
-  recipes: { label: 'Use a recipe…', icon: WandSparkles, keys: ['R'], run: () => openDialog({ kind: 'recipes' }) },
+  recipes: {
+    label: 'Use a recipe…',
+    icon: WandSparkles,
+    keys: ['R'],
+    run: (editor) => openDialog(editor, { kind: 'recipes' }),
+  },
   open: {
     label: 'Edit',
     icon: SlidersHorizontal,
@@ -95,14 +99,14 @@ export const COMMANDS = defineCommands({
     icon: Pencil,
     keys: ['F2'],
     isEnabled: hasOneGem,
-    run: () => openDialog({ kind: 'rename' }),
+    run: (editor) => openDialog(editor, { kind: 'rename' }),
   },
   connect: {
     label: 'Connect…',
     icon: Cable,
     keys: ['C'],
     isEnabled: hasOneGem,
-    run: () => openDialog({ kind: 'connect' }),
+    run: (editor) => openDialog(editor, { kind: 'connect' }),
   },
   toggle: {
     label: 'Switch off or on',
@@ -113,7 +117,12 @@ export const COMMANDS = defineCommands({
   },
   cut: { label: 'Cut', icon: Scissors, keys: ['Mod+X'], isEnabled: hasItems, run: cutFromMenu },
   copy: { label: 'Copy', icon: Copy, keys: ['Mod+C'], isEnabled: hasItems, run: copyFromMenu },
-  paste: { label: 'Paste', icon: ClipboardPaste, keys: ['Mod+V'], run: (at) => pasteFromMenu(at).catch(toastError) },
+  paste: {
+    label: 'Paste',
+    icon: ClipboardPaste,
+    keys: ['Mod+V'],
+    run: (editor, at) => pasteFromMenu(editor, at).catch(toastError),
+  },
   duplicate: { label: 'Duplicate', icon: CopyPlus, keys: ['Mod+D'], isEnabled: hasItems, run: duplicateSelection },
   remove: {
     label: 'Delete',
@@ -125,10 +134,15 @@ export const COMMANDS = defineCommands({
   selectAll: { label: 'Select all', icon: SquareDashedMousePointer, keys: ['Mod+A'], run: selectAll },
   layOut: { label: 'Lay out automatically', icon: Network, keys: ['L'], run: layOutGems },
   fitView: { label: 'Fit to view', icon: Maximize, keys: ['F'], run: fitAll },
-  zoomIn: { label: 'Zoom in', icon: ZoomIn, keys: ['+', '='], run: () => zoom('in') },
-  zoomOut: { label: 'Zoom out', icon: ZoomOut, keys: ['-'], run: () => zoom('out') },
+  zoomIn: { label: 'Zoom in', icon: ZoomIn, keys: ['+', '='], run: (editor) => zoom(editor, 'in') },
+  zoomOut: { label: 'Zoom out', icon: ZoomOut, keys: ['-'], run: (editor) => zoom(editor, 'out') },
   settings: { label: 'Pipeline settings', icon: Settings2, run: showSettings },
-  history: { label: 'Version history', icon: History, run: () => openDialog({ kind: 'history' }) },
+  history: { label: 'Version history', icon: History, run: (editor) => openDialog(editor, { kind: 'history' }) },
   download: { label: 'Download the pipeline file', icon: Download, run: downloadPipeline },
-  shortcuts: { label: 'Keyboard shortcuts', icon: Keyboard, keys: ['?'], run: () => openDialog({ kind: 'shortcuts' }) },
+  shortcuts: {
+    label: 'Keyboard shortcuts',
+    icon: Keyboard,
+    keys: ['?'],
+    run: (editor) => openDialog(editor, { kind: 'shortcuts' }),
+  },
 });

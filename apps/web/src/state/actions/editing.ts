@@ -7,23 +7,23 @@ import {
   type Connection,
   type Position,
 } from '@gemline/gems';
+import { toast } from '../../ui';
 import { GRID, moveBy, settle } from '../canvas/arrange';
 import { removeNotes } from '../canvas/notes';
 import { gemSize } from '../canvas/ports';
 import { fitAll, revealSelection } from '../canvas/viewport';
-import { useEditor, type EditorState } from '../document/store';
-import { toast } from '../../ui';
+import type { Editor, EditorState } from '../document/store';
 
 /** Connects two gems, or says why not. */
-export function connectGems(connection: Connection): void {
-  const { pipeline, edit } = useEditor.getState();
+export function connectGems(editor: Editor, connection: Connection): void {
+  const { pipeline, edit } = editor.getState();
   const refusal = connectionRefusal(pipeline, connection);
   if (refusal) toast(refusal, { tone: 'error' });
   else edit(() => connect(pipeline, connection));
 }
 
-export function removeSelection(): void {
-  const { selection, edit } = useEditor.getState();
+export function removeSelection(editor: Editor): void {
+  const { selection, edit } = editor.getState();
   edit((pipeline) =>
     removeNotes(removeGems(disconnect(pipeline, ...selection.edges), selection.gems), selection.notes),
   );
@@ -33,25 +33,25 @@ function isSelectionOff({ pipeline, selection }: EditorState): boolean {
   return pipeline.gems.every(({ id, disabled }) => disabled || !selection.gems.includes(id));
 }
 
-export function toggleSelection(): void {
-  const editor = useEditor.getState();
-  const disabled = isSelectionOff(editor) ? undefined : true;
-  editor.edit((pipeline) => ({
+export function toggleSelection(editor: Editor): void {
+  const state = editor.getState();
+  const disabled = isSelectionOff(state) ? undefined : true;
+  state.edit((pipeline) => ({
     ...pipeline,
-    gems: pipeline.gems.map((gem) => (editor.selection.gems.includes(gem.id) ? { ...gem, disabled } : gem)),
+    gems: pipeline.gems.map((gem) => (state.selection.gems.includes(gem.id) ? { ...gem, disabled } : gem)),
   }));
 }
 
-export function nudgeSelection({ x, y }: Position): void {
-  const { selection, edit } = useEditor.getState();
+export function nudgeSelection(editor: Editor, { x, y }: Position): void {
+  const { selection, edit } = editor.getState();
   const offset = { x: x * 2 * GRID, y: y * 2 * GRID };
   edit((pipeline) => moveBy(pipeline, selection, offset), { coalesce: `nudge ${selection.gems} ${selection.notes}` });
-  revealSelection();
+  revealSelection(editor);
 }
 
 /** Notes stay where they are, unless a gem now needs the place. */
-export function layOutGems(): void {
-  useEditor
+export function layOutGems(editor: Editor): void {
+  editor
     .getState()
     .edit((pipeline) =>
       (pipeline.notes ?? []).reduce(
@@ -59,5 +59,5 @@ export function layOutGems(): void {
         layOut(pipeline, gemSize),
       ),
     );
-  fitAll();
+  fitAll(editor);
 }

@@ -1,8 +1,8 @@
 import { freeName, gemIds, parsePipelineText, type Pipeline, type Position } from '@gemline/gems';
-import { positionAt } from '../canvas/viewport';
-import { useEditor } from '../document/store';
-import { usePreview } from '../preview/store';
 import { toast } from '../../ui';
+import { positionAt } from '../canvas/viewport';
+import type { Editor } from '../document/store';
+import { previewOf } from '../preview/store';
 import type { Dropped } from '../uploads/dropped-files';
 import { gemFromPastedText, sourceFromFiles, type Imported } from '../uploads/import-data';
 import { trackUpload, type Transfer } from '../uploads/store';
@@ -11,62 +11,57 @@ import { addGem, pastePipeline } from './adding';
 /** A browser numbers a second download as `orders.pipeline (1).json` or `orders.pipeline(1).json`. */
 const PIPELINE_FILE = /\.pipeline( ?\(\d+\))?\.json$/i;
 
-/** Where imported data goes. Reading takes a while, in which the user may open another pipeline. */
-interface Destination {
-  readonly pipelineId: string;
-  readonly position: Position;
-}
-
-function isOpen({ pipelineId }: Destination): boolean {
-  return useEditor.getState().pipelineId === pipelineId;
-}
-
 function sayNothingToPaste(): undefined {
   toast('The clipboard holds neither gems nor cells from a spreadsheet.', { tone: 'info' });
 }
 
 async function addImported(
+  editor: Editor,
   name: string,
-  destination: Destination,
+  position: Position,
   read: (pipeline: Pipeline, transfer: Transfer) => Promise<Imported | undefined>,
 ): Promise<void> {
-  const imported = await trackUpload(name, (transfer) => read(useEditor.getState().pipeline, transfer));
+  const imported = await trackUpload(name, (transfer) => read(editor.getState().pipeline, transfer));
   if (!imported) return;
   const { gem, note } = imported;
-  if (!isOpen(destination)) {
+  if (editor.getState().isClosed) {
     if (gem.type === 'Source') toast(`${name} is now among your data files.`);
     return;
   }
   // Only now, because another gem may have taken the name meanwhile.
-  const id = freeName(gem.id, gemIds(useEditor.getState().pipeline));
-  addGem({ ...gem, id }, { position: destination.position });
-  usePreview.getState().refreshFiles();
+  const id = freeName(gem.id, gemIds(editor.getState().pipeline));
+  addGem(editor, { ...gem, id }, { position });
+  previewOf(editor).getState().refreshFiles();
   if (note) toast(note, { tone: 'info' });
 }
 
-async function addPipelineFile(file: File, destination: Destination): Promise<void> {
+async function addPipelineFile(editor: Editor, file: File, position: Position): Promise<void> {
   const text = await file.text();
-  if (isOpen(destination) && !pastePipeline(text, destination.position))
+  if (!editor.getState().isClosed && !pastePipeline(editor, text, position))
     toast(`${file.name} was not added. ${parsePipelineText(text).diagnostics[0]?.message}`, { tone: 'error' });
 }
 
 /** Uploads each file or folder and adds a Source for it. A pipeline file adds its gems. */
-export async function addFiles(dropped: readonly Dropped[], position = positionAt()): Promise<void> {
-  const destination = { pipelineId: useEditor.getState().pipelineId, position };
+export async function addFiles(
+  editor: Editor,
+  dropped: readonly Dropped[],
+  position = positionAt(editor),
+): Promise<void> {
   for (const { name, files } of dropped) {
-    if (PIPELINE_FILE.test(name) && files.length === 1) await addPipelineFile(files[0], destination);
-    else await addImported(name, destination, (pipeline, transfer) => sourceFromFiles(files, pipeline, transfer));
+    if (PIPELINE_FILE.test(name) && files.length === 1) await addPipelineFile(editor, files[0], position);
+    else await addImported(editor, name, position, (pipeline, transfer) => sourceFromFiles(files, pipeline, transfer));
   }
 }
 
 /** Pastes copied gems, or makes a gem of a spreadsheet's cells. */
-export async function pasteText(text: string, position: Position): Promise<void> {
-  if (pastePipeline(text, position)) return;
+export async function pasteText(editor: Editor, text: string, position: Position): Promise<void> {
+  if (pastePipeline(editor, text, position)) return;
   const isJsonOrOneValue = /^\s*[{[]/.test(text) || !/[\t\n]/.test(text.trim());
   if (isJsonOrOneValue) return sayNothingToPaste();
   await addImported(
+    editor,
     'The pasted table',
-    { pipelineId: useEditor.getState().pipelineId, position },
+    position,
     async (pipeline, transfer) => (await gemFromPastedText(text, pipeline, transfer)) ?? sayNothingToPaste(),
   );
 }

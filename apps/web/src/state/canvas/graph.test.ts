@@ -6,7 +6,7 @@ import { allBoxes, COLUMN_STEP, insertBetween, moveBy, settle } from './arrange'
 import { nodeId, toEdges, toNodes } from './flow-elements';
 import { neighbour } from './neighbour';
 import { nextInputPort, portsOf } from './ports';
-import { pipelineOf } from './test-pipeline';
+import { pipelineOf } from './testing/test-pipeline';
 
 const only = (id: string) => ({ ...NOTHING, gems: [id] });
 const layout = ({ gems }: Pipeline) =>

@@ -1,6 +1,8 @@
 import type { GemType, Position } from '@gemline/gems';
-import { create } from 'zustand';
-import { useEditor, type EditorState } from '../document/store';
+import type { ReactFlowInstance } from '@xyflow/react';
+import { createStore } from 'zustand';
+import { perEditor, storeHook } from '../document/provider';
+import type { EditorState } from '../document/store';
 import { toEdges, toNodes, type FlowEdge, type FlowNode } from './flow-elements';
 
 /** The editor's pipeline as React Flow draws it, and the gestures that have not yet become edits. */
@@ -14,6 +16,10 @@ interface CanvasState {
   readonly editedNoteId?: string;
   /** Where the context menu is open, on the screen. */
   readonly menuAt?: Position;
+  /** The node that the arrow keys last went to. With several selected, they go on from it. */
+  readonly cursorId?: string;
+  /** Lets commands from anywhere on the page move the view. */
+  readonly flow?: ReactFlowInstance<FlowNode, FlowEdge>;
 }
 
 function mirror({ pipeline, selection }: EditorState, before?: CanvasState): CanvasState {
@@ -23,11 +29,12 @@ function mirror({ pipeline, selection }: EditorState, before?: CanvasState): Can
   };
 }
 
-export const useCanvas = create<CanvasState>(() => mirror(useEditor.getState()));
-
-useEditor.subscribe((editor, previous) => {
-  if (editor.pipelineId !== previous.pipelineId) useCanvas.setState(mirror(editor), true);
-  else if (editor.pipeline !== previous.pipeline || editor.selection !== previous.selection) {
-    useCanvas.setState((before) => mirror(editor, before));
-  }
+export const canvasOf = perEditor((editor) => {
+  const canvas = createStore(() => mirror(editor.getState()));
+  editor.subscribe((state, previous) => {
+    const isChanged = state.pipeline !== previous.pipeline || state.selection !== previous.selection;
+    if (isChanged) canvas.setState((before) => mirror(state, before));
+  });
+  return canvas;
 });
+export const useCanvas = storeHook(canvasOf);

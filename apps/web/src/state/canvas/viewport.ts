@@ -1,15 +1,9 @@
 import { NODE_SPACING, type Pipeline, type Position } from '@gemline/gems';
-import {
-  getViewportForBounds,
-  type FitViewOptions,
-  type ReactFlowInstance,
-  type Rect,
-  type Viewport,
-} from '@xyflow/react';
-import { useEditor } from '../document/store';
+import { getViewportForBounds, type FitViewOptions, type Rect, type Viewport } from '@xyflow/react';
+import type { Editor } from '../document/store';
 import { allBoxes, boxesOf, snapped } from './arrange';
-import type { FlowEdge, FlowNode } from './flow-elements';
-import { MINIMAP_SIZE, showsMinimap } from '../../features/canvas/minimap';
+import { MINIMAP_SIZE, showsMinimap } from './minimap';
+import { canvasOf } from './store';
 
 export const CANVAS_ID = 'canvas';
 export const ZOOM_RANGE = { minZoom: 0.1, maxZoom: 1.5 } as const;
@@ -18,20 +12,13 @@ export const ZOOM_RANGE = { minZoom: 0.1, maxZoom: 1.5 } as const;
 const MARGIN = { x: 24, y: 52 } as const;
 
 /** A fitted pipeline stays clear of the minimap, which floats over the bottom. */
-export function fitOptions(): Required<Pick<FitViewOptions, 'padding' | 'maxZoom'>> {
-  const bottom = showsMinimap() ? MINIMAP_SIZE.height + 28 : MARGIN.y;
+export function fitOptions(editor: Editor): Required<Pick<FitViewOptions, 'padding' | 'maxZoom'>> {
+  const bottom = showsMinimap(editor) ? MINIMAP_SIZE.height + 28 : MARGIN.y;
   return { padding: { x: `${MARGIN.x}px`, top: `${MARGIN.y}px`, bottom: `${bottom}px` }, maxZoom: 1 };
 }
 
 /** Below this zoom a gem's summary is too small to read, and its name takes the room. */
 export const READABLE_ZOOM = 0.6;
-
-let flow: ReactFlowInstance<FlowNode, FlowEdge> | undefined;
-
-/** Lets commands from anywhere on the page move the view. */
-export function attachFlow(instance: ReactFlowInstance<FlowNode, FlowEdge>): void {
-  flow = instance;
-}
 
 export function canvasElement(): HTMLElement | null {
   return document.getElementById(CANVAS_ID);
@@ -51,12 +38,13 @@ export function screenCentre(element: Element | null = canvasElement()): Positio
 }
 
 /** The position of a gem that is centred on a point of the screen. */
-export function positionAt(point: Position = screenCentre()): Position {
-  const { x, y } = flow?.screenToFlowPosition(point) ?? point;
+export function positionAt(editor: Editor, point: Position = screenCentre()): Position {
+  const { x, y } = canvasOf(editor).getState().flow?.screenToFlowPosition(point) ?? point;
   return snapped({ x: x - NODE_SPACING.width / 2, y: y - NODE_SPACING.height / 2 });
 }
 
-export function zoom(direction: 'in' | 'out'): void {
+export function zoom(editor: Editor, direction: 'in' | 'out'): void {
+  const { flow } = canvasOf(editor).getState();
   void (direction === 'in' ? flow?.zoomIn() : flow?.zoomOut());
 }
 
@@ -67,18 +55,18 @@ function boundsOf(boxes: readonly Rect[]): Rect {
   return { x, y, width: right - x, height: bottom - y };
 }
 
-function viewOf(boxes: readonly Rect[], { width, height }: DOMRect, mostZoom: number): Viewport {
-  return getViewportForBounds(boundsOf(boxes), width, height, ZOOM_RANGE.minZoom, mostZoom, fitOptions().padding);
+function viewOf(editor: Editor, boxes: readonly Rect[], { width, height }: DOMRect, mostZoom: number): Viewport {
+  return getViewportForBounds(boundsOf(boxes), width, height, ZOOM_RANGE.minZoom, mostZoom, fitOptions(editor).padding);
 }
 
-function viewOfAll(screen: DOMRect): Viewport | undefined {
-  const boxes = allBoxes(useEditor.getState().pipeline);
-  return boxes.length > 0 ? viewOf(boxes, screen, fitOptions().maxZoom) : undefined;
+function viewOfAll(editor: Editor, screen: DOMRect): Viewport | undefined {
+  const boxes = allBoxes(editor.getState().pipeline);
+  return boxes.length > 0 ? viewOf(editor, boxes, screen, fitOptions(editor).maxZoom) : undefined;
 }
 
-export function fitAll(): void {
-  const view = viewOfAll(screenBox());
-  if (view) void flow?.setViewport(view);
+export function fitAll(editor: Editor): void {
+  const view = viewOfAll(editor, screenBox());
+  if (view) void canvasOf(editor).getState().flow?.setViewport(view);
 }
 
 /** React Flow measures the canvas in whole pixels, so its own fit is not exactly ours. */
@@ -87,12 +75,13 @@ function isNear(a: Viewport, b: Viewport): boolean {
 }
 
 /** A fitted view follows the canvas's size, until the function that this returns is called. Any other stays put. */
-export function keepFitted(): () => void {
+export function keepFitted(editor: Editor): () => void {
   let screen = screenBox();
   const observer = new ResizeObserver(() => {
-    const fitted = viewOfAll(screen);
+    const fitted = viewOfAll(editor, screen);
     screen = screenBox();
-    if (flow && fitted && isNear(flow.getViewport(), fitted)) fitAll();
+    const { flow } = canvasOf(editor).getState();
+    if (flow && fitted && isNear(flow.getViewport(), fitted)) fitAll(editor);
   });
   const canvas = canvasElement();
   if (canvas) observer.observe(canvas);
@@ -115,29 +104,31 @@ function shiftFor(boxes: readonly Rect[], view: Viewport, screen: DOMRect): Part
 }
 
 /** An insertion pushes gems aside. A pipeline that was wholly in view `before` it stays so, where that stays readable. */
-export function keepWholeInView(before: Pipeline): void {
+export function keepWholeInView(editor: Editor, before: Pipeline): void {
+  const { flow } = canvasOf(editor).getState();
   if (!flow) return;
   const [screen, view] = [screenBox(), flow.getViewport()];
   const isInView = (boxes: readonly Rect[]): boolean => {
     const { x, y } = shiftFor(boxes, view, screen);
     return x === 0 && y === 0;
   };
-  const boxes = allBoxes(useEditor.getState().pipeline);
+  const boxes = allBoxes(editor.getState().pipeline);
   if (!isInView(allBoxes(before)) || isInView(boxes)) return;
-  const whole = viewOf(boxes, screen, view.zoom);
+  const whole = viewOf(editor, boxes, screen, view.zoom);
   if (whole.zoom >= READABLE_ZOOM) void flow.setViewport(whole);
 }
 
 /** Brings the selection into view, if it is not: with the whole pipeline where that stays readable. */
-export function revealSelection(): void {
-  const { pipeline, selection } = useEditor.getState();
+export function revealSelection(editor: Editor): void {
+  const { flow } = canvasOf(editor).getState();
+  const { pipeline, selection } = editor.getState();
   const boxes = boxesOf(pipeline, selection);
   if (!flow || boxes.length === 0) return;
   const [screen, view] = [screenBox(), flow.getViewport()];
   const { x, y } = shiftFor(boxes, view, screen);
   if (x === 0 && y === 0) return;
-  const whole = viewOf(allBoxes(pipeline), screen, view.zoom);
+  const whole = viewOf(editor, allBoxes(pipeline), screen, view.zoom);
   if (whole.zoom >= READABLE_ZOOM) void flow.setViewport(whole);
-  else if (x === undefined || y === undefined) void flow.setViewport(viewOf(boxes, screen, view.zoom));
+  else if (x === undefined || y === undefined) void flow.setViewport(viewOf(editor, boxes, screen, view.zoom));
   else void flow.setViewport({ ...view, x: view.x + x, y: view.y + y });
 }

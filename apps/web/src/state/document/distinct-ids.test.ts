@@ -1,6 +1,6 @@
 import { gemIds } from '@gemline/gems';
 import { expect, it } from 'vitest';
-import { pipelineOf } from '../canvas/test-pipeline';
+import { pipelineOf } from '../canvas/testing/test-pipeline';
 import { withDistinctIds } from './distinct-ids';
 
 it('gives repeated ids free names, and leaves edges on the first', () => {

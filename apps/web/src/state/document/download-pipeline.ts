@@ -1,10 +1,10 @@
 import { serializePipeline, snakeCase } from '@gemline/gems';
 import { downloadFile } from '../../ui';
-import { useEditor } from './store';
+import type { Editor } from './store';
 
 /** Downloads what the editor shows, so it works while the server is down. */
-export function downloadPipeline(): void {
-  const { pipeline } = useEditor.getState();
+export function downloadPipeline(editor: Editor): void {
+  const { pipeline } = editor.getState();
   downloadFile(
     `${snakeCase(pipeline.name) || 'pipeline'}.pipeline.json`,
     serializePipeline(pipeline),

@@ -2,13 +2,15 @@ import { removeGems, renameGem } from '@gemline/gems';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { moveBy } from '../canvas/arrange';
 import { addNote, createNote } from '../canvas/notes';
-import { pipelineOf } from '../canvas/test-pipeline';
-import { useEditor } from './store';
+import { pipelineOf } from '../canvas/testing/test-pipeline';
+import { createEditor, type Editor } from './store';
 
-const editor = useEditor.getState;
+let editor: Editor['getState'];
 const rename = (name: string, coalesce?: string) => editor().edit((pipeline) => ({ ...pipeline, name }), { coalesce });
 
-beforeEach(() => editor().open('id', pipelineOf(['a', 'Table', 0, 0], ['b', 'Filter', 272, 0, 'a'])));
+beforeEach(() => {
+  editor = createEditor('id', pipelineOf(['a', 'Table', 0, 0], ['b', 'Filter', 272, 0, 'a'])).getState;
+});
 
 describe('the editor', () => {
   it('undoes a run of typing as one step, and redoes it', () => {

@@ -1,5 +1,5 @@
-import { emptyPipeline, placeUnplaced, type ConfigPath, type Pipeline } from '@gemline/gems';
-import { create } from 'zustand';
+import { placeUnplaced, type ConfigPath, type Pipeline } from '@gemline/gems';
+import { createStore, type StoreApi } from 'zustand';
 import { hasSameLogic } from './logic';
 import { carrySelection, NOTHING, type Selection } from './selection';
 
@@ -15,21 +15,21 @@ interface Step {
 
 interface EditorData extends Step {
   readonly pipelineId: string;
+  /** Slow work, such as an upload, can end after the user has left the pipeline. */
+  readonly isClosed?: boolean;
   /** `pipeline` as of the last edit that was more than a move or a note. Analysis and preview follow this one. */
   readonly logic: Pipeline;
   /** The selected gem, when there is exactly one. */
-  readonly selectedGemId: string | undefined;
+  readonly selectedGemId?: string;
   /** A new object for each request, which lasts until another gem is selected. */
-  readonly focusRequest: { readonly gem: string; readonly path: ConfigPath } | undefined;
+  readonly focusRequest?: { readonly gem: string; readonly path: ConfigPath };
   readonly sideTab: SideTab;
   readonly past: readonly Step[];
   readonly future: readonly Step[];
-  readonly lastEdit: { readonly coalesce?: string; readonly at: number } | undefined;
+  readonly lastEdit?: { readonly coalesce?: string; readonly at: number };
 }
 
 export interface EditorState extends EditorData {
-  open(pipelineId: string, pipeline: Pipeline): void;
-  close(): void;
   select(id: string | undefined): void;
   setSelection(selection: Selection): void;
   /** One step of undo, saved by itself. Edits in quick succession with the same `coalesce` key are one step. */
@@ -57,60 +57,56 @@ function stepOf({ pipeline, selection }: Step): Step {
   return { pipeline, selection };
 }
 
-function opening(pipelineId: string, pipeline: Pipeline): EditorData {
-  return {
+/** One open pipeline. The rest of its state, such as the preview, hangs on it through `perEditor`. */
+export type Editor = StoreApi<EditorState>;
+
+export function createEditor(pipelineId: string, opened: Pipeline): Editor {
+  const placed = placeUnplaced(opened);
+  return createStore<EditorState>((set, get) => ({
     pipelineId,
-    pipeline,
-    logic: pipeline,
+    pipeline: placed,
+    logic: placed,
     selection: NOTHING,
-    selectedGemId: undefined,
-    focusRequest: undefined,
     sideTab: 'gem',
     past: [],
     future: [],
-    lastEdit: undefined,
-  };
+
+    select: (id) => get().setSelection(id === undefined ? NOTHING : { ...NOTHING, gems: [id] }),
+    setSelection: (selection) => set(selecting(get(), selection)),
+
+    edit(change, { coalesce } = {}) {
+      const state = get();
+      const pipeline = placeUnplaced(change(state.pipeline));
+      if (pipeline === state.pipeline) return;
+      const at = Date.now();
+      const { lastEdit } = state;
+      const continues = coalesce !== undefined && lastEdit?.coalesce === coalesce && at - lastEdit.at < COALESCE_MS;
+      set({
+        ...showing(state, { pipeline, selection: carrySelection(state.selection, state.pipeline, pipeline) }),
+        past: continues ? state.past : [...state.past, stepOf(state)].slice(-UNDO_STEPS),
+        future: [],
+        lastEdit: { coalesce, at },
+      });
+    },
+
+    undo() {
+      const state = get();
+      const step = state.past.at(-1);
+      if (step)
+        set({ ...showing(state, step), past: state.past.slice(0, -1), future: [...state.future, stepOf(state)] });
+    },
+
+    redo() {
+      const state = get();
+      const step = state.future.at(-1);
+      if (step)
+        set({ ...showing(state, step), past: [...state.past, stepOf(state)], future: state.future.slice(0, -1) });
+    },
+
+    focusField(gem, path) {
+      set({ ...selecting(get(), { ...NOTHING, gems: [gem] }), focusRequest: { gem, path }, sideTab: 'gem' });
+    },
+
+    showSideTab: (sideTab) => set({ sideTab }),
+  }));
 }
-
-const CLOSED = opening('', emptyPipeline(''));
-
-export const useEditor = create<EditorState>((set, get) => ({
-  ...CLOSED,
-  close: () => set(CLOSED),
-  open: (pipelineId, pipeline) => set(opening(pipelineId, placeUnplaced(pipeline))),
-  select: (id) => get().setSelection(id === undefined ? NOTHING : { ...NOTHING, gems: [id] }),
-  setSelection: (selection) => set(selecting(get(), selection)),
-
-  edit(change, { coalesce } = {}) {
-    const state = get();
-    const pipeline = placeUnplaced(change(state.pipeline));
-    if (pipeline === state.pipeline) return;
-    const at = Date.now();
-    const { lastEdit } = state;
-    const continues = coalesce !== undefined && lastEdit?.coalesce === coalesce && at - lastEdit.at < COALESCE_MS;
-    set({
-      ...showing(state, { pipeline, selection: carrySelection(state.selection, state.pipeline, pipeline) }),
-      past: continues ? state.past : [...state.past, stepOf(state)].slice(-UNDO_STEPS),
-      future: [],
-      lastEdit: { coalesce, at },
-    });
-  },
-
-  undo() {
-    const state = get();
-    const step = state.past.at(-1);
-    if (step) set({ ...showing(state, step), past: state.past.slice(0, -1), future: [...state.future, stepOf(state)] });
-  },
-
-  redo() {
-    const state = get();
-    const step = state.future.at(-1);
-    if (step) set({ ...showing(state, step), past: [...state.past, stepOf(state)], future: state.future.slice(0, -1) });
-  },
-
-  focusField(gem, path) {
-    set({ ...selecting(get(), { ...NOTHING, gems: [gem] }), focusRequest: { gem, path }, sideTab: 'gem' });
-  },
-
-  showSideTab: (sideTab) => set({ sideTab }),
-}));

@@ -1,17 +1,18 @@
 import type { CapturedGem, Pipeline } from '@gemline/gems';
-import { createWorkerClient } from './preview-worker';
-import { describeLoss, patienceSeconds, STALL_CODE } from './stalls';
-import { usePreview } from './store';
+import type { Editor } from '../document/store';
+import { createPreviewWorker } from '../workers/worker-client';
+import { patienceSeconds, STALL_CODE } from './stalls';
+import { previewOf } from './store';
 
 /** The rows for an exported project's tests. It takes a worker of its own, so that the preview goes on meanwhile. */
-export function captureExamples(pipeline: Pipeline, signal: AbortSignal): Promise<readonly CapturedGem[]> {
-  const { findings, sampleRows } = usePreview.getState();
+export function captureExamples(
+  editor: Editor,
+  pipeline: Pipeline,
+  signal: AbortSignal,
+): Promise<readonly CapturedGem[]> {
+  const { findings, sampleRows } = previewOf(editor).getState();
   const gems = pipeline.gems.filter(({ id }) => !findings.some(({ code, gem }) => code === STALL_CODE && gem === id));
-  const worker = createWorkerClient();
+  const worker = createPreviewWorker();
   worker.patienceSeconds = patienceSeconds(sampleRows);
-  signal.addEventListener('abort', () => worker.stop());
-  return new Promise<readonly CapturedGem[]>((resolve, reject) => {
-    worker.onLoss = (loss) => reject(new Error(describeLoss(loss)));
-    worker.call('capture', { pipeline: { ...pipeline, gems }, sampleRows }).then(resolve, reject);
-  }).finally(() => worker.stop());
+  return worker.only(worker.call('capture', { pipeline: { ...pipeline, gems }, sampleRows }), signal);
 }

@@ -1,10 +1,10 @@
 import { upstreamIds, type Diagnostic, type Gem, type Pipeline } from '@gemline/gems';
 import { usesRegex } from '@gemline/gems/internal';
-import { useEditor } from '../document/store';
 import type { Progress, RunRequest } from '../../workers/protocol/run';
-import { describeLoss, patienceSeconds, stallDiagnostic } from './stalls';
-import { applyReport, showProgress, updatePreview, usePreview } from './store';
-import { isCancellation, type WorkerClient, type WorkerLoss } from './worker-client';
+import type { Editor } from '../document/store';
+import { describeLoss, isCancellation, type WorkerLoss } from '../workers/worker-client';
+import { patienceSeconds, stallDiagnostic } from './stalls';
+import { applyReport, previewOf, previewWorkerOf, showProgress, updatePreview } from './store';
 
 const DEBOUNCE_MILLISECONDS = 25;
 /** Progress shown any sooner would flash at every keystroke. */
@@ -29,13 +29,13 @@ export class PreviewScheduler {
   /** Gems that hung the worker. They are left out until they change, so that the others still preview. */
   private stalls: Stall[] = [];
 
-  constructor(private readonly worker: WorkerClient) {}
+  constructor(private readonly editor: Editor) {}
 
   /** Returns the function that ends it. */
   start(): () => void {
-    this.worker.onLoss = (loss) => this.recover(loss);
-    let { pipeline } = usePreview.getState().analysis;
-    const unsubscribe = usePreview.subscribe((state, previous) => {
+    previewWorkerOf(this.editor).onLoss = (loss) => this.recover(loss);
+    let { pipeline } = previewOf(this.editor).getState().analysis;
+    const unsubscribe = previewOf(this.editor).subscribe((state, previous) => {
       const isRefresh = state.refreshCount !== previous.refreshCount || state.sampleRows !== previous.sampleRows;
       if (isRefresh) this.stalls = [];
       if (!isRefresh && state.analysis.pipeline === pipeline) return;
@@ -46,14 +46,14 @@ export class PreviewScheduler {
     return () => {
       unsubscribe();
       this.current.abort();
-      this.worker.stop();
+      previewWorkerOf(this.editor).stop();
     };
   }
 
   private schedule(): void {
     this.current.abort();
     this.current = new AbortController();
-    usePreview.setState({ status: 'running', failure: undefined });
+    previewOf(this.editor).setState({ status: 'running', failure: undefined });
     const { signal } = this.current;
     this.preview(signal).catch((error: unknown) => {
       if (!signal.aborted && !isCancellation(error)) this.fail(`The preview failed. ${String(error)}`);
@@ -63,7 +63,7 @@ export class PreviewScheduler {
   private async preview(signal: AbortSignal): Promise<void> {
     await wait(DEBOUNCE_MILLISECONDS);
     signal.throwIfAborted();
-    const { analysis, sampleRows } = usePreview.getState();
+    const { analysis, sampleRows } = previewOf(this.editor).getState();
     const { gems } = analysis.pipeline;
     this.stalls = this.stalls.filter((stall) =>
       gems.some(({ id, config }) => id === stall.gem.id && config === stall.gem.config),
@@ -72,8 +72,8 @@ export class PreviewScheduler {
       ...analysis.pipeline,
       gems: gems.filter(({ id }) => !this.stalls.some(({ gem }) => gem.id === id)),
     };
-    this.worker.patienceSeconds = patienceSeconds(sampleRows);
-    const gem = useEditor.getState().selectedGemId;
+    previewWorkerOf(this.editor).patienceSeconds = patienceSeconds(sampleRows);
+    const gem = this.editor.getState().selectedGemId;
     const first = gem === undefined ? undefined : upstreamIds(pipeline, gem);
     if (!first || first.size >= pipeline.gems.length) return this.run({ pipeline, sampleRows }, signal);
     await this.run({ pipeline, sampleRows, gem }, signal);
@@ -84,10 +84,10 @@ export class PreviewScheduler {
   private async run(request: RunRequest, signal: AbortSignal, upToDate = new Set<string>()): Promise<void> {
     signal.throwIfAborted();
     let progress: Progress = { done: 0, total: request.pipeline.gems.length };
-    let isSlow = usePreview.getState().progress !== undefined;
+    let isSlow = previewOf(this.editor).getState().progress !== undefined;
     const show = (latest: Progress): void => {
       progress = latest;
-      if (isSlow && !signal.aborted) showProgress(progress, upToDate);
+      if (isSlow && !signal.aborted) showProgress(this.editor, progress, upToDate);
     };
     const timer = setTimeout(() => {
       isSlow = true;
@@ -96,10 +96,10 @@ export class PreviewScheduler {
     try {
       this.sent = request.pipeline;
       // A report that arrives is what the worker now holds, so it is applied even if a newer run is on its way.
-      const report = await this.worker.call('run', request, { signal, onProgress: show });
+      const report = await previewWorkerOf(this.editor).call('run', request, { signal, onProgress: show });
       const findings = [...report.findings, ...this.stalls.map(({ diagnostic }) => diagnostic)];
       const isLast = !signal.aborted && request.gem === undefined;
-      applyReport({ ...report, findings }, { progress: undefined, ...(isLast && { status: 'ready' }) });
+      applyReport(this.editor, { ...report, findings }, { progress: undefined, ...(isLast && { status: 'ready' }) });
     } finally {
       clearTimeout(timer);
     }
@@ -115,7 +115,7 @@ export class PreviewScheduler {
 
   private fail(failure: string): void {
     this.current.abort();
-    updatePreview({
+    updatePreview(this.editor, {
       status: 'failed',
       failure,
       progress: undefined,

@@ -1,4 +1,5 @@
 import type { Diagnostic, Severity } from '@gemline/gems';
+import type { Editor } from '../document/store';
 
 /** The most severe first. */
 export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];
@@ -18,4 +19,12 @@ export function worstOf(diagnostics: readonly Diagnostic[]): WorstProblems | und
     if (found.length > 0) return { severity, count: found.length, message: found[0].message };
   }
   return undefined;
+}
+
+/** Opens the field that a diagnostic is about, or the pipeline's settings when it is about no gem. */
+export function showDiagnostic(editor: Editor, { gem, path = [] }: Diagnostic): void {
+  const { focusField, select, showSideTab } = editor.getState();
+  if (gem !== undefined) return focusField(gem, path);
+  select(undefined);
+  showSideTab('gem');
 }

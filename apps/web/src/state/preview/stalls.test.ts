@@ -1,15 +1,15 @@
 import { parsePipeline, type Pipeline } from '@gemline/gems';
 import { gem, table } from '@gemline/gems/testing';
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
-import { useEditor } from '../document/store';
+import { FakeWorker } from '../workers/testing/fake-worker';
+import { createEditor, type Editor } from '../document/store';
 import { captureExamples } from './capture-examples';
 import { PreviewScheduler } from './preview-scheduler';
-import { createWorkerClient } from './preview-worker';
 import { stallDiagnostic } from './stalls';
-import { updatePreview, usePreview } from './store';
-import { FakeWorker } from './testing/fake-worker';
+import { previewOf, updatePreview } from './store';
 
 let workers: FakeWorker[];
+let editor: Editor;
 
 function withCondition(condition: string): Pipeline {
   const gems = [table('numbers', { n: 'int' }, [[1]]), gem('kept', 'Filter', ['numbers'], { condition })];
@@ -22,8 +22,8 @@ function lastGemsSent(): string[] {
 }
 
 async function startPreview(sampleRows: number): Promise<void> {
-  usePreview.setState({ sampleRows });
-  onTestFinished(new PreviewScheduler(createWorkerClient()).start());
+  previewOf(editor).setState({ sampleRows });
+  onTestFinished(new PreviewScheduler(editor).start());
   await vi.advanceTimersByTimeAsync(100);
 }
 
@@ -33,8 +33,7 @@ beforeEach(({ task }) => {
   vi.stubGlobal('Worker', function () {
     return workers[workers.push(new FakeWorker()) - 1];
   });
-  usePreview.setState({ sampleRows: 100_000 });
-  useEditor.getState().open(task.name, withCondition('n > 0'));
+  editor = createEditor(task.name, withCondition('n > 0'));
 });
 
 afterEach(() => {
@@ -55,8 +54,8 @@ it.each([
 });
 
 it.each([
-  ['it is edited', () => useEditor.getState().edit(() => withCondition('n > 1'))],
-  ['the user tries again', () => usePreview.getState().refreshFiles()],
+  ['it is edited', () => editor.getState().edit(() => withCondition('n > 1'))],
+  ['the user tries again', () => previewOf(editor).getState().refreshFiles()],
 ])('runs a gem that hung once more when %s', async (_, act) => {
   await startPreview(100_000);
   workers[0].hang('kept');
@@ -71,23 +70,23 @@ it('stops the whole preview when no gem is to blame', async () => {
   await startPreview(100_000);
   workers[0].hang();
   await vi.advanceTimersByTimeAsync(61_100);
-  expect(usePreview.getState()).toMatchObject({
+  expect(previewOf(editor).getState()).toMatchObject({
     status: 'failed',
     failure: 'The preview gave no sign of life for 60 seconds and was stopped.',
   });
 });
 
 it("ends an export's examples at a gem that hangs", async () => {
-  const outcome = captureExamples(withCondition('n > 0'), new AbortController().signal).catch(String);
+  const outcome = captureExamples(editor, withCondition('n > 0'), new AbortController().signal).catch(String);
   workers[0].hang('kept');
   await vi.advanceTimersByTimeAsync(11_000);
   expect(await outcome).toBe('Error: The preview of kept gave no sign of life for 10 seconds and was stopped.');
 });
 
 it("leaves a gem that is known to hang out of an export's examples, which can be cancelled", async () => {
-  updatePreview({ findings: [stallDiagnostic('kept', 10)] });
+  updatePreview(editor, { findings: [stallDiagnostic('kept', 10)] });
   const controller = new AbortController();
-  const outcome = captureExamples(withCondition('n > 0'), controller.signal);
+  const outcome = captureExamples(editor, withCondition('n > 0'), controller.signal);
   expect(lastGemsSent()).toEqual(['numbers']);
   controller.abort();
   await expect(outcome).rejects.toMatchObject({ name: 'AbortError' });

@@ -1,8 +1,10 @@
 import { analyzePipeline, type Analysis, type Diagnostic, type SourceFacts } from '@gemline/gems';
-import { create } from 'zustand';
+import { createStore, type StoreApi } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { useEditor } from '../document/store';
 import type { OutputSummary, Progress, RunReport } from '../../workers/protocol/run';
+import { perEditor, storeHook } from '../document/provider';
+import type { Editor } from '../document/store';
+import { createPreviewWorker } from '../workers/worker-client';
 import { loadSampleRows, saveSampleRows } from './sample-size';
 
 /** `failed` is for a worker that crashed or was stopped. A gem that fails on data is a diagnostic. */
@@ -48,53 +50,71 @@ export interface PreviewState {
   setRunDiagnostics(diagnostics: readonly Diagnostic[]): void;
 }
 
-const initialAnalysis = analyzePipeline(useEditor.getState().logic);
+function createPreview(editor: Editor): StoreApi<PreviewState> {
+  const initialAnalysis = analyzePipeline(editor.getState().logic);
+  editor.subscribe(({ logic }, previous) => {
+    if (logic === previous.logic) return;
+    updatePreview(editor, {
+      analysis: analyzePipeline(logic, previewOf(editor).getState().sourceFacts),
+      runDiagnostics: [],
+    });
+  });
+  return createStore<PreviewState>((set, get) => ({
+    analysis: initialAnalysis,
+    diagnostics: initialAnalysis.diagnostics,
+    findings: [],
+    runDiagnostics: [],
+    sourceFacts: new Map(),
+    outputs: new Map(),
+    rowCounts: new Map(),
+    status: 'running',
+    sampleRows: loadSampleRows(),
+    refreshCount: 0,
 
-export const usePreview = create<PreviewState>((set, get) => ({
-  analysis: initialAnalysis,
-  diagnostics: initialAnalysis.diagnostics,
-  findings: [],
-  runDiagnostics: [],
-  sourceFacts: new Map(),
-  outputs: new Map(),
-  rowCounts: new Map(),
-  status: 'running',
-  sampleRows: loadSampleRows(),
-  refreshCount: 0,
+    showRows: (gem, rows) => {
+      editor.getState().select(gem);
+      const { analysis, outputs } = get();
+      const ref = analysis.gems.get(gem)?.outputs.at(0)?.ref ?? gem;
+      set({ evidence: { gem, resultId: outputs.get(ref)?.id, rows } });
+    },
+    showAllRows: () => set({ evidence: undefined }),
+    refreshFiles: () => set({ refreshCount: get().refreshCount + 1 }),
+    setSampleRows: (sampleRows) => {
+      saveSampleRows(sampleRows);
+      set({ sampleRows });
+    },
+    setRunDiagnostics: (runDiagnostics) => updatePreview(editor, { runDiagnostics }),
+  }));
+}
 
-  showRows: (gem, rows) => {
-    useEditor.getState().select(gem);
-    const { analysis, outputs } = get();
-    const ref = analysis.gems.get(gem)?.outputs.at(0)?.ref ?? gem;
-    set({ evidence: { gem, resultId: outputs.get(ref)?.id, rows } });
-  },
-  showAllRows: () => set({ evidence: undefined }),
-  refreshFiles: () => set({ refreshCount: get().refreshCount + 1 }),
-  setSampleRows: (sampleRows) => {
-    saveSampleRows(sampleRows);
-    set({ sampleRows });
-  },
-  setRunDiagnostics: (runDiagnostics) => updatePreview({ runDiagnostics }),
-}));
+export const previewOf = perEditor(createPreview);
+export const usePreview = storeHook(previewOf);
+
+/** It holds the results that the page shows. */
+export const previewWorkerOf = perEditor(createPreviewWorker);
 
 export function useAnalysis(): Analysis {
   return usePreview((state) => state.analysis);
 }
 
 /** Sets state, and keeps `diagnostics` in step with the three lists that it joins. */
-export function updatePreview(change: Partial<PreviewState>): void {
-  const { analysis, findings, runDiagnostics, diagnostics } = { ...usePreview.getState(), ...change };
+export function updatePreview(editor: Editor, change: Partial<PreviewState>): void {
+  const { analysis, findings, runDiagnostics, diagnostics } = { ...previewOf(editor).getState(), ...change };
   // Findings arrive a moment after an edit, which may have broken or removed their gem.
   const current = findings.filter(({ gem }) => gem === undefined || analysis.gems.get(gem)?.status === 'ready');
   const joined = [...analysis.diagnostics, ...current, ...runDiagnostics];
   // A new list draws the gem's whole form again, and most reports change nothing in it.
-  usePreview.setState({ ...change, diagnostics: shallow(joined, diagnostics) ? diagnostics : joined });
+  previewOf(editor).setState({ ...change, diagnostics: shallow(joined, diagnostics) ? diagnostics : joined });
 }
 
-export function applyReport({ sourceFacts, outputs, findings }: RunReport, change: Partial<PreviewState>): void {
+export function applyReport(
+  editor: Editor,
+  { sourceFacts, outputs, findings }: RunReport,
+  change: Partial<PreviewState>,
+): void {
   const known = [...outputs].filter(([, output]) => output.unavailable === undefined);
-  updatePreview({
-    ...(sourceFacts && { sourceFacts, analysis: analyzePipeline(useEditor.getState().logic, sourceFacts) }),
+  updatePreview(editor, {
+    ...(sourceFacts && { sourceFacts, analysis: analyzePipeline(editor.getState().logic, sourceFacts) }),
     outputs,
     rowCounts: new Map(known.map(([ref, { rowCount }]) => [ref, rowCount])),
     findings,
@@ -103,22 +123,13 @@ export function applyReport({ sourceFacts, outputs, findings }: RunReport, chang
 }
 
 /** A fix holds its gem's whole config, so one that is out of date would undo the edits made since. */
-export function showProgress(progress: Progress, upToDate: ReadonlySet<string>): void {
-  const { findings } = usePreview.getState();
+export function showProgress(editor: Editor, progress: Progress, upToDate: ReadonlySet<string>): void {
+  const { findings } = previewOf(editor).getState();
   const hasOldFixes = ({ gem = '', fixes }: Diagnostic): boolean => fixes !== undefined && !upToDate.has(gem);
   if (findings.some(hasOldFixes)) {
-    updatePreview({
+    updatePreview(editor, {
       findings: findings.map((finding) => (hasOldFixes(finding) ? { ...finding, fixes: undefined } : finding)),
     });
   }
-  usePreview.setState({ progress: { ...progress, upToDate } });
+  previewOf(editor).setState({ progress: { ...progress, upToDate } });
 }
-
-useEditor.subscribe(({ logic, pipelineId }, previous) => {
-  if (pipelineId !== previous.pipelineId) {
-    const empty = { sourceFacts: new Map(), outputs: new Map(), findings: [] };
-    applyReport(empty, { runDiagnostics: [], evidence: undefined, failure: undefined, progress: undefined });
-  } else if (logic !== previous.logic) {
-    updatePreview({ analysis: analyzePipeline(logic, usePreview.getState().sourceFacts), runDiagnostics: [] });
-  }
-});

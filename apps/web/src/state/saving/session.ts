@@ -1,29 +1,31 @@
 import type { StoredPipeline } from '@gemline/api';
 import { removeSecrets } from '@gemline/gems/internal';
 import { flushSync } from 'react-dom';
-import { create } from 'zustand';
 import { pipelinesApi } from '../../api/pipelines';
 import { request } from '../../api/request';
-import { withDistinctIds } from '../document/distinct-ids';
-import { useEditor } from '../document/store';
-import { usePreview } from '../preview/store';
 import { toast } from '../../ui';
+import { finishTyping, hasUnsavedText } from '../../ui/unsaved-text';
+import { withDistinctIds } from '../document/distinct-ids';
+import { storeHook, storePerEditor } from '../document/provider';
+import type { Editor } from '../document/store';
+import { previewOf } from '../preview/store';
 import { Autosave, type SaveStatus } from './autosave';
 import { DraftStore, type Draft } from './drafts';
 import { afterLastSave, noteLastSave } from './last-save';
-import { finishTyping, hasUnsavedText } from './unsaved-text';
 
 const ANSWER_WITHIN_MS = 30_000;
 const CHECK_EVERY_MS = 5_000;
 
-export const useSaving = create<{ readonly status: SaveStatus; readonly autosave?: Autosave }>(() => ({
+export const savingOf = storePerEditor<{ readonly status: SaveStatus; readonly autosave?: Autosave }>({
   status: { kind: 'saved' },
-}));
+});
+export const useSaving = storeHook(savingOf);
 
-function showStatus(status: SaveStatus): void {
+function showStatus(editor: Editor, status: SaveStatus): void {
   // The preview could read no file while the server was down.
-  if (useSaving.getState().status.kind === 'offline' && status.kind !== 'offline') usePreview.getState().refreshFiles();
-  useSaving.setState({ status });
+  if (savingOf(editor).getState().status.kind === 'offline' && status.kind !== 'offline')
+    previewOf(editor).getState().refreshFiles();
+  savingOf(editor).setState({ status });
 }
 
 export interface Opening {
@@ -40,42 +42,42 @@ export async function fetchOpening(pipelineId: string): Promise<Opening> {
   return { start: draft ?? (await pipelinesApi.get(pipelineId)), isStored: !draft, drafts };
 }
 
-function renameRepeatedGems(): void {
-  const { pipeline, newIds } = withDistinctIds(useEditor.getState().pipeline);
-  useEditor.getState().edit(() => pipeline);
+function renameRepeatedGems(editor: Editor): void {
+  const { pipeline, newIds } = withDistinctIds(editor.getState().pipeline);
+  editor.getState().edit(() => pipeline);
   if (newIds.length > 0) toast(`Gems that shared a name were renamed: ${newIds.join(', ')}.`, { tone: 'info' });
 }
 
 /** A secret can come in by pasting gems. The page must not go on showing what the server did not store. */
-function showRemovedSecrets(pipelineId: string, warnings: readonly string[]): void {
-  const editor = useEditor.getState();
-  if (editor.pipelineId === pipelineId) editor.edit((pipeline) => removeSecrets(pipeline).pipeline);
+function showRemovedSecrets(editor: Editor, warnings: readonly string[]): void {
+  const { isClosed, edit } = editor.getState();
+  if (!isClosed) edit((pipeline) => removeSecrets(pipeline).pipeline);
   toast(warnings.join(' '), { tone: 'warning' });
 }
 
-/** Opens a pipeline in the editor, and saves its edits until the function that it returns is called. */
-export function startSession(pipelineId: string, { start, isStored, drafts }: Opening): () => void {
-  useEditor.getState().open(pipelineId, start.pipeline);
+/** Saves the editor's edits until the function that it returns is called. */
+export function startSession(editor: Editor, { start, isStored, drafts }: Opening): () => void {
+  const { pipelineId } = editor.getState();
   const autosave = new Autosave(
     {
       drafts,
       async send(revision, pipeline) {
         const saved = await pipelinesApi.save(pipelineId, revision, pipeline, AbortSignal.timeout(ANSWER_WITHIN_MS));
-        if (saved.warnings) showRemovedSecrets(pipelineId, saved.warnings);
+        if (saved.warnings) showRemovedSecrets(editor, saved.warnings);
         return saved;
       },
       ping: () => request('GET', '/info', { signal: AbortSignal.timeout(ANSWER_WITHIN_MS) }),
-      onStatus: showStatus,
+      onStatus: (status) => showStatus(editor, status),
     },
-    { revision: start.revision, unanswered: start.unanswered, pipeline: useEditor.getState().pipeline },
+    { revision: start.revision, unanswered: start.unanswered, pipeline: editor.getState().pipeline },
     isStored,
   );
-  useSaving.setState({ autosave });
+  savingOf(editor).setState({ autosave });
 
-  const unsubscribe = useEditor.subscribe(({ pipeline }, previous) => {
+  const unsubscribe = editor.subscribe(({ pipeline }, previous) => {
     if (pipeline !== previous.pipeline) autosave.changed(pipeline);
   });
-  renameRepeatedGems();
+  renameRepeatedGems(editor);
   const listening = new AbortController();
   const beforeUnload = (event: Event): void => {
     flushSync(finishTyping);
@@ -91,17 +93,17 @@ export function startSession(pipelineId: string, { start, isStored, drafts }: Op
     clearInterval(checking);
     listening.abort();
     noteLastSave(autosave.stop());
-    useEditor.getState().close();
+    editor.setState({ isClosed: true });
   };
 }
 
-export async function saveNow(): Promise<void> {
+export async function saveNow(editor: Editor): Promise<void> {
   finishTyping();
-  await useSaving.getState().autosave?.flush();
+  await savingOf(editor).getState().autosave?.flush();
 }
 
 /** Shows what the server has. Undo brings back what was shown before. */
-export function adoptStored({ revision, pipeline }: StoredPipeline): void {
-  useEditor.getState().edit(() => pipeline);
-  void useSaving.getState().autosave?.rebase(revision, useEditor.getState().pipeline);
+export function adoptStored(editor: Editor, { revision, pipeline }: StoredPipeline): void {
+  editor.getState().edit(() => pipeline);
+  void savingOf(editor).getState().autosave?.rebase(revision, editor.getState().pipeline);
 }

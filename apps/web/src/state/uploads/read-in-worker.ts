@@ -1,31 +1,26 @@
 import type { Pipeline } from '@gemline/gems';
-import { usePreview } from '../preview/store';
-import type { Outcome, TaskMessage, TaskName, Tasks } from '../../workers/reader/protocol';
+import type { AnswerOf, RequestOf } from '@gemline/runtime/internal';
+import type { ReaderCalls } from '../../workers/reader/reader-worker';
+import { loadSampleRows } from '../preview/sample-size';
+import { WorkerClient } from '../workers/worker-client';
 
 /**
  * Reads data in a worker that lasts for this one task. A workbook takes seconds, in which the page would freeze and
  * the preview's worker would answer nothing. Ending the worker cancels at once, and frees what it has read.
  */
-export function readInWorker<Name extends TaskName>(
+export async function readInWorker<Name extends keyof ReaderCalls>(
   name: Name,
-  input: Tasks[Name]['input'],
+  input: RequestOf<ReaderCalls[Name]>['input'],
   pipeline: Pipeline,
   signal?: AbortSignal,
-): Promise<Tasks[Name]['result']> {
-  if (signal?.aborted) return Promise.reject(signal.reason);
-  const worker = new Worker(new URL('../../workers/reader/reader-worker.ts', import.meta.url), {
-    type: 'module',
-    name: 'reader',
-  });
-  return new Promise<Tasks[Name]['result']>((resolve, reject) => {
-    worker.onmessage = ({ data }: MessageEvent<Outcome<Name>>) =>
-      'result' in data ? resolve(data.result) : reject(new Error(data.failure));
-    worker.onerror = (event) => {
-      event.preventDefault();
-      reject(new Error(event.message || 'The reader could not be fetched from the server. Reload the page.'));
-    };
-    signal?.addEventListener('abort', () => reject(signal.reason));
-    const context = { pipeline, sampleRows: usePreview.getState().sampleRows };
-    worker.postMessage({ name, input, context } satisfies TaskMessage<Name>);
-  }).finally(() => worker.terminate());
+): Promise<AnswerOf<ReaderCalls[Name]>> {
+  signal?.throwIfAborted();
+  const worker = new WorkerClient<ReaderCalls>(
+    () =>
+      new Worker(new URL('../../workers/reader/reader-worker.ts', import.meta.url), { type: 'module', name: 'reader' }),
+  );
+  // It can be cancelled, so it gets as long as it needs.
+  worker.patienceSeconds = Infinity;
+  const request = { input, context: { pipeline, sampleRows: loadSampleRows() } };
+  return worker.only(worker.call(name, request as RequestOf<ReaderCalls[Name]>), signal);
 }

@@ -2,7 +2,7 @@ import { parsePipeline } from '@gemline/gems';
 import { memoryFiles } from '@gemline/runtime';
 import { describe, expect, it } from 'vitest';
 import type { Page, ViewSpec } from '../protocol/page';
-import { PreviewService } from './preview-service';
+import { previewService } from './preview-service';
 
 const NO_FILES = memoryFiles({});
 
@@ -40,15 +40,15 @@ function pipelineWith(expression: string, condition = 'true') {
 }
 
 async function previewOf(expression: string) {
-  const service = new PreviewService(NO_FILES);
-  const report = await service.call('run', { pipeline: pipelineWith(expression), sampleRows: 100 });
+  const service = previewService(NO_FILES);
+  const report = await service.run({ pipeline: pipelineWith(expression), sampleRows: 100 });
   const viewOf = (spec: Partial<ViewSpec>): ViewSpec => ({ ref: 'window', hidden: [], ...spec });
   const read = async (
     spec: Partial<ViewSpec> = {},
     inspect?: number,
     lines = { start: 0, end: 50 },
     columns = { start: 0, end: 50 },
-  ) => (await service.call('page', { view: viewOf(spec), lines, columns, inspect }))!;
+  ) => (await service.page({ view: viewOf(spec), lines, columns, inspect }))!;
   return { service, report, viewOf, read };
 }
 
@@ -90,7 +90,7 @@ describe('a page', () => {
     const { service, viewOf, read } = await previewOf('amount / sum(amount) + count(*)');
     for (const grouped of [true, false]) {
       const spec = { grouped, window: { column: 'result', call: 0 } };
-      const page = await read(spec, await service.call('locate', { view: viewOf(spec), row: 2 }));
+      const page = await read(spec, await service.locate({ view: viewOf(spec), row: 2 }));
       const { start, end } = page.inspection!.frame;
       const framed = page.lines.flatMap((line) =>
         line.kind === 'row' && line.position! >= start && line.position! < end ? line.row : [],
@@ -107,19 +107,19 @@ describe('a page', () => {
 
 it('writes the view as CSV, and a selection for the clipboard', async () => {
   const { service, viewOf } = await previewOf('my_udf(amount)');
-  const csv = await service.call('text', { view: viewOf({ hidden: ['day'], rows: [1, 3, 4] }), format: 'csv' });
+  const csv = await service.text({ view: viewOf({ hidden: ['day'], rows: [1, 3, 4] }), format: 'csv' });
   expect(Buffer.from(await csv!.arrayBuffer()).toString()).toBe(
     "\uFEFFcity,amount,result\r\n'=Rome,5.0,(not previewed)\r\nOslo,,(not previewed)\r\nOslo,-2.0,(not previewed)\r\n",
   );
   const selection = { lines: { start: 0, end: 2 }, columns: { start: 1, end: 3 } };
-  expect(await (await service.call('text', { view: viewOf({}), format: 'tsv', selection }))!.text()).toBe(
+  expect(await (await service.text({ view: viewOf({}), format: 'tsv', selection }))!.text()).toBe(
     '2024-01-03\t30.0\n2024-01-01\t5.0',
   );
 });
 
 it('charts a column along the order, and counts the rows that have no place on it', async () => {
   const { service } = await previewOf('sum(amount)');
-  const chart = (await service.call('chart', { ref: 'window', column: 'amount', firstPartition: 0 }))!;
+  const chart = (await service.chart({ ref: 'window', column: 'amount', firstPartition: 0 }))!;
   const { points } = chart.series.find(({ keys }) => keys[0].value === 'Oslo')!;
   expect(points.map(({ x, y }) => [x, y])).toEqual([
     [Date.UTC(2024, 0, 1), 10],
@@ -134,7 +134,7 @@ it('cuts a cell at 500 characters for the grid, and not for the clipboard', asyn
   const selection = { lines: { start: 1, end: 2 }, columns: { start: 3, end: 4 } };
   const page = await read({}, undefined, selection.lines, selection.columns);
   expect(page.lines).toMatchObject([{ cells: [`${'x'.repeat(500)}…`] }]);
-  const copied = await service.call('text', { view: viewOf({}), format: 'tsv', selection });
+  const copied = await service.text({ view: viewOf({}), format: 'tsv', selection });
   expect(await copied!.text()).toBe('x'.repeat(501));
 });
 
@@ -143,7 +143,7 @@ describe('a long output', () => {
   const view = { ref: 'window', hidden: ['place'] };
 
   async function longPreview() {
-    const service = new PreviewService(memoryFiles({ 'numbers.csv': ['n', ...numbers].join('\n') }));
+    const service = previewService(memoryFiles({ 'numbers.csv': ['n', ...numbers].join('\n') }));
     const config = {
       orderBy: [{ expression: 'n', direction: 'asc' }],
       windowUse: [{ target: 'place', expression: 'rank()' }],
@@ -152,17 +152,17 @@ describe('a long output', () => {
       { id: 'numbers', type: 'Source', config: { format: 'csv', path: 'numbers.csv' } },
       { id: 'window', type: 'WindowFunction', inputs: ['numbers'], config },
     ];
-    await service.call('run', { pipeline: parsePipeline({ version: 1, name: 'p', gems }).pipeline!, sampleRows: 1e5 });
+    await service.run({ pipeline: parsePipeline({ version: 1, name: 'p', gems }).pipeline!, sampleRows: 1e5 });
     return service;
   }
 
   it('is written whole, though in parts', async () => {
-    const text = await (await longPreview()).call('text', { view, format: 'tsv' });
+    const text = await (await longPreview()).text({ view, format: 'tsv' });
     expect(await text!.text()).toBe(['n', ...numbers].join('\n'));
   });
 
   it('is charted with at most 600 points', async () => {
-    const chart = await (await longPreview()).call('chart', { ref: 'window', column: 'place', firstPartition: 0 });
+    const chart = await (await longPreview()).chart({ ref: 'window', column: 'place', firstPartition: 0 });
     const [{ points }] = chart!.series;
     expect(points.length).toBeLessThanOrEqual(600);
     expect([chart!.thinned, points[0].y, points.at(-1)!.y]).toEqual([true, 1, 20_001]);
@@ -172,14 +172,14 @@ describe('a long output', () => {
 it("names each gem as it runs for an export's examples, so that a stall can be told from long work", async () => {
   const gems: (string | undefined)[] = [];
   const request = { pipeline: pipelineWith('rank()'), sampleRows: 100 };
-  await new PreviewService(NO_FILES).call('capture', request, { onProgress: ({ gem }) => gems.push(gem) });
+  await previewService(NO_FILES).capture(request, { onProgress: ({ gem }) => gems.push(gem) });
   expect(gems.slice(-3)).toEqual(['window', 'kept', undefined]);
 });
 
 it('gives a result a new id only when it changes, and keeps what a limited run leaves out', async () => {
   const { service, report: first } = await previewOf('rank()');
   const run = (gem?: string) =>
-    service.call('run', { pipeline: pipelineWith('dense_rank()', '1 / (result - 1) > 0'), sampleRows: 100, gem });
+    service.run({ pipeline: pipelineWith('dense_rank()', '1 / (result - 1) > 0'), sampleRows: 100, gem });
   const limited = await run('window');
   const changed = [...limited.outputs].filter(([ref, { id }]) => first.outputs.get(ref)!.id !== id);
   expect([changed.map(([ref]) => ref), limited.outputs.has('kept'), limited.sourceFacts]).toEqual([

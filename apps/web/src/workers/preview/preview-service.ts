@@ -1,65 +1,64 @@
-import { captureGems, PreviewSession, profileColumn, type FileAccess } from '@gemline/runtime';
-import type { AnswerOf, CallName, RequestOf } from '../protocol/messages';
-import type { ViewSpec } from '../protocol/page';
-import type { CallOptions } from '../../state/preview/worker-client';
+import type { CapturedGem } from '@gemline/gems';
+import { captureGems, PreviewSession, profileColumn, type ColumnProfile, type FileAccess } from '@gemline/runtime';
+import type { CallOptions } from '@gemline/runtime/internal';
+import type { ChartData, ChartRequest } from '../protocol/chart';
+import type { Page, PageRequest, TextRequest, ViewSpec } from '../protocol/page';
+import type { Progress, RunReport, RunRequest } from '../protocol/run';
 import { chartData } from './chart-data';
 import { delimitedText } from './delimited-text';
+import { LatestResults } from './latest-results';
 import { readPage } from './read-page';
-import { ResultShelf } from './result-shelf';
 import { openView, type View } from './view';
 
-type Handlers = { [Name in CallName]: (request: RequestOf<Name>, options: CallOptions) => Promise<AnswerOf<Name>> };
+type Call<Request, Answer> = (request: Request, options?: CallOptions<Progress>) => Promise<Answer>;
 
-/** Answers the page's calls. The tables stay here: only what is on screen is sent. */
-export class PreviewService {
-  private readonly session: PreviewSession;
-  private readonly shelf = new ResultShelf();
+/** What the page can ask of the worker. An answer is undefined when the output is no longer there. */
+export type PreviewCalls = {
+  run: Call<RunRequest, RunReport>;
+  capture: Call<RunRequest, readonly CapturedGem[]>;
+  page: Call<PageRequest, Page | undefined>;
+  /** The line of a view that shows a row of the output. */
+  locate: Call<{ view: ViewSpec; row: number }, number | undefined>;
+  text: Call<TextRequest, Blob | undefined>;
+  profile: Call<{ ref: string; column: string }, ColumnProfile | undefined>;
+  chart: Call<ChartRequest, ChartData | undefined>;
+};
 
-  private readonly handlers: Handlers = {
-    run: async ({ pipeline, sampleRows, gem }, { signal, onProgress }) => {
-      const preview = await this.session.run(pipeline, { gem, sampleRows, signal, onProgress });
+/** The tables stay in the worker: only what is on screen is sent. */
+export function previewService(files: FileAccess): PreviewCalls {
+  const session = new PreviewSession(files);
+  const latest = new LatestResults();
+  const viewOf = async (spec: ViewSpec, signal?: AbortSignal): Promise<View | undefined> => {
+    const output = latest.get(spec.ref);
+    return output && openView(output, spec, signal);
+  };
+  return {
+    async run({ pipeline, sampleRows, gem }, { signal, onProgress } = {}) {
+      const preview = await session.run(pipeline, { gem, sampleRows, signal, onProgress });
       signal?.throwIfAborted();
-      return this.shelf.store(preview, gem);
+      return latest.store(preview, gem);
     },
-    capture: async ({ pipeline, sampleRows }, { onProgress }) => {
-      const preview = await this.session.run(pipeline, { sampleRows, onProgress });
+    async capture({ pipeline, sampleRows }, { onProgress } = {}) {
+      const preview = await session.run(pipeline, { sampleRows, onProgress });
       // The time from here on is not the last gem's.
       onProgress?.({ done: pipeline.gems.length, total: pipeline.gems.length });
       return captureGems(preview);
     },
-    page: (request, { signal }) => this.withView(request.view, signal, (view) => readPage(view, request)),
-    locate: ({ view, row }, { signal }) =>
-      this.withView(view, signal, ({ lines }) => (lines.includes(row) ? lines.indexOf(row) : undefined)),
-    text: (request, { signal }) => this.withView(request.view, signal, (view) => delimitedText(view, request, signal)),
-    profile: async ({ ref, column }) => {
-      const output = this.shelf.get(ref);
+    page: (request, { signal } = {}) => viewOf(request.view, signal).then((view) => view && readPage(view, request)),
+    async locate({ view, row }, { signal } = {}) {
+      const line = (await viewOf(view, signal))?.lines.indexOf(row);
+      return line === -1 ? undefined : line;
+    },
+    text: (request, { signal } = {}) =>
+      viewOf(request.view, signal).then((view) => view && delimitedText(view, request, signal)),
+    async profile({ ref, column }) {
+      const output = latest.get(ref);
       const values = output?.valuesOf(column);
       return output && values && profileColumn(values, output.timeZone);
     },
-    chart: async (request) => {
-      const output = this.shelf.get(request.ref);
+    async chart(request) {
+      const output = latest.get(request.ref);
       return output && chartData(output, request);
     },
   };
-
-  constructor(files: FileAccess) {
-    this.session = new PreviewSession(files);
-  }
-
-  call<Name extends CallName>(
-    name: Name,
-    request: RequestOf<Name>,
-    options: CallOptions = {},
-  ): Promise<AnswerOf<Name>> {
-    return this.handlers[name](request, options);
-  }
-
-  private async withView<Answer>(
-    spec: ViewSpec,
-    signal: AbortSignal | undefined,
-    read: (view: View) => Answer | Promise<Answer>,
-  ): Promise<Answer | undefined> {
-    const output = this.shelf.get(spec.ref);
-    return output && read(await openView(output, spec, signal));
-  }
 }

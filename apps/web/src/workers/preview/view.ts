@@ -1,7 +1,7 @@
 import { isOrderable } from '@gemline/expr';
 import { sortRows, type WindowInspection } from '@gemline/runtime';
 import type { ViewSpec } from '../protocol/page';
-import { Recent } from '../../state/preview/recent';
+import { Recent } from '../protocol/recent';
 import { keptRows } from './kept-rows';
 import type { Output } from './output';
 import { windowView, type WindowView } from './window-view';

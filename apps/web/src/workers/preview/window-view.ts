@@ -1,7 +1,7 @@
 import { descendantsOf, toSql, type Expr } from '@gemline/expr';
 import { formatCells, inspectWindows, type WindowInspection } from '@gemline/runtime';
 import type { PartitionKey, WindowChoice, WindowSummary } from '../protocol/page';
-import { Recent } from '../../state/preview/recent';
+import { Recent } from '../protocol/recent';
 import type { Output } from './output';
 
 /** A window call as the runtime computed it, with what the grid needs to find its way in it. */

@@ -1,22 +1,18 @@
 import '../protocol/no-eval';
-import { messageOf } from '../../ui/message-of';
+import type { SourceConfig } from '@gemline/gems';
+import { serveCalls, type CallerMessage } from '@gemline/runtime/internal';
 import { detectSource, withCleanCopy } from './detect-source';
 import type { ReadContext } from './load-sample';
-import type { Outcome, TaskMessage, TaskName, Tasks } from './protocol';
 import { readCells } from './read-cells';
 
-type Handlers = {
-  [Name in TaskName]: (input: Tasks[Name]['input'], context: ReadContext) => Promise<Tasks[Name]['result']>;
+type Task<Input> = { readonly input: Input; readonly context: ReadContext };
+
+const service = {
+  detectSource: ({ input, context }: Task<SourceConfig>) => detectSource(input, context),
+  withCleanCopy: ({ input, context }: Task<{ config: SourceConfig; reason: string }>) => withCleanCopy(input, context),
+  readCells: ({ input, context }: Task<string>) => readCells(input, context),
 };
+export type ReaderCalls = typeof service;
 
-const HANDLERS: Handlers = { detectSource, withCleanCopy, readCells };
-
-async function perform<Name extends TaskName>({ name, input, context }: TaskMessage<Name>): Promise<Outcome<Name>> {
-  try {
-    return { result: await HANDLERS[name](input, context) };
-  } catch (error) {
-    return { failure: messageOf(error) };
-  }
-}
-
-self.onmessage = async ({ data }: MessageEvent<TaskMessage>) => self.postMessage(await perform(data));
+const receive = serveCalls(service, (message) => self.postMessage(message));
+self.onmessage = ({ data }: MessageEvent<CallerMessage>) => receive(data);

@@ -1,13 +1,13 @@
 import type { Note } from '@gemline/gems';
 import { NodeResizer, type NodeProps, type ResizeParams } from '@xyflow/react';
 import type { ReactElement } from 'react';
-import { useEditor } from '../../../state/document/store';
-import { classNames } from '../../../ui';
 import { GRID } from '../../../state/canvas/arrange';
 import type { NoteNodeType } from '../../../state/canvas/flow-elements';
 import { updateNote } from '../../../state/canvas/notes';
-import { useCanvas } from '../../../state/canvas/store';
+import { canvasOf, useCanvas } from '../../../state/canvas/store';
 import { focusCanvas } from '../../../state/canvas/viewport';
+import { useEditor, useEditorInstance } from '../../../state/document/provider';
+import { classNames } from '../../../ui';
 import styles from './NoteNode.module.css';
 
 function focusAtEnd(field: HTMLTextAreaElement | null): void {
@@ -22,10 +22,11 @@ function roomFor({ scrollHeight, clientHeight, offsetHeight }: HTMLTextAreaEleme
 }
 
 export function NoteNode({ id, data: { note }, selected }: NodeProps<NoteNodeType>): ReactElement {
+  const editor = useEditorInstance();
   const isEdited = useCanvas((state) => state.editedNoteId === note.id);
   // React Flow hands on new data a moment late, which would move the caret of a field that it controlled.
   const text = useEditor((state) => state.pipeline.notes?.find((other) => other.id === note.id)?.text ?? '');
-  const { edit } = useEditor.getState();
+  const { edit } = editor.getState();
   const write = (field: HTMLTextAreaElement): void => {
     const change = { text: field.value, ...roomFor(field) };
     edit((pipeline) => updateNote(pipeline, note.id, change), { coalesce: `note ${note.id}` });
@@ -43,7 +44,7 @@ export function NoteNode({ id, data: { note }, selected }: NodeProps<NoteNodeTyp
           data-edits-pipeline
           value={text}
           onChange={(event) => write(event.target)}
-          onBlur={() => useCanvas.setState({ editedNoteId: undefined })}
+          onBlur={() => canvasOf(editor).setState({ editedNoteId: undefined })}
           onKeyDown={(event) => event.key === 'Escape' && focusCanvas()}
         />
       ) : (

@@ -1,41 +1,43 @@
 import { updateGem, type Pipeline } from '@gemline/gems';
 import type { EdgeChangeset, NodeChangeset } from '@xyflow/react';
-import { useEditor } from '../../../state/document/store';
 import { insertBetween } from '../../../state/canvas/arrange';
 import { selectionOf, type FlowEdge, type FlowNode } from '../../../state/canvas/flow-elements';
 import { updateNote } from '../../../state/canvas/notes';
 import { passesRows } from '../../../state/canvas/ports';
-import { useCanvas } from '../../../state/canvas/store';
+import { canvasOf } from '../../../state/canvas/store';
 import { keepWholeInView, screenCentre } from '../../../state/canvas/viewport';
+import type { Editor } from '../../../state/document/store';
 import { edgeAt, pointOf } from './hit-test';
 
-function shareSelection(): void {
-  const { nodes, edges } = useCanvas.getState();
+function shareSelection(editor: Editor): void {
+  const { nodes, edges } = canvasOf(editor).getState();
   const isSelected = ({ selected }: FlowNode | FlowEdge): boolean | undefined => selected;
-  useEditor.getState().setSelection(selectionOf(nodes.filter(isSelected), edges.filter(isSelected)));
+  editor.getState().setSelection(selectionOf(nodes.filter(isSelected), edges.filter(isSelected)));
 }
 
 /** A drag changes only the canvas's store. The pipeline learns of it at the drop, as one step of undo. */
-export function applyNodeChanges(changes: NodeChangeset<FlowNode>): void {
-  useCanvas.setState(({ nodes }) => ({ nodes: changes.applyTo(nodes) }));
-  if (changes.getByType('select').length > 0) shareSelection();
+export function applyNodeChanges(editor: Editor, changes: NodeChangeset<FlowNode>): void {
+  canvasOf(editor).setState(({ nodes }) => ({ nodes: changes.applyTo(nodes) }));
+  if (changes.getByType('select').length > 0) shareSelection(editor);
 }
 
-export function applyEdgeChanges(changes: EdgeChangeset<FlowEdge>): void {
-  useCanvas.setState(({ edges }) => ({ edges: changes.applyTo(edges) as FlowEdge[] }));
-  shareSelection();
+export function applyEdgeChanges(editor: Editor, changes: EdgeChangeset<FlowEdge>): void {
+  canvasOf(editor).setState(({ edges }) => ({ edges: changes.applyTo(edges) as FlowEdge[] }));
+  shareSelection(editor);
 }
 
 /** Only a lone gem with no edges goes into an edge: tidying a pipeline must never rewire it. */
-function canBeInserted(node: FlowNode): boolean {
-  const isConnected = useCanvas.getState().edges.some(({ source, target }) => source === node.id || target === node.id);
+function canBeInserted(editor: Editor, node: FlowNode): boolean {
+  const isConnected = canvasOf(editor)
+    .getState()
+    .edges.some(({ source, target }) => source === node.id || target === node.id);
   return node.type === 'gem' && passesRows(node.data.gem) && !isConnected;
 }
 
-export function dragNode(event: MouseEvent | TouchEvent, node: FlowNode, dragged: FlowNode[]): void {
-  if (dragged.length > 1 || !canBeInserted(node)) return;
-  const dropEdge = edgeAt(pointOf(event)) ?? edgeAt(screenCentre(document.getElementById(node.id)));
-  if (dropEdge !== useCanvas.getState().dropEdge) useCanvas.setState({ dropEdge });
+export function dragNode(editor: Editor, event: MouseEvent | TouchEvent, node: FlowNode, dragged: FlowNode[]): void {
+  if (dragged.length > 1 || !canBeInserted(editor, node)) return;
+  const dropEdge = edgeAt(editor, pointOf(event)) ?? edgeAt(editor, screenCentre(document.getElementById(node.id)));
+  if (dropEdge !== canvasOf(editor).getState().dropEdge) canvasOf(editor).setState({ dropEdge });
 }
 
 function placeNode(pipeline: Pipeline, { position, ...node }: FlowNode): Pipeline {
@@ -49,13 +51,13 @@ function hasMoved({ position, ...node }: FlowNode): boolean {
   return before?.x !== position.x || before.y !== position.y;
 }
 
-export function endNodeDrag(_event: unknown, node: FlowNode, dragged: FlowNode[]): void {
-  const { dropEdge } = useCanvas.getState();
-  useCanvas.setState({ dropEdge: undefined });
-  const { pipeline: before, edit } = useEditor.getState();
+export function endNodeDrag(editor: Editor, _event: unknown, node: FlowNode, dragged: FlowNode[]): void {
+  const { dropEdge } = canvasOf(editor).getState();
+  canvasOf(editor).setState({ dropEdge: undefined });
+  const { pipeline: before, edit } = editor.getState();
   edit((pipeline) => {
     const moved = dragged.filter(hasMoved).reduce(placeNode, pipeline);
     return dropEdge && node.type === 'gem' ? insertBetween(moved, node.data.gem.id, dropEdge.data.connection) : moved;
   });
-  if (dropEdge) keepWholeInView(before);
+  if (dropEdge) keepWholeInView(editor, before);
 }

@@ -4,43 +4,46 @@ import { selectionText } from '../../../state/actions/clipboard';
 import { removeSelection } from '../../../state/actions/editing';
 import { addFiles, pasteText } from '../../../state/actions/importing';
 import { canvasOwnsKeys } from '../../../state/actions/key-owner';
-import { toastError } from '../../../ui';
-import { droppedFiles } from '../../../state/uploads/dropped-files';
 import { canvasElement, positionAt } from '../../../state/canvas/viewport';
+import { useEditorInstance } from '../../../state/document/provider';
+import type { Editor } from '../../../state/document/store';
+import { droppedFiles } from '../../../state/uploads/dropped-files';
+import { toastError } from '../../../ui';
 import { pointOf } from './hit-test';
 
-function copy(event: ClipboardEvent): void {
+function copy(editor: Editor, event: ClipboardEvent): void {
   // With nothing focused, selected text on the page is what the user means.
   const isAboutText = document.activeElement === document.body && getSelection()?.isCollapsed === false;
-  const text = canvasOwnsKeys() && !isAboutText && selectionText();
+  const text = canvasOwnsKeys() && !isAboutText && selectionText(editor);
   if (!text) return;
   event.preventDefault();
   event.clipboardData?.setData('text/plain', text);
-  if (event.type === 'cut') removeSelection();
+  if (event.type === 'cut') removeSelection(editor);
 }
 
-function paste(event: ClipboardEvent, pointer: Position | undefined): void {
+function paste(editor: Editor, event: ClipboardEvent, pointer: Position | undefined): void {
   if (!canvasOwnsKeys() || !event.clipboardData) return;
   event.preventDefault();
-  const position = positionAt(pointer);
+  const position = positionAt(editor, pointer);
   // A spreadsheet copies a picture of its cells too, so text comes before files.
   const text = event.clipboardData.getData('text/plain');
   const pasting = text
-    ? pasteText(text, position)
-    : droppedFiles(event.clipboardData).then((files) => addFiles(files, position));
+    ? pasteText(editor, text, position)
+    : droppedFiles(event.clipboardData).then((files) => addFiles(editor, files, position));
   pasting.catch(toastError);
 }
 
 /** The browser's own copy, cut and paste, which need no permission. Pasting goes to the pointer, if it is here. */
 export function useClipboard(): void {
+  const editor = useEditorInstance();
   useEffect(() => {
     const listening = new AbortController();
     let pointer: Position | undefined;
     canvasElement()?.addEventListener('pointermove', (event) => (pointer = pointOf(event)), listening);
     canvasElement()?.addEventListener('pointerleave', () => (pointer = undefined), listening);
-    document.addEventListener('copy', copy, listening);
-    document.addEventListener('cut', copy, listening);
-    document.addEventListener('paste', (event) => paste(event, pointer), listening);
+    document.addEventListener('copy', (event) => copy(editor, event), listening);
+    document.addEventListener('cut', (event) => copy(editor, event), listening);
+    document.addEventListener('paste', (event) => paste(editor, event, pointer), listening);
     return () => listening.abort();
-  }, []);
+  }, [editor]);
 }

@@ -1,10 +1,11 @@
 import type { MouseEvent } from 'react';
 import { COMMANDS } from '../../../state/actions/commands';
+import type { Editor } from '../../../state/document/store';
 import { nodeAt } from './hit-test';
 
 /** A double-click opens a gem or a note, and anywhere else adds a gem. */
-export function openAtPointer({ clientX, clientY, target }: MouseEvent): void {
+export function openAtPointer(editor: Editor, { clientX, clientY, target }: MouseEvent): void {
   if (target instanceof Element && target.closest('.react-flow__panel')) return;
   const point = { x: clientX, y: clientY };
-  (nodeAt(point) ? COMMANDS.open : COMMANDS.addGem).run(point);
+  (nodeAt(editor, point) ? COMMANDS.open : COMMANDS.addGem).run(editor, point);
 }

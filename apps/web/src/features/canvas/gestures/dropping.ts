@@ -1,48 +1,37 @@
-import type { GemType } from '@gemline/gems';
 import type { DragEvent } from 'react';
 import { addGemOfType } from '../../../state/actions/adding';
 import { addFiles } from '../../../state/actions/importing';
-import { toastError } from '../../../ui';
-import { droppedFiles } from '../../../state/uploads/dropped-files';
+import { draggedType, endDrag } from '../../../state/canvas/gem-drag';
 import { passesRows } from '../../../state/canvas/ports';
-import { useCanvas } from '../../../state/canvas/store';
+import { canvasOf } from '../../../state/canvas/store';
 import { focusCanvas, positionAt } from '../../../state/canvas/viewport';
+import type { Editor } from '../../../state/document/store';
+import { droppedFiles } from '../../../state/uploads/dropped-files';
+import { toastError } from '../../../ui';
 import { edgeAt, pointOf } from './hit-test';
 
-const GEM_MEDIA_TYPE = 'application/x-gemline-gem';
-
-export function startGemDrag({ dataTransfer }: DragEvent, type: GemType): void {
-  dataTransfer.setData(GEM_MEDIA_TYPE, type);
-  dataTransfer.effectAllowed = 'copy';
-  useCanvas.setState({ draggedType: type });
-}
-
-function draggedType({ dataTransfer }: DragEvent): GemType | undefined {
-  return dataTransfer.types.includes(GEM_MEDIA_TYPE) ? useCanvas.getState().draggedType : undefined;
-}
-
-export function dragOver(event: DragEvent): void {
-  const type = draggedType(event);
+export function dragOver(editor: Editor, event: DragEvent): void {
+  const type = draggedType(editor, event);
   if (!type && !event.dataTransfer.types.includes('Files')) return;
   event.preventDefault();
   event.dataTransfer.dropEffect = 'copy';
-  const dropEdge = type && passesRows({ type }) ? edgeAt(pointOf(event.nativeEvent)) : undefined;
-  if (dropEdge !== useCanvas.getState().dropEdge) useCanvas.setState({ dropEdge });
+  const dropEdge = type && passesRows({ type }) ? edgeAt(editor, pointOf(event.nativeEvent)) : undefined;
+  if (dropEdge !== canvasOf(editor).getState().dropEdge) canvasOf(editor).setState({ dropEdge });
 }
 
-export function endDrag(): void {
-  if (useCanvas.getState().dropEdge) useCanvas.setState({ dropEdge: undefined });
-}
-
-export function drop(event: DragEvent): void {
+export function drop(editor: Editor, event: DragEvent): void {
   event.preventDefault();
-  endDrag();
-  const [type, point] = [draggedType(event), pointOf(event.nativeEvent)];
-  const position = positionAt(point);
-  if (type) addGemOfType(type, { position, edge: passesRows({ type }) ? edgeAt(point)?.data.connection : undefined });
+  endDrag(editor);
+  const [type, point] = [draggedType(editor, event), pointOf(event.nativeEvent)];
+  const position = positionAt(editor, point);
+  if (type)
+    addGemOfType(editor, type, {
+      position,
+      edge: passesRows({ type }) ? edgeAt(editor, point)?.data.connection : undefined,
+    });
   else
     droppedFiles(event.dataTransfer)
-      .then((dropped) => addFiles(dropped, position))
+      .then((dropped) => addFiles(editor, dropped, position))
       .catch(toastError);
   focusCanvas();
 }

@@ -1,6 +1,7 @@
 import type { Position } from '@gemline/gems';
 import type { FlowEdge, FlowNode } from '../../../state/canvas/flow-elements';
-import { useCanvas } from '../../../state/canvas/store';
+import { canvasOf } from '../../../state/canvas/store';
+import type { Editor } from '../../../state/document/store';
 
 function itemAt<Item extends { id: string }>(
   { x, y }: Position,
@@ -12,13 +13,13 @@ function itemAt<Item extends { id: string }>(
   return items.find((item) => item.id === id);
 }
 
-export function nodeAt(screenPoint: Position): FlowNode | undefined {
-  return itemAt(screenPoint, '.react-flow__node', useCanvas.getState().nodes);
+export function nodeAt(editor: Editor, screenPoint: Position): FlowNode | undefined {
+  return itemAt(screenPoint, '.react-flow__node', canvasOf(editor).getState().nodes);
 }
 
 /** Finds an edge through whatever covers it. */
-export function edgeAt(screenPoint: Position): FlowEdge | undefined {
-  return itemAt(screenPoint, '.react-flow__edge', useCanvas.getState().edges);
+export function edgeAt(editor: Editor, screenPoint: Position): FlowEdge | undefined {
+  return itemAt(screenPoint, '.react-flow__edge', canvasOf(editor).getState().edges);
 }
 
 export function pointOf(event: MouseEvent | TouchEvent): Position {

@@ -4,7 +4,8 @@ import { EditorView, keymap, placeholder as showPlaceholder } from '@codemirror/
 import { typeName, type Schema } from '@gemline/expr';
 import { pathKey } from '@gemline/gems';
 import { use, useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
-import { usePreview } from '../../../state/preview/store';
+import { useEditorInstance } from '../../../state/document/provider';
+import { previewOf } from '../../../state/preview/store';
 import { classNames } from '../../../ui';
 import type { ControlProps } from '../fields/controls';
 import { FormContext, useColumnsAt, useControlMarks, useDiagnosticsAt } from '../fields/form-context';
@@ -31,6 +32,7 @@ function offerColumns(_: Event, view: EditorView): void {
 
 /** A Spark SQL expression, with completion, signature help, underlined problems and its result type. */
 export function ExpressionField(props: ExpressionFieldProps): ReactElement {
+  const editor = useEditorInstance();
   const { path, label, value, placeholder = 'column or expression', tall, onChange, onPaste } = props;
   const facts = use(FormContext).fields.get(pathKey(path));
   const schema = useColumnsAt(path);
@@ -43,7 +45,7 @@ export function ExpressionField(props: ExpressionFieldProps): ReactElement {
   });
   const currentVocabulary = (): Vocabulary => ({
     ...latest.current.vocabulary,
-    parameters: usePreview.getState().analysis.parameters,
+    parameters: previewOf(editor).getState().analysis.parameters,
   });
 
   // As text, so that the editor is reconfigured only when a problem changes, and not after every analysis.

@@ -1,10 +1,11 @@
 import { isBlank, pathKey, readersOfColumn, sameName } from '@gemline/gems';
 import { use, useRef, type ReactElement } from 'react';
-import { usePreview } from '../../../state/preview/store';
+import { useEditorInstance } from '../../../state/document/provider';
+import { previewOf } from '../../../state/preview/store';
 import { TextInput } from '../../../ui';
-import { useRenameOffer, type RenameOffer } from '../panel/rename-offer';
 import type { ControlProps } from './controls';
 import { FormContext, useControlMarks } from './form-context';
+import { renameOfferOf, type RenameOffer } from './rename-offer';
 
 /** The name of a column that the gem makes. Changing it offers to update the fields that read the old name. */
 export function ColumnNameInput({
@@ -13,21 +14,22 @@ export function ColumnNameInput({
   placeholder = 'column name',
   ...rest
 }: ControlProps<string>): ReactElement {
+  const editor = useEditorInstance();
   const { gemId = '' } = use(FormContext);
   const before = useRef<Pick<RenameOffer, 'from' | 'readers'>>(undefined);
   // The readers are found first: the first keystroke breaks them, and hides everything below them.
   const remember = (): void => {
-    const { offer: open } = useRenameOffer.getState();
+    const { offer: open } = renameOfferOf(editor).getState();
     // While this field's offer is open, its readers still have the name from before it.
     const isOpen = open?.gemId === gemId && pathKey(open.path) === pathKey(path) && open.to === rest.value;
     before.current = isOpen
       ? open
-      : { from: rest.value, readers: readersOfColumn(usePreview.getState().analysis, gemId, rest.value) };
+      : { from: rest.value, readers: readersOfColumn(previewOf(editor).getState().analysis, gemId, rest.value) };
   };
   const offer = (): void => {
     const { from = '', readers = [] } = before.current ?? {};
     if (readers.length > 0 && !isBlank(rest.value) && !sameName(from, rest.value)) {
-      useRenameOffer.setState({ offer: { gemId, path, from, to: rest.value, readers } });
+      renameOfferOf(editor).setState({ offer: { gemId, path, from, to: rest.value, readers } });
     }
   };
   return (

@@ -1,6 +1,9 @@
 import { pathKey, type ConfigPath } from '@gemline/gems';
-import type { ReactElement, ReactNode } from 'react';
-import { Field } from '../../../ui';
+import type { ComponentType, ReactElement, ReactNode } from 'react';
+import { type Option, Checkbox, Field, Select } from '../../../ui';
+import type { Binding } from './binding';
+import { ColumnNameInput } from './ColumnNameInput';
+import { NumberControl, TextControl } from './controls';
 import { Problems } from './Problems';
 
 interface ConfigFieldProps {
@@ -21,4 +24,38 @@ export function ConfigField({ path, label, hint, children }: ConfigFieldProps): 
       <Problems path={path} />
     </div>
   );
+}
+
+type Labelled<Props> = Omit<Props, 'label'> & Pick<ConfigFieldProps, 'label' | 'hint'>;
+
+function labelled<Props extends { path: ConfigPath }>(Control: ComponentType<Props>): ComponentType<Labelled<Props>> {
+  return function LabelledControl({ label, hint, ...rest }) {
+    const props = rest as unknown as Props;
+    return (
+      <ConfigField path={props.path} label={label} hint={hint}>
+        <Control {...props} />
+      </ConfigField>
+    );
+  };
+}
+
+export const TextField = labelled(TextControl);
+export const NumberField = labelled(NumberControl);
+export const ColumnNameField = labelled(ColumnNameInput);
+
+export function SelectField<Value extends string>({
+  path,
+  label,
+  hint,
+  ...select
+}: Labelled<Binding<Value>> & { readonly options: readonly Option<NoInfer<Value>>[] }): ReactElement {
+  return (
+    <ConfigField path={path} label={label} hint={hint}>
+      <Select {...select} />
+    </ConfigField>
+  );
+}
+
+export function CheckboxField({ label, value, onChange }: Binding<boolean> & { readonly label: string }): ReactElement {
+  return <Checkbox label={label} checked={value} onChange={onChange} />;
 }

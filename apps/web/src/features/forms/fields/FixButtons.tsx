@@ -1,7 +1,7 @@
 import { applyFix, type Diagnostic } from '@gemline/gems';
 import { WandSparkles } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useEditor } from '../../../state/document/store';
+import { useEditor } from '../../../state/document/provider';
 import { Button } from '../../../ui';
 import styles from './fields.module.css';
 

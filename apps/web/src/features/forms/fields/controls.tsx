@@ -1,17 +1,14 @@
 import { findField, typeName } from '@gemline/expr';
-import type { ConfigPath } from '@gemline/gems';
 import { useId, useState, type ReactElement } from 'react';
-import { useUnsavedText } from '../../../state/saving/unsaved-text';
 import { Select, TextInput } from '../../../ui';
+import { useUnsavedText } from '../../../ui/unsaved-text';
+import type { Binding } from './binding';
 import { useColumnsAt, useControlMarks } from './form-context';
 
-export interface ControlProps<Value> {
-  readonly path: ConfigPath;
+export interface ControlProps<Value> extends Binding<Value> {
   /** Its accessible name. Leave it out inside a ConfigField. */
   readonly label?: string;
-  readonly value: Value;
   readonly placeholder?: string;
-  onChange(value: Value): void;
 }
 
 const COMMON_TYPES = ['string', 'int', 'bigint', 'double', 'decimal(18,2)', 'boolean', 'date', 'timestamp'];

@@ -2,10 +2,10 @@ import type { QualityCheck } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Select } from '../../../ui';
 import { ExpressionField } from '../expression/ExpressionField';
+import { fieldsOf, type FormProps } from '../fields/binding';
 import { ColumnChecklist } from '../fields/ColumnChecklist';
-import { ConfigField } from '../fields/ConfigField';
+import { SelectField } from '../fields/ConfigField';
 import { FormBody, Section } from '../fields/layout';
-import type { FormProps } from '../form-props';
 import { RowList } from '../lists/RowList';
 
 const OUTCOMES = [
@@ -23,51 +23,32 @@ function withRule(check: QualityCheck, rule: QualityCheck['rule']): QualityCheck
   return rule === 'condition' ? { rule, condition: '' } : { rule, columns: 'columns' in check ? check.columns : [] };
 }
 
-export function DataQualityCheckForm({
-  config,
-  inputs: [schema = []],
-  onChange,
-}: FormProps<'DataQualityCheck'>): ReactElement {
+export function DataQualityCheckForm({ inputs: [schema = []], field }: FormProps<'DataQualityCheck'>): ReactElement {
   return (
     <FormBody>
-      <ConfigField path={['onFailure']} label="When a row fails">
-        <Select
-          options={OUTCOMES}
-          value={config.onFailure}
-          onChange={(onFailure) => onChange({ ...config, onFailure })}
-        />
-      </ConfigField>
+      <SelectField label="When a row fails" {...field('onFailure')} options={OUTCOMES} />
       <Section title="Checks">
-        <RowList<QualityCheck>
-          path={['checks']}
-          noun="check"
-          items={config.checks}
-          blank={{ rule: 'notNull', columns: [] }}
-          cards
-          onChange={(checks) => onChange({ ...config, checks })}
-        >
-          {({ item, name, at, set }) => (
+        <RowList<QualityCheck> {...field('checks')} noun="check" blank={{ rule: 'notNull', columns: [] }} cards>
+          {({ item, name, row }) => (
             <>
               <Select
                 aria-label={`${name} rule`}
                 options={RULES}
                 value={item.rule}
-                onChange={(rule) => set(withRule(item, rule))}
+                onChange={(rule) => row.onChange(withRule(item, rule))}
               />
               {item.rule === 'condition' ? (
                 <ExpressionField
-                  path={[...at(), 'condition']}
+                  {...fieldsOf<typeof item>({ ...row, value: item })('condition')}
                   label={`${name} condition`}
                   placeholder="amount >= 0"
-                  value={item.condition}
-                  onChange={(condition) => set({ ...item, condition })}
                 />
               ) : (
                 <ColumnChecklist
                   label={`${name} columns`}
                   schema={schema}
                   value={item.columns}
-                  onChange={(columns) => set({ ...item, columns })}
+                  onChange={(columns) => row.onChange({ ...item, columns })}
                 />
               )}
             </>

@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
-import { Select } from '../../../ui';
-import { ConfigField } from '../fields/ConfigField';
+import type { FormProps } from '../fields/binding';
+import { SelectField } from '../fields/ConfigField';
 import { FormBody, Section } from '../fields/layout';
-import type { FormProps } from '../form-props';
 import { ColumnList } from '../lists/ColumnList';
 import { OrderKeyList } from '../lists/OrderKeyList';
 
@@ -14,25 +13,18 @@ const CHOICES = [
   { value: 'unique', label: 'Only rows whose key occurs once' },
 ] as const;
 
-export function DeduplicateForm({ config, onChange }: FormProps<'Deduplicate'>): ReactElement {
+export function DeduplicateForm({ config, field }: FormProps<'Deduplicate'>): ReactElement {
   return (
     <FormBody>
-      <ConfigField path={['keep']} label="Keep">
-        <Select options={CHOICES} value={config.keep} onChange={(keep) => onChange({ ...config, keep })} />
-      </ConfigField>
+      <SelectField label="Keep" {...field('keep')} options={CHOICES} />
       {config.keep !== 'distinct' && (
         <Section title="Key">
-          <ColumnList
-            path={['keys']}
-            label="Key columns"
-            items={config.keys}
-            onChange={(keys) => onChange({ ...config, keys })}
-          />
+          <ColumnList {...field('keys')} label="Key columns" />
         </Section>
       )}
       {(config.keep === 'first' || config.keep === 'last') && (
         <Section title="In order of">
-          <OrderKeyList items={config.orderBy} onChange={(orderBy) => onChange({ ...config, orderBy })} />
+          <OrderKeyList {...field('orderBy')} />
         </Section>
       )}
     </FormBody>

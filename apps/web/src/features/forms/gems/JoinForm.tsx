@@ -1,14 +1,12 @@
 import { findField, quoteName } from '@gemline/expr';
 import { isBlank, sameName, type JoinType } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { Select } from '../../../ui';
 import { ExpressionField } from '../expression/ExpressionField';
-import { ConfigField } from '../fields/ConfigField';
-import { TextControl } from '../fields/controls';
+import type { FormProps } from '../fields/binding';
+import { SelectField, TextField } from '../fields/ConfigField';
 import { Columns, FormBody, Section } from '../fields/layout';
 import { Problems } from '../fields/Problems';
 import { Suggestions } from '../fields/Suggestions';
-import type { FormProps } from '../form-props';
 import { RowList } from '../lists/RowList';
 
 const TYPES: readonly { value: JoinType; label: string }[] = [
@@ -27,7 +25,12 @@ const BROADCASTS = [
   { value: 'right', label: 'Right input' },
 ] as const;
 
-export function JoinForm({ config, inputs: [left = [], right = []], onChange }: FormProps<'Join'>): ReactElement {
+export function JoinForm({
+  config,
+  inputs: [left = [], right = []],
+  onChange,
+  field,
+}: FormProps<'Join'>): ReactElement {
   const emptyRow = config.keys.findIndex((pair) => isBlank(pair.left) && isBlank(pair.right));
   const nextRow = emptyRow < 0 ? config.keys.length : emptyRow;
   const sharedColumns = left
@@ -40,36 +43,20 @@ export function JoinForm({ config, inputs: [left = [], right = []], onChange }: 
     }));
   return (
     <FormBody>
-      <ConfigField path={['type']} label="Join type">
-        <Select options={TYPES} value={config.type} onChange={(type) => onChange({ ...config, type })} />
-      </ConfigField>
+      <SelectField label="Join type" {...field('type')} options={TYPES} />
       {config.type !== 'cross' && (
         <>
           <Section title="Keys" hint="Rows match where each left key equals its right key.">
             <RowList
-              path={['keys']}
+              {...field('keys')}
               noun="key"
-              items={config.keys}
               blank={{ left: '', right: '' }}
               headings={{ names: ['Left', 'Right'] }}
-              onChange={(keys) => onChange({ ...config, keys })}
             >
-              {({ item, name, at, set }) => (
+              {({ name, field }) => (
                 <Columns>
-                  <ExpressionField
-                    path={at('left')}
-                    label={`${name} left`}
-                    placeholder="left column"
-                    value={item.left}
-                    onChange={(text) => set({ ...item, left: text })}
-                  />
-                  <ExpressionField
-                    path={at('right')}
-                    label={`${name} right`}
-                    placeholder="right column"
-                    value={item.right}
-                    onChange={(text) => set({ ...item, right: text })}
-                  />
+                  <ExpressionField {...field('left')} label={`${name} left`} placeholder="left column" />
+                  <ExpressionField {...field('right')} label={`${name} right`} placeholder="right column" />
                 </Columns>
               )}
             </RowList>
@@ -77,32 +64,25 @@ export function JoinForm({ config, inputs: [left = [], right = []], onChange }: 
           </Section>
           <Section title="Condition" hint="Optional. Rows match only where it is true as well.">
             <ExpressionField
-              path={['condition']}
+              {...field('condition')}
               label="Condition"
               placeholder="left.placed >= right.joined"
               columns={{ 'left.': left, 'right.': right }}
-              value={config.condition}
-              onChange={(condition) => onChange({ ...config, condition })}
             />
             <Problems path={['condition']} />
           </Section>
         </>
       )}
       <Columns>
-        <ConfigField path={['rightSuffix']} label="Suffix" hint="For clashing right columns.">
-          <TextControl
-            path={['rightSuffix']}
-            value={config.rightSuffix}
-            onChange={(rightSuffix) => onChange({ ...config, rightSuffix })}
-          />
-        </ConfigField>
-        <ConfigField path={['broadcast']} label="Broadcast" hint="Sent whole to every task.">
-          <Select<'none' | 'left' | 'right'>
-            options={BROADCASTS}
-            value={config.broadcast ?? 'none'}
-            onChange={(side) => onChange({ ...config, broadcast: side === 'none' ? undefined : side })}
-          />
-        </ConfigField>
+        <TextField label="Suffix" hint="For clashing right columns." {...field('rightSuffix')} />
+        <SelectField<'none' | 'left' | 'right'>
+          label="Broadcast"
+          hint="Sent whole to every task."
+          path={['broadcast']}
+          options={BROADCASTS}
+          value={config.broadcast ?? 'none'}
+          onChange={(side) => onChange({ ...config, broadcast: side === 'none' ? undefined : side })}
+        />
       </Columns>
     </FormBody>
   );

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import styles from '../fields/fields.module.css';
 import { FormBody, Section } from '../fields/layout';
-import type { FormProps } from '../form-props';
+import type { FormProps } from '../fields/binding';
 
 export function PlaceholderForm({ config }: FormProps<'Placeholder'>): ReactElement {
   return (

@@ -4,10 +4,10 @@ import { ListPlus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../../../ui';
 import { FormBody, Section } from '../fields/layout';
-import type { FormProps } from '../form-props';
+import type { FormProps } from '../fields/binding';
 import { TargetList } from '../lists/TargetList';
 
-export function ReformatForm({ config, inputs: [schema = []], onChange }: FormProps<'Reformat'>): ReactElement {
+export function ReformatForm({ config, inputs: [schema = []], onChange, field }: FormProps<'Reformat'>): ReactElement {
   const unlisted = schema
     .map(({ name }) => ({ target: name, expression: quoteName(name) }))
     .filter(
@@ -37,14 +37,7 @@ export function ReformatForm({ config, inputs: [schema = []], onChange }: FormPr
             : 'With none listed, every column passes through.'
         }
       >
-        <TargetList
-          path={['columns']}
-          noun="column"
-          suggestsColumns
-          actions={addAll}
-          items={config.columns}
-          onChange={(columns) => onChange({ ...config, columns })}
-        />
+        <TargetList {...field('columns')} noun="column" suggestsColumns actions={addAll} />
       </Section>
     </FormBody>
   );

@@ -2,45 +2,26 @@ import { freeName } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Checkbox } from '../../../ui';
 import { ExpressionField } from '../expression/ExpressionField';
-import { ConfigField } from '../fields/ConfigField';
+import { orElse, type FormProps } from '../fields/binding';
+import { TextField } from '../fields/ConfigField';
 import { TextControl } from '../fields/controls';
 import { Captioned, FormBody, Section } from '../fields/layout';
-import type { FormProps } from '../form-props';
 import { RowList } from '../lists/RowList';
 
-export function RowDistributorForm({ config, onChange }: FormProps<'RowDistributor'>): ReactElement {
+export function RowDistributorForm({ config, onChange, field }: FormProps<'RowDistributor'>): ReactElement {
   const { outputs, otherwise } = config;
   const taken = [...outputs.map(({ name }) => name), otherwise ?? ''];
   return (
     <FormBody>
       <Section title="Outputs" hint="A row goes to every output whose condition is true.">
-        <RowList
-          path={['outputs']}
-          noun="output"
-          items={outputs}
-          blank={{ name: freeName('matched', taken), condition: '' }}
-          cards
-          onChange={(next) => onChange({ ...config, outputs: next })}
-        >
-          {({ item, name: label, at, set }) => (
+        <RowList {...field('outputs')} noun="output" blank={{ name: freeName('matched', taken), condition: '' }} cards>
+          {({ name: label, field }) => (
             <>
               <Captioned caption="Name">
-                <TextControl
-                  path={at('name')}
-                  label={`${label} name`}
-                  placeholder="output name"
-                  value={item.name}
-                  onChange={(name) => set({ ...item, name })}
-                />
+                <TextControl {...field('name')} label={`${label} name`} placeholder="output name" />
               </Captioned>
               <Captioned caption="When">
-                <ExpressionField
-                  path={at('condition')}
-                  label={`${label} condition`}
-                  placeholder="amount > 100"
-                  value={item.condition}
-                  onChange={(condition) => set({ ...item, condition })}
-                />
+                <ExpressionField {...field('condition')} label={`${label} condition`} placeholder="amount > 100" />
               </Captioned>
             </>
           )}
@@ -52,15 +33,7 @@ export function RowDistributorForm({ config, onChange }: FormProps<'RowDistribut
           checked={otherwise !== undefined}
           onChange={(isOn) => onChange({ ...config, otherwise: isOn ? freeName('rest', taken) : undefined })}
         />
-        {otherwise !== undefined && (
-          <ConfigField path={['otherwise']} label="Name of that output">
-            <TextControl
-              path={['otherwise']}
-              value={otherwise}
-              onChange={(name) => onChange({ ...config, otherwise: name })}
-            />
-          </ConfigField>
-        )}
+        {otherwise !== undefined && <TextField label="Name of that output" {...orElse(field('otherwise'), '')} />}
       </Section>
     </FormBody>
   );

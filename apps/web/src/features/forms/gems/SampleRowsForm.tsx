@@ -1,27 +1,14 @@
 import type { ReactElement } from 'react';
-import { ConfigField } from '../fields/ConfigField';
-import { NumberControl } from '../fields/controls';
+import { required, type FormProps } from '../fields/binding';
+import { NumberField } from '../fields/ConfigField';
 import { Columns, FormBody, Hint } from '../fields/layout';
-import type { FormProps } from '../form-props';
 
-export function SampleRowsForm({ config, onChange }: FormProps<'SampleRows'>): ReactElement {
+export function SampleRowsForm({ field }: FormProps<'SampleRows'>): ReactElement {
   return (
     <FormBody>
       <Columns>
-        <ConfigField path={['fraction']} label="Fraction, from 0 to 1">
-          <NumberControl
-            path={['fraction']}
-            value={config.fraction}
-            onChange={(fraction) => fraction !== undefined && onChange({ ...config, fraction })}
-          />
-        </ConfigField>
-        <ConfigField path={['seed']} label="Seed">
-          <NumberControl
-            path={['seed']}
-            value={config.seed}
-            onChange={(seed) => seed !== undefined && onChange({ ...config, seed })}
-          />
-        </ConfigField>
+        <NumberField label="Fraction, from 0 to 1" {...required(field('fraction'))} />
+        <NumberField label="Seed" {...required(field('seed'))} />
       </Columns>
       <Hint>
         Which rows Spark picks also depends on how the data is partitioned, so a run may keep other rows than the

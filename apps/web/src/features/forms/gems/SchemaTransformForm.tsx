@@ -2,10 +2,10 @@ import type { SchemaStep } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Select } from '../../../ui';
 import { ExpressionField } from '../expression/ExpressionField';
+import { fieldsOf, type FieldOf, type FormProps } from '../fields/binding';
 import { ColumnNameInput } from '../fields/ColumnNameInput';
 import { ColumnSelect, TypeControl } from '../fields/controls';
 import { Captioned, Columns, FormBody, Section } from '../fields/layout';
-import type { FormProps } from '../form-props';
 import { RowList, type Row } from '../lists/RowList';
 
 const ACTIONS = [
@@ -30,8 +30,9 @@ function withAction(step: SchemaStep, action: SchemaStep['action']): SchemaStep 
   }
 }
 
-function StepFields({ item: step, name, at, set }: Row<SchemaStep>): ReactElement {
-  const path = at();
+function StepFields({ item: step, name, row }: Row<SchemaStep>): ReactElement {
+  // Each action has fields of its own.
+  const fieldOf = <Step extends SchemaStep>(value: Step): FieldOf<Step> => fieldsOf<Step>({ ...row, value });
   return (
     <>
       <Columns widths="96px 1fr">
@@ -39,70 +40,42 @@ function StepFields({ item: step, name, at, set }: Row<SchemaStep>): ReactElemen
           aria-label={`${name} action`}
           options={ACTIONS}
           value={step.action}
-          onChange={(action) => set(withAction(step, action))}
+          onChange={(action) => row.onChange(withAction(step, action))}
         />
         {step.action === 'add' ? (
-          <ColumnNameInput
-            path={[...path, 'target']}
-            label={`${name} name`}
-            value={step.target}
-            onChange={(target) => set({ ...step, target })}
-          />
+          <ColumnNameInput {...fieldOf(step)('target')} label={`${name} name`} />
         ) : (
-          <ColumnSelect
-            path={[...path, 'column']}
-            label={`${name} column`}
-            value={step.column}
-            onChange={(column) => set({ ...step, column })}
-          />
+          <ColumnSelect {...fieldOf(step)('column')} label={`${name} column`} />
         )}
       </Columns>
       {step.action === 'add' && (
         <Captioned caption="Value">
-          <ExpressionField
-            path={[...path, 'expression']}
-            label={`${name} expression`}
-            value={step.expression}
-            onChange={(expression) => set({ ...step, expression })}
-          />
+          <ExpressionField {...fieldOf(step)('expression')} label={`${name} expression`} />
         </Captioned>
       )}
       {step.action === 'rename' && (
         <Captioned caption="To">
-          <ColumnNameInput
-            path={[...path, 'target']}
-            label={`${name} new name`}
-            placeholder="new name"
-            value={step.target}
-            onChange={(target) => set({ ...step, target })}
-          />
+          <ColumnNameInput {...fieldOf(step)('target')} label={`${name} new name`} placeholder="new name" />
         </Captioned>
       )}
       {step.action === 'cast' && (
         <Captioned caption="To">
-          <TypeControl
-            path={[...path, 'type']}
-            label={`${name} type`}
-            value={step.type}
-            onChange={(type) => set({ ...step, type })}
-          />
+          <TypeControl {...fieldOf(step)('type')} label={`${name} type`} />
         </Captioned>
       )}
     </>
   );
 }
 
-export function SchemaTransformForm({ config, onChange }: FormProps<'SchemaTransform'>): ReactElement {
+export function SchemaTransformForm({ field }: FormProps<'SchemaTransform'>): ReactElement {
   return (
     <FormBody>
       <Section title="Steps" hint="They apply in order. Other columns pass through.">
         <RowList<SchemaStep>
-          path={['steps']}
+          {...field('steps')}
           noun="step"
-          items={config.steps}
           blank={{ action: 'add', target: '', expression: '' }}
           cards
-          onChange={(steps) => onChange({ ...config, steps })}
         >
           {(row) => <StepFields {...row} />}
         </RowList>

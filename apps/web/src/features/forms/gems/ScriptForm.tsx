@@ -3,9 +3,9 @@ import { Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../../../ui';
 import { ScriptEditor } from '../expression/ScriptEditor';
+import type { FormProps } from '../fields/binding';
 import { FormBody, Hint, Section } from '../fields/layout';
 import { Problems } from '../fields/Problems';
-import type { FormProps } from '../form-props';
 import { DeclarationList } from '../lists/DeclarationList';
 
 const LANGUAGES = [
@@ -13,13 +13,13 @@ const LANGUAGES = [
   { language: 'scala', title: 'Scala' },
 ] as const;
 
-export function ScriptForm({ config, inputs: [schema], onChange }: FormProps<'Script'>): ReactElement {
+export function ScriptForm({ inputs: [schema], field }: FormProps<'Script'>): ReactElement {
   const copyInput = schema && (
     <Button
       size="sm"
       variant="ghost"
       icon={Copy}
-      onClick={() => onChange({ ...config, schema: schema.map(({ name, type }) => ({ name, type: typeSql(type) })) })}
+      onClick={() => field('schema').onChange(schema.map(({ name, type }) => ({ name, type: typeSql(type) })))}
     >
       Same as the first input
     </Button>
@@ -32,23 +32,12 @@ export function ScriptForm({ config, inputs: [schema], onChange }: FormProps<'Sc
       </Hint>
       {LANGUAGES.map(({ language, title }) => (
         <Section key={language} title={title}>
-          <ScriptEditor
-            path={[language]}
-            label={`${title} script`}
-            language={language}
-            value={config[language]}
-            onChange={(script) => onChange({ ...config, [language]: script })}
-          />
+          <ScriptEditor {...field(language)} label={`${title} script`} language={language} />
           <Problems path={[language]} />
         </Section>
       ))}
       <Section title="Output columns" hint="The gems below are checked against these.">
-        <DeclarationList
-          path={['schema']}
-          actions={copyInput}
-          items={config.schema}
-          onChange={(columns) => onChange({ ...config, schema: columns })}
-        />
+        <DeclarationList {...field('schema')} actions={copyInput} />
       </Section>
     </FormBody>
   );

@@ -1,9 +1,8 @@
 import { removesDuplicates } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { Checkbox, Select } from '../../../ui';
-import { ConfigField } from '../fields/ConfigField';
+import type { FormProps } from '../fields/binding';
+import { CheckboxField, SelectField } from '../fields/ConfigField';
 import { FormBody, Section } from '../fields/layout';
-import type { FormProps } from '../form-props';
 
 const OPERATIONS = [
   { value: 'union', label: 'Union: the rows of every input' },
@@ -16,31 +15,15 @@ const MATCHES = [
   { value: 'position', label: 'By position' },
 ] as const;
 
-export function SetOperationForm({ config, onChange }: FormProps<'SetOperation'>): ReactElement {
+export function SetOperationForm({ config, field }: FormProps<'SetOperation'>): ReactElement {
   return (
     <FormBody>
-      <ConfigField path={['operation']} label="Operation">
-        <Select
-          options={OPERATIONS}
-          value={config.operation}
-          onChange={(operation) => onChange({ ...config, operation })}
-        />
-      </ConfigField>
-      <ConfigField path={['match']} label="Match columns">
-        <Select options={MATCHES} value={config.match} onChange={(match) => onChange({ ...config, match })} />
-      </ConfigField>
+      <SelectField label="Operation" {...field('operation')} options={OPERATIONS} />
+      <SelectField label="Match columns" {...field('match')} options={MATCHES} />
       <Section>
-        <Checkbox
-          label="Remove duplicate rows"
-          checked={removesDuplicates(config)}
-          onChange={(distinct) => onChange({ ...config, distinct })}
-        />
+        <CheckboxField {...field('distinct')} value={removesDuplicates(config)} label="Remove duplicate rows" />
         {config.operation === 'union' && config.match === 'name' && (
-          <Checkbox
-            label="Fill columns that an input lacks with null"
-            checked={config.allowMissingColumns}
-            onChange={(allowMissingColumns) => onChange({ ...config, allowMissingColumns })}
-          />
+          <CheckboxField {...field('allowMissingColumns')} label="Fill columns that an input lacks with null" />
         )}
       </Section>
     </FormBody>

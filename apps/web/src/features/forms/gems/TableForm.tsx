@@ -5,7 +5,7 @@ import { Button, IconButton } from '../../../ui';
 import { CellInput } from '../fields/CellInput';
 import { FormBody, Section } from '../fields/layout';
 import { Problems } from '../fields/Problems';
-import type { FormProps } from '../form-props';
+import type { FormProps } from '../fields/binding';
 import { DeclarationList } from '../lists/DeclarationList';
 import styles from './TableForm.module.css';
 
@@ -50,7 +50,7 @@ export function TableForm({ config, onChange }: FormProps<'Table'>): ReactElemen
   return (
     <FormBody>
       <Section title="Columns">
-        <DeclarationList path={['columns']} items={columns} onChange={(next) => onChange(withColumns(config, next))} />
+        <DeclarationList path={['columns']} value={columns} onChange={(next) => onChange(withColumns(config, next))} />
       </Section>
       <Section title="Rows" hint="An empty cell is null. Two single quotes are empty text.">
         {shown.length > 0 && (

@@ -1,36 +1,18 @@
 import type { ReactElement } from 'react';
-import { ColumnNameInput } from '../fields/ColumnNameInput';
-import { ConfigField } from '../fields/ConfigField';
+import type { FormProps } from '../fields/binding';
+import { ColumnNameField } from '../fields/ConfigField';
 import { Columns, FormBody, Section } from '../fields/layout';
-import type { FormProps } from '../form-props';
 import { ColumnList } from '../lists/ColumnList';
 
-export function UnpivotForm({ config, onChange }: FormProps<'Unpivot'>): ReactElement {
+export function UnpivotForm({ field }: FormProps<'Unpivot'>): ReactElement {
   return (
     <FormBody>
       <Section title="Columns that become rows" hint="The others are repeated on each new row.">
-        <ColumnList
-          path={['columns']}
-          label="Columns to unpivot"
-          items={config.columns}
-          onChange={(columns) => onChange({ ...config, columns })}
-        />
+        <ColumnList {...field('columns')} label="Columns to unpivot" />
       </Section>
       <Columns>
-        <ConfigField path={['nameColumn']} label="Column for their names">
-          <ColumnNameInput
-            path={['nameColumn']}
-            value={config.nameColumn}
-            onChange={(nameColumn) => onChange({ ...config, nameColumn })}
-          />
-        </ConfigField>
-        <ConfigField path={['valueColumn']} label="Column for their values">
-          <ColumnNameInput
-            path={['valueColumn']}
-            value={config.valueColumn}
-            onChange={(valueColumn) => onChange({ ...config, valueColumn })}
-          />
-        </ConfigField>
+        <ColumnNameField label="Column for their names" {...field('nameColumn')} />
+        <ColumnNameField label="Column for their values" {...field('valueColumn')} />
       </Columns>
     </FormBody>
   );

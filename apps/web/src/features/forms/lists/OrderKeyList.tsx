@@ -2,9 +2,9 @@ import { nullsOf, type OrderKey } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Select } from '../../../ui';
 import { ExpressionField } from '../expression/ExpressionField';
+import type { Binding } from '../fields/binding';
 import { Columns } from '../fields/layout';
 import { ColumnSuggestions } from './ColumnSuggestions';
-import type { ListProps } from './list-props';
 import { RowList } from './RowList';
 
 const BLANK: OrderKey = { expression: '', direction: 'asc' };
@@ -14,26 +14,16 @@ const DIRECTIONS = [
   { value: 'desc', label: 'Descending' },
 ] as const;
 
-export function OrderKeyList({ items, onChange }: Omit<ListProps<OrderKey>, 'path' | 'noun'>): ReactElement {
+export function OrderKeyList(list: Binding<OrderKey[]>): ReactElement {
+  const { value: items, onChange } = list;
   return (
     <>
-      <RowList path={['orderBy']} noun="order key" items={items} blank={BLANK} cards onChange={onChange}>
-        {({ item, name, at, set }) => (
+      <RowList {...list} noun="order key" blank={BLANK} cards>
+        {({ item, name, row, field }) => (
           <>
-            <ExpressionField
-              path={at('expression')}
-              label={name}
-              value={item.expression}
-              onChange={(expression) => set({ ...item, expression })}
-            />
+            <ExpressionField {...field('expression')} label={name} />
             <Columns>
-              <Select
-                size="sm"
-                aria-label={`${name} direction`}
-                options={DIRECTIONS}
-                value={item.direction}
-                onChange={(direction) => set({ ...item, direction })}
-              />
+              <Select {...field('direction')} size="sm" aria-label={`${name} direction`} options={DIRECTIONS} />
               <Select<'first' | 'last' | 'default'>
                 size="sm"
                 aria-label={`${name} nulls`}
@@ -43,7 +33,7 @@ export function OrderKeyList({ items, onChange }: Omit<ListProps<OrderKey>, 'pat
                   { value: 'last', label: 'Nulls last' },
                 ]}
                 value={item.nulls ?? 'default'}
-                onChange={(nulls) => set({ ...item, nulls: nulls === 'default' ? undefined : nulls })}
+                onChange={(nulls) => row.onChange({ ...item, nulls: nulls === 'default' ? undefined : nulls })}
               />
             </Columns>
           </>

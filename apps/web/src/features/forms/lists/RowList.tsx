@@ -1,21 +1,27 @@
 import { pathKey, type ConfigPath } from '@gemline/gems';
 import { ArrowDown, ArrowUp, Copy, EllipsisVertical, Plus, Trash2 } from 'lucide-react';
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { Button, Menu, classNames, type MenuItem } from '../../../ui';
+import { Button, classNames, Menu, type MenuItem } from '../../../ui';
+import { fieldsOf, type Binding, type FieldOf } from '../fields/binding';
 import { focusPath } from '../fields/focus-path';
 import { Buttons, Columns } from '../fields/layout';
 import { Problems } from '../fields/Problems';
-import type { ListProps } from './list-props';
 import styles from './RowList.module.css';
+
+/** What every list of config rows is given. */
+export interface ListProps<Item> extends Binding<Item[]> {
+  /** What a row is called, in lower case. */
+  readonly noun: string;
+}
 
 export interface Row<Item> {
   readonly item: Item;
   readonly index: number;
   /** Such as "Key 2", for the labels of its controls. */
   readonly name: string;
-  /** The path of the row, or of one of its keys. */
-  at(...keys: (keyof Item & string)[]): ConfigPath;
-  set(item: Item): void;
+  /** The whole row. */
+  readonly row: Binding<Item>;
+  readonly field: FieldOf<Item>;
 }
 
 interface RowListProps<Item> extends ListProps<Item> {
@@ -33,7 +39,7 @@ interface RowListProps<Item> extends ListProps<Item> {
 
 /** An ordered list of config rows that can be added, moved and removed, each with its problems below it. */
 export function RowList<Item>(props: RowListProps<Item>): ReactElement {
-  const { path, noun, items, blank, cards, headings, actions, rowMenu, children, onChange } = props;
+  const { path, noun, value: items, blank, cards, headings, actions, rowMenu, children, onChange } = props;
   const root = useRef<HTMLDivElement>(null);
   const addButton = useRef<HTMLButtonElement>(null);
   const addedRow = useRef<ConfigPath>(undefined);
@@ -74,15 +80,14 @@ export function RowList<Item>(props: RowListProps<Item>): ReactElement {
       )}
       {items.map((item, index) => {
         const name = `${noun[0].toUpperCase()}${noun.slice(1)} ${index + 1}`;
-        const row: Row<Item> = {
-          item,
-          index,
-          name,
-          at: (...keys) => [...path, index, ...keys],
-          set: (next) => onChange(items.with(index, next)),
+        const binding: Binding<Item> = {
+          path: [...path, index],
+          value: item,
+          onChange: (next) => onChange(items.with(index, next)),
         };
+        const row: Row<Item> = { item, index, name, row: binding, field: fieldsOf(binding) };
         return (
-          <div key={index} className={classNames(styles.row, cards && styles.card)} data-path={pathKey(row.at())}>
+          <div key={index} className={classNames(styles.row, cards && styles.card)} data-path={pathKey(binding.path)}>
             <div className={styles.rowFields}>{children(row)}</div>
             <div className={styles.rowActions}>
               <Menu
@@ -104,7 +109,7 @@ export function RowList<Item>(props: RowListProps<Item>): ReactElement {
                 onClick={() => remove(index)}
               />
             </div>
-            <Problems path={row.at()} />
+            <Problems path={binding.path} />
           </div>
         );
       })}

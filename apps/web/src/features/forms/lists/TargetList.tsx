@@ -6,8 +6,7 @@ import { ColumnNameInput } from '../fields/ColumnNameInput';
 import { useInputColumns } from '../fields/form-context';
 import { Columns } from '../fields/layout';
 import { ColumnSuggestions } from './ColumnSuggestions';
-import type { ListProps } from './list-props';
-import { RowList } from './RowList';
+import { RowList, type ListProps } from './RowList';
 
 const WIDTHS = '1fr 2fr';
 
@@ -19,7 +18,7 @@ interface TargetListProps extends ListProps<TargetExpression> {
 }
 
 export function TargetList({ placeholder, suggestsColumns, ...props }: TargetListProps): ReactElement {
-  const { items, onChange } = props;
+  const { value: items, onChange } = props;
   const schema = useInputColumns();
   return (
     <>
@@ -28,22 +27,14 @@ export function TargetList({ placeholder, suggestsColumns, ...props }: TargetLis
         blank={{ target: '', expression: '' }}
         headings={{ names: ['Name', 'Expression'], widths: WIDTHS }}
       >
-        {({ item, name, at, set }) => (
+        {({ item, name, field }) => (
           <Columns widths={WIDTHS}>
             <ColumnNameInput
-              path={at('target')}
+              {...field('target')}
               label={`${name} name`}
               placeholder={findField(schema, item.expression.trim())?.name}
-              value={item.target}
-              onChange={(target) => set({ ...item, target })}
             />
-            <ExpressionField
-              path={at('expression')}
-              label={`${name} expression`}
-              placeholder={placeholder}
-              value={item.expression}
-              onChange={(expression) => set({ ...item, expression })}
-            />
+            <ExpressionField {...field('expression')} label={`${name} expression`} placeholder={placeholder} />
           </Columns>
         )}
       </RowList>

@@ -1,8 +1,8 @@
 import { dismissAdvice, isAdvice, type Diagnostic } from '@gemline/gems';
 import { ListFilter } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useEditor } from '../../../state/document/store';
-import { usePreview } from '../../../state/preview/store';
+import { useEditorInstance } from '../../../state/document/provider';
+import { previewOf } from '../../../state/preview/store';
 import { Button, Notice } from '../../../ui';
 import { FixButtons } from '../fields/FixButtons';
 
@@ -14,13 +14,14 @@ export function DiagnosticNotice({
   readonly gemId: string;
   readonly diagnostic: Diagnostic;
 }): ReactElement {
+  const editor = useEditorInstance();
   const { severity, code, message, path, rows = [] } = diagnostic;
-  const { edit, focusField } = useEditor.getState();
+  const { edit, focusField } = editor.getState();
   const actions = (
     <>
       <FixButtons diagnostic={diagnostic} />
       {rows.length > 0 && (
-        <Button size="sm" icon={ListFilter} onClick={() => usePreview.getState().showRows(gemId, rows)}>
+        <Button size="sm" icon={ListFilter} onClick={() => previewOf(editor).getState().showRows(gemId, rows)}>
           Show rows
         </Button>
       )}

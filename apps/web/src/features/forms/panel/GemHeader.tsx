@@ -1,19 +1,20 @@
 import { kindOf, renameGem, renameRefusal, type Gem } from '@gemline/gems';
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
-import { useEditor } from '../../../state/document/store';
-import { GemIcon } from '../../../ui/GemIcon';
-import { useUnsavedText } from '../../../state/saving/unsaved-text';
+import { useEditor, useEditorInstance } from '../../../state/document/provider';
 import { classNames } from '../../../ui';
+import { GemIcon } from '../../../ui/GemIcon';
+import { useUnsavedText } from '../../../ui/unsaved-text';
 import styles from './panel.module.css';
 
 /** The gem's type, and its name, which changes when the field is left or Enter is pressed. */
 export function GemHeader({ gem }: { readonly gem: Gem }): ReactElement {
+  const editor = useEditorInstance();
   const [draft, setDraft] = useState<string>();
   const name = draft?.trim() ?? gem.id;
   const refusal = useEditor((state) => (name === gem.id ? undefined : renameRefusal(state.pipeline, gem.id, name)));
 
   const commit = (): void => {
-    if (name !== gem.id) useEditor.getState().edit((pipeline) => renameGem(pipeline, gem.id, name));
+    if (name !== gem.id) editor.getState().edit((pipeline) => renameGem(pipeline, gem.id, name));
     setDraft(undefined);
   };
   const onKeyDown = (event: KeyboardEvent): void => {

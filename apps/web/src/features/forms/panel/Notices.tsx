@@ -1,7 +1,7 @@
 import { counted, restoreAdvice, type AnalyzedGem, type Diagnostic } from '@gemline/gems';
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { useEditor } from '../../../state/document/store';
+import { useEditor } from '../../../state/document/provider';
 import { Button } from '../../../ui';
 import { DiagnosticNotice } from './DiagnosticNotice';
 import styles from './panel.module.css';

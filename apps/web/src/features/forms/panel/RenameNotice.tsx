@@ -1,17 +1,18 @@
 import { counted, renameColumnBelow, valueAt, type Gem } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { useEditor } from '../../../state/document/store';
+import { useEditorInstance } from '../../../state/document/provider';
 import { Button, Notice } from '../../../ui';
-import { useRenameOffer } from './rename-offer';
+import { renameOfferOf, useRenameOffer } from '../fields/rename-offer';
 
 export function RenameNotice({ gem }: { readonly gem: Gem }): ReactElement | null {
+  const editor = useEditorInstance();
   const offer = useRenameOffer((state) => state.offer);
   // Undo, or more typing, may have taken the new name away again.
   if (offer?.gemId !== gem.id || valueAt(gem.config, offer.path) !== offer.to) return null;
   const { from, to, readers } = offer;
-  const close = (): void => useRenameOffer.setState({ offer: undefined });
+  const close = (): void => renameOfferOf(editor).setState({ offer: undefined });
   const update = (): void => {
-    useEditor.getState().edit((pipeline) => renameColumnBelow(pipeline, readers, to));
+    editor.getState().edit((pipeline) => renameColumnBelow(pipeline, readers, to));
     close();
   };
   const actions = (

@@ -1,13 +1,14 @@
 import { updateGem, upstreamIds, type AnalyzedGem } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { useEditor } from '../../../state/document/store';
+import { useEditorInstance } from '../../../state/document/provider';
 import { useAnalysis } from '../../../state/preview/store';
 import { Button, Notice } from '../../../ui';
 
 /** Says why a gem is not being checked: it is switched off, or something above it is broken. */
 export function StatusNotice({ analyzed: { gem, status } }: { readonly analyzed: AnalyzedGem }): ReactElement | null {
+  const editor = useEditorInstance();
   const analysis = useAnalysis();
-  const { edit, select } = useEditor.getState();
+  const { edit, select } = editor.getState();
   if (gem.disabled) {
     const switchOn = (): void =>
       edit((pipeline) => updateGem(pipeline, gem.id, (off) => ({ ...off, disabled: undefined })));

@@ -52,7 +52,7 @@ export function ColumnsTab({ config, facts, onChange }: SourcePartProps): ReactE
     return (
       <FormBody>
         <Section hint="Without a file to read, list the columns here. The gems below are then checked and exported, but show no rows.">
-          <DeclarationList path={['schema']} items={items} onChange={(schema) => onChange({ ...config, schema })} />
+          <DeclarationList path={['schema']} value={items} onChange={(schema) => onChange({ ...config, schema })} />
         </Section>
       </FormBody>
     );

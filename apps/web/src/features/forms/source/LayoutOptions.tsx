@@ -1,8 +1,7 @@
 import { invalidValuesOf, sourceOptions, withOptions, type ReadOptions, type SourceConfig } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { Checkbox, Select, type Option } from '../../../ui';
-import { ConfigField } from '../fields/ConfigField';
-import { NumberControl, TextControl } from '../fields/controls';
+import { Checkbox, type Option } from '../../../ui';
+import { NumberField, SelectField, TextField } from '../fields/ConfigField';
 import { Columns } from '../fields/layout';
 import type { LayoutOption } from './option-fields';
 import type { SourcePartProps } from './source-part';
@@ -61,18 +60,21 @@ export function LayoutOptions({
     );
   };
   const select = (name: LayoutOption, label: string, choices: Choices, fallback: string): ReactElement => (
-    <ConfigField path={['options', name]} label={label}>
-      <Select<string>
-        options={choices}
-        value={String(options[name] ?? fallback)}
-        onChange={(value) => set(name, value)}
-      />
-    </ConfigField>
+    <SelectField<string>
+      label={label}
+      path={['options', name]}
+      options={choices}
+      value={String(options[name] ?? fallback)}
+      onChange={(value) => set(name, value)}
+    />
   );
   const count = (name: 'skipRows' | 'skipFooterRows', label: string): ReactElement => (
-    <ConfigField path={['options', name]} label={label}>
-      <NumberControl path={['options', name]} value={options[name] ?? 0} onChange={(value) => set(name, value ?? 0)} />
-    </ConfigField>
+    <NumberField
+      label={label}
+      path={['options', name]}
+      value={options[name] ?? 0}
+      onChange={(value) => set(name, value ?? 0)}
+    />
   );
   const check = (name: 'header' | 'trim' | 'skipEmptyRows' | 'multiLine', label: string): ReactElement => (
     <Checkbox label={label} checked={options[name] ?? name === 'header'} onChange={(checked) => set(name, checked)} />
@@ -83,13 +85,12 @@ export function LayoutOptions({
   return (
     <div className={styles.stack}>
       {format === 'xlsx' ? (
-        <ConfigField path={['options', 'sheet']} label="Sheet">
-          <TextControl
-            path={['options', 'sheet']}
-            value={options.sheet ?? ''}
-            onChange={(sheet) => set('sheet', sheet)}
-          />
-        </ConfigField>
+        <TextField
+          label="Sheet"
+          path={['options', 'sheet']}
+          value={options.sheet ?? ''}
+          onChange={(sheet) => set('sheet', sheet)}
+        />
       ) : (
         <Columns>
           {select('encoding', 'Encoding', ENCODINGS, 'UTF-8')}

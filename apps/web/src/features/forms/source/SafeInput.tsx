@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactElement } from 'react';
-import { useUnsavedText } from '../../../state/saving/unsaved-text';
+import { useUnsavedText } from '../../../ui/unsaved-text';
 import { TextInput } from '../../../ui';
 import type { ControlProps } from '../fields/controls';
 import { useControlMarks } from '../fields/form-context';

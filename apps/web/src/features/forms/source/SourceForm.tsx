@@ -2,7 +2,7 @@ import type { ConfigPath, SourceConfig } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { usePreview } from '../../../state/preview/store';
 import { FormTabs } from '../fields/FormTabs';
-import type { FormProps } from '../form-props';
+import type { FormProps } from '../fields/binding';
 import { ColumnsTab } from './ColumnsTab';
 import { FileTab } from './FileTab';
 import { hasLayoutField } from './option-fields';

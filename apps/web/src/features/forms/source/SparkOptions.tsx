@@ -1,6 +1,6 @@
 import { SECRET_ADVICE, holdsSecret, type OptionsConfig } from '@gemline/gems';
 import { useRef, useState, type ReactElement } from 'react';
-import { useUnsavedText } from '../../../state/saving/unsaved-text';
+import { useUnsavedText } from '../../../ui/unsaved-text';
 import { Field, TextArea } from '../../../ui';
 import { parseOptionLines, printOptionLines } from './option-lines';
 import { Refusal } from './SafeInput';

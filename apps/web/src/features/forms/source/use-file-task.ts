@@ -1,11 +1,11 @@
 import { configureGem, type SourceConfig } from '@gemline/gems';
 import { useRef, useState } from 'react';
-import { useEditor } from '../../../state/document/store';
-import { usePreview } from '../../../state/preview/store';
-import { toast, toastError } from '../../../ui';
+import { useEditorInstance } from '../../../state/document/provider';
+import { previewOf } from '../../../state/preview/store';
 import { readInWorker } from '../../../state/uploads/read-in-worker';
-import type { Detected } from '../../../workers/reader/detect-source';
 import { uploadData } from '../../../state/uploads/upload-data';
+import { toast, toastError } from '../../../ui';
+import type { Detected } from '../../../workers/reader/detect-source';
 
 /** The slow steps that a task is made of. Cancelling the task stops them. */
 interface Steps {
@@ -26,13 +26,14 @@ export interface FileTask {
 
 /** Runs slow work on a Source's file, and saves the config that it gives, even if another gem is selected by then. */
 export function useFileTask(gemId: string): FileTask {
+  const editor = useEditorInstance();
   const [progress, setProgress] = useState<number>();
   const running = useRef<AbortController>(undefined);
 
   const run = async (work: Work): Promise<void> => {
     running.current?.abort();
     const { signal } = (running.current = new AbortController());
-    const { pipeline, pipelineId, edit } = useEditor.getState();
+    const { pipeline, edit } = editor.getState();
     setProgress(1);
     try {
       const { config, note } = await work({
@@ -43,9 +44,9 @@ export function useFileTask(gemId: string): FileTask {
         detect: (source) => readInWorker('detectSource', source, pipeline, signal),
         saveCleanCopy: (source, reason) => readInWorker('withCleanCopy', { config: source, reason }, pipeline, signal),
       });
-      if (signal.aborted || useEditor.getState().pipelineId !== pipelineId) return;
+      if (signal.aborted || editor.getState().isClosed) return;
       edit((current) => configureGem(current, gemId, config));
-      usePreview.getState().refreshFiles();
+      previewOf(editor).getState().refreshFiles();
       if (note) toast(note);
     } catch (error) {
       if (!signal.aborted) toastError(error);

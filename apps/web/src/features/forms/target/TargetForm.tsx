@@ -1,10 +1,9 @@
-import { FORMAT_LABELS, TARGET_FORMATS, isTableFormat, type TargetConfig } from '@gemline/gems';
+import { FORMAT_LABELS, isTableFormat, TARGET_FORMATS, type TargetConfig } from '@gemline/gems';
 import { offersPartitionChoice, replacesWrittenPartitions } from '@gemline/gems/internal';
 import type { ReactElement } from 'react';
-import { Select } from '../../../ui';
-import { ConfigField } from '../fields/ConfigField';
+import { orElse, type FormProps } from '../fields/binding';
+import { SelectField } from '../fields/ConfigField';
 import { Columns, FormBody, Hint, Section } from '../fields/layout';
-import type { FormProps } from '../form-props';
 import { ColumnList } from '../lists/ColumnList';
 import { LocationFields } from '../source/LocationFields';
 import { hasJdbcField } from '../source/option-fields';
@@ -31,7 +30,7 @@ const SCHEMA_CHANGES = [
   { value: 'replace', label: "Replace the table's columns" },
 ] as const;
 
-export function TargetForm({ config, onChange }: FormProps<'Target'>): ReactElement {
+export function TargetForm({ config, onChange, field }: FormProps<'Target'>): ReactElement {
   const { format, mode, partitionBy = [] } = config;
   const hasColumns = (format === 'delta' || format === 'table') && (mode === 'overwrite' || mode === 'append');
   const schemaChanges = SCHEMA_CHANGES.filter(({ value }) => value !== 'replace' || mode === 'overwrite');
@@ -42,36 +41,26 @@ export function TargetForm({ config, onChange }: FormProps<'Target'>): ReactElem
     <FormBody>
       <Section>
         <Columns>
-          <ConfigField path={['format']} label="Format">
-            <Select<string> options={FORMATS} value={format} onChange={setFormat} />
-          </ConfigField>
-          <ConfigField path={['mode']} label="If it exists">
-            <Select<TargetConfig['mode']>
-              options={MODES}
-              value={mode}
-              onChange={(next) => onChange({ ...config, mode: next })}
-            />
-          </ConfigField>
+          <SelectField<string> label="Format" path={['format']} options={FORMATS} value={format} onChange={setFormat} />
+          <SelectField label="If it exists" {...field('mode')} options={MODES} />
         </Columns>
         <Hint>{modeEffect(config)}</Hint>
         <LocationFields config={config} label="Folder" placeholder="out/orders" onChange={onChange} />
         {offersPartitionChoice(config) && (
-          <ConfigField path={['overwritePartitions']} label="Partitions to replace">
-            <Select<'all' | 'written'>
-              options={PARTITION_CHOICES}
-              value={replacesWrittenPartitions(config) ? 'written' : 'all'}
-              onChange={(next) => onChange({ ...config, overwritePartitions: next })}
-            />
-          </ConfigField>
+          <SelectField<'all' | 'written'>
+            label="Partitions to replace"
+            {...field('overwritePartitions')}
+            value={replacesWrittenPartitions(config) ? 'written' : 'all'}
+            options={PARTITION_CHOICES}
+          />
         )}
         {hasColumns && (
-          <ConfigField path={['schemaChange']} label="If there are new columns">
-            <Select<NonNullable<TargetConfig['schemaChange']>>
-              options={schemaChanges}
-              value={schemaChanges.find(({ value }) => value === config.schemaChange)?.value ?? 'keep'}
-              onChange={(next) => onChange({ ...config, schemaChange: next })}
-            />
-          </ConfigField>
+          <SelectField<NonNullable<TargetConfig['schemaChange']>>
+            label="If there are new columns"
+            {...field('schemaChange')}
+            value={schemaChanges.find(({ value }) => value === config.schemaChange)?.value ?? 'keep'}
+            options={schemaChanges}
+          />
         )}
         <Hint>
           {isTableFormat(format) ? '' : 'Spark writes a folder of part files. '}The preview writes nothing: it shows the
@@ -80,12 +69,7 @@ export function TargetForm({ config, onChange }: FormProps<'Target'>): ReactElem
       </Section>
       {(format !== 'jdbc' || partitionBy.length > 0) && (
         <Section title="Partition by" hint="Each value gets a folder of its own, such as year=2024.">
-          <ColumnList
-            path={['partitionBy']}
-            label="Partition columns"
-            items={partitionBy}
-            onChange={(names) => onChange({ ...config, partitionBy: names })}
-          />
+          <ColumnList {...orElse(field('partitionBy'), [])} label="Partition columns" />
         </Section>
       )}
       <SparkOptions

@@ -4,12 +4,12 @@ import {
   pathKey,
   type BoundConfig,
   type BoundParts,
-  type ConfigPath,
   type ExplicitFrame,
   type FrameConfig,
 } from '@gemline/gems';
 import { useState, type ReactElement } from 'react';
 import { Segmented, Select, TextInput } from '../../../ui';
+import { fieldsOf, type Binding } from '../fields/binding';
 import { useControlMarks } from '../fields/form-context';
 import { Captioned, Columns } from '../fields/layout';
 import styles from './window.module.css';
@@ -34,15 +34,12 @@ function boundOf({ kind, offset }: BoundParts): BoundConfig {
   return kind === 'following' ? { following: amount } : kind;
 }
 
-interface BoundEditorProps {
+interface BoundEditorProps extends Binding<BoundConfig> {
   readonly label: 'Start' | 'End';
-  readonly path: ConfigPath;
-  readonly bound: BoundConfig;
   readonly type: ExplicitFrame['type'];
-  onChange(bound: BoundConfig): void;
 }
 
-function BoundEditor({ label, path, bound, type, onChange }: BoundEditorProps): ReactElement {
+function BoundEditor({ label, path, value: bound, type, onChange }: BoundEditorProps): ReactElement {
   const { kind, offset } = boundParts(bound);
   const [lastOffset, setLastOffset] = useState('1');
   const marks = useControlMarks(path);
@@ -76,16 +73,15 @@ function BoundEditor({ label, path, bound, type, onChange }: BoundEditorProps): 
   );
 }
 
-interface FrameEditorProps {
-  readonly path: ConfigPath;
-  readonly frame: FrameConfig | undefined;
-  readonly isOrdered: boolean;
-  onChange(frame: FrameConfig): void;
-}
-
 /** A frame's type and bounds: the gem's, or a row's own. */
-export function FrameEditor({ path, frame, isOrdered, onChange }: FrameEditorProps): ReactElement {
+export function FrameEditor({
+  path,
+  value: frame,
+  isOrdered,
+  onChange,
+}: Binding<FrameConfig | undefined> & { readonly isOrdered: boolean }): ReactElement {
   const effective = effectiveFrameConfig(frame, isOrdered);
+  const field = fieldsOf<ExplicitFrame>({ path, value: effective, onChange });
   const type = frame?.type ?? 'default';
   return (
     <div className={styles.frame} data-path={pathKey(path)}>
@@ -99,20 +95,8 @@ export function FrameEditor({ path, frame, isOrdered, onChange }: FrameEditorPro
       </Captioned>
       {type !== 'default' && (
         <>
-          <BoundEditor
-            label="Start"
-            path={[...path, 'start']}
-            type={type}
-            bound={effective.start}
-            onChange={(start) => onChange({ ...effective, start })}
-          />
-          <BoundEditor
-            label="End"
-            path={[...path, 'end']}
-            type={type}
-            bound={effective.end}
-            onChange={(end) => onChange({ ...effective, end })}
-          />
+          <BoundEditor label="Start" type={type} {...field('start')} />
+          <BoundEditor label="End" type={type} {...field('end')} />
         </>
       )}
     </div>

@@ -1,14 +1,15 @@
 import {
-  RUNNING_BY_ROW,
-  WHOLE_PARTITION,
   describeFrame,
   effectiveFrameConfig,
   frameSql,
+  RUNNING_BY_ROW,
+  WHOLE_PARTITION,
   type ExplicitFrame,
   type FrameConfig,
   type OrderKey,
 } from '@gemline/gems';
 import type { ReactElement } from 'react';
+import type { Binding } from '../fields/binding';
 import { Problems } from '../fields/Problems';
 import { Suggestions } from '../fields/Suggestions';
 import { FrameDiagram } from './FrameDiagram';
@@ -24,14 +25,12 @@ const PRESETS: Readonly<Record<string, ExplicitFrame>> = {
   '7 days back': { type: 'range', start: { preceding: 'INTERVAL 7 DAYS' }, end: 'currentRow' },
 };
 
-interface FrameTabProps {
-  readonly frame: FrameConfig | undefined;
-  readonly orderBy: readonly OrderKey[];
-  onChange(frame: FrameConfig): void;
-}
-
 /** The presets come first, so that they stay under the pointer while what is below them changes height. */
-export function FrameTab({ frame, orderBy, onChange }: FrameTabProps): ReactElement {
+export function FrameTab({
+  orderBy,
+  ...binding
+}: Binding<FrameConfig | undefined> & { readonly orderBy: readonly OrderKey[] }): ReactElement {
+  const { path, value: frame, onChange } = binding;
   const isOrdered = orderBy.length > 0;
   const effective = effectiveFrameConfig(frame, isOrdered);
   const isDefault = !frame || frame.type === 'default';
@@ -44,8 +43,8 @@ export function FrameTab({ frame, orderBy, onChange }: FrameTabProps): ReactElem
     <div className={styles.frameTab}>
       <Suggestions label="Presets" items={presets} />
       <div>
-        <FrameEditor path={['frame']} frame={frame} isOrdered={isOrdered} onChange={onChange} />
-        <Problems path={['frame']} />
+        <FrameEditor {...binding} isOrdered={isOrdered} />
+        <Problems path={path} />
       </div>
       <div className={styles.explanation}>
         <FrameDiagram frame={effective} isOrdered={isOrdered} />

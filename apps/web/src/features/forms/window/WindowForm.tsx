@@ -2,7 +2,7 @@ import type { WindowConfig } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { FormTabs } from '../fields/FormTabs';
 import { FormBody, Section } from '../fields/layout';
-import type { FormProps } from '../form-props';
+import type { FormProps } from '../fields/binding';
 import { ExpressionList } from '../lists/ExpressionList';
 import { OrderKeyList } from '../lists/OrderKeyList';
 import { FrameTab } from './FrameTab';
@@ -22,26 +22,18 @@ const TABS: Readonly<Record<TabName, { label: string; hint: string }>> = {
 
 const TAB_NAMES = Object.keys(TABS) as TabName[];
 
-export function WindowForm({ config, onChange }: FormProps<'WindowFunction'>): ReactElement {
+export function WindowForm(props: FormProps<'WindowFunction'>): ReactElement {
+  const { config, field } = props;
   const tabs = TAB_NAMES.map((value) => ({
     value,
     label: TABS[value].label,
     count: value === 'frame' ? 0 : config[value].length,
   }));
   const content: Record<TabName, ReactElement> = {
-    partitionBy: (
-      <ExpressionList
-        path={['partitionBy']}
-        noun="partition key"
-        items={config.partitionBy}
-        onChange={(partitionBy) => onChange({ ...config, partitionBy })}
-      />
-    ),
-    orderBy: <OrderKeyList items={config.orderBy} onChange={(orderBy) => onChange({ ...config, orderBy })} />,
-    frame: (
-      <FrameTab frame={config.frame} orderBy={config.orderBy} onChange={(frame) => onChange({ ...config, frame })} />
-    ),
-    windowUse: <WindowUseList config={config} onChange={onChange} />,
+    partitionBy: <ExpressionList {...field('partitionBy')} noun="partition key" />,
+    orderBy: <OrderKeyList {...field('orderBy')} />,
+    frame: <FrameTab {...field('frame')} orderBy={config.orderBy} />,
+    windowUse: <WindowUseList {...props} />,
   };
 
   return (

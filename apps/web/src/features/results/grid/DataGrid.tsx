@@ -1,14 +1,15 @@
 import { useId, useRef, useState, type CSSProperties, type FocusEvent, type ReactElement, type ReactNode } from 'react';
+import { useEditorInstance } from '../../../state/document/provider';
 import type { Page } from '../../../workers/protocol/page';
 import { HEADER_LINE, lineAt } from '../view/cursor';
 import { contains, indexesOf } from '../view/ranges';
 import type { TableView } from '../view/use-table-view';
 import styles from './DataGrid.module.css';
+import { DataRow } from './DataRow';
 import { HEADER_HEIGHT, LINE_HEIGHT } from './geometry';
 import { cellId, pressKey, type Grid } from './grid-actions';
 import { GridHeader } from './GridHeader';
 import { GroupRow } from './GroupRow';
-import { DataRow } from './DataRow';
 import { useGridLayout } from './use-grid-layout';
 
 interface DataGridProps {
@@ -25,6 +26,7 @@ export function hidesAllColumns({ columns, allColumns }: Page): boolean {
 
 /** Draws only the cells on screen. Focus stays on the grid, which names its active cell. */
 export function DataGrid({ label, view, page, whenEmpty }: DataGridProps): ReactElement {
+  const editor = useEditorInstance();
   const scroller = useRef<HTMLDivElement>(null);
   const layout = useGridLayout(scroller, view, page);
   const [detailed, setDetailed] = useState<string>();
@@ -65,7 +67,7 @@ export function DataGrid({ label, view, page, whenEmpty }: DataGridProps): React
         aria-activedescendant={isCursorDrawn ? cellId(grid, cursor) : undefined}
         onScroll={layout.onScroll}
         onFocus={onFocus}
-        onKeyDown={(event) => pressKey(grid, event)}
+        onKeyDown={(event) => pressKey(editor, grid, event)}
       >
         <GridHeader grid={grid} />
         <div className={styles.body} style={{ height: layout.lineScale.bodyHeight }}>

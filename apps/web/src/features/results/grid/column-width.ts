@@ -1,5 +1,5 @@
 import type { GridColumn } from '../../../workers/protocol/page';
-import { Recent } from '../../../state/preview/recent';
+import { Recent } from '../../../workers/protocol/recent';
 import type { KeyRole } from '../inspector/frame-parts';
 
 export const COLUMN_WIDTHS = { least: 64, mostAtFirst: 300, most: 1200, step: 40 };

@@ -1,6 +1,7 @@
 import type { KeyboardEvent } from 'react';
-import type { GridColumn, Page } from '../../../workers/protocol/page';
+import type { Editor } from '../../../state/document/store';
 import { toastError } from '../../../ui';
+import type { GridColumn, Page } from '../../../workers/protocol/page';
 import { HEADER_LINE, placeAfterKey, type Cursor, type Place } from '../view/cursor';
 import { copyAtCursor } from '../view/take-away';
 import type { TableView } from '../view/use-table-view';
@@ -46,7 +47,7 @@ export function clickCell(grid: Grid, place: Place, extend: boolean): void {
   if (!extend) inspectAt(grid, place);
 }
 
-function commandFor(grid: Grid, cursor: Cursor, key: string): (() => void) | undefined {
+function commandFor(editor: Editor, grid: Grid, cursor: Cursor, key: string): (() => void) | undefined {
   const { view, page, layout } = grid;
   const column = page.columns.at(cursor.column);
   if (!column) return undefined;
@@ -63,19 +64,19 @@ function commandFor(grid: Grid, cursor: Cursor, key: string): (() => void) | und
     '-': widen(-COLUMN_WIDTHS.step),
     'Mod+a': () =>
       view.setCursor({ line: 0, column: 0, anchor: { line: page.lineCount - 1, column: page.columns.length - 1 } }),
-    'Mod+c': () => void copyAtCursor(view).catch(toastError),
+    'Mod+c': () => void copyAtCursor(editor, view).catch(toastError),
   };
   return commands[key];
 }
 
-export function pressKey(grid: Grid, event: KeyboardEvent): void {
+export function pressKey(editor: Editor, grid: Grid, event: KeyboardEvent): void {
   const { view, page, layout } = grid;
   const { cursor = { line: 0, column: 0 } } = view;
   const isModified = event.ctrlKey || event.metaKey;
   // Keys pressed in a column's details bubble here through the portal.
   if (event.target !== event.currentTarget || event.altKey) return;
   const place = placeAfterKey(page, cursor, event.key, isModified, layout.lineScale.linesPerScreen);
-  const command = commandFor(grid, cursor, isModified ? `Mod+${event.key.toLowerCase()}` : event.key);
+  const command = commandFor(editor, grid, cursor, isModified ? `Mod+${event.key.toLowerCase()}` : event.key);
   if (!place && !command) return;
   event.preventDefault();
   event.stopPropagation();

@@ -1,6 +1,7 @@
 import { ChartLine, Columns2, Copy, Download, ListTree, Search } from 'lucide-react';
 import type { KeyboardEvent, ReactElement } from 'react';
-import { usePreview } from '../../../state/preview/store';
+import { useEditorInstance } from '../../../state/document/provider';
+import { previewOf, usePreview } from '../../../state/preview/store';
 import { IconButton, TextInput, toastError } from '../../../ui';
 import { ColumnsMenu } from '../columns/ColumnsMenu';
 import { selectionOf } from '../view/cursor';
@@ -24,6 +25,7 @@ interface ResultsToolsProps {
 }
 
 export function ResultsTools({ view, display, hasInput, hasWindows, onDisplay }: ResultsToolsProps): ReactElement {
+  const editor = useEditorInstance();
   const { spec, cursor } = view;
   const hasRows = usePreview((state) => state.outputs.get(spec.ref)?.unavailable === undefined);
   const selection = cursor?.anchor && selectionOf(cursor);
@@ -33,7 +35,7 @@ export function ResultsTools({ view, display, hasInput, hasWindows, onDisplay }:
     view.setFind('');
   };
   const toggleChart = (): void => {
-    if (spec.rows) usePreview.getState().showAllRows();
+    if (spec.rows) previewOf(editor).getState().showAllRows();
     onDisplay({ ...display, chart: !display.chart });
   };
   const toggleInput = (): void => {
@@ -86,14 +88,14 @@ export function ResultsTools({ view, display, hasInput, hasWindows, onDisplay }:
         icon={Copy}
         label={selection ? 'Copy the selected cells' : 'Copy the rows'}
         disabled={!hasRows}
-        onClick={() => copyCells(view, selection).catch(toastError)}
+        onClick={() => copyCells(editor, view, selection).catch(toastError)}
       />
       <IconButton
         size="sm"
         icon={Download}
         label="Download as CSV"
         disabled={!hasRows}
-        onClick={() => downloadCsv(view).catch(toastError)}
+        onClick={() => downloadCsv(editor, view).catch(toastError)}
       />
     </div>
   );

@@ -1,8 +1,9 @@
 import { counted } from '@gemline/gems';
 import { FlaskConical } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useEditorInstance } from '../../../state/document/provider';
 import { SAMPLE_SIZES } from '../../../state/preview/sample-size';
-import { usePreview } from '../../../state/preview/store';
+import { previewOf, usePreview } from '../../../state/preview/store';
 import { Button, IconButton, Menu } from '../../../ui';
 import styles from './toolbar.module.css';
 
@@ -19,11 +20,12 @@ const TRIGGERS = {
 
 /** Chooses how much of each source is read. */
 export function SampleMenu({ look }: { readonly look: keyof typeof TRIGGERS }): ReactElement {
+  const editor = useEditorInstance();
   const sampleRows = usePreview((state) => state.sampleRows);
   const items = SAMPLE_SIZES.map((size) => ({
     label: `Read up to ${counted(size, 'row')} of each source`,
     checked: size === sampleRows,
-    onSelect: () => usePreview.getState().setSampleRows(size),
+    onSelect: () => previewOf(editor).getState().setSampleRows(size),
   }));
   return <Menu align="start" trigger={TRIGGERS[look]} items={items} />;
 }

@@ -1,5 +1,6 @@
 import { counted } from '@gemline/gems';
-import { previewWorker } from '../../../state/preview/preview-worker';
+import type { Editor } from '../../../state/document/store';
+import { previewWorkerOf } from '../../../state/preview/store';
 import { copyText, downloadFile, toast } from '../../../ui';
 import { selectionOf, type Selection } from './cursor';
 import { sizeOf } from './ranges';
@@ -9,7 +10,11 @@ import type { TableView } from './use-table-view';
 const MOST_CELLS_COPIED = 2_000_000;
 
 /** Copies the selected cells, or without a selection all rows under their header, as a spreadsheet pastes them. */
-export async function copyCells({ spec, page }: TableView, selection: Selection | undefined): Promise<void> {
+export async function copyCells(
+  editor: Editor,
+  { spec, page }: TableView,
+  selection: Selection | undefined,
+): Promise<void> {
   if (!page) return;
   const cellCount = selection
     ? sizeOf(selection.lines) * sizeOf(selection.columns)
@@ -19,17 +24,17 @@ export async function copyCells({ spec, page }: TableView, selection: Selection 
       tone: 'error',
     });
   }
-  const text = await previewWorker.call('text', { view: spec, format: 'tsv', selection });
+  const text = await previewWorkerOf(editor).call('text', { view: spec, format: 'tsv', selection });
   const what = selection ? `the ${cellCount === 1 ? 'cell' : 'cells'}` : counted(page.rowCount, 'row');
   if (text) await copyText(await text.text(), `Copied ${what}`);
 }
 
 /** What the keyboard copies: the selection, or on the header the whole table. */
-export function copyAtCursor(view: TableView): Promise<void> {
-  return copyCells(view, view.cursor && selectionOf(view.cursor));
+export function copyAtCursor(editor: Editor, view: TableView): Promise<void> {
+  return copyCells(editor, view, view.cursor && selectionOf(view.cursor));
 }
 
-export async function downloadCsv({ spec }: TableView): Promise<void> {
-  const text = await previewWorker.call('text', { view: spec, format: 'csv' });
+export async function downloadCsv(editor: Editor, { spec }: TableView): Promise<void> {
+  const text = await previewWorkerOf(editor).call('text', { view: spec, format: 'csv' });
   if (text) downloadFile(`${spec.ref.replace(/[^\p{L}\p{N}._-]+/gu, '_')}.csv`, text, text.type);
 }

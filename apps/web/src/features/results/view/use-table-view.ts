@@ -1,7 +1,8 @@
 import { useCallback, useMemo, useState } from 'react';
-import { previewWorker } from '../../../state/preview/preview-worker';
-import type { ColumnSort, Page, Range, ViewSpec, WindowChoice } from '../../../workers/protocol/page';
+import { useEditorInstance } from '../../../state/document/provider';
+import { previewWorkerOf } from '../../../state/preview/store';
 import { useAnswer } from '../../../state/preview/use-answer';
+import type { ColumnSort, Page, Range, ViewSpec, WindowChoice } from '../../../workers/protocol/page';
 import { HEADER_LINE, lineAt, settle, type Cursor } from './cursor';
 import { blocksAround } from './ranges';
 
@@ -43,6 +44,7 @@ function rangesAround(lines: Range, columns: Range): { lines: Range; columns: Ra
 }
 
 export function useTableView(ref: string, asInput: boolean, rows?: readonly number[]): TableView {
+  const editor = useEditorInstance();
   const [arrangement, setArrangement] = useState<Arrangement>({ hidden: [] });
   const [wantedCursor, setCursor] = useState<Cursor>();
   const [reveal, setReveal] = useState<Reveal>();
@@ -84,7 +86,9 @@ export function useTableView(ref: string, asInput: boolean, rows?: readonly numb
     const row = rowAt(at);
     if (!at || row === undefined) return arrangeFromTop(change);
     // If the worker is lost meanwhile, the panel says so.
-    const line = await previewWorker.call('locate', { view: { ...spec, ...change }, row }).catch(() => undefined);
+    const line = await previewWorkerOf(editor)
+      .call('locate', { view: { ...spec, ...change }, row })
+      .catch(() => undefined);
     if (line === undefined) return;
     arrange(change);
     const column = page?.columns.at(at.column)?.name;

@@ -1,8 +1,8 @@
 import { Settings2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useEditor } from '../../../state/document/provider';
 import { Field, IconTile, TextArea } from '../../../ui';
-import { PipelineSettings } from '../lazy-parts';
-import { useEditor } from '../../../state/document/store';
+import { PipelineSettings } from './lazy-parts';
 import styles from './SidePanel.module.css';
 
 export function PipelinePanel(): ReactElement {

@@ -2,19 +2,21 @@ import type { Diagnostic } from '@gemline/gems';
 import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { openSelection } from '../../../state/actions/navigating';
-import { showDiagnostic } from '../../../state/preview/show-diagnostic';
+import { useEditorInstance } from '../../../state/document/provider';
+import type { Editor } from '../../../state/document/store';
+import { SEVERITIES, SEVERITY_NOUNS, showDiagnostic } from '../../../state/preview/problems';
 import { usePreview } from '../../../state/preview/store';
 import { EmptyState, ToneIcon } from '../../../ui';
-import { SEVERITIES, SEVERITY_NOUNS } from '../../../state/preview/problems';
 import styles from './SidePanel.module.css';
 
-function jumpTo(diagnostic: Diagnostic): void {
-  showDiagnostic(diagnostic);
+function jumpTo(editor: Editor, diagnostic: Diagnostic): void {
+  showDiagnostic(editor, diagnostic);
   // The list goes, and the pipeline's settings have no field that would take the focus.
-  if (diagnostic.gem === undefined) openSelection();
+  if (diagnostic.gem === undefined) openSelection(editor);
 }
 
 export function ProblemsList(): ReactElement {
+  const editor = useEditorInstance();
   const diagnostics = usePreview((state) => state.diagnostics);
   if (diagnostics.length === 0) {
     return (
@@ -30,7 +32,7 @@ export function ProblemsList(): ReactElement {
     <ul aria-label="Problems">
       {ordered.map((diagnostic, index) => (
         <li key={index}>
-          <button type="button" className={styles.problem} onClick={() => jumpTo(diagnostic)}>
+          <button type="button" className={styles.problem} onClick={() => jumpTo(editor, diagnostic)}>
             <ToneIcon tone={diagnostic.severity} />
             <span>
               <span className="visually-hidden">{SEVERITY_NOUNS[diagnostic.severity]} in </span>

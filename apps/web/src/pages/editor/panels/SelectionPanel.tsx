@@ -1,11 +1,13 @@
 import { SquareDashedMousePointer } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { COMMANDS } from '../../../state/actions/commands';
+import { useEditorInstance } from '../../../state/document/provider';
 import { Button, EmptyState } from '../../../ui';
 
 export function SelectionPanel({ gemCount }: { readonly gemCount: number }): ReactElement {
+  const editor = useEditorInstance();
   const actions = [COMMANDS.duplicate, COMMANDS.toggle, COMMANDS.remove].map(({ label, icon, run }) => (
-    <Button key={label} icon={icon} onClick={() => run()}>
+    <Button key={label} icon={icon} onClick={() => run(editor)}>
       {label}
     </Button>
   ));

@@ -1,12 +1,13 @@
 import { CircleAlert, Code, SlidersHorizontal } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Boundary } from '../../../ui/page/Boundary';
 import { SIDE_PANEL_ID } from '../../../state/actions/navigating';
+import { useEditor } from '../../../state/document/provider';
+import type { SideTab } from '../../../state/document/store';
+import { worstOf } from '../../../state/preview/problems';
 import { usePreview } from '../../../state/preview/store';
 import { Badge, Tabs, type Tab } from '../../../ui';
-import { CodePanel, GemPanel } from '../lazy-parts';
-import { worstOf } from '../../../state/preview/problems';
-import { useEditor, type SideTab } from '../../../state/document/store';
+import { Boundary } from '../../../ui/page/Boundary';
+import { CodePanel, GemPanel } from './lazy-parts';
 import { PipelinePanel } from './PipelinePanel';
 import { ProblemsList } from './ProblemsList';
 import { SelectionPanel } from './SelectionPanel';

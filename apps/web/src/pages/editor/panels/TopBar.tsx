@@ -1,20 +1,20 @@
 import { ChevronRight, Ellipsis } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { ExportButton } from '../../../features/code/ExportButton';
+import { SaveIndicator } from '../../../features/history/SaveIndicator';
+import { RunControls } from '../../../features/runs/RunControls';
+import { CommandButton, menuItem } from '../../../state/actions/CommandButton';
+import { COMMANDS } from '../../../state/actions/commands';
+import { focusCanvas } from '../../../state/canvas/viewport';
+import { useEditor, useEditorInstance } from '../../../state/document/provider';
+import { IconButton, Menu } from '../../../ui';
 import { Logo } from '../../../ui/page/Logo';
 import { pipelineTitle, UNTITLED } from '../../../ui/page/pipeline-title';
 import { Link, useTitle } from '../../../ui/page/router';
 import { ThemeMenu } from '../../../ui/page/ThemeMenu';
-import { focusCanvas } from '../../../state/canvas/viewport';
-import { ExportButton } from '../../../features/code/ExportButton';
-import { CommandButton, menuItem } from '../../../state/actions/CommandButton';
-import { COMMANDS } from '../../../state/actions/commands';
-import { RunControls } from '../../../features/runs/RunControls';
-import { SaveIndicator } from '../../../features/history/SaveIndicator';
-import { IconButton, Menu } from '../../../ui';
-import { useEditor } from '../../../state/document/store';
 import styles from './TopBar.module.css';
 
-const MORE = [COMMANDS.settings, COMMANDS.download, COMMANDS.shortcuts].map((command) => menuItem(command));
+const MORE = [COMMANDS.settings, COMMANDS.download, COMMANDS.shortcuts];
 
 function PipelineName(): ReactElement {
   const name = useEditor((state) => state.pipeline.name);
@@ -37,6 +37,7 @@ function PipelineName(): ReactElement {
 }
 
 export function TopBar(): ReactElement {
+  const editor = useEditorInstance();
   return (
     <header className={styles.bar} data-region>
       <Link href="/" className={styles.home}>
@@ -51,7 +52,10 @@ export function TopBar(): ReactElement {
         <CommandButton command={COMMANDS.redo} />
         <CommandButton command={COMMANDS.history} />
         <ThemeMenu />
-        <Menu trigger={<IconButton icon={Ellipsis} label="More" />} items={MORE} />
+        <Menu
+          trigger={<IconButton icon={Ellipsis} label="More" />}
+          items={MORE.map((command) => menuItem(editor, command))}
+        />
       </div>
       <div className={styles.actions}>
         <RunControls />

@@ -8,7 +8,7 @@ function sameEntries<Value>(left: ReadonlyMap<string, Value>, right: ReadonlyMap
 }
 
 /** The latest result of every output. */
-export class ResultShelf {
+export class LatestResults {
   private outputs = new Map<string, Output>();
   private findings: readonly Diagnostic[] = [];
   private sourceFacts?: ReadonlyMap<string, SourceFacts>;

@@ -1,5 +1,6 @@
 import { usePreferences } from '../../ui/page/preferences';
-import { useCanvas } from '../../state/canvas/store';
+import type { Editor } from '../document/store';
+import { canvasOf, useCanvas } from './store';
 
 /** A smaller pipeline fits on the screen, where a minimap would only cover it. */
 const SHOWN_FROM_NODES = 10;
@@ -10,8 +11,8 @@ function isLarge({ nodes }: { readonly nodes: readonly unknown[] }): boolean {
   return nodes.length >= SHOWN_FROM_NODES;
 }
 
-export function showsMinimap(): boolean {
-  return usePreferences.getState().minimap ?? isLarge(useCanvas.getState());
+export function showsMinimap(editor: Editor): boolean {
+  return usePreferences.getState().minimap ?? isLarge(canvasOf(editor).getState());
 }
 
 export function useShowsMinimap(): boolean {

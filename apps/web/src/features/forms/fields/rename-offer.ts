@@ -1,5 +1,5 @@
 import type { ColumnReader, ConfigPath } from '@gemline/gems';
-import { create } from 'zustand';
+import { storeHook, storePerEditor } from '../../../state/document/provider';
 
 export interface RenameOffer {
   readonly gemId: string;
@@ -11,4 +11,5 @@ export interface RenameOffer {
 }
 
 /** The column that was just renamed, until the user says whether its readers should follow. */
-export const useRenameOffer = create<{ offer?: RenameOffer }>(() => ({}));
+export const renameOfferOf = storePerEditor<{ offer?: RenameOffer }>({});
+export const useRenameOffer = storeHook(renameOfferOf);

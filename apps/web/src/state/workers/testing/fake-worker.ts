@@ -1,15 +1,16 @@
-import type { PageMessage, WorkerMessage } from '../../../workers/protocol/messages';
+import type { CallerMessage, WorkerMessage } from '@gemline/runtime/internal';
+import type { Progress } from '../../../workers/protocol/run';
 import type { WorkerPort } from '../worker-client';
 
 /** A worker that says only what a test tells it to. */
 export class FakeWorker implements WorkerPort {
   onmessage: WorkerPort['onmessage'] = null;
   onerror: WorkerPort['onerror'] = null;
-  readonly received: PageMessage[] = [];
+  readonly received: CallerMessage[] = [];
   answersPings = true;
   isTerminated = false;
 
-  postMessage(message: PageMessage): void {
+  postMessage(message: CallerMessage): void {
     this.received.push(message);
     if (message.kind === 'ping' && this.answersPings) this.send({ kind: 'alive' });
   }
@@ -18,8 +19,8 @@ export class FakeWorker implements WorkerPort {
     this.isTerminated = true;
   }
 
-  send(data: WorkerMessage): void {
-    this.onmessage?.({ data } as MessageEvent<WorkerMessage>);
+  send(data: WorkerMessage<Progress>): void {
+    this.onmessage?.({ data } as MessageEvent<WorkerMessage<Progress>>);
   }
 
   /** Falls silent during its last call, in a gem or outside any. */

@@ -1,6 +1,6 @@
 import { useEffect, useId, useLayoutEffect, useRef } from 'react';
 import { create } from 'zustand';
-import { toast } from '../../ui/toasts';
+import { toast } from './toasts';
 
 /** The fields that show text which the pipeline does not have, each with what leaving that field would do. */
 const useUnsavedFields = create<Readonly<Record<string, () => void>>>(() => ({}));

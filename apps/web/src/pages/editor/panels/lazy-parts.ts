@@ -5,10 +5,10 @@ const PRELOAD_AFTER_MS = 1_500;
 
 // These hold the expression editor and the code generator, which the canvas need not wait for.
 const LOADERS = {
-  gemPanel: async () => ({ default: (await import('../../features/forms/GemPanel')).GemPanel }),
-  settings: async () => ({ default: (await import('../../features/forms/PipelineSettings')).PipelineSettings }),
-  recipes: async () => ({ default: (await import('../../features/forms/RecipeDialog')).RecipeDialog }),
-  code: async () => ({ default: (await import('../../features/code/CodePanel')).CodePanel }),
+  gemPanel: async () => ({ default: (await import('../../../features/forms/GemPanel')).GemPanel }),
+  settings: async () => ({ default: (await import('../../../features/forms/PipelineSettings')).PipelineSettings }),
+  recipes: async () => ({ default: (await import('../../../features/forms/RecipeDialog')).RecipeDialog }),
+  code: async () => ({ default: (await import('../../../features/code/CodePanel')).CodePanel }),
 };
 
 export const GemPanel = lazy(LOADERS.gemPanel);
