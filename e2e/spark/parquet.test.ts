@@ -8,7 +8,7 @@ import path from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { diskFiles } from '../../apps/api/src/disk/disk-files';
 import type { VerifyCase } from '../../apps/api/src/spark';
-import { formatRows } from '../../packages/runtime/src/columns/format-rows';
+import { formatRows } from '../../packages/runtime/src/columns/read-column';
 import { rowRange } from '../../packages/runtime/src/columns/masks';
 import { PARQUET_CASES, type FolderCase } from '../../packages/runtime/src/sources/testing/parquet-cases';
 import { previewSource, sourcePipeline } from '../../packages/runtime/src/sources/testing/preview-file';

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { version } from '../../../package.json';
 
 /** Where each folder is in a checkout. The build puts them all beside the bundle, under these names. */
 const SOURCE_FOLDERS = {
@@ -14,3 +15,5 @@ export function assetPath(folder: keyof typeof SOURCE_FOLDERS, ...steps: string[
   const here = fileURLToPath(import.meta.url);
   return path.join(path.dirname(here), here.endsWith('.ts') ? SOURCE_FOLDERS[folder] : folder, ...steps);
 }
+
+export const VERSION: string = version;

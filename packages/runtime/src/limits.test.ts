@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { PREVIEW_LIMITS } from './errors/limits';
-import { PreviewSession } from './session/preview-session';
-import { memoryFiles } from './sources/files/memory-files';
+import { PreviewSession } from './session/run-analysis';
+import { memoryFiles } from './sources/files/file-access';
 import { chainOf, filter, numbers, reformat, type GemSketch } from './testing/chains';
 import { lowerLimit } from './testing/lower-limit';
 import { rowsOf } from './testing/previews';

@@ -1,8 +1,34 @@
 #!/usr/bin/env node
-import { CommanderError } from 'commander';
+import { Command, CommanderError } from 'commander';
+import { VERSION } from '../assets';
 import { diskReason, errorCode } from '../disk/disk-errors';
 import { UserError } from '../user-error';
-import { createProgram } from './program';
+import { addBackupCommands } from './commands/backup';
+import { addCheckCommand, addCleanCommand, addFixCommand } from './commands/check-and-mend';
+import { addExportCommand } from './commands/export';
+import { addPreviewCommand } from './commands/preview';
+import { addServeCommand } from './commands/serve';
+import { addInstallSparkCommand, addRunCommand, addVerifyCommand } from './commands/spark';
+
+/** Commands import what they work with only when they run, so that each starts quickly. */
+export function createProgram(): Command {
+  const program = new Command('gemline')
+    .description('Build Spark pipelines visually, preview them without a cluster, and export PySpark or Scala.')
+    .version(VERSION)
+    .showHelpAfterError('Add --help to see how to call it.')
+    .exitOverride();
+  addServeCommand(program);
+  addCheckCommand(program);
+  addFixCommand(program);
+  addCleanCommand(program);
+  addPreviewCommand(program);
+  addExportCommand(program);
+  addRunCommand(program);
+  addVerifyCommand(program);
+  addInstallSparkCommand(program);
+  addBackupCommands(program);
+  return program;
+}
 
 const FAILED = 1;
 const WRONG_CALL = 2;

@@ -1,6 +1,6 @@
 import { pipelineSchema } from '@gemline/gems';
 import { z } from 'zod';
-import { VERSION } from '../version';
+import { VERSION } from '../assets';
 import { ERROR_STATUS, errorBodySchema } from './errors';
 import { dataFileSchema } from './files';
 import { pipelineSummarySchema, storedPipelineSchema } from './pipelines';

@@ -1,7 +1,54 @@
 import { kindOf, type Gem, type GemCategory } from '@gemline/gems';
+import {
+  ArrowDownWideNarrow,
+  Blend,
+  Boxes,
+  CircleHelp,
+  Code,
+  Columns3,
+  CopyMinus,
+  Dices,
+  FileInput,
+  FileOutput,
+  Funnel,
+  ListEnd,
+  ListTree,
+  Merge,
+  PanelsTopLeft,
+  Rows3,
+  ShieldCheck,
+  Sigma,
+  Split,
+  Table2,
+  TableProperties,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { IconTile, type Tone } from '.';
-import { GEM_ICONS } from './gem-icons';
+
+export const GEM_ICONS: Readonly<Record<Gem['type'], LucideIcon>> = {
+  Source: FileInput,
+  Table: Table2,
+  Target: FileOutput,
+  WindowFunction: PanelsTopLeft,
+  Placeholder: CircleHelp,
+  Reformat: Columns3,
+  SchemaTransform: TableProperties,
+  Filter: Funnel,
+  Aggregate: Sigma,
+  OrderBy: ArrowDownWideNarrow,
+  Deduplicate: CopyMinus,
+  Limit: ListEnd,
+  FlattenSchema: ListTree,
+  Unpivot: Rows3,
+  Join: Merge,
+  SetOperation: Blend,
+  RowDistributor: Split,
+  DataQualityCheck: ShieldCheck,
+  SampleRows: Dices,
+  Repartition: Boxes,
+  Script: Code,
+};
 
 const CATEGORY_TONES: Readonly<Record<GemCategory, Tone>> = {
   'Input and output': 'success',

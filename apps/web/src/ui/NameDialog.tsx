@@ -4,7 +4,7 @@ import { Button } from './Button';
 import { Dialog } from './Dialog';
 import { Field } from './Field';
 import { TextInput } from './inputs';
-import { messageOf } from './message-of';
+import { messageOf } from './toasts';
 
 interface NameDialogProps {
   readonly title: string;

@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import { messageOf } from './message-of';
 import type { Tone } from './status';
 
 export interface Toast {
@@ -27,4 +26,8 @@ export function toastError(error: unknown): void {
 
 export function dismissToast(id: number): void {
   useToasts.setState((toasts) => toasts.filter((shown) => shown.id !== id), true);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
 }

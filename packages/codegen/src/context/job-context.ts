@@ -1,5 +1,5 @@
 import { planInputs, type AnalyzedGem, type Plan, type Analysis } from '@gemline/gems';
-import type { Dialect } from '../syntax/dialect';
+import type { Dialect } from '../syntax';
 
 /** What printing any part of a pipeline works with. */
 export interface JobContext {

@@ -1,5 +1,5 @@
 import { INT, type AggregateExpr, type Expr } from '@gemline/expr';
-import { call, keyword, type Code } from '../syntax/code';
+import { call, keyword, type Code } from '../syntax';
 import { columnOrNameCode } from './column-code';
 import type { ExpressionContext } from './expression-context';
 import { functionCode } from './function-code';

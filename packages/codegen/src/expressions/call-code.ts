@@ -1,5 +1,5 @@
 import type { CallExpr, Expr } from '@gemline/expr';
-import { call, method, type BinaryOperator, type Code } from '../syntax/code';
+import { call, method, type BinaryOperator, type Code } from '../syntax';
 import { asWritten, caseCode, columnCode, constantCode, namedCode, valueCode } from './column-code';
 import type { ExpressionContext } from './expression-context';
 import { functionCode } from './function-code';

@@ -1,6 +1,6 @@
 import { DOUBLE, typeSql, type CaseExpr, type Expr, type FieldExpr, type LiteralExpr } from '@gemline/expr';
 import { caster, semanticsIn } from '@gemline/expr/internal';
-import { atom, call, method, type Code } from '../syntax/code';
+import { atom, call, method, type Code } from '../syntax';
 import { aggregateCode } from './aggregate-code';
 import { callCode } from './call-code';
 import type { ExpressionContext } from './expression-context';

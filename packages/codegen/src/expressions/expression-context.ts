@@ -1,6 +1,6 @@
 import type { WindowSpec } from '@gemline/expr';
 import type { JobContext } from '../context/job-context';
-import type { Code } from '../syntax/code';
+import type { Code } from '../syntax';
 
 export interface ExpressionContext {
   readonly job: JobContext;

@@ -1,7 +1,7 @@
 import type { Expr, LambdaExpr } from '@gemline/expr';
 import { Namer, identifierFor, namesInScope } from '../names/namer';
 import { apiName, signaturesOf, type Slot } from '../names/spellings';
-import { call, type Code } from '../syntax/code';
+import { call, type Code } from '../syntax';
 import { asWritten, columnCode, columnOrNameCode, constantCode, valueCode } from './column-code';
 import type { ExpressionContext } from './expression-context';
 

@@ -1,6 +1,6 @@
 import type { Expr, SortKey } from '@gemline/expr';
 import type { NamedExpr } from '@gemline/gems';
-import type { Code } from '../syntax/code';
+import type { Code } from '../syntax';
 import { asWritten, columnCode, keepsName, namedCode, pathOf } from './column-code';
 import type { ExpressionContext } from './expression-context';
 

@@ -1,7 +1,5 @@
 import { quoteName, typeSql, type Schema } from '@gemline/expr';
-import type { Code } from '../syntax/code';
-import type { Dialect } from '../syntax/dialect';
-import { listPieces, longText } from '../syntax/text';
+import { listPieces, longText, type Code, type Dialect } from '../syntax';
 
 /** A column's name as `col` and `select` read it: they split at dots and expand a star, and take the rest as it is. */
 export function columnPath(name: string): string {

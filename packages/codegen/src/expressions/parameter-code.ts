@@ -2,7 +2,7 @@ import { typeSql, type ParameterExpr } from '@gemline/expr';
 import type { RuntimeText } from '@gemline/gems';
 import type { JobContext } from '../context/job-context';
 import { PARAMETERS } from '../names/namer';
-import { atom, call, method, type Atom, type Code } from '../syntax/code';
+import { atom, call, method, type Atom, type Code } from '../syntax';
 
 export function parameterValue(name: string, job: JobContext): Atom {
   return atom(`${PARAMETERS}.${job.parameterField(name)}`);

@@ -1,8 +1,7 @@
 import { childrenOf, toSql, typeSql, type Expr } from '@gemline/expr';
 import { PARAMETERS } from '../names/namer';
 import { withDayOffsets } from '../rewrites/day-offsets';
-import { atom, call, type Code } from '../syntax/code';
-import { longText } from '../syntax/text';
+import { atom, call, longText, type Code } from '../syntax';
 import type { ExpressionContext } from './expression-context';
 import { parameterValue } from './parameter-code';
 

@@ -1,6 +1,5 @@
 import type { Frame, FrameBound, WindowExpr, WindowSpec } from '@gemline/expr';
-import { atom, member, method, type Code } from '../syntax/code';
-import type { Dialect } from '../syntax/dialect';
+import { atom, member, method, type Code, type Dialect } from '../syntax';
 import { columnCode } from './column-code';
 import type { ExpressionContext } from './expression-context';
 import { keyCodes, sortCodes } from './key-code';

@@ -1,7 +1,7 @@
 import type { Analysis } from '@gemline/gems';
 import { jobContext } from '../job/create-context';
 import { jobSources } from '../job/job-sources';
-import type { Language } from '../syntax/dialect';
+import type { Language } from '../syntax';
 import { sourceFile } from './source-file';
 
 /** The object that `spark-submit --class` names for a single Scala file. */

@@ -4,9 +4,7 @@ import { jobSources } from '../job/job-sources';
 import { sessionStatement, settingStatements } from '../job/session';
 import { wire } from '../job/wiring';
 import { PARAMETERS } from '../names/namer';
-import { atom, call } from '../syntax/code';
-import type { Language } from '../syntax/dialect';
-import { assign } from '../syntax/statement';
+import { assign, atom, call, type Language } from '../syntax';
 
 export interface GeneratedNotebook {
   readonly fileName: string;

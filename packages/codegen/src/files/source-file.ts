@@ -1,6 +1,5 @@
 import type { JobContext } from '../context/job-context';
-import type { Import } from '../syntax/code';
-import type { Source } from '../syntax/dialect';
+import type { Import, Source } from '../syntax';
 import { render } from '../templates/render';
 
 export interface SourceFileOptions {

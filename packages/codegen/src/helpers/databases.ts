@@ -1,9 +1,7 @@
 import type { Plan, ReadSpec, WriteSpec } from '@gemline/gems';
 import type { JobContext } from '../context/job-context';
 import { runtimeTextCode } from '../expressions/parameter-code';
-import { atom, call, type Code, type Import } from '../syntax/code';
-import type { Dialect, Source } from '../syntax/dialect';
-import { atomsIn, type Statement } from '../syntax/statement';
+import { atom, atomsIn, call, type Code, type Dialect, type Import, type Source, type Statement } from '../syntax';
 import { render } from '../templates/render';
 
 /** The object that holds the helpers in Scala. */

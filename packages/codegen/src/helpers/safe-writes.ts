@@ -1,6 +1,4 @@
-import { atom, call, type Code, type Import } from '../syntax/code';
-import type { Dialect, Source } from '../syntax/dialect';
-import { atomsIn, type Statement } from '../syntax/statement';
+import { atom, atomsIn, call, type Code, type Dialect, type Import, type Source, type Statement } from '../syntax';
 import { render } from '../templates/render';
 
 const HELPERS = ['folder_files', 'table_files', 'protect_sources', 'write_table'] as const;

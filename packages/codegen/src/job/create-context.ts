@@ -5,7 +5,7 @@ import { SAFE_WRITES } from '../helpers/safe-writes';
 import { identifierFor, Namer } from '../names/namer';
 import { pythonDialect } from '../python/python-dialect';
 import { SCALA_RESERVED, scalaDialect } from '../scala/scala-dialect';
-import type { Language } from '../syntax/dialect';
+import type { Language } from '../syntax';
 import { ExportError, exportObstacles } from './export-error';
 
 /** What every job defines, and the file names that Windows refuses. */

@@ -1,6 +1,6 @@
 import { isBlank, type Diagnostic, type Analysis, type AnalyzedGem, type Finding } from '@gemline/gems';
 import { planNodes } from '../context/job-context';
-import type { Language } from '../syntax/dialect';
+import type { Language } from '../syntax';
 
 /** The pipeline cannot be exported as it is. `diagnostics` holds the errors that block it. */
 export class ExportError extends Error {

@@ -1,7 +1,6 @@
 import type { JobContext } from '../context/job-context';
 import { Namer, namesInScope } from '../names/namer';
-import { atom, type Atom, type Code } from '../syntax/code';
-import { assign, type Statement } from '../syntax/statement';
+import { assign, atom, type Atom, type Code, type Statement } from '../syntax';
 
 /** The statements of a function, and its local names. */
 export class FunctionBody {

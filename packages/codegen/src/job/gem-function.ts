@@ -8,8 +8,15 @@ import { scriptStatement } from '../operations/script-statement';
 import { guardedOutputs } from '../rewrites/fences';
 import { withKeyColumns } from '../rewrites/key-columns';
 import { withMapKeysAsEntries } from '../rewrites/map-keys';
-import { method, type Code } from '../syntax/code';
-import { atomsIn, evaluate, SPARK_PARAMETER, type FunctionDeclaration, type Statement } from '../syntax/statement';
+import {
+  atomsIn,
+  evaluate,
+  method,
+  SPARK_PARAMETER,
+  type Code,
+  type FunctionDeclaration,
+  type Statement,
+} from '../syntax';
 import { isCostly } from './caching';
 import { FunctionBody } from './function-body';
 import { declareWindows } from './window-variables';

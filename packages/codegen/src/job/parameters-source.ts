@@ -1,9 +1,19 @@
 import { formatValue, type LiteralExpr } from '@gemline/expr';
 import type { JobContext } from '../context/job-context';
 import { SQL_TEXT_CALL } from '../expressions/sql-code';
-import { atom, call, keyword, member, method, type Code, type Import } from '../syntax/code';
-import type { Language, Source } from '../syntax/dialect';
-import { atomsIn, evaluate } from '../syntax/statement';
+import {
+  atom,
+  atomsIn,
+  call,
+  evaluate,
+  keyword,
+  member,
+  method,
+  type Code,
+  type Import,
+  type Language,
+  type Source,
+} from '../syntax';
 import { render } from '../templates/render';
 import type { GemFunction } from './gem-function';
 

@@ -3,8 +3,7 @@ import { planNodes, type JobContext } from '../context/job-context';
 import { SQL_TEXT_CALL } from '../expressions/sql-code';
 import { settingStatement } from '../operations/io-code';
 import { inferredConditionsCanFail } from '../rewrites/fences';
-import { atom, member, method } from '../syntax/code';
-import { assign, atomsIn, type Statement } from '../syntax/statement';
+import { assign, atom, atomsIn, member, method, type Statement } from '../syntax';
 import type { GemFunction } from './gem-function';
 
 /** Delta refuses to work without these, and Spark reads them only when a session starts. */

@@ -1,9 +1,8 @@
-import { INT, descendantsOf, exprKey, type Expr, type Frame, type WindowSpec } from '@gemline/expr';
+import { descendantsOf, exprKey, INT, type Expr, type Frame, type WindowSpec } from '@gemline/expr';
 import type { JobContext } from '../context/job-context';
 import { hasApiFrame, keysOfWindow, withFrame } from '../expressions/window-code';
 import type { Namer } from '../names/namer';
-import { atom, type Code } from '../syntax/code';
-import { assign, type Statement } from '../syntax/statement';
+import { assign, atom, type Code, type Statement } from '../syntax';
 
 export interface WindowVariables {
   readonly declarations: readonly Statement[];

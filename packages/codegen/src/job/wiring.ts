@@ -1,8 +1,7 @@
 import type { AnalyzedGem } from '@gemline/gems';
 import type { JobContext } from '../context/job-context';
 import { identifierFor, PARAMETERS } from '../names/namer';
-import { atom, call, keyword, method, type Code } from '../syntax/code';
-import { assign, evaluate, type Statement } from '../syntax/statement';
+import { assign, atom, call, evaluate, keyword, method, type Code, type Statement } from '../syntax';
 import { cachedOutputs } from './caching';
 import { FunctionBody } from './function-body';
 import type { GemFunction } from './gem-function';

@@ -3,8 +3,7 @@ import { writeHazards, type WriteHazard } from '@gemline/gems/internal';
 import type { JobContext } from '../context/job-context';
 import { runtimeTextCode } from '../expressions/parameter-code';
 import { helperCall } from '../helpers/safe-writes';
-import { atom, list, type Code } from '../syntax/code';
-import { evaluate, type Statement } from '../syntax/statement';
+import { atom, evaluate, list, type Code, type Statement } from '../syntax';
 
 export function writeOf({ outputs: [{ plan }] }: AnalyzedGem): WriteSpec | undefined {
   return plan.kind === 'write' ? plan.write : undefined;

@@ -1,4 +1,4 @@
-import type { Dialect } from '../syntax/dialect';
+import type { Dialect } from '../syntax';
 import { SPARK_FUNCTIONS } from './spellings';
 
 /** The argument that carries the pipeline's parameters. */

@@ -1,4 +1,4 @@
-import type { Language } from '../syntax/dialect';
+import type { Language } from '../syntax';
 
 /**
  * What a function of the DataFrame API takes in one position:

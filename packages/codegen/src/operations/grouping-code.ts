@@ -4,7 +4,7 @@ import { freeName, type AggregatePlan } from '@gemline/gems';
 import { columnCode, namedCode, pathOf } from '../expressions/column-code';
 import { namedCodes } from '../expressions/key-code';
 import { withFilterGuards } from '../rewrites/filter-guards';
-import { atom, call, list, method, type Code } from '../syntax/code';
+import { atom, call, list, method, type Code } from '../syntax';
 import type { OperationContext } from './operation-context';
 
 /** Spark casts each value to the pivot column's type, and names the new column after the value as it is given. */

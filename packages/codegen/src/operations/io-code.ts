@@ -3,9 +3,7 @@ import { columnPath, schemaCode } from '../expressions/name-code';
 import { runtimeTextCode } from '../expressions/parameter-code';
 import { databaseReadCode, databaseWriteCode } from '../helpers/databases';
 import { helperCall } from '../helpers/safe-writes';
-import { atom, call, member, method, type Code } from '../syntax/code';
-import type { Dialect } from '../syntax/dialect';
-import { evaluate, type Statement } from '../syntax/statement';
+import { atom, call, evaluate, member, method, type Code, type Dialect, type Statement } from '../syntax';
 import type { OperationContext } from './operation-context';
 
 /** The reader and the writer have a method for each of these. */

@@ -3,8 +3,7 @@ import { sameName, type JoinPlan, type JoinType } from '@gemline/gems';
 import { conditionCode } from '../expressions/column-code';
 import { namedCodes } from '../expressions/key-code';
 import { columnPath } from '../expressions/name-code';
-import { call, list, method, type Code } from '../syntax/code';
-import type { Dialect } from '../syntax/dialect';
+import { call, list, method, type Code, type Dialect } from '../syntax';
 import type { OperationContext } from './operation-context';
 
 const JOIN_TYPES: Partial<Record<JoinType, string>> = { semi: 'left_semi', anti: 'left_anti' };

@@ -1,15 +1,13 @@
-import type { Plan, ScriptPlan, RepartitionPlan, AssertPlan } from '@gemline/gems';
-import { conditionCode, columnCode } from '../expressions/column-code';
-import { namedCodes, sortCodes, keyCodes, notAPosition } from '../expressions/key-code';
+import type { AssertPlan, Plan, RepartitionPlan, ScriptPlan } from '@gemline/gems';
+import { columnCode, conditionCode } from '../expressions/column-code';
+import { keyCodes, namedCodes, notAPosition, sortCodes } from '../expressions/key-code';
 import { isFence } from '../rewrites/fences';
-import { atom, keyword, list, method, type Code } from '../syntax/code';
-import { floatingDigits } from '../syntax/text';
+import { atom, floatingDigits, keyword, list, method, type Code } from '../syntax';
 import { groupingCode } from './grouping-code';
 import { readCode, writeCode } from './io-code';
 import { joinCode } from './join-code';
 import type { OperationContext } from './operation-context';
-import { generateCode, unpivotCode } from './reshape-code';
-import { setOperationCode } from './set-operation-code';
+import { generateCode, setOperationCode, unpivotCode } from './reshape-code';
 import { extendCode, valuesCode } from './values-code';
 
 export function inputName(port: number): string {

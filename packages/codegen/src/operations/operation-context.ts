@@ -1,7 +1,6 @@
 import type { Plan } from '@gemline/gems';
 import type { ExpressionContext } from '../expressions/expression-context';
-import type { Atom, Code } from '../syntax/code';
-import type { Statement } from '../syntax/statement';
+import type { Atom, Code, Statement } from '../syntax';
 
 /** The body of a function, as it is being written. */
 export interface OperationContext extends ExpressionContext {

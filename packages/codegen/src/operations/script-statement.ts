@@ -2,9 +2,7 @@ import type { ScriptPlan } from '@gemline/gems';
 import { SPARK_FUNCTIONS } from '../names/spellings';
 import { FUNCTIONS_IMPORT, WINDOW_IMPORT } from '../python/python-dialect';
 import { SCALA_WINDOW_IMPORT } from '../scala/scala-dialect';
-import { nodesOf, type Import } from '../syntax/code';
-import type { Dialect } from '../syntax/dialect';
-import type { Statement } from '../syntax/statement';
+import { nodesOf, type Dialect, type Import, type Statement } from '../syntax';
 
 /** Comments and strings, roughly: what they mention needs no import. */
 const NOT_CODE = { python: /#.*|(?<!f)"[^"\n]*"/g, scala: /\/\/.*|(?<!s)"[^"\n]*"/g };

@@ -5,8 +5,7 @@ import { columnCode } from '../expressions/column-code';
 import type { ExpressionContext } from '../expressions/expression-context';
 import { schemaCode } from '../expressions/name-code';
 import { SPARK_SQL } from '../scala/scala-statements';
-import { atom, call, member, method, type Code } from '../syntax/code';
-import { listPieces, longText } from '../syntax/text';
+import { atom, call, listPieces, longText, member, method, type Code } from '../syntax';
 import type { OperationContext } from './operation-context';
 
 type Rows = readonly (readonly Value[])[];

@@ -6,9 +6,7 @@ import { gemCallCode } from '../job/wiring';
 import { PARAMETERS } from '../names/namer';
 import { inputName } from '../operations/operation-code';
 import { valuesCode } from '../operations/values-code';
-import { atom, call, type Code } from '../syntax/code';
-import type { Source } from '../syntax/dialect';
-import { SPARK_PARAMETER, assign, evaluate, type Statement } from '../syntax/statement';
+import { assign, atom, call, evaluate, SPARK_PARAMETER, type Code, type Source, type Statement } from '../syntax';
 
 /** A gem's test, apart from what its test framework needs around it. */
 export interface GemTest {

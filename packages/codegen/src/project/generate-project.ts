@@ -3,7 +3,7 @@ import { serializePipeline, type Analysis, type CapturedGem } from '@gemline/gem
 import type { JobContext } from '../context/job-context';
 import { jobContext } from '../job/create-context';
 import { jobSources } from '../job/job-sources';
-import type { Language } from '../syntax/dialect';
+import type { Language } from '../syntax';
 import { render } from '../templates/render';
 import type { ProjectFile } from './project-files';
 import { pythonProject } from './python-project';

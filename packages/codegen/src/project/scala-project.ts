@@ -6,7 +6,7 @@ import { SAFE_WRITES, helpersIn } from '../helpers/safe-writes';
 import type { GemFunction } from '../job/gem-function';
 import type { JobSources } from '../job/job-sources';
 import { Namer } from '../names/namer';
-import type { Import } from '../syntax/code';
+import type { Import } from '../syntax';
 import { render } from '../templates/render';
 import { gemTest } from './gem-test';
 import type { ProjectFile } from './project-files';

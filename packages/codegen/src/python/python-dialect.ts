@@ -1,5 +1,4 @@
-import { atom, member, method } from '../syntax/code';
-import type { Dialect } from '../syntax/dialect';
+import { atom, member, method, type Dialect } from '../syntax';
 import { pythonBoolean, pythonConstant, pythonInterpolation, pythonString } from './python-literals';
 import { printPythonFunction, printPythonImports, printPythonStatements } from './python-statements';
 

@@ -1,6 +1,5 @@
 import { bracketed, commaSeparated, group, ifBroken, line, softLine, type Doc } from '../layout/doc';
-import { chainLength, type BinaryOperator, type Code } from '../syntax/code';
-import { isOperation, operandsOf } from '../syntax/parentheses';
+import { chainLength, isOperation, operandsOf, type BinaryOperator, type Code } from '../syntax';
 
 // This module breaks lines where `ruff format` does, so that formatting the code changes nothing.
 

@@ -1,6 +1,5 @@
 import type { DataType, Value } from '@gemline/expr';
-import { atom, call, type Code } from '../syntax/code';
-import { escapeText, floatingDigits, hexDigits } from '../syntax/text';
+import { atom, call, escapeText, floatingDigits, hexDigits, type Code } from '../syntax';
 
 function numericEscape(character: string): string {
   const code = character.codePointAt(0) ?? 0;

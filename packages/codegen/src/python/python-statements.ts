@@ -1,15 +1,18 @@
 import { bracketed, commaSeparated, group, ifBroken, indent, softLine, type Doc } from '../layout/doc';
 import { printDoc, textWidth } from '../layout/print-doc';
-import { atom, call, type Code, type Import } from '../syntax/code';
-import type { Source } from '../syntax/dialect';
 import {
+  atom,
+  call,
   groupImports,
   importsIn,
+  indentText,
   signatureImports,
+  type Code,
   type FunctionDeclaration,
+  type Import,
+  type Source,
   type Statement,
-} from '../syntax/statement';
-import { indentText } from '../syntax/text';
+} from '../syntax';
 import { enclosedDoc, pythonDoc } from './python-layout';
 
 const PAGE = { width: 88, indentWidth: 4 };

@@ -1,5 +1,4 @@
-import { atom, member, method } from '../syntax/code';
-import type { Dialect } from '../syntax/dialect';
+import { atom, member, method, type Dialect } from '../syntax';
 import {
   scalaBoolean,
   scalaConstant,
@@ -7,7 +6,7 @@ import {
   scalaInterpolation,
   scalaString,
 } from './scala-literals';
-import { SPARK_SQL, printScalaFunction, printScalaImports, printScalaStatements } from './scala-statements';
+import { printScalaFunction, printScalaImports, printScalaStatements, SPARK_SQL } from './scala-statements';
 
 const KEYWORDS = `abstract case catch class def do else enum export extends false final finally for forSome given if
   implicit import lazy macro match new null object override package private protected return sealed super then this

@@ -1,6 +1,5 @@
 import { bracketed, commaSeparated, group, indent, line, softLine, type Doc } from '../layout/doc';
-import { chainLength, type BinaryOperator, type Code } from '../syntax/code';
-import { isOperation, operandsOf } from '../syntax/parentheses';
+import { chainLength, isOperation, operandsOf, type BinaryOperator, type Code } from '../syntax';
 
 const OPERATORS: Partial<Record<BinaryOperator, string>> = { '=': '===', '!=': '=!=', and: '&&', or: '||' };
 

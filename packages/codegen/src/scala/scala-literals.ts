@@ -1,6 +1,5 @@
 import { formatValue, type DataType, type Value } from '@gemline/expr';
-import { atom, call, list, member, type Code } from '../syntax/code';
-import { escapeText, floatingDigits, hexDigits } from '../syntax/text';
+import { atom, call, escapeText, floatingDigits, hexDigits, list, member, type Code } from '../syntax';
 
 /** A class file holds a string constant of at most 65,535 bytes, and a character takes up to six. */
 const LONGEST_CONSTANT = 10_000;

@@ -1,16 +1,18 @@
 import { bracketed, commaSeparated, indent, line, type Doc } from '../layout/doc';
 import { printDoc } from '../layout/print-doc';
-import { atom, call, type Import } from '../syntax/code';
-import type { Source } from '../syntax/dialect';
 import {
+  atom,
+  call,
   groupImports,
   importsIn,
+  indentText,
   nodesIn,
   signatureImports,
   type FunctionDeclaration,
+  type Import,
+  type Source,
   type Statement,
-} from '../syntax/statement';
-import { indentText } from '../syntax/text';
+} from '../syntax';
 import { scalaDoc } from './scala-layout';
 
 export const SPARK_SQL = 'org.apache.spark.sql';

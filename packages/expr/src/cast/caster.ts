@@ -2,7 +2,7 @@ import { dateToTimestamp, fromLocalMicros, timestampToDate, toLocalMicros } from
 import { specialDatetime } from '../datetime/datetime-literal';
 import { isAnsiInterval, truncateInterval } from '../datetime/intervals/interval-units';
 import { ValueError } from '../diagnostics/errors';
-import { isConstant } from '../tree/constants';
+import { isConstant } from '../tree/walk';
 import type { CastExpr } from '../tree/expr';
 import { isDatetime, isNumeric, type DataType } from '../types/data-type';
 import type { Semantics } from '../types/semantics';

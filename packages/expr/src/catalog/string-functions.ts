@@ -1,5 +1,5 @@
 import type { Expected } from '../coercion/implicit-cast';
-import { readsParameter } from '../tree/constants';
+import { readsParameter } from '../tree/walk';
 import type { Expr } from '../tree/expr';
 import { arrayType, BIGINT, BINARY, BOOLEAN, INT, STRING, type DataType } from '../types/data-type';
 import { definer, type FunctionDefinition, type Typing } from './typing/function-definition';

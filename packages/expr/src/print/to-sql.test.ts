@@ -4,7 +4,7 @@ import { resolveExpression } from '../resolve/resolve-expression';
 import { inputRelations } from '../resolve/scope';
 import { quoteString } from '../syntax/string-literal';
 import { testScope } from '../testing/test-scope';
-import { exprKey } from '../tree/expr-key';
+import { exprKey } from '../tree/walk';
 import { INT } from '../types/data-type';
 import { quoteName } from '../types/names';
 import { toSql } from './to-sql';

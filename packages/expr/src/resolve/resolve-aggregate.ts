@@ -4,7 +4,7 @@ import { typeMismatch } from '../catalog/typing/signature';
 import { AnalysisError, UnsupportedError } from '../diagnostics/errors';
 import { foldConstant } from '../evaluate/fold-constant';
 import type { CallAst } from '../syntax/ast';
-import { readsParameter } from '../tree/constants';
+import { readsParameter } from '../tree/walk';
 import type { AggregateExpr, Expr } from '../tree/expr';
 import { BIGINT, UNKNOWN } from '../types/data-type';
 import type { Semantics } from '../types/semantics';

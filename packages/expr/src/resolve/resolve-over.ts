@@ -2,7 +2,7 @@ import { typeMismatch } from '../catalog/typing/signature';
 import { AnalysisError } from '../diagnostics/errors';
 import { foldConstant } from '../evaluate/fold-constant';
 import type { Ast, BoundAst, OrderKeyAst, OverAst } from '../syntax/ast';
-import { readsParameter } from '../tree/constants';
+import { readsParameter } from '../tree/walk';
 import type { Expr, FrameBound, SortKey, WindowSpec } from '../tree/expr';
 import { isOrderable } from '../types/schema';
 import { typeName } from '../types/type-name';

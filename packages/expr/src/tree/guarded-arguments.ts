@@ -1,4 +1,4 @@
-import { isConstant } from './constants';
+import { isConstant } from './walk';
 import type { AggregateExpr, Expr } from './expr';
 
 export function onlyWhen(condition: Expr, expr: Expr): Expr {

@@ -79,3 +79,29 @@ export function unsupportedReason(expr: Expr): string | undefined {
   if (expr.kind === 'window') return expr.call.reason;
   return expr.kind === 'opaque' || expr.kind === 'aggregate' ? expr.reason : undefined;
 }
+
+const CONSTANT_KINDS = new Set<Expr['kind']>(['literal', 'parameter', 'cast', 'call', 'case', 'field', 'opaque']);
+
+/** Whether it reads no row, so that Spark can compute it while it plans. */
+export function isConstant(expr: Expr): boolean {
+  return descendantsOf(expr).every(({ kind }) => CONSTANT_KINDS.has(kind));
+}
+
+/** The job may be given another value for a parameter, so what reads one must not be replaced with today's value. */
+export function readsParameter(expr: Expr): boolean {
+  return descendantsOf(expr).some(({ kind }) => kind === 'parameter');
+}
+
+function spellPart(name: string, part: unknown): unknown {
+  if (name === 'span') return undefined;
+  if (typeof part === 'bigint') return `${part}n`;
+  // JSON would spell NaN and the infinities as null, and -0 as 0.
+  if (typeof part === 'number') return Object.is(part, -0) ? '-0' : String(part);
+  if (typeof part !== 'object' || part === null || Array.isArray(part)) return part;
+  return Object.fromEntries(Object.entries(part).sort(([left], [right]) => (left < right ? -1 : 1)));
+}
+
+/** Equal for expressions that compute the same thing in the same way, wherever they were written. */
+export function exprKey(expr: Expr): string {
+  return JSON.stringify(expr, spellPart);
+}

@@ -1,10 +1,8 @@
 import type { DataType, Field, LiteralExpr, Placement, Schema, Span, SparkVersion } from '@gemline/expr';
 import type { Semantics } from '@gemline/expr/internal';
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import type { ConfigPath } from '../model/config-path';
-import type { Gem, Pipeline } from '../model/pipeline';
-import type { Plan } from '../plan/plan';
-import { combinedTraits, type PlanTraits } from '../plan/traits';
+import type { ConfigPath, Gem, Pipeline } from '../model';
+import { combinedTraits, type Plan, type PlanTraits } from '../plan';
 
 export interface GemOutput {
   /** How other gems name it in `inputs`: the gem's id, or `id.port`. */

@@ -1,10 +1,10 @@
 import { isTimeZone } from '@gemline/expr';
 import { semanticsIn } from '@gemline/expr/internal';
 import { hasErrors, isAdvice, type Diagnostic } from '../diagnostics/diagnostic';
-import type { Gem, Pipeline } from '../model/pipeline';
+import type { Gem, Pipeline } from '../model';
 import type { SourceFacts } from '../kinds/formats/source-facts';
 import { writeHazards } from './write-hazards';
-import type { Plan } from '../plan/plan';
+import type { Plan } from '../plan';
 import type { Analysis, AnalyzedGem, GemInput, GemOutput } from './analysis';
 import { checkIdIsUnique, checkInputs, connectedInputs, loopError } from './check-graph';
 import { gemFinder, graphOrder, outputPorts } from './graph';

@@ -1,8 +1,7 @@
 import type { DiagnosticCode } from '@gemline/expr/internal';
 import type { Finding } from '../diagnostics/diagnostic';
-import type { Gem } from '../model/pipeline';
 import { kindOf } from '../kinds/registry';
-import { counted } from '../model/names';
+import { counted, type Gem } from '../model';
 import { outputRefs } from './graph';
 
 function error(code: DiagnosticCode<'error'>, message: string): Finding {

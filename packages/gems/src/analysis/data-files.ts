@@ -1,10 +1,9 @@
-import { resolveParameters } from './parameters';
-import { emptyPipeline, type Gem, type Pipeline } from '../model/pipeline';
-import { snakeCase } from '../model/names';
 import { sourceOptions, withOptions } from '../kinds/formats/read-options';
-import { escapeRuntimeText, textWithDefaults } from '../kinds/source/runtime-text';
 import type { SourceConfig } from '../kinds/formats/source-config';
+import { escapeRuntimeText, textWithDefaults } from '../kinds/source/runtime-text';
 import { previewPath } from '../kinds/source/source-location';
+import { emptyPipeline, snakeCase, type Gem, type Pipeline } from '../model';
+import { resolveParameters } from './parameters';
 
 /** A gem id from a file's name: `Orders 2024.csv.gz` gives `orders_2024`. */
 export function sourceIdFor(path: string): string {

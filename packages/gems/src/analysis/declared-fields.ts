@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { kindOf } from '../kinds/registry';
-import { FIELD_ROLES, type FieldRole } from '../model/config-parts';
-import { valueAt, type ConfigPath } from '../model/config-path';
-import type { Gem } from '../model/pipeline';
+import { FIELD_ROLES, valueAt, type ConfigPath, type FieldRole, type Gem } from '../model';
 
 /** A field of a config that names a column or holds SQL. */
 export interface DeclaredField {

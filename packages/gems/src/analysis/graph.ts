@@ -1,5 +1,5 @@
 import { kindOf } from '../kinds/registry';
-import type { Gem, Graph } from '../model/pipeline';
+import type { Gem, Graph } from '../model';
 
 /** The names of a gem's outputs, or undefined when it has the usual single one. */
 export function outputPorts(gem: Gem): readonly string[] | undefined {

@@ -18,14 +18,11 @@ import {
 import { hasErrors, type Diagnostic, type Finding } from '../diagnostics/diagnostic';
 import type { SourceFacts } from '../kinds/formats/source-facts';
 import { kindOf } from '../kinds/registry';
-import type { Lowering } from '../kinds/rules/gem-kind';
+import type { Lowering } from '../kinds/rules';
 import { withDistinctFix } from '../kinds/window/advice/error-fixes';
 import { adviseOnOverClauses } from '../kinds/window/advice/over-clause-advice';
-import { pathKey, type ConfigPath } from '../model/config-path';
-import { PIPELINE_LIMITS } from '../model/limits';
-import { isBlank } from '../model/names';
-import type { Gem } from '../model/pipeline';
-import type { InputPlan, Plan } from '../plan/plan';
+import { isBlank, pathKey, PIPELINE_LIMITS, type ConfigPath, type Gem } from '../model';
+import type { InputPlan, Plan } from '../plan';
 import type { Analysis, AnalyzedGem, ColumnUse, FieldFacts } from './analysis';
 
 export type PipelineContext = Pick<Analysis, 'pipeline' | 'semantics' | 'parameters'>;

@@ -1,10 +1,9 @@
 import { AnalysisError, parseType, type LiteralExpr } from '@gemline/expr';
 import { semanticsIn } from '@gemline/expr/internal';
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import { cellCast, tryCell } from '../kinds/rules/cell-value';
+import { cellCast, tryCell } from '../kinds/rules';
 import { findSecretsInDefault, PARAMETER_SECRET_ADVICE } from '../kinds/source/secrets';
-import { sameName } from '../model/names';
-import type { Parameter } from '../model/pipeline';
+import { sameName, type Parameter } from '../model';
 
 /** The types that a job's command line can carry. */
 export const PARAMETER_TYPES = [

@@ -1,10 +1,7 @@
 import type { DiagnosticCode } from '@gemline/expr/internal';
-import type { PipelineContext } from './lower-gem';
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import type { Gem } from '../model/pipeline';
-import { isBlank } from '../model/names';
-import { textWithDefaults } from '../kinds/source/runtime-text';
 import { formatNamed } from '../kinds/formats/source-formats';
+import { textWithDefaults } from '../kinds/source/runtime-text';
 import { productionFormat } from '../kinds/source/source-location';
 import {
   alternativesOf,
@@ -17,6 +14,8 @@ import {
   type Place,
 } from '../kinds/target/places';
 import { replacesWrittenPartitions } from '../kinds/target/write-mode';
+import { isBlank, type Gem } from '../model';
+import type { PipelineContext } from './lower-gem';
 
 /** A Target that could change a Source while the job still has to read it, and how the job prevents that. */
 export interface WriteHazard {

@@ -1,7 +1,6 @@
 import type { Span } from '@gemline/expr';
 import type { DiagnosticCode, GradedCode, Severity } from '@gemline/expr/internal';
-import type { ConfigPath } from '../model/config-path';
-import type { Fix } from '../model/pipeline';
+import type { ConfigPath, Fix } from '../model';
 
 export type { Severity };
 

@@ -1,7 +1,6 @@
 import { gemFinder } from '../analysis/graph';
-import { serializePipeline, parsePipelineText } from '../file/parse-pipeline';
-import type { Gem, Pipeline, Position } from '../model/pipeline';
-import { freeName, sameName } from '../model/names';
+import { parsePipelineText, serializePipeline } from '../file/parse-pipeline';
+import { freeName, sameName, type Gem, type Pipeline, type Position } from '../model';
 import { withInputs } from './connections';
 import { gemIds } from './gems';
 import { placeUnplaced } from './lay-out';

@@ -1,5 +1,5 @@
 import { gemFinder, outputRefs, upstreamIds } from '../analysis/graph';
-import type { Gem, Pipeline } from '../model/pipeline';
+import type { Gem, Pipeline } from '../model';
 import { kindOf } from '../kinds/registry';
 
 /** An edge, from an output to one port of a gem. */

@@ -1,5 +1,4 @@
-import { freeName } from '../model/names';
-import type { Fix, Gem, Pipeline } from '../model/pipeline';
+import { freeName, type Fix, type Gem, type Pipeline } from '../model';
 import { updateGem } from './connections';
 import { gemIds } from './gems';
 import { makeRoomFor } from './placement';

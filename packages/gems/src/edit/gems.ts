@@ -1,7 +1,6 @@
 import { gemFinder, outputRefs } from '../analysis/graph';
-import type { Gem, Pipeline, Position } from '../model/pipeline';
 import { kindOf, type GemType } from '../kinds/registry';
-import { isBlank, sameName, snakeCase } from '../model/names';
+import { isBlank, sameName, snakeCase, type Gem, type Pipeline, type Position } from '../model';
 import { mapInputs, updateGem } from './connections';
 
 export function gemIds({ gems }: Pipeline): string[] {

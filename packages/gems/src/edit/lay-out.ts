@@ -1,6 +1,6 @@
 import dagre from '@dagrejs/dagre';
 import { gemFinder, outputRefs } from '../analysis/graph';
-import type { Gem, Pipeline } from '../model/pipeline';
+import type { Gem, Pipeline } from '../model';
 import { NODE_SPACING } from './placement';
 
 export interface NodeSize {

@@ -1,4 +1,4 @@
-import type { Gem, Pipeline, Position } from '../model/pipeline';
+import type { Gem, Pipeline, Position } from '../model';
 
 /** The room that a node takes on the canvas, and the gaps between nodes. */
 export const NODE_SPACING = { width: 200, height: 64, gapX: 72, gapY: 40 } as const;

@@ -1,8 +1,6 @@
 import { findField, type Span } from '@gemline/expr';
 import type { Analysis } from '../analysis/analysis';
-import { pathKey, valueAt, withConfigValue, type ConfigPath } from '../model/config-path';
-import { replaceNames } from '../model/expression-text';
-import type { Pipeline } from '../model/pipeline';
+import { pathKey, replaceNames, valueAt, withConfigValue, type ConfigPath, type Pipeline } from '../model';
 import { updateGem } from './connections';
 
 /** A config field that reads a column. */

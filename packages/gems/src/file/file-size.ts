@@ -1,5 +1,4 @@
-import { FILE_LIMITS } from '../model/limits';
-import { counted } from '../model/names';
+import { counted, FILE_LIMITS } from '../model';
 
 export interface JsonSize {
   readonly values: number;

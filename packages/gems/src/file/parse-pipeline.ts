@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import { PIPELINE_LIMITS } from '../model/limits';
-import { FORMAT_VERSION, type Gem, type Pipeline } from '../model/pipeline';
+import { FORMAT_VERSION, PIPELINE_LIMITS, type Gem, type Pipeline } from '../model';
 import { oversizedList, oversizedText } from './file-size';
 import { outlineSchema, type SavedGem } from './pipeline-schema';
 import { describeIssue, parseLarge, restoreGem, savedGem } from './restore-gem';

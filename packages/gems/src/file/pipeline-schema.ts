@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { GEM_KINDS } from '../kinds/registry';
-import { list, openObject } from '../model/config-parts';
-import { gemFields, pipelineFields, type Gem } from '../model/pipeline';
+import { gemFields, list, openObject, pipelineFields, type Gem } from '../model';
 
 const id = z.string().min(1);
 

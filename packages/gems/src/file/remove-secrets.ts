@@ -1,6 +1,6 @@
 import { isGemType } from '../kinds/registry';
 import { findSecrets, findSecretsInDefault, findSecretsInName, type SecretSpan } from '../kinds/source/secrets';
-import type { Gem, GemOf, Parameter, Pipeline } from '../model/pipeline';
+import type { Gem, GemOf, Parameter, Pipeline } from '../model';
 
 export interface WithoutSecrets {
   readonly pipeline: Pipeline;

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { GEM_TYPES, isGemType, kindOf } from '../kinds/registry';
-import type { Gem, PlaceholderConfig } from '../model/pipeline';
+import type { Gem, PlaceholderConfig } from '../model';
 import type { SavedGem } from './pipeline-schema';
 
 /** More values than this could give more issues than fit on the stack. */

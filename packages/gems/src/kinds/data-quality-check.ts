@@ -1,8 +1,7 @@
 import { STRING, type Expr } from '@gemline/expr';
 import { buildCall, type Semantics } from '@gemline/expr/internal';
 import { z } from 'zod';
-import { columnName, list, openObject, sqlField } from '../model/config-parts';
-import { counted, freeName } from '../model/names';
+import { columnName, counted, freeName, list, openObject, sqlField } from '../model';
 import {
   columnOf,
   drop,
@@ -13,10 +12,9 @@ import {
   namesOf,
   rowCountOver,
   withHelperColumn,
-} from '../plan/build-plan';
-import type { Plan } from '../plan/plan';
-import { allOf, checkComparable } from './rules/common-rules';
-import { ONE_INPUT, type GemKind, type Lowering } from './rules/gem-kind';
+  type Plan,
+} from '../plan';
+import { allOf, checkComparable, ONE_INPUT, type GemKind, type Lowering } from './rules';
 
 const checkConfig = z.discriminatedUnion('rule', [
   openObject({ rule: z.literal('notNull'), columns: list(columnName) }),

@@ -1,7 +1,7 @@
 import type { Expr } from '@gemline/expr';
 import { buildCall } from '@gemline/expr/internal';
 import { z } from 'zod';
-import { columnName, list, openObject, orderKeyConfig } from '../model/config-parts';
+import { columnName, list, openObject, orderKeyConfig } from '../model';
 import {
   columnOf,
   filter,
@@ -10,11 +10,9 @@ import {
   rowCountOver,
   rowNumberOver,
   withHelperColumn,
-} from '../plan/build-plan';
-import type { Plan } from '../plan/plan';
-import { checkComparable, resolveColumns, rowScope } from './rules/common-rules';
-import { ONE_INPUT, type GemKind } from './rules/gem-kind';
-import { resolveOrder, reversedKey } from './rules/order-keys';
+  type Plan,
+} from '../plan';
+import { checkComparable, ONE_INPUT, resolveColumns, resolveOrder, reversedKey, rowScope, type GemKind } from './rules';
 
 const config = openObject({
   keep: z.enum(['any', 'first', 'last', 'unique', 'distinct']).default('distinct'),

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
-import { openObject, sqlField } from '../model/config-parts';
-import { filter } from '../plan/build-plan';
-import { ONE_INPUT, type GemKind } from './rules/gem-kind';
+import { openObject, sqlField } from '../model';
+import { filter } from '../plan';
+import { ONE_INPUT, type GemKind } from './rules';
 
 const config = openObject({ condition: sqlField });
 

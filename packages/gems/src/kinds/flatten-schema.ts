@@ -1,12 +1,8 @@
 import { INT, typeName, type Expr, type Field } from '@gemline/expr';
 import { z } from 'zod';
-import { columnField, list, openObject } from '../model/config-parts';
-import type { ConfigPath } from '../model/config-path';
-import { freeName } from '../model/names';
-import { columnOf, namesOf, project } from '../plan/build-plan';
-import type { NamedExpr, Plan } from '../plan/plan';
-import { checkDistinctNames } from './rules/common-rules';
-import { ONE_INPUT, type GemKind, type Lowering } from './rules/gem-kind';
+import { columnField, freeName, list, openObject, type ConfigPath } from '../model';
+import { columnOf, namesOf, project, type NamedExpr, type Plan } from '../plan';
+import { checkDistinctNames, ONE_INPUT, type GemKind, type Lowering } from './rules';
 
 const stepConfig = openObject({
   column: columnField,

@@ -1,12 +1,9 @@
 import { findField, mapChildren, type Expr, type Field, type Schema } from '@gemline/expr';
 import { buildCall } from '@gemline/expr/internal';
 import { z } from 'zod';
-import { list, openObject, sqlField } from '../model/config-parts';
-import { freeName, isBlank, sameName } from '../model/names';
-import { columnOf, namesOf } from '../plan/build-plan';
-import type { JoinType, NamedExpr } from '../plan/plan';
-import { allOf, rowScope } from './rules/common-rules';
-import type { GemKind, Lowering } from './rules/gem-kind';
+import { freeName, isBlank, list, openObject, sameName, sqlField } from '../model';
+import { columnOf, namesOf, type JoinType, type NamedExpr } from '../plan';
+import { allOf, rowScope, type GemKind, type Lowering } from './rules';
 
 const config = openObject({
   type: z.enum(['inner', 'left', 'right', 'full', 'semi', 'anti', 'cross']).default('inner'),

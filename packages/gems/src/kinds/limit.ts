@@ -1,8 +1,6 @@
 import { z } from 'zod';
-import { openObject } from '../model/config-parts';
-import { counted } from '../model/names';
-import { ONE_INPUT, type GemKind } from './rules/gem-kind';
-import { checkCount } from './rules/common-rules';
+import { counted, openObject } from '../model';
+import { checkCount, ONE_INPUT, type GemKind } from './rules';
 
 const config = openObject({ count: z.number().default(100) });
 

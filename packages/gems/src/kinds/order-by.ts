@@ -1,8 +1,6 @@
 import type { z } from 'zod';
-import { list, openObject, orderKeyConfig } from '../model/config-parts';
-import { rowScope } from './rules/common-rules';
-import { ONE_INPUT, type GemKind } from './rules/gem-kind';
-import { describeOrder, resolveOrder } from './rules/order-keys';
+import { list, openObject, orderKeyConfig } from '../model';
+import { describeOrder, ONE_INPUT, resolveOrder, rowScope, type GemKind } from './rules';
 
 const config = openObject({ orderBy: list(orderKeyConfig) });
 

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { PIPELINE_LIMITS } from '../model/limits';
-import type { PlaceholderConfig } from '../model/pipeline';
-import type { GemKind } from './rules/gem-kind';
+import { PIPELINE_LIMITS, type PlaceholderConfig } from '../model';
+import type { GemKind } from './rules';
 
 /** It is not in the palette: reading a file makes one for each gem that cannot be read. */
 export const placeholderGem: GemKind<PlaceholderConfig> = {

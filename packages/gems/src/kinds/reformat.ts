@@ -1,10 +1,8 @@
 import { findField } from '@gemline/expr';
 import type { z } from 'zod';
-import { list, openObject, targetConfig } from '../model/config-parts';
-import { counted, isBlank } from '../model/names';
-import { project } from '../plan/build-plan';
-import { checkDistinctNames, resolveTargets } from './rules/common-rules';
-import { ONE_INPUT, type GemKind } from './rules/gem-kind';
+import { counted, isBlank, list, openObject, targetConfig } from '../model';
+import { project } from '../plan';
+import { checkDistinctNames, ONE_INPUT, resolveTargets, type GemKind } from './rules';
 
 const config = openObject({ columns: list(targetConfig) });
 

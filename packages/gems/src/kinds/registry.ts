@@ -1,4 +1,4 @@
-import type { Gem } from '../model/pipeline';
+import type { Gem } from '../model';
 import { aggregateGem } from './aggregate/aggregate';
 import { dataQualityCheckGem } from './data-quality-check';
 import { deduplicateGem } from './deduplicate';
@@ -11,7 +11,7 @@ import { placeholderGem } from './placeholder';
 import { reformatGem } from './reformat';
 import { repartitionGem } from './repartition';
 import { rowDistributorGem } from './row-distributor';
-import type { GemKind } from './rules/gem-kind';
+import type { GemKind } from './rules';
 import { sampleRowsGem } from './sample-rows';
 import { schemaTransformGem } from './schema-transform';
 import { scriptGem } from './script';

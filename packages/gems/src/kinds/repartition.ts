@@ -1,8 +1,6 @@
 import { z } from 'zod';
-import { list, openObject, sqlText } from '../model/config-parts';
-import { counted } from '../model/names';
-import { allOf, checkComparable, checkCount, checkGroupable, rowScope } from './rules/common-rules';
-import { ONE_INPUT, type GemKind } from './rules/gem-kind';
+import { counted, list, openObject, sqlText } from '../model';
+import { allOf, checkComparable, checkCount, checkGroupable, ONE_INPUT, rowScope, type GemKind } from './rules';
 
 const config = openObject({
   method: z.enum(['hash', 'range', 'coalesce']).default('hash'),

@@ -1,11 +1,8 @@
 import { buildCall } from '@gemline/expr/internal';
 import { z } from 'zod';
-import { list, openObject, sqlField, text } from '../model/config-parts';
-import type { ConfigPath } from '../model/config-path';
-import { isBlank, sameName } from '../model/names';
-import { filter, isNotTrue } from '../plan/build-plan';
-import { allOf } from './rules/common-rules';
-import { ONE_INPUT, type GemKind } from './rules/gem-kind';
+import { isBlank, list, openObject, sameName, sqlField, text, type ConfigPath } from '../model';
+import { filter, isNotTrue } from '../plan';
+import { allOf, ONE_INPUT, type GemKind } from './rules';
 
 const config = openObject({
   outputs: list(openObject({ name: text, condition: sqlField })),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { openObject } from '../model/config-parts';
-import { ONE_INPUT, type GemKind } from './rules/gem-kind';
+import { openObject } from '../model';
+import { ONE_INPUT, type GemKind } from './rules';
 
 const config = openObject({ fraction: z.number().default(0.1), seed: z.number().default(42) });
 

@@ -1,14 +1,9 @@
 import { quoteName, typeName, type Field } from '@gemline/expr';
 import { resolveExpression } from '@gemline/expr/internal';
 import { z } from 'zod';
-import { columnField, list, newColumnField, openObject, sqlField } from '../model/config-parts';
-import type { ConfigPath } from '../model/config-path';
-import { counted, isBlank } from '../model/names';
-import { addColumn } from '../plan/add-column';
-import { drop, namesOf } from '../plan/build-plan';
-import type { Plan } from '../plan/plan';
-import { checkDistinctNames, resolveType } from './rules/common-rules';
-import { ONE_INPUT, type GemKind, type Lowering } from './rules/gem-kind';
+import { columnField, counted, isBlank, list, newColumnField, openObject, sqlField, type ConfigPath } from '../model';
+import { addColumn, drop, namesOf, type Plan } from '../plan';
+import { checkDistinctNames, ONE_INPUT, resolveType, type GemKind, type Lowering } from './rules';
 
 const stepConfig = z.discriminatedUnion('action', [
   openObject({ action: z.literal('add'), target: newColumnField, expression: sqlField }),

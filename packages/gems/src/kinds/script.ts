@@ -1,9 +1,6 @@
 import type { z } from 'zod';
-import { columnConfig, list, openObject, text } from '../model/config-parts';
-import { PIPELINE_LIMITS } from '../model/limits';
-import { isBlank } from '../model/names';
-import { resolveSchema } from './rules/common-rules';
-import type { GemKind } from './rules/gem-kind';
+import { columnConfig, isBlank, list, openObject, PIPELINE_LIMITS, text } from '../model';
+import { resolveSchema, type GemKind } from './rules';
 
 const config = openObject({ python: text, scala: text, schema: list(columnConfig) });
 

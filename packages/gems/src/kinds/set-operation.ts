@@ -9,12 +9,9 @@ import {
   type Schema,
 } from '@gemline/expr';
 import { z } from 'zod';
-import { openObject } from '../model/config-parts';
-import { PIPELINE_LIMITS } from '../model/limits';
-import { project } from '../plan/build-plan';
-import type { Plan } from '../plan/plan';
-import type { GemKind, Lowering } from './rules/gem-kind';
-import { allOf, checkComparable } from './rules/common-rules';
+import { openObject, PIPELINE_LIMITS } from '../model';
+import { project, type Plan } from '../plan';
+import { allOf, checkComparable, type GemKind, type Lowering } from './rules';
 
 const config = openObject({
   operation: z.enum(['union', 'intersect', 'except']).default('union'),

@@ -1,11 +1,7 @@
 import type { Value } from '@gemline/expr';
 import { z } from 'zod';
-import { columnConfig, list, openObject } from '../model/config-parts';
-import { FILE_LIMITS } from '../model/limits';
-import { counted } from '../model/names';
-import { cellCast, cellConfig, tryCell } from './rules/cell-value';
-import { resolveSchema } from './rules/common-rules';
-import type { GemKind } from './rules/gem-kind';
+import { columnConfig, counted, FILE_LIMITS, list, openObject } from '../model';
+import { cellCast, cellConfig, resolveSchema, tryCell, type GemKind } from './rules';
 
 const config = openObject({ columns: list(columnConfig), rows: list(z.array(cellConfig)) });
 

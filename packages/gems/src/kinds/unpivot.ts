@@ -1,10 +1,8 @@
 import { STRING, typeName, unpivotedType, widerTypeWithoutStrings } from '@gemline/expr';
 import { z } from 'zod';
-import { columnName, list, newColumnName, openObject } from '../model/config-parts';
-import { isBlank } from '../model/names';
-import { namesOf } from '../plan/build-plan';
-import { checkDistinctNames, resolveColumns } from './rules/common-rules';
-import { ONE_INPUT, type GemKind } from './rules/gem-kind';
+import { columnName, isBlank, list, newColumnName, openObject } from '../model';
+import { namesOf } from '../plan';
+import { checkDistinctNames, ONE_INPUT, resolveColumns, type GemKind } from './rules';
 
 const config = openObject({
   columns: list(columnName).describe('The columns that become rows. The others are repeated on each.'),

@@ -1,5 +1,5 @@
 import { descendantsOf, type Expr } from '@gemline/expr';
-import { sameName } from '../model/names';
+import { sameName } from '../model';
 import { fieldOf, withField } from './build-plan';
 import type { NamedExpr, Plan } from './plan';
 

@@ -12,7 +12,7 @@ import {
   type WindowExpr,
 } from '@gemline/expr';
 import { buildCall, type Semantics } from '@gemline/expr/internal';
-import { freeName, sameName } from '../model/names';
+import { freeName, sameName } from '../model';
 import type { DropPlan, ExtendPlan, FilterPlan, NamedExpr, PlacedExpr, Plan, ProjectPlan } from './plan';
 
 export function columnOf({ name, type }: Field): ColumnExpr {

@@ -1,5 +1,5 @@
 import type { Expr, LiteralExpr, Schema, SortKey, Value } from '@gemline/expr';
-import type { ConfigPath } from '../model/config-path';
+import type { ConfigPath } from '../model';
 import type { ReadSpec, WriteSpec } from './io';
 
 /** An expression with the config field that it came from, so that a failure on data can point there. */

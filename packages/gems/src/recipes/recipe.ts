@@ -2,9 +2,8 @@ import type { DataType, Schema } from '@gemline/expr';
 import { gemFinder } from '../analysis/graph';
 import { addGems, gemIds } from '../edit/gems';
 import { positionsAfter } from '../edit/placement';
-import type { Gem, Pipeline } from '../model/pipeline';
 import type { Step } from '../kinds/advice/replacement-chain';
-import { freeName } from '../model/names';
+import { freeName, type Gem, type Pipeline } from '../model';
 
 /** The answers to a recipe's questions. Columns are plain names. */
 export interface RecipeAnswers {

@@ -1,10 +1,9 @@
 import { findField, isDatetime, isNumeric, isOrderable, quoteName, type Schema } from '@gemline/expr';
-import type { OrderKey } from '../model/config-parts';
 import type { Step } from '../kinds/advice/replacement-chain';
 import { RUNNING_BY_ROW } from '../kinds/window/spec/frames';
 import type { WindowConfig } from '../kinds/window/spec/window-config';
-import { freeName } from '../model/names';
-import { namesOf } from '../plan/build-plan';
+import { freeName, type OrderKey } from '../model';
+import { namesOf } from '../plan';
 import type { ColumnQuestion, Recipe, RecipeAnswers } from './recipe';
 
 const GROUPS = { label: 'For each' };

@@ -3,7 +3,7 @@ import type { AdviceContext } from './evidence';
 import { gemWindows } from './gem-windows';
 import { adviseOnMultipliedRows } from './multiplied-rows';
 import { adviseOnNullsFirst } from './nulls-first';
-import { adviseOnTies } from './order-ties';
+import { adviseOnTies } from './tie-evidence';
 import { adviseOnSkew } from './skew';
 import { adviseOnWrittenValues } from './written-values';
 

@@ -10,8 +10,7 @@ import {
   type OverClause,
   type Plan,
 } from '@gemline/gems';
-import type { Table } from '../columns/column';
-import { columnNamed } from '../columns/column-named';
+import { columnNamed, type Table } from '../columns';
 import { orderDependence, type OrderDependence } from '../windows/order-dependence';
 
 /** A window call that was previewed, with the column that it is part of and the table that it read. */

@@ -1,10 +1,9 @@
 import { effectiveFrame } from '@gemline/expr';
 import { counted, type Finding } from '@gemline/gems';
-import { rowsOfMask, validityOf } from '../columns/masks';
+import { rowsOfMask, validityOf } from '../columns';
 import { forEachRun, layoutOf, windowKeys, windowLayout } from '../windows/window-layout';
-import { rememberEvidence, type AdviceContext } from './evidence';
+import { keptAmong, keptRows, rememberEvidence, type AdviceContext } from './evidence';
 import { placeOf, visibleDependence, type GemWindow, type WindowCall } from './gem-windows';
-import { keptAmong, keptRows } from './kept-rows';
 import { withOrderBy } from './order-fixes';
 
 /** A range that is bounded at both ends never holds a null key together with a real one. */

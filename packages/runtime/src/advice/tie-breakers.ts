@@ -1,9 +1,7 @@
 import { INT, isIntegral, isOrderable, type Field } from '@gemline/expr';
-import type { Column, Table } from '../columns/column';
-import { columnNamed } from '../columns/column-named';
-import { takeColumn } from '../columns/take';
+import { columnNamed, takeColumn, type Column, type Table } from '../columns';
+import { groupRows, type Groups } from '../keys';
 import type { Ties } from '../nondeterminism/sensitive-ties';
-import { groupRows, type Groups } from '../keys/group-rows';
 
 const ID_NAME = /(^|[\W_])(id|uuid|key|no|number)$/i;
 const CAMEL_CASE_ID = /[a-z]I[Dd]$/;

@@ -1,9 +1,8 @@
-/** Values of the sample that the files of a Target do not give back. The gem's rules cover whole types. */
 import {
-  MICROS_PER_DAY,
   containsKind,
   daysFromCivil,
   fromLocalMicros,
+  MICROS_PER_DAY,
   toLocalMicros,
   type DataType,
   type MapValue,
@@ -11,9 +10,10 @@ import {
 } from '@gemline/expr';
 import { counted, type Finding, type WritePlan, type WriteSpec } from '@gemline/gems';
 import { contentKey } from '../cache/content-key';
-import type { Column, Table } from '../columns/column';
-import { cellReader } from '../columns/read-column';
+import { cellReader, type Column, type Table } from '../columns';
 import type { AdviceContext } from './evidence';
+
+/** Values of the sample that the files of a Target do not give back. The gem's rules cover whole types. */
 
 const CODE = 'reads-back-differently';
 const ROWS_SHOWN = 100;

@@ -1,11 +1,17 @@
 import { withGuardedArguments, type AggregateExpr } from '@gemline/expr';
-import type { Column, Table } from '../columns/column';
-import { intersectMasks, truthOf, validityOf, type Mask } from '../columns/masks';
-import { scatterColumn, scatterMask } from '../columns/scatter';
+import {
+  intersectMasks,
+  scatterColumn,
+  scatterMask,
+  truthOf,
+  validityOf,
+  type Column,
+  type Mask,
+  type Table,
+} from '../columns';
 import { computeConstant, computeScalar, type ComputeContext } from '../compute/compute-scalar';
 import { foldedConstants } from '../evaluate/compile-call';
-import { groupRows } from '../keys/group-rows';
-import { mapsAsLists } from '../keys/map-keys';
+import { groupRows, mapsAsLists } from '../keys';
 import type { AggregateInput } from './aggregate-kernel';
 import { aggregateKernel } from './registry';
 

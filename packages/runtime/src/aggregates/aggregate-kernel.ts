@@ -1,6 +1,5 @@
 import type { AggregateExpr, Value } from '@gemline/expr';
-import type { Column } from '../columns/column';
-import type { Mask } from '../columns/masks';
+import type { Column, Mask } from '../columns';
 import type { RowSets } from './row-sets/row-sets';
 
 /** An aggregate call with its arguments computed. */

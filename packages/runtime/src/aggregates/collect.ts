@@ -1,8 +1,6 @@
 import type { Value } from '@gemline/expr';
-import { buildColumn } from '../columns/build-column';
-import { cellReader } from '../columns/read-column';
-import { firstRows, groupRows } from '../keys/group-rows';
-import { normalizeZeros } from '../keys/normalize-zeros';
+import { buildColumn, cellReader } from '../columns';
+import { firstRows, groupRows, normalizeZeros } from '../keys';
 import type { AggregateInput, Aggregation } from './aggregate-kernel';
 import type { RowBag } from './row-sets/row-sets';
 

@@ -1,4 +1,4 @@
-import { storedNumbers } from '../columns/numbers';
+import { storedNumbers } from '../columns';
 import type { Aggregation } from './aggregate-kernel';
 import { divide } from './moments';
 import { statistics } from './number-results';

@@ -1,8 +1,5 @@
 import { fitsDecimal, type DataType } from '@gemline/expr';
-import type { Column } from '../columns/column';
-import type { Mask } from '../columns/masks';
-import { largestMagnitude, storedNumbers } from '../columns/numbers';
-import { cellReader } from '../columns/read-column';
+import { cellReader, largestMagnitude, storedNumbers, type Column, type Mask } from '../columns';
 import type { AggregateInput } from './aggregate-kernel';
 import type { Accumulator, RowSets } from './row-sets/row-sets';
 

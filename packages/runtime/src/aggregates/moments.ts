@@ -1,5 +1,5 @@
 import { ValueError } from '@gemline/expr';
-import { storedNumbers } from '../columns/numbers';
+import { storedNumbers } from '../columns';
 import type { Aggregation } from './aggregate-kernel';
 import { statistics } from './number-results';
 

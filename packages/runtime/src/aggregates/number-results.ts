@@ -1,7 +1,5 @@
 import { DOUBLE, type DataType } from '@gemline/expr';
-import type { Column } from '../columns/column';
-import { doublesToInt64 } from '../columns/int64';
-import { unlessFull, type Mask } from '../columns/masks';
+import { doublesToInt64, unlessFull, type Column, type Mask } from '../columns';
 import type { AggregateResult, Aggregation } from './aggregate-kernel';
 import type { Accumulator } from './row-sets/row-sets';
 

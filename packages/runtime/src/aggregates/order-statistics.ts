@@ -1,11 +1,7 @@
 import { DOUBLE, isInterval, ValueError, type DataType, type Value } from '@gemline/expr';
 import { caster, semanticsIn } from '@gemline/expr/internal';
-import type { Column } from '../columns/column';
-import { storedNumbers } from '../columns/numbers';
-import { cellReader } from '../columns/read-column';
-import { invert } from '../columns/scatter';
-import { normalizeZeros } from '../keys/normalize-zeros';
-import { denseRanks, sortRows } from '../keys/sort-rows';
+import { cellReader, invert, storedNumbers, type Column } from '../columns';
+import { denseRanks, normalizeZeros, sortRows } from '../keys';
 import type { BagFactory } from './collect';
 import { RankCounts, type Sought } from './rank-counts';
 import type { RowBag } from './row-sets/row-sets';

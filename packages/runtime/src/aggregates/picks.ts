@@ -1,10 +1,5 @@
-import type { Column } from '../columns/column';
-import { asDictionary } from '../columns/dictionary';
-import type { Mask } from '../columns/masks';
-import { largestMagnitude, storedNumbers } from '../columns/numbers';
-import { takeColumn } from '../columns/take';
-import { denseRanks } from '../keys/sort-rows';
-import { stringRanks } from '../keys/value-codes';
+import { asDictionary, largestMagnitude, storedNumbers, takeColumn, type Column, type Mask } from '../columns';
+import { denseRanks, stringRanks } from '../keys';
 import type { Aggregation } from './aggregate-kernel';
 import type { Preference } from './row-sets/row-sets';
 

@@ -1,8 +1,8 @@
 import { mainName, type AggregateExpr } from '@gemline/expr';
+import { intersectMasks, truthOf } from '../columns';
 import { RowError } from '../errors/row-error';
 import type { AggregateKernel, Aggregation } from './aggregate-kernel';
 import { collectList, collectSet, withBag, type BagFactory } from './collect';
-import { count, countIf } from './count';
 import { correlation, populationCovariance, sampleCovariance } from './covariance';
 import {
   kurtosis,
@@ -12,9 +12,16 @@ import {
   sampleVariance,
   skewness,
 } from './moments';
+import { numberResult } from './number-results';
 import { mostFrequent, percentile, topValues } from './order-statistics';
 import { first, last, max, maxBy, min, minBy } from './picks';
 import { average, sum } from './sum';
+
+export const count: Aggregation = ({ call, counted }, sets) =>
+  numberResult(call.type, new Float64Array(sets.sizes(counted)));
+
+export const countIf: Aggregation = (input, sets) =>
+  count({ ...input, counted: intersectMasks([input.counted, truthOf(input.args[0])]) }, sets);
 
 type NullRule = AggregateKernel['skipsNullsOf'];
 

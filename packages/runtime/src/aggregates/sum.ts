@@ -11,9 +11,7 @@ import {
   type Value,
 } from '@gemline/expr';
 import { caster, semanticsIn } from '@gemline/expr/internal';
-import { buildColumn } from '../columns/build-column';
-import type { Mask } from '../columns/masks';
-import { storedNumbers } from '../columns/numbers';
+import { buildColumn, storedNumbers, type Mask } from '../columns';
 import type { AggregateInput, AggregateResult, Aggregation } from './aggregate-kernel';
 import { addsExactly, exactSums } from './exact-sums';
 import { numberResult } from './number-results';

@@ -1,5 +1,5 @@
 import type { Value } from '@gemline/expr';
-import type { Column } from '../columns/column';
+import type { Column } from '../columns';
 
 /** The memory behind a result. Results share it freely, so it is counted by identity. */
 export type Storage = ArrayBufferView | readonly Value[];

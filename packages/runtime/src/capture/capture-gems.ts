@@ -1,8 +1,7 @@
 import { typeName, type Value } from '@gemline/expr';
 import type { Analysis, AnalyzedGem, CapturedGem, CapturedRows } from '@gemline/gems';
 import { ResultCache } from '../cache/result-cache';
-import type { Table } from '../columns/column';
-import { cellReader } from '../columns/read-column';
+import { cellReader, type Table } from '../columns';
 import { findUndetermined } from '../inspect/find-undetermined';
 import type { Preview } from '../session/preview';
 import { runAnalysis } from '../session/run-analysis';

@@ -1,10 +1,8 @@
-import { UnsupportedError, descendantsOf, formatValue, type Expr } from '@gemline/expr';
+import { descendantsOf, formatValue, UnsupportedError, type Expr } from '@gemline/expr';
 import { planExpressions, planInputs, type AnalyzedGem, type Plan } from '@gemline/gems';
-import type { Table } from '../columns/column';
-import { columnValues } from '../columns/read-column';
-import { take } from '../columns/take';
-import { evaluate } from '../evaluate/evaluate';
+import { columnValues, take, type Table } from '../columns';
 import { RowError } from '../errors/row-error';
+import { evaluate } from '../evaluate/evaluate';
 import type { Environment } from '../kernels/define/kernel';
 
 const ROWS_SEARCHED = 2000;

@@ -54,3 +54,7 @@ export interface Table {
   readonly columns: readonly Column[];
   readonly rowCount: number;
 }
+
+export function columnNamed({ schema, columns }: Table, name: string): Column {
+  return columns[schema.findIndex((field) => field.name === name)];
+}

@@ -2,9 +2,7 @@ import { descendantsOf, sameType, type DataType, type Expr, type Value } from '@
 import { contentKey } from '../cache/content-key';
 import type { ResultCache } from '../cache/result-cache';
 import { storageOf } from '../cache/storage-size';
-import type { Column, Table } from '../columns/column';
-import { columnNamed } from '../columns/column-named';
-import { cellReader } from '../columns/read-column';
+import { cellReader, columnNamed, type Column, type Table } from '../columns';
 import { evaluate } from '../evaluate/evaluate';
 import type { Environment } from '../kernels/define/kernel';
 

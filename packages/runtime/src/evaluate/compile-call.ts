@@ -1,6 +1,6 @@
 import { childrenOf, isConstant, mainName, type CallExpr, type Expr, type Value } from '@gemline/expr';
 import { foldConstant } from '@gemline/expr/internal';
-import type { CellReader } from '../columns/read-column';
+import type { CellReader } from '../columns';
 import type { Environment, LazyArguments } from '../kernels/define/kernel';
 import { KERNELS } from '../kernels/registry';
 

@@ -11,8 +11,7 @@ import {
   type Value,
 } from '@gemline/expr';
 import { bindCast } from '@gemline/expr/internal';
-import type { Column } from '../columns/column';
-import { cellReader, type CellReader } from '../columns/read-column';
+import { cellReader, type CellReader, type Column } from '../columns';
 import type { Environment } from '../kernels/define/kernel';
 import { compileCall, type CompiledLambda } from './compile-call';
 

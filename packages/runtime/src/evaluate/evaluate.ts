@@ -1,13 +1,30 @@
 import { childrenOf, isConstant, UnsupportedError, ValueError, type Expr } from '@gemline/expr';
-import { buildColumn } from '../columns/build-column';
-import type { Column, Table } from '../columns/column';
-import { columnNamed } from '../columns/column-named';
-import { takeColumn } from '../columns/take';
-import type { Environment } from '../kernels/define/kernel';
-import { byDictionary } from './by-dictionary';
-import { compileRows, failurePlace } from './compile-rows';
+import { asDictionary, buildColumn, columnNamed, takeColumn, type Column, type Table } from '../columns';
 import { RowError } from '../errors/row-error';
+import type { Environment } from '../kernels/define/kernel';
+import { compileRows, failurePlace } from './compile-rows';
 import { vectorize } from './vector/vectorize';
+
+function inputsOf(expr: Expr, known: ReadonlyMap<Expr, Column>): Expr[] {
+  return known.has(expr) ? [expr] : childrenOf(expr).flatMap((child) => inputsOf(child, known));
+}
+
+/** An expression that reads one column of repeating strings is computed once for each string, and once for null. */
+export function byDictionary(
+  expr: Expr,
+  known: ReadonlyMap<Expr, Column>,
+  compute: (known: Map<Expr, Column>, rowCount: number) => Column,
+): Column | undefined {
+  const inputs = inputsOf(expr, known);
+  const [source, other] = new Set(inputs.map((input) => known.get(input)));
+  if (other || source?.storage !== 'dictionary' || source.dictionary.length * 2 > source.length) return undefined;
+  const { type, dictionary, values: codes, valid } = source;
+  const values = valid ? [...dictionary, null] : dictionary;
+  const entries: Column = { storage: 'boxed', type, length: values.length, values };
+  const results = compute(new Map(inputs.map((input) => [input, entries])), values.length);
+  const coded = results.type.kind === 'string' ? asDictionary(results) : results;
+  return takeColumn(coded, valid ? codes.map((code, row) => (valid[row] ? code : dictionary.length)) : codes);
+}
 
 export interface EvaluationContext {
   readonly environment: Environment;

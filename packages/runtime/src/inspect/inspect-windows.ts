@@ -2,9 +2,7 @@ import { descendantsOf, effectiveFrame, findFunction, mainName, toSql, type Wind
 import { findOutput, type Plan } from '@gemline/gems';
 import { aggregateInput } from '../aggregates/aggregate-input';
 import { ResultCache } from '../cache/result-cache';
-import type { Table } from '../columns/column';
-import { formatCells } from '../columns/format-rows';
-import { NO_ROW } from '../columns/take';
+import { formatCells, NO_ROW, type Table } from '../columns';
 import type { ComputeContext } from '../compute/compute-scalar';
 import type { Preview } from '../session/preview';
 import { runWindow } from '../windows/run-window';

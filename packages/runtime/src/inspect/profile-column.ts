@@ -1,12 +1,24 @@
 import { isDatetime, isNumeric, isOrderable } from '@gemline/expr';
-import type { Column } from '../columns/column';
-import { formatCells } from '../columns/format-rows';
-import { rowsOfMask, validityOf } from '../columns/masks';
-import { storedNumbers } from '../columns/numbers';
-import { takeColumn } from '../columns/take';
-import { firstRows, groupRows } from '../keys/group-rows';
-import { ascending, sortRows } from '../keys/sort-rows';
-import type { ColumnProfile, HistogramBin } from './column-profile';
+import { formatCells, rowsOfMask, storedNumbers, takeColumn, validityOf, type Column } from '../columns';
+import { ascending, firstRows, groupRows, sortRows } from '../keys';
+
+export interface HistogramBin {
+  /** A value, or the two ends of a range, as Spark spells them. */
+  readonly label: string;
+  readonly count: number;
+}
+
+/** Plain data. */
+export interface ColumnProfile {
+  readonly rowCount: number;
+  readonly nullCount: number;
+  /** Nulls are not counted. */
+  readonly distinctCount: number;
+  /** Absent when every row is null or the type has no order. */
+  readonly range?: { readonly min: string; readonly max: string };
+  /** `ranges` are of equal width, in order. `values` are the most frequent ones, most frequent first. */
+  readonly histogram: { readonly kind: 'ranges' | 'values'; readonly bins: readonly HistogramBin[] };
+}
 
 const BINS = 12;
 

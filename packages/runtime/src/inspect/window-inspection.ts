@@ -1,5 +1,5 @@
 import type { Frame, WindowExpr } from '@gemline/expr';
-import type { Column } from '../columns/column';
+import type { Column } from '../columns';
 import type { PositionRange } from '../windows/window-layout';
 
 /** How one cell came about. Plain data. */

@@ -1,8 +1,5 @@
 import { UnsupportedError, type SortKey } from '@gemline/expr';
-import type { Column } from '../columns/column';
-import { asDictionary } from '../columns/dictionary';
-import { halvesOf } from '../columns/int64';
-import { validityOf } from '../columns/masks';
+import { asDictionary, halvesOf, validityOf, type Column } from '../columns';
 import type { KeyPart } from './key-word';
 import { float64Parts, int32Parts, int64Parts, type Nulls } from './number-parts';
 import { boxedIdentities, boxedRanks, stringRanks } from './value-codes';

@@ -1,4 +1,4 @@
-import type { Column } from '../columns/column';
+import type { Column } from '../columns';
 import { equalityParts } from './encode-key';
 import { bitsFor, packWords, type KeyPart } from './key-word';
 

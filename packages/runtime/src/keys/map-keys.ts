@@ -1,5 +1,5 @@
 import { arrayType, comparator, containsKind, type DataType, type MapValue, type Value } from '@gemline/expr';
-import type { Column } from '../columns/column';
+import type { Column } from '../columns';
 
 type ChangeMap = (map: MapValue, keyType: DataType) => Value;
 

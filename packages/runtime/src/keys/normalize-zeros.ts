@@ -1,5 +1,5 @@
 import type { DataType, MapValue, Value } from '@gemline/expr';
-import type { Column } from '../columns/column';
+import type { Column } from '../columns';
 
 export function normalizeValue(value: Value, type: DataType): Value {
   if (value === null) return null;

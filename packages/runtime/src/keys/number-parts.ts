@@ -1,5 +1,4 @@
-import { halvesOf, TWO_TO_32 } from '../columns/int64';
-import type { Mask } from '../columns/masks';
+import { halvesOf, TWO_TO_32, type Mask } from '../columns';
 import { bitsFor, type KeyPart } from './key-word';
 
 const SIGN_BIT = 1 << 31;

@@ -1,4 +1,4 @@
-import { rowRange } from '../columns/masks';
+import { rowRange } from '../columns';
 import { bitsFor, type KeyWord } from './key-word';
 
 export interface SortedRows {

@@ -1,4 +1,4 @@
-import type { Column } from '../columns/column';
+import type { Column } from '../columns';
 import { orderParts, type SortColumn } from './encode-key';
 import { packWords } from './key-word';
 import { radixSort, type SortedRows } from './radix-sort';

@@ -1,5 +1,5 @@
 import { comparator, STRING, valueKey } from '@gemline/expr';
-import type { BoxedColumn, DictionaryColumn } from '../columns/column';
+import type { BoxedColumn, DictionaryColumn } from '../columns';
 
 const SURROGATE = /[\ud800-\udfff]/;
 

@@ -8,7 +8,7 @@ import {
   type WindowExpr,
 } from '@gemline/expr';
 import { readsClock } from '../cache/content-key';
-import type { Table } from '../columns/column';
+import type { Table } from '../columns';
 import type { ComputeContext } from '../compute/compute-scalar';
 import { orderDependence } from '../windows/order-dependence';
 import type { UndeterminedColumn } from './nondeterminism';

@@ -1,19 +1,17 @@
 import type { DistinctPlan, FilterPlan, LimitPlan, SortPlan } from '@gemline/gems';
-import { columnNamed } from '../columns/column-named';
-import { rowRange, rowsOfMask } from '../columns/masks';
-import { takeInt32 } from '../columns/take';
-import { computeScalar, namesRead, type ComputeContext } from '../compute/compute-scalar';
 import { readsClock } from '../cache/content-key';
-import { bucketRows, groupRows } from '../keys/group-rows';
+import { columnNamed, rowRange, rowsOfMask, takeInt32 } from '../columns';
+import { computeScalar, namesRead, type ComputeContext } from '../compute/compute-scalar';
+import { bucketRows, groupRows } from '../keys';
 import { rowsMeeting } from '../operations/step/conditions';
 import { forEachRun, layoutOf } from '../windows/window-layout';
 import {
   afterMoving,
-  nondeterminismOf,
   columnNondeterminism,
+  nondeterminismOf,
   rowsChosenBy,
-  type Nondeterminism,
   type Known,
+  type Nondeterminism,
 } from './nondeterminism';
 import { tiedRuns, varyingRuns } from './varying-runs';
 

@@ -1,5 +1,5 @@
 import type { Expr } from '@gemline/expr';
-import type { Table } from '../columns/column';
+import type { Table } from '../columns';
 import type { ComputeContext } from '../compute/compute-scalar';
 import { inExpression, mostUndetermined, type ColumnNondeterminism } from './in-expressions';
 

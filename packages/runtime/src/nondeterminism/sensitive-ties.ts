@@ -1,11 +1,8 @@
 import { mainName, type WindowExpr } from '@gemline/expr';
-import type { Column, Table } from '../columns/column';
-import { intersectMasks, truthOf, validityOf } from '../columns/masks';
-import { NO_ROW } from '../columns/take';
+import { intersectMasks, NO_ROW, truthOf, validityOf, type Column, type Table } from '../columns';
 import { computeScalar, type ComputeContext } from '../compute/compute-scalar';
-import { computeColumn } from '../windows/compute-column';
 import { orderDependence } from '../windows/order-dependence';
-import { runWindow } from '../windows/run-window';
+import { computeColumn, runWindow } from '../windows/run-window';
 import { layoutOf, type PositionRange } from '../windows/window-layout';
 import { runsOfDifferentRows, tiedRuns, varyingRuns, withoutRuns } from './varying-runs';
 

@@ -1,6 +1,5 @@
-import type { Column, Table } from '../columns/column';
-import type { Mask } from '../columns/masks';
-import { equalityParts } from '../keys/encode-key';
+import type { Column, Mask, Table } from '../columns';
+import { equalityParts } from '../keys';
 import { forEachRun, type PositionRange } from '../windows/window-layout';
 
 const knownTiedRuns = new WeakMap<Int32Array, PositionRange[]>();

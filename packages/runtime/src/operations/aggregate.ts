@@ -4,12 +4,9 @@ import { aggregateInput } from '../aggregates/aggregate-input';
 import { runAggregate } from '../aggregates/registry';
 import { GroupedRows } from '../aggregates/row-sets/grouped-rows';
 import type { RowSets } from '../aggregates/row-sets/row-sets';
-import type { Column, Table } from '../columns/column';
-import { takeColumn } from '../columns/take';
+import { takeColumn, type Column, type Table } from '../columns';
 import { evaluate } from '../evaluate/evaluate';
-import { firstRows, groupRows, type Groups } from '../keys/group-rows';
-import { sortMaps } from '../keys/map-keys';
-import { normalizeZeros } from '../keys/normalize-zeros';
+import { firstRows, groupRows, normalizeZeros, sortMaps, type Groups } from '../keys';
 import { describeCells, describeRow } from './step/describe-row';
 import { optionalColumn, placed, requiredColumn, type Step } from './step/step';
 

@@ -1,14 +1,9 @@
 import type { AssertPlan, DistinctPlan, FilterPlan, LimitPlan, SortPlan } from '@gemline/gems';
-import type { Table } from '../columns/column';
-import { rowRange, rowsOfMask, truthOf } from '../columns/masks';
-import { invert, scatterColumn } from '../columns/scatter';
-import { take } from '../columns/take';
-import { firstRows, groupRows } from '../keys/group-rows';
-import { normalizeZeros } from '../keys/normalize-zeros';
-import { sortRows } from '../keys/sort-rows';
+import { invert, rowRange, rowsOfMask, scatterColumn, take, truthOf, type Table } from '../columns';
+import { firstRows, groupRows, normalizeZeros, sortRows } from '../keys';
 import { rowsMeeting } from './step/conditions';
 import { describeRow } from './step/describe-row';
-import { StepFailure, requiredColumn, type Step } from './step/step';
+import { requiredColumn, StepFailure, type Step } from './step/step';
 
 export function filter({ condition }: FilterPlan, input: Table, step: Step): Table {
   const passes = rowsMeeting(condition.expr, (expr) => requiredColumn({ ...condition, expr }, input, step));

@@ -1,9 +1,6 @@
 import type { MapValue, Value } from '@gemline/expr';
 import type { GeneratePlan } from '@gemline/gems';
-import { buildColumn } from '../columns/build-column';
-import type { Table } from '../columns/column';
-import { columnValues } from '../columns/read-column';
-import { take } from '../columns/take';
+import { buildColumn, columnValues, take, type Table } from '../columns';
 import { checkLimit } from '../errors/limits';
 import { requiredColumn, type Step } from './step/step';
 

@@ -1,10 +1,8 @@
 import { isNumeric, mainName, mapChildren, onlyWhen, type Expr } from '@gemline/expr';
 import { buildCall, type Semantics } from '@gemline/expr/internal';
 import type { AggregatePlan } from '@gemline/gems';
-import type { Column, Table } from '../columns/column';
-import { rowsOfMask, truthOf } from '../columns/masks';
-import { NO_ROW, takeColumn } from '../columns/take';
-import { firstRows } from '../keys/group-rows';
+import { NO_ROW, rowsOfMask, takeColumn, truthOf, type Column, type Table } from '../columns';
+import { firstRows } from '../keys';
 import { aggregate, groupBy, summarize } from './aggregate';
 import { requiredColumn, type Step } from './step/step';
 

@@ -1,7 +1,6 @@
 import { descendantsOf, UnsupportedError } from '@gemline/expr';
 import { sameName, type ExtendPlan, type NamedExpr, type ProjectPlan } from '@gemline/gems';
-import type { Column, Table } from '../columns/column';
-import { columnNamed } from '../columns/column-named';
+import { columnNamed, type Column, type Table } from '../columns';
 import { optionalColumn, requiredColumn, type Step } from './step/step';
 
 /** Functions that give several rows for one. Where the preview lacks one, it cannot show the other columns either. */

@@ -1,8 +1,6 @@
 import { UnsupportedError } from '@gemline/expr';
 import type { InputPlan, Plan, ScanPlan } from '@gemline/gems';
-import { tableFromRows } from '../columns/build-column';
-import type { Table } from '../columns/column';
-import { columnNamed } from '../columns/column-named';
+import { columnNamed, tableFromRows, type Table } from '../columns';
 import { assert, distinct, filter, limit, sort } from './choose-rows';
 import { generate } from './generate';
 import { join } from './join/join';

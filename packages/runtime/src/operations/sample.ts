@@ -1,7 +1,5 @@
 import type { SamplePlan } from '@gemline/gems';
-import type { Table } from '../columns/column';
-import { rowsOfMask } from '../columns/masks';
-import { take } from '../columns/take';
+import { rowsOfMask, take, type Table } from '../columns';
 
 /** The seed that Scala hashes arrays with. */
 const ARRAY_SEED = 0x3c074a61;

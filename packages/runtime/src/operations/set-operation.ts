@@ -1,15 +1,9 @@
 import { arrayType, findField, isNested, sameType, type DataType, type Field, type Value } from '@gemline/expr';
 import type { SetOperationPlan } from '@gemline/gems';
-import { buildColumn } from '../columns/build-column';
-import type { Column, Table } from '../columns/column';
-import { columnNamed } from '../columns/column-named';
-import { concatColumns } from '../columns/concat';
-import { rowsOfMask } from '../columns/masks';
-import { take } from '../columns/take';
+import { buildColumn, columnNamed, concatColumns, rowsOfMask, take, type Column, type Table } from '../columns';
 import { widenColumn } from '../compute/compute-scalar';
-import { groupRows } from '../keys/group-rows';
-import { normalizeZeros } from '../keys/normalize-zeros';
 import { checkLimit } from '../errors/limits';
+import { groupRows, normalizeZeros } from '../keys';
 import { placed, type Step } from './step/step';
 
 type Comparison = Exclude<SetOperationPlan['operation'], 'union'>;

@@ -1,10 +1,6 @@
 import { STRING } from '@gemline/expr';
 import type { UnpivotPlan } from '@gemline/gems';
-import type { Column, Table } from '../columns/column';
-import { columnNamed } from '../columns/column-named';
-import { concatColumns } from '../columns/concat';
-import { rowRange } from '../columns/masks';
-import { takeColumn } from '../columns/take';
+import { columnNamed, concatColumns, rowRange, takeColumn, type Column, type Table } from '../columns';
 import { widenColumn } from '../compute/compute-scalar';
 import { checkLimit } from '../errors/limits';
 import type { Step } from './step/step';

@@ -2,7 +2,7 @@ import { UnsupportedError } from '@gemline/expr';
 import { planExpressions, planInputs, type Finding, type Plan } from '@gemline/gems';
 import { contentKey } from '../cache/content-key';
 import { storageOf } from '../cache/storage-size';
-import type { Table } from '../columns/column';
+import type { Table } from '../columns';
 import { runOperation, type ComputedPlan } from '../operations/run-operation';
 import type { Step } from '../operations/step/step';
 

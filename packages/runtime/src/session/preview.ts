@@ -1,5 +1,5 @@
 import type { Analysis, Diagnostic, Plan } from '@gemline/gems';
-import type { Table } from '../columns/column';
+import type { Table } from '../columns';
 import type { Environment } from '../kernels/define/kernel';
 import type { SourceSample } from '../sources/source-sample';
 

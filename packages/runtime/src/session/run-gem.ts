@@ -1,7 +1,7 @@
 import { UnsupportedError, type Schema } from '@gemline/expr';
 import { isDismissed, type AnalyzedGem, type Analysis, type Finding, type Plan } from '@gemline/gems';
 import { adviseOnData } from '../advice/advise-on-data';
-import type { Table } from '../columns/column';
+import type { Table } from '../columns';
 import { LimitError } from '../errors/limits';
 import { StepFailure, type Step } from '../operations/step/step';
 import { PlanRunner, unsupportedWarning } from './plan-runner';

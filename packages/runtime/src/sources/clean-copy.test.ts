@@ -1,6 +1,6 @@
 import type { SourceConfig } from '@gemline/gems';
 import { expect, it } from 'vitest';
-import { memoryFiles } from './files/memory-files';
+import { memoryFiles } from './files/file-access';
 import { copyInMemory } from './testing/copy-in-memory';
 import { ORDERS_PARQUET } from './testing/parquet-files';
 import { previewSource, sourcePipeline } from './testing/preview-file';

@@ -8,9 +8,7 @@ import {
   type SourceColumn,
   type SourceConfig,
 } from '@gemline/gems';
-import type { FileAccess } from './files/file-access';
-import { guardedAccess } from './files/guarded-access';
-import { listParts } from './files/list-parts';
+import { guardedAccess, listParts, type FileAccess } from './files';
 import { withOpenSource, type SourceFiles } from './open-source';
 import { readSample } from './read-sample';
 import { DEFAULT_SAMPLE_ROWS } from './source-sample';

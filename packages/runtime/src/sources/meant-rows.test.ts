@@ -1,6 +1,6 @@
 import { configureGem, detectedConfig, type SourceConfig } from '@gemline/gems';
 import { expect, it } from 'vitest';
-import { memoryFiles } from './files/memory-files';
+import { memoryFiles } from './files/file-access';
 import { copyInMemory } from './testing/copy-in-memory';
 import { MEANT_ROWS, answered } from './testing/meant-rows';
 import { previewSource, sourcePipeline, type Shown } from './testing/preview-file';

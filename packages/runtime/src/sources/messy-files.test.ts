@@ -1,6 +1,6 @@
 import { configureGem, detectedConfig, escapeRuntimeText, type SourceConfig } from '@gemline/gems';
 import { describe, expect, it } from 'vitest';
-import { memoryFiles } from './files/memory-files';
+import { memoryFiles } from './files/file-access';
 import { copyInMemory } from './testing/copy-in-memory';
 import { MESSY_FILES, ORDER_COLUMNS, ORDER_ROWS } from './testing/messy-files';
 import { previewSource, sourcePipeline } from './testing/preview-file';

@@ -6,13 +6,10 @@ import {
   type SourceConfig,
   type SourceIssue,
 } from '@gemline/gems';
-import type { FileAccess } from './files/file-access';
 import { openCsv } from './csv/open-csv';
-import { detectFormat } from './files/detect-format';
-import type { Part } from './files/list-parts';
+import { emptyFile, ReadLog, SecondGuess, SourceError } from './errors';
+import { detectFormat, type FileAccess, type Part } from './files';
 import type { FormatReader, ReadRequest } from './reader/format-reader';
-import { ReadLog } from './errors/read-log';
-import { SecondGuess, SourceError, emptyFile } from './errors/source-error';
 
 /** The rarer readers are fetched only when a file needs them. */
 const READERS: Readonly<Record<FileFormat, (request: ReadRequest) => Promise<FormatReader>>> = {

@@ -1,12 +1,10 @@
-import { STRING, canCast, formatValue, isNested, isNumeric, quoteName, typeSql, type DataType } from '@gemline/expr';
+import { canCast, formatValue, isNested, isNumeric, quoteName, STRING, typeSql, type DataType } from '@gemline/expr';
 import { declaredType, sameName, type ColumnReading, type SourceColumn, type SourceIssue } from '@gemline/gems';
-import { buildColumn } from '../columns/build-column';
-import type { Column } from '../columns/column';
-import { cellReader } from '../columns/read-column';
+import { buildColumn, cellReader, type Column } from '../columns';
 import { textAsBytes } from '../kernels/define/code-points';
-import type { Part } from './files/list-parts';
+import { SourceError } from './errors';
+import type { Part } from './files';
 import type { Batch, ReadRequest } from './reader/format-reader';
-import { SourceError } from './errors/source-error';
 import { convertColumn } from './values/convert-column';
 import { spellingsOf } from './values/spellings';
 

@@ -8,8 +8,8 @@ import {
   type SourceConfig,
   type SourceFacts,
 } from '@gemline/gems';
-import { SecondGuess, SourceError } from './errors/source-error';
-import { checkUnpackedLines } from './files/gzip-size';
+import { SecondGuess, SourceError } from './errors';
+import { checkUnpackedLines } from './files';
 import type { OpenSource } from './open-source';
 import type { SourceSample } from './source-sample';
 import { firstRows, wholePartitions } from './take-sample';

@@ -1,14 +1,13 @@
 import { PIPELINE_LIMITS, type SourceConfig } from '@gemline/gems';
 import { gzipSync, strToU8 } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import type { FileAccess } from './files/file-access';
 import { PREVIEW_LIMITS } from '../errors/limits';
 import { lowerLimit } from '../testing/lower-limit';
 import { CellGrid } from './cells/cell-grid';
+import { SOURCE_LIMITS } from './errors/source-limits';
+import { memoryFiles, type FileAccess } from './files/file-access';
 import { checkUnpackedLines } from './files/gzip-size';
 import type { Part } from './files/list-parts';
-import { memoryFiles } from './files/memory-files';
-import { SOURCE_LIMITS } from './errors/source-limits';
 import { ONES_PARQUET, ORDERS_PARQUET } from './testing/parquet-files';
 import { previewFile, previewSource, sourcePipeline, type Shown } from './testing/preview-file';
 import { workbook } from './testing/workbooks';

@@ -1,8 +1,7 @@
 import type { SourceConfig } from '@gemline/gems';
 import { gzipSync, strToU8 } from 'fflate';
 import { describe, expect, it, vi } from 'vitest';
-import type { FileAccess } from './files/file-access';
-import { memoryFiles } from './files/memory-files';
+import { memoryFiles, type FileAccess } from './files/file-access';
 import { SourceLoader } from './source-loader';
 import { previewFile, previewSource, sourcePipeline } from './testing/preview-file';
 

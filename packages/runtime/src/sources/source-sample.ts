@@ -1,5 +1,5 @@
 import type { SourceFacts } from '@gemline/gems';
-import type { Table } from '../columns/column';
+import type { Table } from '../columns';
 
 export const DEFAULT_SAMPLE_ROWS = 100_000;
 

@@ -1,11 +1,7 @@
 import { valueKey } from '@gemline/expr';
-import { concatColumns } from '../columns/concat';
-import type { Column } from '../columns/column';
-import { rowRange } from '../columns/masks';
-import { cellReader } from '../columns/read-column';
-import { takeColumn } from '../columns/take';
+import { cellReader, concatColumns, rowRange, takeColumn, type Column } from '../columns';
 import { PREVIEW_LIMITS } from '../errors/limits';
-import { SourceError } from './errors/source-error';
+import { SourceError } from './errors';
 import type { TypedBatch } from './typed-reader';
 
 export interface Sample {

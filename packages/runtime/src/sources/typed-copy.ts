@@ -10,9 +10,9 @@ import {
   type Value,
 } from '@gemline/expr';
 import { outputSchema, type SourceColumn, type SourceConfig } from '@gemline/gems';
-import { cellReader } from '../columns/read-column';
+import { cellReader } from '../columns';
 import type { OpenSource } from './open-source';
-import { SourceError } from './errors/source-error';
+import { SourceError } from './errors';
 import { TypedReader } from './typed-reader';
 
 /** As many as the default sample reads, so that the copy has the types that were previewed. */

@@ -1,4 +1,4 @@
-import { STRING, formatValue, sameType, typeName } from '@gemline/expr';
+import { formatValue, sameType, STRING, typeName } from '@gemline/expr';
 import {
   counted,
   freeName,
@@ -9,9 +9,10 @@ import {
   type Reading,
   type SourceColumn,
 } from '@gemline/gems';
-import type { Column } from '../columns/column';
-import { cellReader } from '../columns/read-column';
-import { takeColumn } from '../columns/take';
+import { cellReader, takeColumn, type Column } from '../columns';
+import type { RowTally } from './errors';
+import { checkRepeatedColumn, folderColumn, partitionNames, type FolderColumn } from './partition-columns';
+import { decodeColumn } from './reader/decode-column';
 import {
   placeIn,
   type Batch,
@@ -20,11 +21,8 @@ import {
   type RawColumn,
   type ReadRequest,
 } from './reader/format-reader';
-import { decodeColumn } from './reader/decode-column';
-import { checkRepeatedColumn, folderColumn, partitionNames, type FolderColumn } from './partition-columns';
-import type { RowTally } from './errors/read-log';
+import { matchSchema } from './values/column-names';
 import { convertColumn } from './values/convert-column';
-import { matchSchema } from './values/match-schema';
 import { scannedType, settleColumns, type SettledColumn } from './values/settle-columns';
 import { KEEP_AS_TEXT } from './values/text-hints';
 

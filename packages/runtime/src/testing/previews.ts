@@ -1,9 +1,9 @@
 import { hasErrors, type Pipeline } from '@gemline/gems';
-import { formatRows } from '../columns/format-rows';
+import { formatRows } from '../columns/read-column';
 import { rowRange } from '../columns/masks';
 import type { Preview } from '../session/preview';
-import { PreviewSession } from '../session/preview-session';
-import { memoryFiles } from '../sources/files/memory-files';
+import { PreviewSession } from '../session/run-analysis';
+import { memoryFiles } from '../sources/files/file-access';
 import { chainOf, type GemSketch } from './chains';
 
 type Gems = Pipeline | readonly GemSketch[];

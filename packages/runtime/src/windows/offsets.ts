@@ -1,6 +1,5 @@
 import type { Frames } from '../aggregates/row-sets/frames';
-import { countsBefore, rowsOfMask, type Mask } from '../columns/masks';
-import { NO_ROW } from '../columns/take';
+import { countsBefore, NO_ROW, rowsOfMask, type Mask } from '../columns';
 import type { WindowLayout } from './window-layout';
 
 /** The position of the `count`th row that is not skipped: from `position` on if positive, and before it if not. */

@@ -8,15 +8,10 @@ import {
   type LiteralExpr,
 } from '@gemline/expr';
 import { buildCall, caster, type Semantics } from '@gemline/expr/internal';
-import type { Column } from '../columns/column';
-import { concatColumns } from '../columns/concat';
-import { validityOf } from '../columns/masks';
-import { largestMagnitude, storedNumbers } from '../columns/numbers';
-import { columnValues } from '../columns/read-column';
+import { columnValues, concatColumns, largestMagnitude, storedNumbers, validityOf, type Column } from '../columns';
 import { deriveColumn } from '../compute/compute-scalar';
 import type { Environment } from '../kernels/define/kernel';
-import type { SortColumn } from '../keys/encode-key';
-import { denseRanks } from '../keys/sort-rows';
+import { denseRanks, type SortColumn } from '../keys';
 
 /**
  * By position, numbers that compare as the order key and as the key plus the offset do, and that ascend with the

@@ -1,5 +1,5 @@
 import { DOUBLE, INT } from '@gemline/expr';
-import type { Column } from '../columns/column';
+import type { Column } from '../columns';
 import { forEachRun, type WindowLayout } from './window-layout';
 
 /** A run of rows within its partition. `start` and `end` count from the partition's start. */

@@ -1,14 +1,28 @@
-import { effectiveFrame, mainName, type AggregateExpr, type WindowExpr, type WindowSpec } from '@gemline/expr';
+import {
+  descendantsOf,
+  effectiveFrame,
+  mainName,
+  type AggregateExpr,
+  type Expr,
+  type WindowExpr,
+  type WindowSpec,
+} from '@gemline/expr';
 import { aggregateInput, reorderInput } from '../aggregates/aggregate-input';
 import { runAggregate } from '../aggregates/registry';
 import { FramedRows } from '../aggregates/row-sets/framed-rows';
 import type { Frames } from '../aggregates/row-sets/frames';
-import type { Column, Table } from '../columns/column';
-import { concatColumns } from '../columns/concat';
-import { validityOf } from '../columns/masks';
-import { scatterColumn } from '../columns/scatter';
-import { NO_ROW, takeColumn, takeMask } from '../columns/take';
-import { computeConstant, computeScalar, type ComputeContext } from '../compute/compute-scalar';
+import {
+  concatColumns,
+  NO_ROW,
+  scatterColumn,
+  takeColumn,
+  takeMask,
+  validityOf,
+  type Column,
+  type Table,
+} from '../columns';
+import { computeConstant, computeScalar, rememberColumn, type ComputeContext } from '../compute/compute-scalar';
+import { evaluate } from '../evaluate/evaluate';
 import { positionsAtDistance, positionsInFrames } from './offsets';
 import { RANKING_KERNELS } from './ranking';
 import { windowFrames } from './window-frames';
@@ -71,4 +85,14 @@ export function runWindow({ call, spec }: WindowExpr, table: Table, context: Com
     : positionsAtDistance(layout, name === 'lag' ? -count(1) : count(1), counted);
   const defaults = call.args.length > 2 ? computeScalar(call.args[2], table, context) : undefined;
   return { keys, layout, frames, picks, column: pickedValues(values, picks, order, defaults) };
+}
+
+/** Any expression of a projection. Throws `RowError` or `UnsupportedError`. */
+export function computeColumn(expr: Expr, table: Table, context: ComputeContext): Column {
+  return rememberColumn(expr, table, context, () => {
+    if (expr.kind === 'window') return runWindow(expr, table, context).column;
+    const windows = descendantsOf(expr).filter((node) => node.kind === 'window');
+    const precomputed = new Map<Expr, Column>(windows.map((window) => [window, computeColumn(window, table, context)]));
+    return evaluate(expr, table, { environment: context.environment, precomputed });
+  });
 }

@@ -1,6 +1,6 @@
 import type { Frame, FrameBound } from '@gemline/expr';
 import type { Frames } from '../aggregates/row-sets/frames';
-import { scatterColumn } from '../columns/scatter';
+import { scatterColumn } from '../columns';
 import type { ComputeContext } from '../compute/compute-scalar';
 import { RowError } from '../errors/row-error';
 import { rangeLimits, type RangeLimits } from './range-limits';

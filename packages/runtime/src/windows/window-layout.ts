@@ -1,11 +1,7 @@
 import type { WindowSpec } from '@gemline/expr';
-import type { Column, Table } from '../columns/column';
-import { invert } from '../columns/scatter';
+import { invert, type Column, type Table } from '../columns';
 import { computeScalar, type ComputeContext } from '../compute/compute-scalar';
-import { orderParts, type SortColumn } from '../keys/encode-key';
-import { packWords, totalBits } from '../keys/key-word';
-import { radixSort } from '../keys/radix-sort';
-import { ascending, runStarts } from '../keys/sort-rows';
+import { ascending, orderParts, packWords, radixSort, runStarts, totalBits, type SortColumn } from '../keys';
 
 /** The rows as a window sees them. A position is an index into `order`. */
 export interface WindowLayout {

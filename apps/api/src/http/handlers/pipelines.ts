@@ -1,6 +1,9 @@
 import { parsePipelineText, serializePipeline, type Pipeline } from '@gemline/gems';
 import { removeSecrets } from '@gemline/gems/internal';
+import type { EXAMPLE_ROUTES } from '../../contract/examples';
+import type { HISTORY_ROUTES, TRASH_ROUTES } from '../../contract/history';
 import type { PIPELINE_ROUTES, PipelineSummary, StoredPipeline, Warnings } from '../../contract/pipelines';
+import { copyExample, listExamples } from '../../examples/examples';
 import { requirePipeline } from '../../store/rows';
 import { checkJsonSize } from '../guards/json-size';
 import type { Handlers } from './mount';
@@ -49,5 +52,28 @@ export function pipelineHandlers({ pipelines }: Services): Handlers<typeof PIPEL
       response.attachment(downloadName(pipeline.name, '.pipeline.json')).send(serializePipeline(pipeline));
     },
     trashPipeline: ({ params }) => pipelines.moveToTrash(params.id),
+  };
+}
+
+export function exampleHandlers({ workspace, pipelines }: Services): Handlers<typeof EXAMPLE_ROUTES> {
+  return {
+    listExamples,
+    openExample: async ({ params }) => pipelines.create(await copyExample(workspace, params.id)),
+  };
+}
+
+export function historyHandlers({ history }: Services): Handlers<typeof HISTORY_ROUTES> {
+  return {
+    listVersions: ({ params }) => history.listVersions(params.id),
+    getVersion: ({ params }) => history.getVersion(params.id, params.revision),
+    restoreVersion: ({ params }) => history.restoreVersion(params.id, params.revision),
+  };
+}
+
+export function trashHandlers({ history }: Services): Handlers<typeof TRASH_ROUTES> {
+  return {
+    listTrash: () => history.listTrash(),
+    restorePipeline: ({ params }) => history.restoreFromTrash(params.id),
+    purgePipeline: ({ params }) => history.purge(params.id),
   };
 }

@@ -1,7 +1,7 @@
 import { openApiDocument } from '../../contract/openapi';
 import type { INFO_ROUTES } from '../../contract/server-info';
 import { SERVER_LIMITS } from '../../limits';
-import { VERSION } from '../../version';
+import { VERSION } from '../../assets';
 import type { Handlers } from './mount';
 import type { Services } from './services';
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { encodeRemote, remoteSecrets } from './remote-address';
-import { secretMask } from './spark-output';
+import { secretMask } from './run-job';
 
 const REMOTE = 'sc://spark.example.com:443/;use_ssl=true;token=c2VjcmV0==;x-cluster=a%2Fb';
 

@@ -1,24 +1,26 @@
 import '@xyflow/react/base.css';
 import { Background, ReactFlow, SelectionMode, type ReactFlowProps, type SnapGrid, type Viewport } from '@xyflow/react';
 import { useCallback, useEffect, useState, type ReactElement } from 'react';
-import { GRID } from '../../state/canvas/arrange';
-import type { FlowEdge, FlowNode } from '../../state/canvas/flow-elements';
-import { endDrag } from '../../state/canvas/gem-drag';
-import { canvasOf, useCanvas } from '../../state/canvas/store';
 import {
   CANVAS_ID,
+  canvasOf,
+  endDrag,
   fitOptions,
+  GRID,
   keepFitted,
   READABLE_ZOOM,
   revealSelection,
+  useCanvas,
+  useEditor,
+  useEditorInstance,
   ZOOM_RANGE,
-} from '../../state/canvas/viewport';
-import { useEditor, useEditorInstance } from '../../state/document/provider';
-import type { Editor } from '../../state/document/store';
+  type Editor,
+  type FlowEdge,
+  type FlowNode,
+} from '../../state';
 import styles from './Canvas.module.css';
 import { CanvasMenu, openMenuAtPointer } from './CanvasMenu';
-import { CanvasMinimap } from './CanvasMinimap';
-import { CanvasToolbar } from './CanvasToolbar';
+import { CanvasMinimap, CanvasToolbar } from './CanvasToolbar';
 import { FlowEdgeView } from './elements/FlowEdgeView';
 import { GemNode } from './elements/GemNode';
 import { NoteNode } from './elements/NoteNode';

@@ -1,13 +1,17 @@
 import type { Position } from '@gemline/gems';
 import type { MouseEvent, ReactElement } from 'react';
-import { menuItem } from '../../state/actions/CommandButton';
-import { COMMANDS, type Command } from '../../state/actions/commands';
-import { selectionOf } from '../../state/canvas/flow-elements';
-import { canvasOf, useCanvas } from '../../state/canvas/store';
-import { focusCanvas } from '../../state/canvas/viewport';
-import { useEditorInstance } from '../../state/document/provider';
-import { NOTHING } from '../../state/document/selection';
-import type { Editor } from '../../state/document/store';
+import {
+  canvasOf,
+  COMMANDS,
+  focusCanvas,
+  menuItem,
+  NOTHING,
+  selectionOf,
+  useCanvas,
+  useEditorInstance,
+  type Command,
+  type Editor,
+} from '../../state';
 import { Menu, type MenuItem } from '../../ui';
 import styles from './Canvas.module.css';
 import { edgeAt, nodeAt } from './gestures/hit-test';

@@ -1,12 +1,15 @@
+import { MiniMap } from '@xyflow/react';
 import { Map } from 'lucide-react';
 import { Toolbar } from 'radix-ui';
 import type { ReactElement } from 'react';
-import { usePreferences } from '../../ui/page/preferences';
-import { CommandButton } from '../../state/actions/CommandButton';
-import { COMMANDS, type Command } from '../../state/actions/commands';
+import { CommandButton, COMMANDS, MINIMAP_SIZE, useShowsMinimap, type Command } from '../../state';
 import { IconButton } from '../../ui';
+import { usePreferences } from '../../ui/page/preferences';
 import styles from './Canvas.module.css';
-import { useShowsMinimap } from '../../state/canvas/minimap';
+
+export function CanvasMinimap(): ReactElement | null {
+  return useShowsMinimap() ? <MiniMap pannable zoomable ariaLabel="Minimap" style={MINIMAP_SIZE} /> : null;
+}
 
 function tool(command: Command): ReactElement {
   return (

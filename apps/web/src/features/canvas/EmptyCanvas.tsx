@@ -1,8 +1,6 @@
 import { FileUp, Plus, Workflow } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { COMMANDS } from '../../state/actions/commands';
-import { addFiles } from '../../state/actions/importing';
-import { useEditorInstance } from '../../state/document/provider';
+import { addFiles, COMMANDS, useEditorInstance } from '../../state';
 import { Button, EmptyState, FileButton } from '../../ui';
 import styles from './Canvas.module.css';
 

@@ -1,7 +1,6 @@
 import { counted, type Diagnostic } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { useEditorInstance } from '../../state/document/provider';
-import { showDiagnostic } from '../../state/preview/problems';
+import { showDiagnostic, useEditorInstance } from '../../state';
 import { ToneIcon } from '../../ui';
 import styles from './Blockers.module.css';
 

@@ -1,14 +1,11 @@
 import { Code, Copy, Download, TextWrap } from 'lucide-react';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
-import { LANGUAGE_OPTIONS, setLanguage, useCodePreferences } from '../../state/document/code-preferences';
-import { useEditor } from '../../state/document/provider';
-import { useAnalysis } from '../../state/preview/store';
+import { LANGUAGE_OPTIONS, setLanguage, useAnalysis, useCodePreferences, useEditor } from '../../state';
 import { classNames, copyText, downloadFile, EmptyState, IconButton, Loading, Segmented } from '../../ui';
 import { Blockers } from './Blockers';
 import styles from './CodePanel.module.css';
 import { CodeView } from './CodeView';
-import { tryToGenerate } from './generate';
-import { useHasReadSources } from './use-has-read-sources';
+import { tryToGenerate, useHasReadSources } from './generate';
 
 /** The pipeline's code, open at the selected gem's function. Load it lazily: it brings the code generator. */
 export function CodePanel(): ReactElement {

@@ -1,16 +1,19 @@
 import type { SparkVersion } from '@gemline/expr';
 import { Download } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import { LANGUAGE_OPTIONS, setLanguage, useCodePreferences } from '../../state/document/code-preferences';
-import { useEditorInstance } from '../../state/document/provider';
-import type { Editor } from '../../state/document/store';
-import { useAnalysis } from '../../state/preview/store';
+import {
+  LANGUAGE_OPTIONS,
+  setLanguage,
+  useAnalysis,
+  useCodePreferences,
+  useEditorInstance,
+  type Editor,
+} from '../../state';
 import { Button, Dialog, messageOf, Notice, Segmented, type Option } from '../../ui';
 import { Blockers } from './Blockers';
 import { EXPORT_FORMS, type ExportForm } from './export-forms';
 import styles from './ExportDialog.module.css';
-import { tryToGenerate } from './generate';
-import { useHasReadSources } from './use-has-read-sources';
+import { tryToGenerate, useHasReadSources } from './generate';
 
 const SPARK_VERSIONS: readonly Option<SparkVersion>[] = [
   { value: '4', label: 'Spark 4' },

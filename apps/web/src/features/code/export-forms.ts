@@ -2,8 +2,7 @@ import { generateFile, generateNotebook, generateProject, manifestOf, type Langu
 import type { Analysis } from '@gemline/gems';
 import { strToU8, zipSync } from 'fflate';
 import { FileCode, FolderArchive, NotebookText, type LucideIcon } from 'lucide-react';
-import type { Editor } from '../../state/document/store';
-import { captureExamples } from '../../state/preview/capture-examples';
+import { captureExamples, type Editor } from '../../state';
 import { downloadFile } from '../../ui';
 
 export interface ExportForm {

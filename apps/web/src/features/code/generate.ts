@@ -1,5 +1,6 @@
 import { ExportError, generateFile, type GeneratedFile, type Language } from '@gemline/codegen';
 import type { Analysis, Diagnostic } from '@gemline/gems';
+import { usePreview } from '../../state';
 
 export type Generated =
   | { readonly file: GeneratedFile; readonly blockers?: undefined }
@@ -13,4 +14,12 @@ export function tryToGenerate(analysis: Analysis, language: Language): Generated
     if (error instanceof ExportError) return { blockers: error.diagnostics };
     throw error;
   }
+}
+
+/** False for the moment after opening a pipeline, when its Sources' columns are not known and there is no code yet. */
+export function useHasReadSources(): boolean {
+  return usePreview(
+    ({ analysis, sourceFacts, status }) =>
+      status !== 'running' || analysis.pipeline.gems.every(({ id, type }) => type !== 'Source' || sourceFacts.has(id)),
+  );
 }

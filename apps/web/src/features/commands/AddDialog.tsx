@@ -1,10 +1,7 @@
 import { GEM_KINDS, GEM_TYPES, type GemType } from '@gemline/gems';
 import { LocateFixed } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { addGemOfType, type Placement } from '../../state/actions/adding';
-import { passesRows } from '../../state/canvas/ports';
-import { revealSelection } from '../../state/canvas/viewport';
-import { useEditor, useEditorInstance } from '../../state/document/provider';
+import { addGemOfType, passesRows, revealSelection, useEditor, useEditorInstance, type Placement } from '../../state';
 import { IconTile } from '../../ui';
 import { GemIcon } from '../../ui/GemIcon';
 import { Picker, type Choice } from './Picker';

@@ -9,10 +9,7 @@ import {
 } from '@gemline/gems';
 import { ArrowRightFromLine, ArrowRightToLine, Unplug } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { connectGems } from '../../state/actions/editing';
-import { portsOf } from '../../state/canvas/ports';
-import { useEditor, useEditorInstance } from '../../state/document/provider';
-import type { Editor } from '../../state/document/store';
+import { connectGems, portsOf, useEditor, useEditorInstance, type Editor } from '../../state';
 import { IconTile } from '../../ui';
 import { Picker, type Choice } from './Picker';
 

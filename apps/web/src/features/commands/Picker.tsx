@@ -1,12 +1,23 @@
 import { Command } from 'cmdk';
 import { Search } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { closeDialog } from '../../state/actions/dialogs';
-import { focusCanvas } from '../../state/canvas/viewport';
-import { useEditorInstance } from '../../state/document/provider';
+import { closeDialog, focusCanvas, useEditorInstance } from '../../state';
 import { classNames, Dialog, TextInput } from '../../ui';
 import styles from './Picker.module.css';
-import { searchChoices, type Searchable } from './search-choices';
+
+export interface Searchable {
+  readonly label: string;
+  readonly detail?: string;
+}
+
+/** The choices that hold every word, best first: a label that starts with the query, then one that holds it. */
+export function searchChoices<Choice extends Searchable>(choices: readonly Choice[], query: string): Choice[] {
+  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  const holdsAll = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
+  const rank = ({ label }: Choice): number =>
+    label.toLowerCase().startsWith(words.join(' ')) ? 0 : holdsAll(label) ? 1 : 2;
+  return choices.filter(({ label, detail = '' }) => holdsAll(`${label} ${detail}`)).sort((a, b) => rank(a) - rank(b));
+}
 
 const MOST_SHOWN = 60;
 

@@ -1,7 +1,5 @@
 import type { ReactElement } from 'react';
-import { COMMANDS, type Command } from '../../state/actions/commands';
-import { closeDialog } from '../../state/actions/dialogs';
-import { useEditorInstance } from '../../state/document/provider';
+import { closeDialog, COMMANDS, useEditorInstance, type Command } from '../../state';
 import { Dialog, Keys } from '../../ui';
 import styles from './ShortcutsDialog.module.css';
 

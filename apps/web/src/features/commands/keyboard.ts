@@ -1,13 +1,22 @@
 import { useEffect } from 'react';
-import { COMMANDS, type Command } from '../../state/actions/commands';
-import { nudgeSelection } from '../../state/actions/editing';
-import { canvasOwnsKeys, FIELD, trackKeyOwner } from '../../state/actions/key-owner';
-import { focusRegion, goToNeighbour, openMenuAtSelection, SIDE_PANEL_ID } from '../../state/actions/navigating';
-import { shortcutOf } from '../../state/actions/shortcut';
-import { canvasElement, focusCanvas } from '../../state/canvas/viewport';
-import { useEditorInstance } from '../../state/document/provider';
-import type { Editor } from '../../state/document/store';
-import { saveNow } from '../../state/saving/session';
+import {
+  canvasElement,
+  canvasOwnsKeys,
+  COMMANDS,
+  FIELD,
+  focusCanvas,
+  focusRegion,
+  goToNeighbour,
+  nudgeSelection,
+  openMenuAtSelection,
+  saveNow,
+  shortcutOf,
+  SIDE_PANEL_ID,
+  trackKeyOwner,
+  useEditorInstance,
+  type Command,
+  type Editor,
+} from '../../state';
 
 type Action = Pick<Command, 'keys' | 'isEnabled' | 'run'>;
 

@@ -1,15 +1,11 @@
 import { configureGem, type Gem } from '@gemline/gems';
 import { useEffect, useRef, type ComponentType, type ReactElement } from 'react';
-import { useEditor } from '../../state/document/provider';
-import { useAnalysis, usePreview } from '../../state/preview/store';
-import { fieldsOf, type FormProps } from './fields/binding';
-import { focusPath, typingPath } from './fields/focus-path';
-import { FormContext } from './fields/form-context';
+import { useAnalysis, useEditor, usePreview } from '../../state';
+import { fieldsOf, focusPath, FormContext, typingPath, useClaims, type FormProps } from './fields';
 import { GEM_FORMS } from './gem-forms';
 import { GemHeader } from './panel/GemHeader';
 import { Notices } from './panel/Notices';
 import styles from './panel/panel.module.css';
-import { useClaims } from './panel/use-claims';
 
 /** A gem's form, with its errors at their fields and its advice below. */
 export function GemPanel({ gemId }: { readonly gemId: string }): ReactElement | null {

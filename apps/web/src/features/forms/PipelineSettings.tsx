@@ -1,13 +1,19 @@
 import { freeName, type Parameter, type Pipeline } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { useEditorInstance } from '../../state/document/provider';
-import { useAnalysis } from '../../state/preview/store';
-import { ConfigField, SelectField } from './fields/ConfigField';
-import { SuggestingControl, TypeControl } from './fields/controls';
-import { typingPath } from './fields/focus-path';
-import { FormContext } from './fields/form-context';
-import { Captioned, Columns, FormBody, Section } from './fields/layout';
-import { RowList } from './lists/RowList';
+import { useAnalysis, useEditorInstance } from '../../state';
+import {
+  Captioned,
+  Columns,
+  ConfigField,
+  FormBody,
+  FormContext,
+  Section,
+  SelectField,
+  SuggestingControl,
+  TypeControl,
+  typingPath,
+} from './fields';
+import { RowList } from './lists';
 import { SafeInput } from './source/SafeInput';
 import { parameterGuard } from './source/secret-guards';
 

@@ -1,8 +1,7 @@
 import { applyRecipe, kindOf, RECIPES, type RecipeAnswers } from '@gemline/gems';
 import { Unplug } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { useEditor, useEditorInstance } from '../../state/document/provider';
-import { useAnalysis } from '../../state/preview/store';
+import { useAnalysis, useEditor, useEditorInstance } from '../../state';
 import { Button, ChoiceList, Dialog, EmptyState, Field, Select } from '../../ui';
 import { useUnsavedText } from '../../ui/unsaved-text';
 import { completeAnswers, missingAnswer } from './recipes/answers';

@@ -1,6 +1,6 @@
 import type { Gem } from '@gemline/gems';
 import type { ComponentType } from 'react';
-import type { FormProps } from './fields/binding';
+import type { FormProps } from './fields';
 import { AggregateForm } from './gems/AggregateForm';
 import { DataQualityCheckForm } from './gems/DataQualityCheckForm';
 import { DeduplicateForm } from './gems/DeduplicateForm';

@@ -3,12 +3,58 @@ import { counted } from '@gemline/gems';
 import { useCallback, useState, type ReactElement } from 'react';
 import { versionsApi } from '../../api/pipelines';
 import { useFetched } from '../../api/use-fetched';
-import { useEditor, useEditorInstance } from '../../state/document/provider';
-import { adoptStored, saveNow } from '../../state/saving/session';
-import { Badge, Button, ChoiceList, Dialog, formatMoment, Loading, toast, toastError, type Choice } from '../../ui';
+import { adoptStored, saveNow, useEditor, useEditorInstance } from '../../state';
+import {
+  Badge,
+  Button,
+  ChoiceList,
+  Dialog,
+  formatMoment,
+  Loading,
+  Segmented,
+  toast,
+  toastError,
+  type Choice,
+} from '../../ui';
 import { LoadFailure } from '../../ui/page/LoadFailure';
 import styles from './HistoryDialog.module.css';
-import { VersionChanges } from './VersionChanges';
+import { PipelineDiff } from './PipelineDiff';
+
+const COMPARISONS = [
+  { value: 'previous', label: 'What this version changed' },
+  { value: 'current', label: 'What restoring it would change' },
+] as const;
+
+interface VersionChangesProps {
+  readonly revision: number;
+  readonly previousRevision: number | undefined;
+}
+
+export function VersionChanges({ revision, previousRevision }: VersionChangesProps): ReactElement {
+  const pipelineId = useEditor((state) => state.pipelineId);
+  const current = useEditor((state) => state.pipeline);
+  const [comparison, setComparison] = useState<'previous' | 'current'>('previous');
+  const load = useCallback(async () => {
+    const [{ pipeline }, previous] = await Promise.all([
+      versionsApi.get(pipelineId, revision),
+      previousRevision === undefined ? undefined : versionsApi.get(pipelineId, previousRevision),
+    ]);
+    return { pipeline, previous: previous?.pipeline ?? { ...pipeline, gems: [] } };
+  }, [pipelineId, revision, previousRevision]);
+  const { data, error, reload } = useFetched(load);
+  return (
+    <div className={styles.changes}>
+      <Segmented label="Comparison" size="sm" options={COMPARISONS} value={comparison} onChange={setComparison} />
+      {data ? (
+        <PipelineDiff before={comparison === 'previous' ? data.previous : current} after={data.pipeline} />
+      ) : error ? (
+        <LoadFailure title="This version could not be loaded" error={error} onRetry={reload} />
+      ) : (
+        <Loading label="Loading the version" />
+      )}
+    </div>
+  );
+}
 
 function choiceOf({ revision, savedAt, gemCount, restoredFrom }: VersionSummary, index: number): Choice {
   return {

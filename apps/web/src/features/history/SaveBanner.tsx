@@ -1,9 +1,16 @@
 import type { StoredPipeline } from '@gemline/api';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { downloadPipeline } from '../../state/document/download-pipeline';
-import { useEditor, useEditorInstance } from '../../state/document/provider';
-import { continueAsCopy, keepMine, keepTheirs, restoreAndSave } from '../../state/saving/resolutions';
-import { saveNow, useSaving } from '../../state/saving/session';
+import {
+  continueAsCopy,
+  downloadPipeline,
+  keepMine,
+  keepTheirs,
+  restoreAndSave,
+  saveNow,
+  useEditor,
+  useEditorInstance,
+  useSaving,
+} from '../../state';
 import { Button, Dialog, Notice, toastError, type ButtonProps, type Tone } from '../../ui';
 import { PipelineDiff } from './PipelineDiff';
 import styles from './saving.module.css';

@@ -1,10 +1,9 @@
 import { Check, CircleAlert, CloudOff, CloudUpload, Pencil, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useSaving, type SaveStatus } from '../../state';
 import { classNames } from '../../ui';
-import type { SaveStatus } from '../../state/saving/autosave';
-import styles from './saving.module.css';
-import { useSaving } from '../../state/saving/session';
 import { useHasUnsavedText } from '../../ui/unsaved-text';
+import styles from './saving.module.css';
 
 interface Look {
   readonly label: string;

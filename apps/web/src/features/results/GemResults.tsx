@@ -1,9 +1,10 @@
+import { counted } from '@gemline/gems';
 import { lazy, useState, type ReactElement, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { Boundary } from '../../ui/page/Boundary';
-import { usePreview } from '../../state/preview/store';
+import { usePreview } from '../../state';
 import { classNames, Select } from '../../ui';
-import { InputPane } from './InputPane';
+import { Boundary } from '../../ui/page/Boundary';
+import { ColumnsMenu } from './columns/ColumnsMenu';
 import { NoRows, ObstacleNotice } from './Obstacle';
 import { OutputPane } from './OutputPane';
 import styles from './ResultsPanel.module.css';
@@ -11,6 +12,29 @@ import { ResultsSummary } from './toolbar/ResultsSummary';
 import { ResultsTools, type Display } from './toolbar/ResultsTools';
 import { useShownOutput } from './use-shown-output';
 import { useTableView } from './view/use-table-view';
+import { ViewGrid } from './ViewGrid';
+
+/** What arrives at one of a gem's ports. */
+export function InputPane({ refs }: { readonly refs: readonly string[] }): ReactElement {
+  const [chosen, setChosen] = useState<string>();
+  const ref = refs.find((candidate) => candidate === chosen) ?? refs[0];
+  const view = useTableView(ref, true);
+  return (
+    <div className={styles.input}>
+      <ViewGrid label={`Input from ${ref}`} view={view} />
+      <div className={styles.footer}>
+        <span>Input from</span>
+        {refs.length > 1 ? (
+          <Select size="sm" aria-label="Input" value={ref} options={refs} onChange={setChosen} />
+        ) : (
+          <b className="truncate">{ref}</b>
+        )}
+        <span className={styles.grow}>{view.page && counted(view.page.rowCount, 'row')}</span>
+        <ColumnsMenu view={view} label="Input columns" />
+      </div>
+    </div>
+  );
+}
 
 const WindowChart = lazy(async () => ({ default: (await import('./chart/WindowChart')).WindowChart }));
 

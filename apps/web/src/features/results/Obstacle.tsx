@@ -1,10 +1,7 @@
 import type { Diagnostic } from '@gemline/gems';
 import { CircleX, Hourglass, PowerOff } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useEditorInstance } from '../../state/document/provider';
-import { showDiagnostic } from '../../state/preview/problems';
-import { STALL_CODE } from '../../state/preview/stalls';
-import { previewOf, usePreview } from '../../state/preview/store';
+import { previewOf, showDiagnostic, STALL_CODE, useEditorInstance, usePreview } from '../../state';
 import { Button, EmptyState, Loading, Notice } from '../../ui';
 import styles from './ResultsPanel.module.css';
 

@@ -1,8 +1,7 @@
 import { counted } from '@gemline/gems';
 import { ListFilter, MousePointerClick } from 'lucide-react';
 import { useRef, type ReactElement, type ReactNode } from 'react';
-import { useEditorInstance } from '../../state/document/provider';
-import { previewOf, usePreview } from '../../state/preview/store';
+import { previewOf, useEditorInstance, usePreview } from '../../state';
 import { Button, classNames, ToneIcon } from '../../ui';
 import type { WindowChoice } from '../../workers/protocol/page';
 import { FrameInspector } from './inspector/FrameInspector';

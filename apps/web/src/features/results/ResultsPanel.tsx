@@ -1,8 +1,7 @@
 import type { Analysis } from '@gemline/gems';
 import { RotateCw, Table2, Unplug } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { useEditor } from '../../state/document/provider';
-import { usePreview } from '../../state/preview/store';
+import { useEditor, usePreview } from '../../state';
 import { Button, EmptyState } from '../../ui';
 import { GemResults } from './GemResults';
 import styles from './ResultsPanel.module.css';

@@ -1,6 +1,6 @@
 import { Bug, EyeOff, Rows3, SearchX } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { usePreview } from '../../state/preview/store';
+import { usePreview } from '../../state';
 import { Button, EmptyState, Loading } from '../../ui';
 import { DataGrid, hidesAllColumns } from './grid/DataGrid';
 import type { TableView } from './view/use-table-view';

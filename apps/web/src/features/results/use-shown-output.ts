@@ -1,7 +1,20 @@
-import type { Diagnostic } from '@gemline/gems';
+import { upstreamIds, type Diagnostic, type Pipeline } from '@gemline/gems';
 import { useShallow } from 'zustand/react/shallow';
-import { usePreview, type PreviewState } from '../../state/preview/store';
-import { findObstacle } from './find-obstacle';
+import { STALL_CODE, usePreview, type PreviewState } from '../../state';
+
+/** What keeps a gem from having rows: its own problem if it has one, or else the first of a gem above it. */
+export function findObstacle(
+  pipeline: Pipeline,
+  diagnostics: readonly Diagnostic[],
+  gem: string,
+): Diagnostic | undefined {
+  const obstacles = diagnostics.filter(({ severity, code }) => severity === 'error' || code === STALL_CODE);
+  const upstream = upstreamIds(pipeline, gem);
+  return (
+    obstacles.find((obstacle) => obstacle.gem === gem) ??
+    obstacles.find((obstacle) => obstacle.gem === undefined || upstream.has(obstacle.gem))
+  );
+}
 
 /** The rows that the panel shows for a gem. */
 export interface ShownOutput {

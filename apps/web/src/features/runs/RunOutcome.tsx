@@ -1,6 +1,6 @@
 import type { RunSummary } from '@gemline/api';
 import type { ReactNode } from 'react';
-import { useEditor, useEditorInstance } from '../../state/document/provider';
+import { useEditor, useEditorInstance } from '../../state';
 import { Button, Notice } from '../../ui';
 
 interface RunOutcomeProps {

@@ -1,6 +1,6 @@
 import type { RunSummary } from '@gemline/api';
 import type { ReactElement } from 'react';
-import { LANGUAGE_NAMES } from '../../state/document/code-preferences';
+import { LANGUAGE_NAMES } from '../../state';
 import { Badge, type Tone } from '../../ui';
 
 const LOOKS: Readonly<Record<RunSummary['status'], readonly [string, Tone]>> = {

@@ -4,11 +4,15 @@ import { useState, type ReactElement } from 'react';
 import { failureOf } from '../../api/request';
 import { runsApi } from '../../api/runs';
 import { useFetched } from '../../api/use-fetched';
-import { LANGUAGE_OPTIONS, useCodePreferences } from '../../state/document/code-preferences';
-import { useEditorInstance } from '../../state/document/provider';
-import type { Editor } from '../../state/document/store';
-import { useAnalysis } from '../../state/preview/store';
-import { saveNow, savingOf } from '../../state/saving/session';
+import {
+  LANGUAGE_OPTIONS,
+  saveNow,
+  savingOf,
+  useAnalysis,
+  useCodePreferences,
+  useEditorInstance,
+  type Editor,
+} from '../../state';
 import { Button, Field, messageOf, Notice, Select, TextInput } from '../../ui';
 import styles from './runs.module.css';
 import { refreshRuns } from './store';

@@ -2,10 +2,16 @@ import type { RunSummary } from '@gemline/api';
 import type { Pipeline } from '@gemline/gems';
 import { useEffect } from 'react';
 import { runsApi } from '../../api/runs';
-import { storeHook, storePerEditor, useEditor, useEditorInstance } from '../../state/document/provider';
-import type { Editor } from '../../state/document/store';
-import { previewOf } from '../../state/preview/store';
-import { savingOf, useSaving } from '../../state/saving/session';
+import {
+  previewOf,
+  savingOf,
+  storeHook,
+  storePerEditor,
+  useEditor,
+  useEditorInstance,
+  useSaving,
+  type Editor,
+} from '../../state';
 
 const POLL_MS = 700;
 

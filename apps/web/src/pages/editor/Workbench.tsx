@@ -3,7 +3,7 @@ import { Boundary } from '../../ui/page/Boundary';
 import { Canvas } from '../../features/canvas/Canvas';
 import { useEditorKeys } from '../../features/commands/keyboard';
 import { Palette } from '../../features/palette/Palette';
-import { usePreviewWorker } from '../../state/preview/use-preview-worker';
+import { usePreviewWorker } from '../../state/preview/preview-scheduler';
 import { ResultsPanel } from '../../features/results/ResultsPanel';
 import { SaveBanner } from '../../features/history/SaveBanner';
 import { EditorDialogs } from './EditorDialogs';

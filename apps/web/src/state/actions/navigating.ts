@@ -1,6 +1,6 @@
 import type { Position } from '@gemline/gems';
 import { selectionOf, type FlowNode } from '../canvas/flow-elements';
-import { neighbour } from '../canvas/neighbour';
+import { neighbour } from '../canvas/arrange';
 import { canvasOf } from '../canvas/store';
 import { revealSelection, screenCentre } from '../canvas/viewport';
 import type { Editor } from '../document/store';

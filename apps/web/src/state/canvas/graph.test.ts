@@ -2,9 +2,8 @@ import { createGem, type Pipeline } from '@gemline/gems';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { NOTHING } from '../document/selection';
-import { allBoxes, COLUMN_STEP, insertBetween, moveBy, settle } from './arrange';
+import { allBoxes, COLUMN_STEP, insertBetween, moveBy, neighbour, settle } from './arrange';
 import { nodeId, toEdges, toNodes } from './flow-elements';
-import { neighbour } from './neighbour';
 import { nextInputPort, portsOf } from './ports';
 import { pipelineOf } from './testing/test-pipeline';
 

@@ -1,8 +1,9 @@
 import type { GemType, Position } from '@gemline/gems';
 import type { ReactFlowInstance } from '@xyflow/react';
+import type { DragEvent } from 'react';
 import { createStore } from 'zustand';
 import { perEditor, storeHook } from '../document/provider';
-import type { EditorState } from '../document/store';
+import type { Editor, EditorState } from '../document/store';
 import { toEdges, toNodes, type FlowEdge, type FlowNode } from './flow-elements';
 
 /** The editor's pipeline as React Flow draws it, and the gestures that have not yet become edits. */
@@ -38,3 +39,19 @@ export const canvasOf = perEditor((editor) => {
   return canvas;
 });
 export const useCanvas = storeHook(canvasOf);
+
+const GEM_MEDIA_TYPE = 'application/x-gemline-gem';
+
+export function startGemDrag(editor: Editor, { dataTransfer }: DragEvent, type: GemType): void {
+  dataTransfer.setData(GEM_MEDIA_TYPE, type);
+  dataTransfer.effectAllowed = 'copy';
+  canvasOf(editor).setState({ draggedType: type });
+}
+
+export function draggedType(editor: Editor, { dataTransfer }: DragEvent): GemType | undefined {
+  return dataTransfer.types.includes(GEM_MEDIA_TYPE) ? canvasOf(editor).getState().draggedType : undefined;
+}
+
+export function endDrag(editor: Editor): void {
+  if (canvasOf(editor).getState().dropEdge) canvasOf(editor).setState({ dropEdge: undefined });
+}

@@ -1,7 +1,20 @@
 import { placeUnplaced, type ConfigPath, type Pipeline } from '@gemline/gems';
 import { createStore, type StoreApi } from 'zustand';
-import { hasSameLogic } from './logic';
 import { carrySelection, NOTHING, type Selection } from './selection';
+
+function sameBut<Shape extends object>(a: Shape, b: Shape, ignored: readonly (keyof Shape)[]): boolean {
+  const keys = Object.keys({ ...a, ...b }) as (keyof Shape)[];
+  return keys.every((key) => ignored.includes(key) || a[key] === b[key]);
+}
+
+/** True when two pipelines differ at most in positions and notes. Edits share what they leave, so identity is enough. */
+export function hasSameLogic(a: Pipeline, b: Pipeline): boolean {
+  return (
+    sameBut(a, b, ['gems', 'notes']) &&
+    a.gems.length === b.gems.length &&
+    a.gems.every((gem, index) => gem === b.gems[index] || sameBut(gem, b.gems[index], ['position']))
+  );
+}
 
 const UNDO_STEPS = 200;
 const COALESCE_MS = 1_500;

@@ -1,9 +1,11 @@
 import { upstreamIds, type Diagnostic, type Gem, type Pipeline } from '@gemline/gems';
 import { usesRegex } from '@gemline/gems/internal';
+import { useEffect } from 'react';
 import type { Progress, RunRequest } from '../../workers/protocol/run';
+import { useEditorInstance } from '../document/provider';
 import type { Editor } from '../document/store';
 import { describeLoss, isCancellation, type WorkerLoss } from '../workers/worker-client';
-import { patienceSeconds, stallDiagnostic } from './stalls';
+import { patienceSeconds, STALL_CODE, stallDiagnostic } from './stalls';
 import { applyReport, previewOf, previewWorkerOf, showProgress, updatePreview } from './store';
 
 const DEBOUNCE_MILLISECONDS = 25;
@@ -124,4 +126,20 @@ export class PreviewScheduler {
       findings: [],
     });
   }
+}
+
+/** Previews the editor's pipeline for as long as the calling component is mounted. */
+export function usePreviewWorker(): void {
+  const editor = useEditorInstance();
+  useEffect(() => new PreviewScheduler(editor).start(), [editor]);
+
+  // A data file is most often changed in another window.
+  useEffect(() => {
+    const refresh = (): void => {
+      const { status, findings, refreshFiles } = previewOf(editor).getState();
+      if (status === 'ready' && !findings.some(({ code }) => code === STALL_CODE)) refreshFiles();
+    };
+    window.addEventListener('focus', refresh);
+    return () => window.removeEventListener('focus', refresh);
+  }, [editor]);
 }

@@ -1,5 +1,5 @@
 import { DEFAULT_SAMPLE_ROWS } from '@gemline/runtime';
-import { tryStorage } from '../../ui/page/try-storage';
+import { tryStorage } from '../../ui/page/preferences';
 
 const STORAGE_KEY = 'gemline.sampleRows';
 

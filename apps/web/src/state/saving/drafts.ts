@@ -1,7 +1,7 @@
 import type { Pipeline } from '@gemline/gems';
 import { parseStoredPipeline } from '@gemline/gems/internal';
 import { z } from 'zod';
-import { tryStorage } from '../../ui/page/try-storage';
+import { tryStorage } from '../../ui/page/preferences';
 
 /** Edits that the server has not acknowledged. */
 export interface Draft {

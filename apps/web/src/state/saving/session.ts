@@ -1,9 +1,10 @@
 import type { StoredPipeline } from '@gemline/api';
 import { removeSecrets } from '@gemline/gems/internal';
 import { flushSync } from 'react-dom';
-import { pipelinesApi } from '../../api/pipelines';
+import { pipelinesApi, trashApi } from '../../api/pipelines';
 import { request } from '../../api/request';
 import { toast } from '../../ui';
+import { editorPath, navigate } from '../../ui/page/router';
 import { finishTyping, hasUnsavedText } from '../../ui/unsaved-text';
 import { withDistinctIds } from '../document/distinct-ids';
 import { storeHook, storePerEditor } from '../document/provider';
@@ -106,4 +107,27 @@ export async function saveNow(editor: Editor): Promise<void> {
 export function adoptStored(editor: Editor, { revision, pipeline }: StoredPipeline): void {
   editor.getState().edit(() => pipeline);
   void savingOf(editor).getState().autosave?.rebase(revision, editor.getState().pipeline);
+}
+
+export function keepMine(editor: Editor, theirs: StoredPipeline): void {
+  void savingOf(editor).getState().autosave?.rebase(theirs.revision);
+}
+
+/** Fetches theirs again, because it may have changed since the conflict was found. */
+export async function keepTheirs(editor: Editor): Promise<void> {
+  adoptStored(editor, await pipelinesApi.get(editor.getState().pipelineId));
+}
+
+/** Stores this tab's version as a new pipeline, and goes on editing there. */
+export async function continueAsCopy(editor: Editor): Promise<void> {
+  const { pipeline } = editor.getState();
+  const copy = await pipelinesApi.create({ ...pipeline, name: `${pipeline.name} (my version)` });
+  savingOf(editor).getState().autosave?.discard();
+  navigate(editorPath(copy.id));
+  toast(`Your version is now “${copy.name}”.`);
+}
+
+export async function restoreAndSave(editor: Editor): Promise<void> {
+  await trashApi.restore(editor.getState().pipelineId);
+  await saveNow(editor);
 }

@@ -1,8 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
-import { Logo } from './Logo';
+import logo from './logo.svg';
 import styles from './Page.module.css';
 import { Link, usePath } from './router';
 import { ThemeMenu } from './ThemeMenu';
+
+export function Logo(): ReactElement {
+  return <img src={logo} alt="" width={24} height={24} />;
+}
 
 const VIEW_TITLES = { '/': 'Pipelines', '/files': 'Data files', '/trash': 'Trash' } as const;
 

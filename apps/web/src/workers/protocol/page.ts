@@ -122,3 +122,8 @@ export interface TextRequest {
   /** Without one, the whole view under a header row. */
   readonly selection?: { readonly lines: Range; readonly columns: Range };
 }
+
+/** Matches text as it is typed, in any case. Comparing lower cases would not do: İ grows, and Σ has two. */
+export function findPattern(text: string): RegExp {
+  return new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'iu');
+}

@@ -2,8 +2,7 @@ import '../protocol/no-eval';
 import type { SourceConfig } from '@gemline/gems';
 import { serveCalls, type CallerMessage } from '@gemline/runtime/internal';
 import { detectSource, withCleanCopy } from './detect-source';
-import type { ReadContext } from './load-sample';
-import { readCells } from './read-cells';
+import { readCells, type ReadContext } from './load-sample';
 
 type Task<Input> = { readonly input: Input; readonly context: ReadContext };
 

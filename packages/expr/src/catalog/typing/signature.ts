@@ -2,7 +2,7 @@ import { accepts, castTo, describeExpected, implicitType, type Expected } from '
 import { widerType } from '../../coercion/wider-type';
 import { AnalysisError, UnsupportedError } from '../../diagnostics/errors';
 import { foldOrRefuse } from '../../evaluate/fold-constant';
-import { isConstant } from '../../tree/constants';
+import { isConstant } from '../../tree/walk';
 import type { Expr, LiteralExpr } from '../../tree/expr';
 import type { DataType } from '../../types/data-type';
 import { semanticsIn } from '../../types/semantics';

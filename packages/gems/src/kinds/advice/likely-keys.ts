@@ -1,5 +1,5 @@
 import { isDatetime, isIntegral, isOrderable, quoteName, type Expr, type Field, type Schema } from '@gemline/expr';
-import { snakeCase } from '../../model/names';
+import { snakeCase } from '../../model';
 
 const CHOICES_OFFERED = 3;
 

@@ -1,6 +1,5 @@
-import { freeName } from '../../model/names';
-import type { Gem, GemConfigs, GemOf } from '../../model/pipeline';
-import type { Lowering } from '../rules/gem-kind';
+import { freeName, type Gem, type GemConfigs, type GemOf } from '../../model';
+import type { Lowering } from '../rules';
 
 /** A gem that a fix or a recipe will add, before it has an id and inputs. */
 export type Step = {

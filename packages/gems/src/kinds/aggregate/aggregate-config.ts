@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { list, openObject, sqlField, targetConfig } from '../../model/config-parts';
-import { cellConfig } from '../rules/cell-value';
+import { list, openObject, sqlField, targetConfig } from '../../model';
+import { cellConfig } from '../rules';
 
 export const aggregateConfig = openObject({
   groupBy: list(targetConfig),

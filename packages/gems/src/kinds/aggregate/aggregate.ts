@@ -1,11 +1,20 @@
 import { descendantsOf, formatValue, isNumeric, type Field, type LiteralExpr } from '@gemline/expr';
 import type { Semantics } from '@gemline/expr/internal';
-import { isBlank } from '../../model/names';
-import { fieldOf, namesOf } from '../../plan/build-plan';
-import type { AggregatePlan, NamedExpr } from '../../plan/plan';
-import { cellCast, tryCell } from '../rules/cell-value';
-import { allOf, checkDistinctNames, checkGroupable, resolveKey, resolveTargets, rowScope } from '../rules/common-rules';
-import { ONE_INPUT, type GemKind, type Lowering } from '../rules/gem-kind';
+import { isBlank } from '../../model';
+import { fieldOf, namesOf, type AggregatePlan, type NamedExpr } from '../../plan';
+import {
+  allOf,
+  cellCast,
+  checkDistinctNames,
+  checkGroupable,
+  ONE_INPUT,
+  resolveKey,
+  resolveTargets,
+  rowScope,
+  tryCell,
+  type GemKind,
+  type Lowering,
+} from '../rules';
 import { aggregateConfig, type AggregateConfig } from './aggregate-config';
 import { adviseOnOrder } from './order-advice';
 

@@ -1,14 +1,10 @@
 import { childrenOf, descendantsOf, quoteName, type Expr } from '@gemline/expr';
-import type { OrderKey } from '../../model/config-parts';
-import { freeName } from '../../model/names';
-import type { Fix, Gem } from '../../model/pipeline';
-import { namesOf } from '../../plan/build-plan';
-import type { AggregatePlan } from '../../plan/plan';
+import { freeName, type Fix, type Gem, type OrderKey } from '../../model';
+import { namesOf, type AggregatePlan } from '../../plan';
 import { likelyOrderKeys } from '../advice/likely-keys';
 import { refusesOrder, showsOrder } from '../advice/order-dependence';
 import { replacementChain } from '../advice/replacement-chain';
-import type { Lowering } from '../rules/gem-kind';
-import { describeOrder } from '../rules/order-keys';
+import { describeOrder, type Lowering } from '../rules';
 import { WHOLE_PARTITION } from '../window/spec/frames';
 import type { AggregateConfig } from './aggregate-config';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { newColumnField, openObject, text } from '../../model/config-parts';
+import { newColumnField, openObject, text } from '../../model';
 
 export const optionsConfig = z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]));
 export type OptionsConfig = z.infer<typeof optionsConfig>;

@@ -11,10 +11,8 @@ import {
   type Schema,
 } from '@gemline/expr';
 import type { Scope } from '@gemline/expr/internal';
-import type { ColumnDeclaration, TargetExpression } from '../../model/config-parts';
-import type { ConfigPath } from '../../model/config-path';
-import { isBlank } from '../../model/names';
-import type { NamedExpr } from '../../plan/plan';
+import { isBlank, type ColumnDeclaration, type ConfigPath, type TargetExpression } from '../../model';
+import type { NamedExpr } from '../../plan';
 import type { Lowering } from './gem-kind';
 
 /** The items, if none of them failed. Rules check every field first, so that the user sees all errors at once. */

@@ -2,9 +2,8 @@ import type { Expr, Field, LiteralExpr, Placement, Schema } from '@gemline/expr'
 import type { DiagnosticCode, Scope, Semantics } from '@gemline/expr/internal';
 import type { z } from 'zod';
 import type { Finding } from '../../diagnostics/diagnostic';
-import type { ConfigPath } from '../../model/config-path';
-import type { Gem, Pipeline } from '../../model/pipeline';
-import type { InputPlan, Plan } from '../../plan/plan';
+import type { ConfigPath, Gem, Pipeline } from '../../model';
+import type { InputPlan, Plan } from '../../plan';
 import type { SourceFacts } from '../formats/source-facts';
 
 export type GemCategory = 'Input and output' | 'Transform' | 'Combine and split' | 'Advanced';

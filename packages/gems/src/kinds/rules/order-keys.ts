@@ -1,6 +1,6 @@
 import type { SortKey } from '@gemline/expr';
 import type { Scope } from '@gemline/expr/internal';
-import type { OrderKey } from '../../model/config-parts';
+import type { OrderKey } from '../../model';
 import { allOf, resolveKey } from './common-rules';
 import type { Lowering } from './gem-kind';
 

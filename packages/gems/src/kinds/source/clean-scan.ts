@@ -1,10 +1,8 @@
 import { canCast, DATE, INT, isDatetime, sameType, typeName, type DataType, type Expr } from '@gemline/expr';
-import type { ConfigPath } from '../../model/config-path';
-import { columnOf, filter, literalOf, project } from '../../plan/build-plan';
-import type { Plan } from '../../plan/plan';
+import type { ConfigPath } from '../../model';
+import { columnOf, filter, literalOf, project, type Plan } from '../../plan';
 import type { ColumnReading, Reading } from '../formats/source-facts';
-import { allOf } from '../rules/common-rules';
-import type { Lowering } from '../rules/gem-kind';
+import { allOf, type Lowering } from '../rules';
 import { amountRewrites, parseAmountFormat, SPARK_FIRST_YEAR, splitDateFormat } from './spelled-values';
 import { NUMBER_FORMATS, SERIAL_DATE_EPOCH, SERIAL_DATE_FORMAT } from './value-formats';
 

@@ -1,8 +1,7 @@
-import type { ConfigPath } from '../../model/config-path';
-import { isBlank } from '../../model/names';
-import type { Location, RuntimeText } from '../../plan/io';
+import { isBlank, type ConfigPath } from '../../model';
+import type { Location, RuntimeText } from '../../plan';
 import type { OptionsConfig } from '../formats/source-config';
-import type { Lowering } from '../rules/gem-kind';
+import type { Lowering } from '../rules';
 import { checkDatabaseOptions, normalizeOptions, vendorNamed } from './database-options';
 import { resolveRuntimeText } from './runtime-text';
 import { holdsSecret, SECRET_ADVICE } from './secrets';

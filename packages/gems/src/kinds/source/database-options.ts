@@ -1,8 +1,8 @@
 import type { Schema } from '@gemline/expr';
 import type { DiagnosticCode } from '@gemline/expr/internal';
-import type { ConfigPath } from '../../model/config-path';
-import type { RuntimeText } from '../../plan/io';
-import type { Lowering } from '../rules/gem-kind';
+import type { ConfigPath } from '../../model';
+import type { RuntimeText } from '../../plan';
+import type { Lowering } from '../rules';
 
 type Options = Readonly<Record<string, RuntimeText>>;
 

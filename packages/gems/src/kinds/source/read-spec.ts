@@ -1,10 +1,9 @@
 import type { Schema } from '@gemline/expr';
-import { freeName } from '../../model/names';
-import { namesOf } from '../../plan/build-plan';
-import type { Location, ReadSpec } from '../../plan/io';
-import { fixedOptions, type Connection } from './connection';
+import { freeName } from '../../model';
+import { namesOf, type Location, type ReadSpec } from '../../plan';
 import type { ReadOptions } from '../formats/read-options';
 import { scannedSchema, type Reading } from '../formats/source-facts';
+import { fixedOptions, type Connection } from './connection';
 
 /** Spark 4 refuses any other, unless it is told to take all of Java's. */
 const STANDARD_ENCODINGS = /^(?:utf-8|utf-16(?:be|le)?|utf-32|us-ascii|iso-8859-1)$/i;

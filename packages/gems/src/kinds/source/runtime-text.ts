@@ -1,8 +1,7 @@
 import { formatValue, type LiteralExpr } from '@gemline/expr';
-import type { ConfigPath } from '../../model/config-path';
-import { sameName } from '../../model/names';
-import type { RuntimeText } from '../../plan/io';
-import type { Lowering } from '../rules/gem-kind';
+import { sameName, type ConfigPath } from '../../model';
+import type { RuntimeText } from '../../plan';
+import type { Lowering } from '../rules';
 
 const PLACEHOLDER = /(\$\$\{|\$\{(?:env:)?[A-Za-z_]\w*\})/;
 

@@ -1,4 +1,4 @@
-import { isBlank } from '../../model/names';
+import { isBlank } from '../../model';
 import type { SourceConfig } from '../formats/source-config';
 import type { SourceFacts } from '../formats/source-facts';
 import { formatNamed, formatOfPath, isFileFormat, isUri, type SourceFormat } from '../formats/source-formats';

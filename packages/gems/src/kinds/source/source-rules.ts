@@ -1,12 +1,9 @@
 import { isDatetime, isNumeric } from '@gemline/expr';
-import type { ConfigPath } from '../../model/config-path';
-import { isBlank } from '../../model/names';
-import type { Gem } from '../../model/pipeline';
+import { isBlank, type ConfigPath, type Gem } from '../../model';
 import { patternFault } from '../formats/pattern-options';
 import type { SourceColumn, SourceConfig } from '../formats/source-config';
 import type { SourceFacts, SourceIssue } from '../formats/source-facts';
-import { checkDistinctNames, resolveType } from '../rules/common-rules';
-import type { Lowering } from '../rules/gem-kind';
+import { checkDistinctNames, resolveType, type Lowering } from '../rules';
 import { withChoice } from './detected-config';
 import { parseAmountFormat, splitDateFormat } from './spelled-values';
 import { NUMBER_FORMATS, SERIAL_DATE_FORMAT } from './value-formats';

@@ -1,7 +1,6 @@
 import type { Schema } from '@gemline/expr';
-import { isBlank } from '../../model/names';
-import { columnOf, project } from '../../plan/build-plan';
-import type { Plan } from '../../plan/plan';
+import { isBlank } from '../../model';
+import { columnOf, project, type Plan } from '../../plan';
 import { sourceOptions, type ReadOptions } from '../formats/read-options';
 import { sourceConfig, type SourceConfig } from '../formats/source-config';
 import { outputSchema, scannedSchema, type Reading, type SourceFacts } from '../formats/source-facts';
@@ -14,7 +13,7 @@ import {
   separatorNamed,
   type SourceFormat,
 } from '../formats/source-formats';
-import type { GemKind, Lowering } from '../rules/gem-kind';
+import type { GemKind, Lowering } from '../rules';
 import { cleanScan } from './clean-scan';
 import { resolveConnection, type Connection } from './connection';
 import { declaredReading, declaredType } from './declared-reading';

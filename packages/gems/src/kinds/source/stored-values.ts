@@ -1,7 +1,6 @@
 import type { Expr, Field } from '@gemline/expr';
 import { inputRelations, resolveExpression, type Semantics } from '@gemline/expr/internal';
-import { columnOf, extend } from '../../plan/build-plan';
-import type { Plan } from '../../plan/plan';
+import { columnOf, extend, type Plan } from '../../plan';
 import type { Reading } from '../formats/source-facts';
 
 /** What a scanned column stands for. The preview and the job compute it from the same `decoding`. */

@@ -1,7 +1,7 @@
 /** What a file Target writes must read back as its preview. Spark's defaults fall short of that in CSV and JSON. */
 import { containsKind, typeName, type DataType, type Field, type Schema } from '@gemline/expr';
-import type { WriteSpec } from '../../plan/io';
-import type { Lowering } from '../rules/gem-kind';
+import type { WriteSpec } from '../../plan';
+import type { Lowering } from '../rules';
 import { fixedOptions } from '../source/connection';
 import type { TargetFormat } from './target-config';
 

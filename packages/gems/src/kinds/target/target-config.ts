@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { columnName, openObject, text } from '../../model/config-parts';
+import { columnName, openObject, text } from '../../model';
 import { optionsConfig } from '../formats/source-config';
 
 export const TARGET_FORMATS = ['csv', 'json', 'parquet', 'orc', 'delta', 'table', 'jdbc'] as const;

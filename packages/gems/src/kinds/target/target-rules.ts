@@ -2,7 +2,7 @@ import { containsKind, isNested, typeName, type DataType, type Field, type Schem
 import { patternOptionFault } from '../formats/pattern-options';
 import type { OptionsConfig } from '../formats/source-config';
 import { FORMAT_LABELS, isTableFormat } from '../formats/source-formats';
-import type { Lowering } from '../rules/gem-kind';
+import type { Lowering } from '../rules';
 import { textWithDefaults } from '../source/runtime-text';
 import { folderAt } from './places';
 import type { TargetConfig, TargetFormat } from './target-config';

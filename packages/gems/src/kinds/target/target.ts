@@ -1,8 +1,7 @@
-import { isBlank } from '../../model/names';
-import { namesOf } from '../../plan/build-plan';
+import { isBlank } from '../../model';
+import { namesOf } from '../../plan';
 import { formatNamed, isTableFormat, separatorNamed } from '../formats/source-formats';
-import { resolveColumns } from '../rules/common-rules';
-import { ONE_INPUT, type GemKind } from '../rules/gem-kind';
+import { ONE_INPUT, resolveColumns, type GemKind } from '../rules';
 import { resolveConnection } from '../source/connection';
 import { faithfulWrite } from './round-trip';
 import { TARGET_FORMATS, targetGemConfig, type TargetConfig } from './target-config';

@@ -1,7 +1,7 @@
 import type { Schema } from '@gemline/expr';
-import type { Gem } from '../../model/pipeline';
-import type { WriteSpec } from '../../plan/io';
-import type { Lowering } from '../rules/gem-kind';
+import type { Gem } from '../../model';
+import type { WriteSpec } from '../../plan';
+import type { Lowering } from '../rules';
 import { fixedOptions } from '../source/connection';
 import { formatNamed } from '../formats/source-formats';
 import { optionNamed } from './places';

@@ -1,6 +1,6 @@
 import { splitOverClauses, tokenize } from '@gemline/expr';
-import { freeName, isBlank, snakeCase } from '../../model/names';
-import { nullsOf } from '../rules/order-keys';
+import { freeName, isBlank, snakeCase } from '../../model';
+import { nullsOf } from '../rules';
 import type { WindowConfig, WindowUse } from './spec/window-config';
 
 const ALIAS = /\sAS\s+(?:`((?:[^`]|``)+)`|([\p{L}\p{N}_]+))[\s,;]*$/iu;

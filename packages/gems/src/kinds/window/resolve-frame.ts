@@ -1,10 +1,7 @@
 import type { Frame, FrameBound, SortKey } from '@gemline/expr';
 import { checkFrame, foldConstant, resolveExpression } from '@gemline/expr/internal';
-import type { BoundConfig, FrameConfig } from '../../model/config-parts';
-import type { ConfigPath } from '../../model/config-path';
-import { isBlank } from '../../model/names';
-import { rowScope } from '../rules/common-rules';
-import type { Lowering } from '../rules/gem-kind';
+import { isBlank, type BoundConfig, type ConfigPath, type FrameConfig } from '../../model';
+import { rowScope, type Lowering } from '../rules';
 import { boundParts } from './spec/frames';
 
 function resolveBound(bound: BoundConfig, path: ConfigPath, lowering: Lowering): FrameBound | undefined {

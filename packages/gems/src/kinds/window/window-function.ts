@@ -1,17 +1,13 @@
 import { UNKNOWN, type Expr, type Schema, type SortKey } from '@gemline/expr';
-import { findCalls } from '../../model/expression-text';
-import { isBlank } from '../../model/names';
-import { literalOf } from '../../plan/build-plan';
-import type { Plan } from '../../plan/plan';
-import { addColumn } from '../../plan/add-column';
-import { allOf } from '../rules/common-rules';
-import { ONE_INPUT, type GemKind, type Lowering } from '../rules/gem-kind';
+import { findCalls, isBlank } from '../../model';
+import { addColumn, literalOf, type Plan } from '../../plan';
+import { allOf, ONE_INPUT, type GemKind, type Lowering } from '../rules';
 import { mayUseGemWindow } from './advice/call-traits';
 import { withFrameFix } from './advice/error-fixes';
 import { adviseOnTabs } from './advice/tab-advice';
 import type { WindowCalls } from './advice/window-site';
-import { writtenWindowCalls } from './spec/over-clause';
 import { resolveFrame } from './resolve-frame';
+import { writtenWindowCalls } from './spec/over-clause';
 import { windowConfig, type WindowConfig, type WindowUse } from './spec/window-config';
 import { keysRead, resolveWindowKeys, type WindowKeys } from './spec/window-keys';
 

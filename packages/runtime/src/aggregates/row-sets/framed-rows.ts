@@ -1,6 +1,5 @@
 import type { Value } from '@gemline/expr';
-import { countsBefore, type Mask } from '../../columns/masks';
-import { NO_ROW } from '../../columns/take';
+import { countsBefore, NO_ROW, type Mask } from '../../columns';
 import type { Frames } from './frames';
 import { forEachSet, type Accumulation, type Preference, type RowBag, type RowSets } from './row-sets';
 import { slideBag } from './slide-bag';

@@ -1,7 +1,6 @@
 import type { Value } from '@gemline/expr';
-import type { Mask } from '../../columns/masks';
-import { NO_ROW, takeMask } from '../../columns/take';
-import { bucketRows, type Groups } from '../../keys/group-rows';
+import { NO_ROW, takeMask, type Mask } from '../../columns';
+import { bucketRows, type Groups } from '../../keys';
 import { forEachSet, type Accumulation, type Preference, type RowBag, type RowSets } from './row-sets';
 import { slideBag } from './slide-bag';
 

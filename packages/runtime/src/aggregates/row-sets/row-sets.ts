@@ -1,5 +1,5 @@
 import { ValueError, type Value } from '@gemline/expr';
-import type { Mask } from '../../columns/masks';
+import type { Mask } from '../../columns';
 import { RowError } from '../../errors/row-error';
 
 /** Which row a set gives: the one with the largest key times `sign`. */

@@ -1,5 +1,5 @@
 import type { Value } from '@gemline/expr';
-import type { Mask } from '../../columns/masks';
+import type { Mask } from '../../columns';
 import { checkLimit } from '../../errors/limits';
 import type { Frames } from './frames';
 import { forEachSet, type RowBag, type RowSets } from './row-sets';

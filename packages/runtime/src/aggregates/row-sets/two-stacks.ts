@@ -3,7 +3,7 @@
  * summary, and a tail that grows. When the start passes the head, the tail's rows become the new head. Nothing is ever
  * subtracted, so a huge value, an infinity or a NaN that left the frame leaves no trace.
  */
-import type { Mask } from '../../columns/masks';
+import type { Mask } from '../../columns';
 import { planSlide, type Frames } from './frames';
 import type { Accumulation } from './row-sets';
 

@@ -1,8 +1,5 @@
 import { isFloating, isNumeric, type CallExpr, type CastExpr } from '@gemline/expr';
-import type { Column } from '../../columns/column';
-import { exactPowerOfTen, scaleOf } from '../../columns/decimal-scale';
-import { intersectMasks, type Mask } from '../../columns/masks';
-import { largestMagnitude } from '../../columns/numbers';
+import { exactPowerOfTen, intersectMasks, largestMagnitude, scaleOf, type Column, type Mask } from '../../columns';
 import { columnOf, type Lanes } from './lanes';
 
 type Loop = (

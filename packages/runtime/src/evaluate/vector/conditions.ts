@@ -1,6 +1,5 @@
 import { BOOLEAN, compareDoubles } from '@gemline/expr';
-import type { Column, Int32Column } from '../../columns/column';
-import { intersectMasks, unlessFull, validityOf, type Mask } from '../../columns/masks';
+import { intersectMasks, unlessFull, validityOf, type Column, type Int32Column, type Mask } from '../../columns';
 import { COMPARISONS } from '../../kernels/operators/comparison-kernels';
 import type { Lanes } from './lanes';
 

@@ -1,8 +1,5 @@
 import { integerBits, isFloating, type DataType } from '@gemline/expr';
-import type { Column } from '../../columns/column';
-import { doublesToInt64 } from '../../columns/int64';
-import type { Mask } from '../../columns/masks';
-import { largestMagnitude, storedNumbers } from '../../columns/numbers';
+import { doublesToInt64, largestMagnitude, storedNumbers, type Column, type Mask } from '../../columns';
 
 /** A column's stored numbers as doubles, each exact. A constant has one, and a `step` of 0 reads it for every row. */
 export interface Lanes {

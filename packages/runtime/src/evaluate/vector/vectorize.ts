@@ -1,5 +1,5 @@
 import { isNumeric, type CallExpr, type Expr } from '@gemline/expr';
-import type { Column, Int32Column } from '../../columns/column';
+import type { Column, Int32Column } from '../../columns';
 import { COMPARISONS } from '../../kernels/operators/comparison-kernels';
 import { isVectorArithmetic, vectorArithmetic, vectorCast } from './arithmetic';
 import { vectorComparison, vectorLogic, vectorNot, vectorNullTest } from './conditions';

@@ -1,6 +1,6 @@
 import { valueKey, type Value } from '@gemline/expr';
-import { totalLength } from '../../columns/concat';
-import { normalizeValue } from '../../keys/normalize-zeros';
+import { totalLength } from '../../columns';
+import { normalizeValue } from '../../keys';
 import { nullable, plain, strict, type Kernel, type Kernels } from '../define/kernel';
 import { growing, type Spend } from '../define/size-limits';
 import { elementComparator, elementTypeOf, extremeOf, finder, type Elements } from './elements';

@@ -17,7 +17,7 @@ import {
   type Value,
 } from '@gemline/expr';
 import { bindCast } from '@gemline/expr/internal';
-import { scaleOf } from '../../columns/decimal-scale';
+import { scaleOf } from '../../columns';
 import { lazy, nullOnFailure, plain, strict, type Environment, type Kernel, type Kernels } from '../define/kernel';
 
 const DEFAULT_PATTERN = 'yyyy-MM-dd HH:mm:ss';

@@ -11,7 +11,7 @@ import {
   type DataType,
   type Value,
 } from '@gemline/expr';
-import { scaleOf } from '../../columns/decimal-scale';
+import { scaleOf } from '../../columns';
 
 export type Amount = number | bigint | CalendarInterval;
 

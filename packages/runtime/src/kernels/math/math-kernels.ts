@@ -1,8 +1,7 @@
 import { isFloating, MAX_BIGINT, saturateToBigint, type Value } from '@gemline/expr';
 import { bindNegative } from '@gemline/expr/internal';
 import { plain, strict, type Kernel, type Kernels } from '../define/kernel';
-import { hypot } from './hypot';
-import { pow } from './pow';
+import { hypot, pow } from './fdlibm';
 import { ceilingKernel, rint, roundKernel } from './rounding';
 
 type Quantity = number | bigint;

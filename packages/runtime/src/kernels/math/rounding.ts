@@ -14,7 +14,7 @@ import {
   type Rounding,
   type Value,
 } from '@gemline/expr';
-import { scaleOf } from '../../columns/decimal-scale';
+import { scaleOf } from '../../columns';
 import { strict, type Kernel } from '../define/kernel';
 
 /** No double or decimal has a digit further than this from the point. */

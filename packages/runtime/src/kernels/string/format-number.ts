@@ -9,7 +9,7 @@ import {
   type DataType,
   type ExactNumber,
 } from '@gemline/expr';
-import { scaleOf } from '../../columns/decimal-scale';
+import { scaleOf } from '../../columns';
 
 /** The part of Java's `DecimalFormat` that the preview has. */
 interface NumberPattern {

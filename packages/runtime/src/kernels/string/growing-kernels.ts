@@ -1,4 +1,4 @@
-import { totalLength } from '../../columns/concat';
+import { totalLength } from '../../columns';
 import { nullable, type Kernel, type Kernels } from '../define/kernel';
 import { growing, sizeBudget, type Spend } from '../define/size-limits';
 import { characterCount, sliceCharacters } from '../define/code-points';

@@ -1,5 +1,5 @@
 import { encodeUtf8, type Value } from '@gemline/expr';
-import { totalLength } from '../../columns/concat';
+import { totalLength } from '../../columns';
 import { lazy, nullable, plain, strict, type Kernel, type Kernels } from '../define/kernel';
 import { sizeBudget } from '../define/size-limits';
 import { characterCount } from '../define/code-points';

@@ -1,11 +1,9 @@
 import { mapChildren, sameType, type Expr } from '@gemline/expr';
 import { buildCall } from '@gemline/expr/internal';
-import type { Column } from '../../columns/column';
-import { concatColumns } from '../../columns/concat';
-import { intersectMasks, validityOf } from '../../columns/masks';
+import { concatColumns, intersectMasks, validityOf, type Column } from '../../columns';
 import { computeScalar, type ComputeContext } from '../../compute/compute-scalar';
 import { RowError } from '../../errors/row-error';
-import { bucketRows, groupRows, type Buckets } from '../../keys/group-rows';
+import { bucketRows, groupRows, type Buckets } from '../../keys';
 import { conjuncts } from '../step/conditions';
 import { sidesRead, type JoinInputs, type Side } from './row-pairs';
 

@@ -1,9 +1,6 @@
 import type { Expr } from '@gemline/expr';
 import type { JoinPlan } from '@gemline/gems';
-import type { Table } from '../../columns/column';
-import { concatInt32 } from '../../columns/concat';
-import { rowsOfMask } from '../../columns/masks';
-import { NO_ROW } from '../../columns/take';
+import { concatInt32, NO_ROW, rowsOfMask, type Table } from '../../columns';
 import { checkLimit } from '../../errors/limits';
 import { conjuncts } from '../step/conditions';
 import { optionalColumn, requiredColumn, type Step } from '../step/step';

@@ -1,7 +1,5 @@
 import type { JoinPlan } from '@gemline/gems';
-import { concatInt32 } from '../../columns/concat';
-import { rowsOfMask } from '../../columns/masks';
-import { takeInt32 } from '../../columns/take';
+import { concatInt32, rowsOfMask, takeInt32 } from '../../columns';
 import { checkLimit } from '../../errors/limits';
 import { rowsMeeting } from '../step/conditions';
 import type { Step } from '../step/step';

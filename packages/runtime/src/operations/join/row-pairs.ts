@@ -1,8 +1,6 @@
 import { descendantsOf, type Expr } from '@gemline/expr';
 import type { PlacedExpr } from '@gemline/gems';
-import type { Column, Table } from '../../columns/column';
-import { columnNamed } from '../../columns/column-named';
-import { NO_ROW, takeColumn } from '../../columns/take';
+import { columnNamed, NO_ROW, takeColumn, type Column, type Table } from '../../columns';
 import { evaluate } from '../../evaluate/evaluate';
 import { placed, type Step } from '../step/step';
 

@@ -1,6 +1,5 @@
 import { onlyWhen, type Expr } from '@gemline/expr';
-import type { Column } from '../../columns/column';
-import { truthOf } from '../../columns/masks';
+import { truthOf, type Column } from '../../columns';
 import { RowError } from '../../errors/row-error';
 import { StepFailure } from './step';
 

@@ -1,7 +1,5 @@
 import type { Expr } from '@gemline/expr';
-import type { Column, Table } from '../../columns/column';
-import { columnNamed } from '../../columns/column-named';
-import { formatCells } from '../../columns/format-rows';
+import { columnNamed, formatCells, type Column, type Table } from '../../columns';
 import { namesRead } from '../../compute/compute-scalar';
 
 const VALUES_SHOWN = 4;

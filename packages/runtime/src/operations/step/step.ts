@@ -1,10 +1,9 @@
 import { descendantsOf, UnsupportedError, unsupportedReason, ValueError, type Expr } from '@gemline/expr';
 import type { ConfigPath, Finding, NamedExpr, PlacedExpr } from '@gemline/gems';
-import type { Column, Table } from '../../columns/column';
-import { columnNamed } from '../../columns/column-named';
-import { computeColumn } from '../../windows/compute-column';
+import { columnNamed, type Column, type Table } from '../../columns';
 import type { ComputeContext } from '../../compute/compute-scalar';
 import { RowError } from '../../errors/row-error';
+import { computeColumn } from '../../windows/run-window';
 import { describeRow } from './describe-row';
 
 /** What one operation works with. */

@@ -1,4 +1,4 @@
-import { SOURCE_LIMITS, checkSize } from '../errors/source-limits';
+import { SOURCE_LIMITS, checkSize } from '../errors';
 
 const encoder = new TextEncoder();
 export const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });

@@ -1,4 +1,7 @@
+import { isNumeric, type DataType } from '@gemline/expr';
 import { counted, type ReadOptions } from '@gemline/gems';
+import type { Column, DictionaryColumn } from '../../columns';
+import { checkWidth, emptyFile, type RowTally } from '../errors';
 import {
   placeIn,
   skipsEmptyRows,
@@ -7,17 +10,34 @@ import {
   type RawColumn,
   type ReadRequest,
 } from '../reader/format-reader';
-import type { RowTally } from '../errors/read-log';
-import { emptyFile } from '../errors/source-error';
-import { checkWidth } from '../errors/source-limits';
-import { CellGrid, EMPTY_TEXT } from './cell-grid';
 import { columnNames } from '../values/column-names';
-import { csvLine } from './csv-line';
-import { LAYOUT_ROWS, detectLayout, usualCount, type Layout } from './detect-layout';
-import { rawColumn } from './raw-column';
+import { CellGrid, EMPTY_TEXT, type CellColumn } from './cell-grid';
+import { detectLayout, LAYOUT_ROWS, usualCount, type Layout } from './detect-layout';
+import { plainNumbers } from './plain-numbers';
+import { plainTimestamps } from './plain-timestamps';
 import { firstRecords, type RecordSource } from './record-source';
 import { reportExtraHeader, reportFooter, reportLayout, reportMalformed } from './row-checks';
 import { TableRows } from './table-rows';
+import { textColumn } from './text-column';
+
+function csvCell(cell: string): string {
+  if (cell === EMPTY_TEXT) return '""';
+  return /[",\r\n]|^\s|\s$/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+}
+
+/** A row as RFC 4180 spells it. Padding is quoted, so that it is kept. A lone null is spelled out, or its row would be a blank line. */
+export function csvLine(cells: readonly string[]): string {
+  return `${cells.map(csvCell).join(',') || '""'}\n`;
+}
+
+/** A column of cells: typed where a fast path takes it, and text otherwise. */
+export function rawColumn(name: string, cells: CellColumn, timeZone: string): RawColumn {
+  let text: DictionaryColumn | undefined;
+  const plain = (wanted?: DataType): Column | undefined =>
+    (!wanted || isNumeric(wanted) ? plainNumbers(cells, wanted) : undefined) ??
+    (!wanted || wanted.kind === 'timestamp' ? plainTimestamps(cells, timeZone) : undefined);
+  return { name, read: (wanted) => plain(wanted) ?? (text ??= textColumn(cells)) };
+}
 
 /** What differs between a CSV file and a sheet. */
 export interface CellFile extends Pick<FormatReader, 'unit' | 'options' | 'finish'> {

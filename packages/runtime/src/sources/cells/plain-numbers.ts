@@ -1,8 +1,5 @@
 import { BIGINT, DOUBLE, INT, type DataType } from '@gemline/expr';
-import type { Column } from '../../columns/column';
-import { exactPowerOfTen } from '../../columns/decimal-scale';
-import { doublesToInt64 } from '../../columns/int64';
-import { unlessFull } from '../../columns/masks';
+import { doublesToInt64, exactPowerOfTen, unlessFull, type Column } from '../../columns';
 import type { CellColumn } from './cell-grid';
 
 const [ZERO, POINT, MINUS] = [0x30, 0x2e, 0x2d];

@@ -1,7 +1,5 @@
-import { TIMESTAMP, daysFromCivil, daysInMonth, fromLocalMicros } from '@gemline/expr';
-import type { Column } from '../../columns/column';
-import { doublesToInt64 } from '../../columns/int64';
-import { unlessFull } from '../../columns/masks';
+import { daysFromCivil, daysInMonth, fromLocalMicros, TIMESTAMP } from '@gemline/expr';
+import { doublesToInt64, unlessFull, type Column } from '../../columns';
 import type { CellColumn } from './cell-grid';
 
 const [ZERO, DASH, COLON, POINT, SPACE, LETTER_T] = Array.from('0-:. T', (letter) => letter.charCodeAt(0));

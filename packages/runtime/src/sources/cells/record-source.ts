@@ -1,4 +1,4 @@
-import { checkWidth } from '../errors/source-limits';
+import { checkWidth } from '../errors';
 import { CellGrid, EMPTY_TEXT } from './cell-grid';
 
 /** The rows of one CSV file or sheet. */

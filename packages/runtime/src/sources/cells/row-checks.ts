@@ -1,6 +1,5 @@
 import { counted, type Choice, type ReadOptions } from '@gemline/gems';
-import { quoted } from '../errors/excerpt';
-import type { ReadLog, RowTally } from '../errors/read-log';
+import { quoted, type ReadLog, type RowTally } from '../errors';
 import { labelRowCount, mayBeHeader, type Layout } from './detect-layout';
 import type { TextRecord } from './record-source';
 

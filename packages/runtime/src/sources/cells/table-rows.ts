@@ -1,6 +1,5 @@
+import { checkWidth, SourceError } from '../errors';
 import type { ReadRequest } from '../reader/format-reader';
-import { SourceError } from '../errors/source-error';
-import { checkWidth } from '../errors/source-limits';
 import { CellGrid, EMPTY_TEXT } from './cell-grid';
 import type { Layout } from './detect-layout';
 import { withoutFooter, type RecordSource } from './record-source';

@@ -1,6 +1,5 @@
 import { STRING } from '@gemline/expr';
-import type { DictionaryColumn } from '../../columns/column';
-import { unlessFull } from '../../columns/masks';
+import { unlessFull, type DictionaryColumn } from '../../columns';
 import { utf8, type CellColumn, type CellGrid } from './cell-grid';
 
 const FREE = -1;

@@ -1,8 +1,8 @@
 import type { ReadOptions, SourceIssue } from '@gemline/gems';
 import { utf8 } from '../cells/cell-grid';
 import { usualCount } from '../cells/detect-layout';
-import { quoted } from '../errors/excerpt';
-import type { Head } from '../files/byte-chunks';
+import { quoted } from '../errors';
+import type { Head } from '../files';
 import { looksLikeValue } from '../values/spellings';
 import type { Dialect } from './tokenizer';
 

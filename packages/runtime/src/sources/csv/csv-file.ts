@@ -2,12 +2,9 @@ import { counted, type ReadOptions } from '@gemline/gems';
 import { utf8, type CellGrid } from '../cells/cell-grid';
 import type { CellFile } from '../cells/cell-reader';
 import type { RecordSource } from '../cells/record-source';
-import { readOn } from '../files/byte-chunks';
-import { isWideEncoding, openPart } from '../files/text-chunks';
+import { mebibytes, SecondGuess, SOURCE_LIMITS, SourceError, type RowTally } from '../errors';
+import { isWideEncoding, openPart, readOn } from '../files';
 import { placeIn, skipsEmptyRows, type ReadRequest } from '../reader/format-reader';
-import type { RowTally } from '../errors/read-log';
-import { SecondGuess, SourceError } from '../errors/source-error';
-import { SOURCE_LIMITS, mebibytes } from '../errors/source-limits';
 import { mayBeRow } from './comment-lines';
 import { SEEN, Tokenizer, type Dialect } from './tokenizer';
 

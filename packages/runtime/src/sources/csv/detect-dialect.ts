@@ -1,7 +1,7 @@
 import type { ReadOptions } from '@gemline/gems';
 import { CellGrid, utf8 } from '../cells/cell-grid';
 import { usualCount } from '../cells/detect-layout';
-import type { Head } from '../files/byte-chunks';
+import type { Head } from '../files';
 import { SEEN, Tokenizer, type Dialect } from './tokenizer';
 
 /** Ctrl-A. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { csvLine } from '../cells/csv-line';
-import { memoryFiles } from '../files/memory-files';
+import { csvLine } from '../cells/cell-reader';
+import { memoryFiles } from '../files/file-access';
 import { previewFile, previewSource, sourcePipeline } from '../testing/preview-file';
 
 describe('the header', () => {

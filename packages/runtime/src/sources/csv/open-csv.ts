@@ -1,12 +1,10 @@
 import type { ReadOptions } from '@gemline/gems';
 import { openCells } from '../cells/cell-reader';
-import { headOf, type Head } from '../files/byte-chunks';
-import { fileNameOf } from '../files/list-parts';
-import { openText } from '../files/text-chunks';
+import { fileNameOf, headOf, openText, type Head } from '../files';
 import type { FormatReader, ReadRequest } from '../reader/format-reader';
-import { CsvFile } from './csv-file';
 import { detectComments, withoutLeadingComments } from './comment-lines';
-import { HIVE_SEPARATOR, detectDialect } from './detect-dialect';
+import { CsvFile } from './csv-file';
+import { detectDialect, HIVE_SEPARATOR } from './detect-dialect';
 
 /** Spark's own output has no titles or padding, and a row of nothing but separators is a row of nulls. */
 const WRITTEN_BY_SPARK: ReadOptions = { trim: false, skipEmptyRows: false, skipRows: 0 };

@@ -1,5 +1,5 @@
 import type { MalformedRow, SourceIssue } from '@gemline/gems';
-import { excerpt } from './excerpt';
+import { excerpt } from './source-error';
 
 const ROWS_KEPT = 20;
 const KEPT_LENGTH = 320;

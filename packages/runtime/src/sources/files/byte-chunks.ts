@@ -1,6 +1,6 @@
-import { concatBytes } from '../../columns/concat';
+import { concatBytes } from '../../columns';
 import type { FileAccess } from './file-access';
-import { SourceError } from '../errors/source-error';
+import { SourceError } from '../errors';
 import type { Part } from './list-parts';
 
 /** The first read is enough to detect a layout. Later ones grow, so that a large sample takes few requests. */

@@ -1,6 +1,5 @@
 import type { SourceIssue } from '@gemline/gems';
-import { quoted } from '../errors/excerpt';
-import { SecondGuess } from '../errors/source-error';
+import { quoted, SecondGuess } from '../errors';
 import { startsWith } from './byte-chunks';
 
 interface CodePage {

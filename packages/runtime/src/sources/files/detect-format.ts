@@ -1,9 +1,8 @@
 import { formatOfPath, isFileFormat, type FileFormat, type SourceFormat } from '@gemline/gems';
-import type { FileAccess } from './file-access';
-import type { ReadLog } from '../errors/read-log';
-import { SourceError } from '../errors/source-error';
+import { SourceError, type ReadLog } from '../errors';
 import { byteChunks, headOf, isGzip, startsWith } from './byte-chunks';
 import { markedEncoding } from './detect-encoding';
+import type { FileAccess } from './file-access';
 import { fileNameOf, isHidden, type Part } from './list-parts';
 
 const ascii = (text: string): number[] => Array.from(text, (letter) => letter.charCodeAt(0));

@@ -1,5 +1,5 @@
 import type { FileAccess } from './file-access';
-import { SourceError } from '../errors/source-error';
+import { SourceError } from '../errors';
 
 /** The file could not be reached just now. Unlike a fault in its content, this is not worth remembering. */
 export class AccessError extends SourceError {}

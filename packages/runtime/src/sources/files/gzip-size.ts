@@ -1,5 +1,5 @@
 import type { FileAccess } from './file-access';
-import { SOURCE_LIMITS, checkSize } from '../errors/source-limits';
+import { SOURCE_LIMITS, checkSize } from '../errors';
 import { isGzip, storedChunks, type Chunks } from './byte-chunks';
 import type { Part } from './list-parts';
 

@@ -1,7 +1,6 @@
 import { counted, hasWildcards, matchesWildcards } from '@gemline/gems';
+import { SOURCE_LIMITS, SourceError } from '../errors';
 import type { FileAccess, FileInfo } from './file-access';
-import { SourceError } from '../errors/source-error';
-import { SOURCE_LIMITS } from '../errors/source-limits';
 
 /** One file of a Source. */
 export interface Part extends FileInfo {

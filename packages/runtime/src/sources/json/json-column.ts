@@ -1,12 +1,10 @@
 import { STRING, typeName, type DataType, type Value } from '@gemline/expr';
-import { buildColumn } from '../../columns/build-column';
-import type { Column } from '../../columns/column';
-import { excerpt } from '../errors/excerpt';
-import type { RawColumn } from '../reader/format-reader';
-import { DETECT_AGAIN, SourceError } from '../errors/source-error';
-import { jsonConverter, type JsonContext } from './json-converter';
-import { KeyClash, inferType } from './json-types';
+import { buildColumn, type Column } from '../../columns';
 import type { Json, JsonObject } from '../../json/parse-json';
+import { DETECT_AGAIN, excerpt, SourceError } from '../errors';
+import type { RawColumn } from '../reader/format-reader';
+import { jsonConverter, type JsonContext } from './json-converter';
+import { inferType, KeyClash } from './json-types';
 
 const isNested = ({ kind }: DataType): boolean => kind === 'array' || kind === 'struct' || kind === 'map';
 

@@ -1,5 +1,5 @@
 import { counted, type SourceIssue } from '@gemline/gems';
-import { quoted } from '../errors/excerpt';
+import { quoted } from '../errors';
 import type { ReadRequest } from '../reader/format-reader';
 import { keysOf } from './json-types';
 import type { JsonObject } from '../../json/parse-json';

@@ -1,17 +1,13 @@
 import { counted, type ReadOptions } from '@gemline/gems';
+import type { JsonObject } from '../../json/parse-json';
 import { utf8 } from '../cells/cell-grid';
-import { excerpt } from '../errors/excerpt';
-import { headOf } from '../files/byte-chunks';
-import { isWideEncoding, openPart, openText } from '../files/text-chunks';
+import { checkSize, emptyFile, excerpt, SourceError, type RowTally } from '../errors';
+import { headOf, isWideEncoding, openPart, openText } from '../files';
 import { placeIn, type Batch, type FormatReader, type ReadRequest } from '../reader/format-reader';
-import type { RowTally } from '../errors/read-log';
-import { SourceError, emptyFile } from '../errors/source-error';
-import { checkSize } from '../errors/source-limits';
 import { jsonColumn } from './json-column';
 import { JsonKeys } from './json-keys';
 import { documentRecords, isDocument, lineRecords, type JsonRecord } from './json-records';
 import { isKind } from './json-types';
-import type { JsonObject } from '../../json/parse-json';
 
 /** Parsed JSON takes several times the memory of its text. */
 const BYTES_PER_LETTER = 4;

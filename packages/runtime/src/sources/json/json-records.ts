@@ -1,7 +1,6 @@
-import type { Chunks } from '../files/byte-chunks';
-import { SourceError } from '../errors/source-error';
-import { SOURCE_LIMITS, mebibytes } from '../errors/source-limits';
 import { JsonError, JsonParser, type Json } from '../../json/parse-json';
+import { mebibytes, SOURCE_LIMITS, SourceError } from '../errors';
+import type { Chunks } from '../files';
 
 /** One value of a file, or the reason why its text is none. */
 export interface JsonRecord {

@@ -1,19 +1,18 @@
 import {
+  arrayType,
   BIGINT,
   BOOLEAN,
+  decimalType,
   DOUBLE,
+  isIntegral,
   MAX_PRECISION,
   STRING,
-  arrayType,
-  decimalType,
-  isIntegral,
   type DataType,
 } from '@gemline/expr';
-import { SourceError } from '../errors/source-error';
-import { checkCells, checkWidth } from '../errors/source-limits';
-import { losesDigits, plainNumberType } from '../values/number-spellings';
 import type { Json, JsonObject } from '../../json/parse-json';
 import { isWholeNumber } from '../../json/write-json';
+import { checkCells, checkWidth, SourceError } from '../errors';
+import { losesDigits, plainNumberType } from '../values/number-spellings';
 
 type Kind = 'string' | 'boolean' | 'number' | 'array' | 'object';
 type Of<Wanted extends Kind> = Extract<Json, { kind: Wanted }>;

@@ -2,10 +2,8 @@ import { quoteName, sameType, typeName, typeSql, VOID, type DataType } from '@ge
 import { semanticsIn } from '@gemline/expr/internal';
 import { declaredType, type SourceColumn, type SourceIssue } from '@gemline/gems';
 import { storedValueOf } from '@gemline/gems/internal';
-import { buildColumn } from '../../columns/build-column';
-import type { Column } from '../../columns/column';
-import { cellReader } from '../../columns/read-column';
-import { SourceError } from '../errors/source-error';
+import { buildColumn, cellReader, type Column } from '../../columns';
+import { SourceError } from '../errors';
 import { decodeColumn } from '../reader/decode-column';
 import type { ColumnStorage } from '../reader/format-reader';
 import { durationSql } from './decodings';

@@ -1,6 +1,6 @@
 import { detectedConfig, type SourceConfig } from '@gemline/gems';
 import { describe, expect, it } from 'vitest';
-import { memoryFiles } from '../files/memory-files';
+import { memoryFiles } from '../files/file-access';
 import { copyInMemory } from '../testing/copy-in-memory';
 import { PARQUET_CASES } from '../testing/parquet-cases';
 import { previewSource, sourcePipeline } from '../testing/preview-file';

@@ -1,17 +1,39 @@
 import { floorDivide, quoteName, type Field } from '@gemline/expr';
-import { parquetMetadataAsync, parquetRead, type AsyncBuffer, type FileMetaData } from 'hyparquet';
-import { buildColumn } from '../../columns/build-column';
-import type { Column } from '../../columns/column';
-import type { FileAccess } from '../files/file-access';
+import {
+  parquetMetadataAsync,
+  parquetRead,
+  parquetSchema,
+  type AsyncBuffer,
+  type FileMetaData,
+  type SchemaTree,
+} from 'hyparquet';
+import { buildColumn, type Column } from '../../columns';
 import { utf8 } from '../cells/cell-grid';
-import type { Part } from '../files/list-parts';
-import { SourceError } from '../errors/source-error';
-import { checkSize, checkWidth } from '../errors/source-limits';
-import { checkedSchema } from './checked-schema';
+import { checkSize, checkWidth, SourceError } from '../errors';
+import type { FileAccess, Part } from '../files';
 import { compressorsFor, type OnPage } from './compressors';
 import type { TimeUnit } from './decodings';
 import { annotationOf, fieldDecoder, type ColumnNotes } from './parquet-types';
 import { durationUnits, sparkTypes, withSparkType } from './writer-schemas';
+
+function leavesOf(node: SchemaTree): string[][] {
+  return node.children.length > 0 ? node.children.flatMap(leavesOf) : [node.path];
+}
+
+/** hyparquet trusts the footer: on one that contradicts itself, it leaves failures that nobody can catch. */
+export function checkedSchema(metadata: FileMetaData): SchemaTree {
+  const tree = parquetSchema(metadata);
+  const leaves = tree.children.flatMap(leavesOf);
+  const names = new Set(leaves.map((path) => path.join('.').toLowerCase()));
+  if (names.size < leaves.length) throw new Error('two columns have the same name, which Spark refuses');
+  for (const { columns } of metadata.row_groups) {
+    const paths = columns.map((column) => column.meta_data?.path_in_schema);
+    if (JSON.stringify(paths) !== JSON.stringify(leaves)) throw new Error('its columns are not those of its schema');
+  }
+  const rows = metadata.row_groups.reduce((total, group) => total + group.num_rows, 0n);
+  if (rows !== metadata.num_rows) throw new Error('its row counts do not add up');
+  return tree;
+}
 
 /** One column of one file, with the type in which it is stored. */
 export interface ParquetColumn extends Field {

@@ -1,9 +1,9 @@
 import { parquetMetadata, type FileMetaData } from 'hyparquet';
 import { expect, it } from 'vitest';
-import { memoryFiles } from '../files/memory-files';
+import { memoryFiles } from '../files/file-access';
 import { ONES_PARQUET, ORDERS_PARQUET } from '../testing/parquet-files';
 import { previewFile, previewSource, sourcePipeline } from '../testing/preview-file';
-import { checkedSchema } from './checked-schema';
+import { checkedSchema } from './parquet-file';
 
 it('keeps decimals, microseconds and nested values exact', async () => {
   const { columns, rows } = await previewFile(ORDERS_PARQUET, { path: 'orders.parquet' });

@@ -1,11 +1,7 @@
 import { counted } from '@gemline/gems';
-import type { Column } from '../../columns/column';
-import { concatColumns } from '../../columns/concat';
-import { excerpt } from '../errors/excerpt';
+import { concatColumns, type Column } from '../../columns';
+import { checkCells, checkSize, checkWidth, excerpt, SourceError, type ReadLog } from '../errors';
 import type { Batch, FormatReader, RawColumn, ReadRequest } from '../reader/format-reader';
-import type { ReadLog } from '../errors/read-log';
-import { SourceError } from '../errors/source-error';
-import { checkCells, checkSize, checkWidth } from '../errors/source-limits';
 import type { OnPage } from './compressors';
 import { fieldNamed } from './merge-types';
 import { MergedColumn } from './merged-column';

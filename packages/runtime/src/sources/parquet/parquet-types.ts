@@ -1,29 +1,28 @@
 import {
+  arrayType,
   BIGINT,
   BINARY,
   BOOLEAN,
   DATE,
+  decimalType,
   DOUBLE,
   FLOAT,
   INT,
   MAX_PRECISION,
+  quoteName,
+  quoteString,
   SMALLINT,
   STRING,
   TIMESTAMP,
   TIMESTAMP_NTZ,
   TINYINT,
   VOID,
-  arrayType,
-  decimalType,
-  quoteName,
-  quoteString,
   type DataType,
   type Value,
 } from '@gemline/expr';
 import type { SchemaElement, SchemaTree } from 'hyparquet';
 import { parseFloat16 } from 'hyparquet/src/convert.js';
-import { SourceError } from '../errors/source-error';
-import { SOURCE_LIMITS } from '../errors/source-limits';
+import { SOURCE_LIMITS, SourceError } from '../errors';
 import { timeOfDaySql, timestampSql, uuidSql, type Decoding } from './decodings';
 
 /** Spark's type for a node of the schema, and how to turn what hyparquet gives for it into a value. */

@@ -1,7 +1,7 @@
 import { semanticsIn } from '@gemline/expr/internal';
 import type { ColumnReading } from '@gemline/gems';
 import { storedValueOf } from '@gemline/gems/internal';
-import type { Column } from '../../columns/column';
+import type { Column } from '../../columns';
 import { evaluate } from '../../evaluate/evaluate';
 
 /** Gives what the projection above the scan makes of a stored column, before any cast. */

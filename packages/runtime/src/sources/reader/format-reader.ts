@@ -1,9 +1,8 @@
 import type { DataType } from '@gemline/expr';
-import type { ColumnReading, ReadOptions, Reading, SourceColumn, SourceIssue } from '@gemline/gems';
-import type { Column } from '../../columns/column';
-import type { FileAccess } from '../files/file-access';
-import type { Part } from '../files/list-parts';
-import type { ReadLog } from '../errors/read-log';
+import type { ColumnReading, Reading, ReadOptions, SourceColumn, SourceIssue } from '@gemline/gems';
+import type { Column } from '../../columns';
+import type { ReadLog } from '../errors';
+import type { FileAccess, Part } from '../files';
 
 export interface ReadRequest {
   readonly files: FileAccess;

@@ -1,7 +1,6 @@
 import type { Pipeline, SourceConfig } from '@gemline/gems';
-import type { FileAccess } from '../files/file-access';
 import { saveCleanCopy } from '../clean-copy';
-import { memoryFiles } from '../files/memory-files';
+import { memoryFiles, type FileAccess } from '../files/file-access';
 
 /** The clean copy of the first gem's file, alone among `files`, and the config that reads it. */
 export async function copyInMemory(

@@ -1,10 +1,9 @@
 import { typeName } from '@gemline/expr';
 import { dataFilePipeline, type Diagnostic, type Pipeline, type SourceConfig, type SourceFacts } from '@gemline/gems';
-import { formatRows } from '../../columns/format-rows';
 import { rowRange } from '../../columns/masks';
-import type { FileAccess } from '../files/file-access';
-import { PreviewSession } from '../../session/preview-session';
-import { memoryFiles } from '../files/memory-files';
+import { formatRows } from '../../columns/read-column';
+import { PreviewSession } from '../../session/run-analysis';
+import { memoryFiles, type FileAccess } from '../files/file-access';
 
 export interface Shown {
   readonly pipeline: Pipeline;

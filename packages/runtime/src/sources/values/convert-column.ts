@@ -16,13 +16,9 @@ import {
 import { caster, semanticsIn } from '@gemline/expr/internal';
 import { SERIAL_DATE_EPOCH, SERIAL_DATE_FORMAT, type ColumnReading } from '@gemline/gems';
 import { parseAmountFormat, SPARK_FIRST_YEAR, splitDateFormat } from '@gemline/gems/internal';
-import { buildColumn } from '../../columns/build-column';
-import type { Column } from '../../columns/column';
-import { asDictionary } from '../../columns/dictionary';
-import { cellReader } from '../../columns/read-column';
-import { NO_ROW, takeColumn } from '../../columns/take';
+import { asDictionary, buildColumn, cellReader, NO_ROW, takeColumn, type Column } from '../../columns';
 import { trimSpaces } from '../../kernels/string/cutting';
-import { SourceError } from '../errors/source-error';
+import { SourceError } from '../errors';
 import { numberCleaner } from './number-spellings';
 
 export type Conversion = Pick<ColumnReading, 'name' | 'type' | 'format' | 'trim' | 'nullValues'>;

@@ -1,6 +1,6 @@
 import { applyFix } from '@gemline/gems';
 import { describe, expect, it } from 'vitest';
-import { memoryFiles } from '../files/memory-files';
+import { memoryFiles } from '../files/file-access';
 import { previewFile, previewSource } from '../testing/preview-file';
 
 const fileOf = (values: string[], sep = '\t') => `k${sep}v\n${values.map((value) => `x${sep}${value}\n`).join('')}`;

@@ -2,7 +2,7 @@ import { STRING, formatValue, isDatetime, isNumeric, typeName, type DataType } f
 import { declaredType, formatFor, type ReadOptions, type SourceColumn, type SourceIssue } from '@gemline/gems';
 import { hasTwoDigitYear } from '@gemline/gems/internal';
 import { trimSpaces } from '../../kernels/string/cutting';
-import { quoted } from '../errors/excerpt';
+import { quoted } from '../errors';
 import { textParser, type Conversion } from './convert-column';
 import { describeMarks } from './amounts';
 import { losesDigits } from './number-spellings';

@@ -1,8 +1,8 @@
-import { STRING, isDatetime, isNumeric, sameType, type DataType } from '@gemline/expr';
+import { isDatetime, isNumeric, sameType, STRING, type DataType } from '@gemline/expr';
 import {
-  SERIAL_DATE_FORMAT,
   declaredType,
   readerConverts,
+  SERIAL_DATE_FORMAT,
   type ColumnReading,
   type FileFormat,
   type ReadOptions,
@@ -10,16 +10,15 @@ import {
   type SourceIssue,
 } from '@gemline/gems';
 import { withEmptyAsNull } from '@gemline/gems/internal';
-import type { Column } from '../../columns/column';
-import { asDictionary } from '../../columns/dictionary';
+import { asDictionary, type Column } from '../../columns';
 import { trimSpaces } from '../../kernels/string/cutting';
-import { isUnnamed } from './column-names';
+import { quoted } from '../errors';
 import type { RawColumn } from '../reader/format-reader';
+import { isUnnamed } from './column-names';
 import type { Conversion } from './convert-column';
 import { candidatesOf, detectColumn, type Candidates, type Detection } from './detect-column';
 import { readerAgrees } from './spellings';
-import { KEEP_AS_TEXT, damageHint, readingChoice, type PlaceOf } from './text-hints';
-import { quoted } from '../errors/excerpt';
+import { damageHint, KEEP_AS_TEXT, readingChoice, type PlaceOf } from './text-hints';
 
 /** In such a column, 1.10 may come after 1.9. */
 const VERSION_NAME = /(?<!con)version|release|revision|(?<![a-z])(?:ver|section|chapter|clause)(?![a-z])/i;

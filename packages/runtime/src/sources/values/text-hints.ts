@@ -1,7 +1,7 @@
 import { formatValue, isNumeric, typeName } from '@gemline/expr';
 import type { Choice, SourceIssue } from '@gemline/gems';
 import { spellAmountFormat } from '@gemline/gems/internal';
-import { quoted } from '../errors/excerpt';
+import { quoted } from '../errors';
 import { describeMarks, splitAmount } from './amounts';
 import { textParser, type Conversion } from './convert-column';
 import { hasDateShape } from './date-spellings';

@@ -1,7 +1,7 @@
 import { civilFromDays, typeName } from '@gemline/expr';
 import type { Choice, SourceIssue } from '@gemline/gems';
 import { SPARK_FIRST_YEAR, hasTwoDigitYear, splitDateFormat } from '@gemline/gems/internal';
-import { quoted } from '../errors/excerpt';
+import { quoted } from '../errors';
 import { textParser, type Conversion } from './convert-column';
 import type { Spelling } from './spellings';
 import { KEEP_AS_TEXT } from './text-hints';

@@ -2,9 +2,8 @@ import { sameName, type Choice } from '@gemline/gems';
 import { openCells } from '../cells/cell-reader';
 import { LAYOUT_ROWS } from '../cells/detect-layout';
 import { firstRecords } from '../cells/record-source';
+import { checkSize, SourceError } from '../errors';
 import type { FormatReader, ReadRequest } from '../reader/format-reader';
-import { SourceError } from '../errors/source-error';
-import { checkSize } from '../errors/source-limits';
 import { SheetNotes, sheetRows } from './sheet-rows';
 import { readWorkbook, type Workbook } from './workbook';
 

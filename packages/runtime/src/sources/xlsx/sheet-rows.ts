@@ -1,6 +1,6 @@
 import { queuedSource, type RecordSource, type TextRecord } from '../cells/record-source';
 import type { RawColumn } from '../reader/format-reader';
-import { checkWidth } from '../errors/source-limits';
+import { checkWidth } from '../errors';
 import { valueKind } from '../values/spellings';
 import { cellText } from './cell-text';
 import { isCellText, type Workbook } from './workbook';

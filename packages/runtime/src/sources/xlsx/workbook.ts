@@ -1,6 +1,5 @@
 import { unzipSync } from 'fflate';
-import { SourceError } from '../errors/source-error';
-import { checkSize } from '../errors/source-limits';
+import { checkSize, SourceError } from '../errors';
 import { elementsOf, xmlParser, type Attributes } from './xml';
 
 export interface Workbook {

@@ -1,10 +1,8 @@
 import { counted } from '@gemline/gems';
 import { BaseEdge, getBezierPath, type EdgeProps } from '@xyflow/react';
 import type { ReactElement } from 'react';
-import { usePreview } from '../../../state/preview/store';
+import { useCanvas, usePreview, type FlowEdge } from '../../../state';
 import { classNames } from '../../../ui';
-import type { FlowEdge } from '../../../state/canvas/flow-elements';
-import { useCanvas } from '../../../state/canvas/store';
 import styles from './FlowEdgeView.module.css';
 
 /** A longer count does not fit between two gems. */

@@ -1,13 +1,43 @@
-import { describeGem, type Gem } from '@gemline/gems';
+import { counted, describeGem, type Diagnostic, type Gem } from '@gemline/gems';
 import { Handle, Position, useUpdateNodeInternals, type HandleType, type NodeProps } from '@xyflow/react';
 import { memo, useEffect, useRef, type ReactElement } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { gemSize, portsOf, SEVERITY_NOUNS, usePreview, worstOf, type GemNodeType } from '../../../state';
+import { Badge, classNames, ToneIcon } from '../../../ui';
 import { GemIcon } from '../../../ui/GemIcon';
-import { usePreview } from '../../../state/preview/store';
-import { Badge, classNames } from '../../../ui';
-import type { GemNodeType } from '../../../state/canvas/flow-elements';
-import { gemSize, portsOf } from '../../../state/canvas/ports';
 import styles from './GemNode.module.css';
-import { ProblemMark } from './ProblemMark';
+
+const grouped = new WeakMap<readonly Diagnostic[], Map<string | undefined, Diagnostic[]>>();
+
+/** Every node asks at every change, so the list is grouped once for all of them. */
+function diagnosticsOf(all: readonly Diagnostic[], gemId: string): readonly Diagnostic[] {
+  let byGem = grouped.get(all);
+  if (!byGem) {
+    byGem = new Map();
+    for (const diagnostic of all) byGem.set(diagnostic.gem, [...(byGem.get(diagnostic.gem) ?? []), diagnostic]);
+    grouped.set(all, byGem);
+  }
+  return byGem.get(gemId) ?? [];
+}
+
+/** Counts a gem's most severe problems. */
+export function ProblemMark({ gemId }: { readonly gemId: string }): ReactElement | null {
+  const worst = usePreview(useShallow((state) => worstOf(diagnosticsOf(state.diagnostics, gemId))));
+  if (!worst) return null;
+  const { severity, count, message } = worst;
+  return (
+    <Badge
+      tone={severity}
+      data-severity={severity}
+      role="img"
+      aria-label={counted(count, SEVERITY_NOUNS[severity])}
+      title={message}
+    >
+      <ToneIcon tone={severity} size={11} />
+      {count}
+    </Badge>
+  );
+}
 
 function PortList({ type, labels }: { readonly type: HandleType; readonly labels: readonly string[] }): ReactElement {
   const side = type === 'target' ? Position.Left : Position.Right;

@@ -1,12 +1,16 @@
 import type { Note } from '@gemline/gems';
 import { NodeResizer, type NodeProps, type ResizeParams } from '@xyflow/react';
 import type { ReactElement } from 'react';
-import { GRID } from '../../../state/canvas/arrange';
-import type { NoteNodeType } from '../../../state/canvas/flow-elements';
-import { updateNote } from '../../../state/canvas/notes';
-import { canvasOf, useCanvas } from '../../../state/canvas/store';
-import { focusCanvas } from '../../../state/canvas/viewport';
-import { useEditor, useEditorInstance } from '../../../state/document/provider';
+import {
+  canvasOf,
+  focusCanvas,
+  GRID,
+  updateNote,
+  useCanvas,
+  useEditor,
+  useEditorInstance,
+  type NoteNodeType,
+} from '../../../state';
 import { classNames } from '../../../ui';
 import styles from './NoteNode.module.css';
 

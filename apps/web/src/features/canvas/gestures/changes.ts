@@ -1,12 +1,17 @@
 import { updateGem, type Pipeline } from '@gemline/gems';
 import type { EdgeChangeset, NodeChangeset } from '@xyflow/react';
-import { insertBetween } from '../../../state/canvas/arrange';
-import { selectionOf, type FlowEdge, type FlowNode } from '../../../state/canvas/flow-elements';
-import { updateNote } from '../../../state/canvas/notes';
-import { passesRows } from '../../../state/canvas/ports';
-import { canvasOf } from '../../../state/canvas/store';
-import { keepWholeInView, screenCentre } from '../../../state/canvas/viewport';
-import type { Editor } from '../../../state/document/store';
+import {
+  canvasOf,
+  insertBetween,
+  keepWholeInView,
+  passesRows,
+  screenCentre,
+  selectionOf,
+  updateNote,
+  type Editor,
+  type FlowEdge,
+  type FlowNode,
+} from '../../../state';
 import { edgeAt, pointOf } from './hit-test';
 
 function shareSelection(editor: Editor): void {

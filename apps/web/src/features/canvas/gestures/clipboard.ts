@@ -1,13 +1,17 @@
 import type { Position } from '@gemline/gems';
 import { useEffect } from 'react';
-import { selectionText } from '../../../state/actions/clipboard';
-import { removeSelection } from '../../../state/actions/editing';
-import { addFiles, pasteText } from '../../../state/actions/importing';
-import { canvasOwnsKeys } from '../../../state/actions/key-owner';
-import { canvasElement, positionAt } from '../../../state/canvas/viewport';
-import { useEditorInstance } from '../../../state/document/provider';
-import type { Editor } from '../../../state/document/store';
-import { droppedFiles } from '../../../state/uploads/dropped-files';
+import {
+  addFiles,
+  canvasElement,
+  canvasOwnsKeys,
+  droppedFiles,
+  pasteText,
+  positionAt,
+  removeSelection,
+  selectionText,
+  useEditorInstance,
+  type Editor,
+} from '../../../state';
 import { toastError } from '../../../ui';
 import { pointOf } from './hit-test';
 

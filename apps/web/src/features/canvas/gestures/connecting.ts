@@ -1,12 +1,15 @@
 import { canConnect, outputRefs, type Connection, type Gem } from '@gemline/gems';
 import type { Connection as FlowConnection, FinalConnectionState, HandleBounds } from '@xyflow/react';
-import { openDialog } from '../../../state/actions/dialogs';
-import { connectGems } from '../../../state/actions/editing';
-import type { FlowEdge } from '../../../state/canvas/flow-elements';
-import { nextInputPort } from '../../../state/canvas/ports';
-import { canvasOf } from '../../../state/canvas/store';
-import { canvasElement, positionAt } from '../../../state/canvas/viewport';
-import type { Editor } from '../../../state/document/store';
+import {
+  canvasElement,
+  canvasOf,
+  connectGems,
+  nextInputPort,
+  openDialog,
+  positionAt,
+  type Editor,
+  type FlowEdge,
+} from '../../../state';
 import { nodeAt, pointOf } from './hit-test';
 
 type End = Pick<HandleBounds, 'nodeId' | 'id'>;

@@ -1,6 +1,5 @@
 import type { MouseEvent } from 'react';
-import { COMMANDS } from '../../../state/actions/commands';
-import type { Editor } from '../../../state/document/store';
+import { COMMANDS, type Editor } from '../../../state';
 import { nodeAt } from './hit-test';
 
 /** A double-click opens a gem or a note, and anywhere else adds a gem. */

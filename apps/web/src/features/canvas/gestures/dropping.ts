@@ -1,12 +1,16 @@
 import type { DragEvent } from 'react';
-import { addGemOfType } from '../../../state/actions/adding';
-import { addFiles } from '../../../state/actions/importing';
-import { draggedType, endDrag } from '../../../state/canvas/gem-drag';
-import { passesRows } from '../../../state/canvas/ports';
-import { canvasOf } from '../../../state/canvas/store';
-import { focusCanvas, positionAt } from '../../../state/canvas/viewport';
-import type { Editor } from '../../../state/document/store';
-import { droppedFiles } from '../../../state/uploads/dropped-files';
+import {
+  addFiles,
+  addGemOfType,
+  canvasOf,
+  draggedType,
+  droppedFiles,
+  endDrag,
+  focusCanvas,
+  passesRows,
+  positionAt,
+  type Editor,
+} from '../../../state';
 import { toastError } from '../../../ui';
 import { edgeAt, pointOf } from './hit-test';
 

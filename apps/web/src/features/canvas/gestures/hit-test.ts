@@ -1,7 +1,5 @@
 import type { Position } from '@gemline/gems';
-import type { FlowEdge, FlowNode } from '../../../state/canvas/flow-elements';
-import { canvasOf } from '../../../state/canvas/store';
-import type { Editor } from '../../../state/document/store';
+import { canvasOf, type Editor, type FlowEdge, type FlowNode } from '../../../state';
 
 function itemAt<Item extends { id: string }>(
   { x, y }: Position,

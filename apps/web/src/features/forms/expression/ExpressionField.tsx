@@ -4,16 +4,14 @@ import { EditorView, keymap, placeholder as showPlaceholder } from '@codemirror/
 import { typeName, type Schema } from '@gemline/expr';
 import { pathKey } from '@gemline/gems';
 import { use, useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
-import { useEditorInstance } from '../../../state/document/provider';
-import { previewOf } from '../../../state/preview/store';
+import { previewOf, useEditorInstance } from '../../../state';
 import { classNames } from '../../../ui';
-import type { ControlProps } from '../fields/controls';
-import { FormContext, useColumnsAt, useControlMarks, useDiagnosticsAt } from '../fields/form-context';
+import { FormContext, useColumnsAt, useControlMarks, useDiagnosticsAt, type ControlProps } from '../fields';
 import { complete, type Vocabulary } from './completion';
+import { underlines, type Underline } from './editor-look';
 import styles from './editor.module.css';
 import { signatureHelp } from './signature-help';
 import { sparkSql } from './sql-language';
-import { underlines, type Underline } from './underlines';
 import { useCodeEditor } from './use-code-editor';
 
 interface ExpressionFieldProps extends ControlProps<string> {

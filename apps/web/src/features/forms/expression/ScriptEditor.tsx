@@ -4,8 +4,7 @@ import { python } from '@codemirror/legacy-modes/mode/python';
 import { EditorView } from '@codemirror/view';
 import { useMemo, type ReactElement } from 'react';
 import { classNames } from '../../../ui';
-import type { ControlProps } from '../fields/controls';
-import { useControlMarks } from '../fields/form-context';
+import { useControlMarks, type ControlProps } from '../fields';
 import styles from './editor.module.css';
 import { useCodeEditor } from './use-code-editor';
 

@@ -1,6 +1,7 @@
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
-import { EditorView, tooltips, type Rect } from '@codemirror/view';
+import { Decoration, EditorView, tooltips, type Rect } from '@codemirror/view';
+import type { Diagnostic } from '@gemline/gems';
 import { tags } from '@lezer/highlight';
 
 const colours = HighlightStyle.define([
@@ -75,4 +76,20 @@ let tooltipHost: HTMLElement | undefined;
 export function editorLook(): Extension {
   tooltipHost ??= document.body.appendChild(document.createElement('div'));
   return [theme, syntaxHighlighting(colours), tooltips({ parent: tooltipHost, tooltipSpace }), EditorView.lineWrapping];
+}
+
+export type Underline = Pick<Diagnostic, 'severity' | 'message' | 'span'>;
+
+/** Underlines each problem's span. One that points past the end, at what is missing, marks the last character. */
+export function underlines(problems: readonly Underline[]): Extension {
+  return EditorView.decorations.compute(['doc'], ({ doc }) => {
+    const marks = problems.flatMap(({ severity, message, span }) => {
+      if (!span || doc.length === 0) return [];
+      const from = Math.min(span.start, doc.length - 1);
+      const to = Math.min(Math.max(span.end, from + 1), doc.length);
+      const className = severity === 'error' ? 'cm-underline-error' : 'cm-underline-warning';
+      return Decoration.mark({ class: className, attributes: { title: message } }).range(from, to);
+    });
+    return Decoration.set(marks, true);
+  });
 }

@@ -1,11 +1,22 @@
-import { isBlank, pathKey, readersOfColumn, sameName } from '@gemline/gems';
+import { isBlank, pathKey, readersOfColumn, sameName, type ColumnReader, type ConfigPath } from '@gemline/gems';
 import { use, useRef, type ReactElement } from 'react';
-import { useEditorInstance } from '../../../state/document/provider';
-import { previewOf } from '../../../state/preview/store';
+import { previewOf, storeHook, storePerEditor, useEditorInstance } from '../../../state';
 import { TextInput } from '../../../ui';
 import type { ControlProps } from './controls';
 import { FormContext, useControlMarks } from './form-context';
-import { renameOfferOf, type RenameOffer } from './rename-offer';
+
+export interface RenameOffer {
+  readonly gemId: string;
+  /** The field that holds the name. */
+  readonly path: ConfigPath;
+  readonly from: string;
+  readonly to: string;
+  readonly readers: readonly ColumnReader[];
+}
+
+/** The column that was just renamed, until the user says whether its readers should follow. */
+export const renameOfferOf = storePerEditor<{ offer?: RenameOffer }>({});
+export const useRenameOffer = storeHook(renameOfferOf);
 
 /** The name of a column that the gem makes. Changing it offers to update the fields that read the old name. */
 export function ColumnNameInput({

@@ -48,7 +48,9 @@ export function SelectField<Value extends string>({
   label,
   hint,
   ...select
-}: Labelled<Binding<Value>> & { readonly options: readonly Option<NoInfer<Value>>[] }): ReactElement {
+}: Labelled<Binding<Value>> & {
+  readonly options: readonly (NoInfer<Value> | Option<NoInfer<Value>>)[];
+}): ReactElement {
   return (
     <ConfigField path={path} label={label} hint={hint}>
       <Select {...select} />

@@ -1,6 +1,6 @@
 import { hasErrors, type ConfigPath, type Diagnostic } from '@gemline/gems';
 import { use, useState, type ReactElement, type ReactNode } from 'react';
-import { useEditor } from '../../../state/document/provider';
+import { useEditor } from '../../../state';
 import { Badge, Tabs, ToneIcon } from '../../../ui';
 import { FormContext } from './form-context';
 

@@ -1,10 +1,36 @@
-import { isAdvice, pathKey, type ConfigPath, type Diagnostic, type Severity } from '@gemline/gems';
+import { applyFix, isAdvice, pathKey, type ConfigPath, type Diagnostic, type Severity } from '@gemline/gems';
+import { WandSparkles } from 'lucide-react';
 import { useCallback, type ComponentProps, type ReactElement } from 'react';
-import { ToneIcon } from '../../../ui';
-import { FixButtons } from './FixButtons';
+import { useEditor } from '../../../state';
+import { Button, ToneIcon } from '../../../ui';
 import styles from './fields.module.css';
 import { isWithin, useClaimed } from './form-context';
 import { Buttons } from './layout';
+
+export function FixButtons({
+  diagnostic: { gem, fixes = [] },
+}: {
+  readonly diagnostic: Diagnostic;
+}): ReactElement | null {
+  const edit = useEditor((state) => state.edit);
+  if (gem === undefined) return null;
+  return (
+    <>
+      {fixes.map((fix) => (
+        <Button
+          key={fix.label}
+          size="sm"
+          icon={WandSparkles}
+          className={styles.fix}
+          title={fix.label}
+          onClick={() => edit((pipeline) => applyFix(pipeline, gem, fix))}
+        >
+          <span className="truncate">{fix.label}</span>
+        </Button>
+      ))}
+    </>
+  );
+}
 
 /** One message below a field. */
 export function Problem({

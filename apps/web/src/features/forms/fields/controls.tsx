@@ -1,4 +1,5 @@
 import { findField, typeName } from '@gemline/expr';
+import type { Cell } from '@gemline/gems';
 import { useId, useState, type ReactElement } from 'react';
 import { Select, TextInput } from '../../../ui';
 import { useUnsavedText } from '../../../ui/unsaved-text';
@@ -91,6 +92,28 @@ export function ColumnSelect({
       value={chosen}
       placeholder={placeholder}
       onChange={onChange}
+      {...useControlMarks(path)}
+    />
+  );
+}
+
+/** An empty box is null, so empty text has a spelling of its own. */
+const EMPTY_TEXT = "''";
+
+function cellOf(text: string): Cell {
+  if (text === '') return null;
+  return text === EMPTY_TEXT ? '' : text;
+}
+
+export function CellInput({ path, label, value, onChange }: ControlProps<Cell>): ReactElement {
+  const text = value === '' ? EMPTY_TEXT : String(value ?? '');
+  return (
+    <TextInput
+      mono
+      aria-label={label}
+      placeholder="null"
+      value={text}
+      onChange={(typed) => onChange(cellOf(typed))}
       {...useControlMarks(path)}
     />
   );

@@ -1,6 +1,6 @@
 import type { Schema } from '@gemline/expr';
 import { pathKey, type ConfigPath, type Diagnostic, type FieldFacts } from '@gemline/gems';
-import { createContext, use, useLayoutEffect } from 'react';
+import { createContext, use, useCallback, useLayoutEffect, useState } from 'react';
 
 /** What the fields of one form share. */
 export interface FormState {
@@ -51,4 +51,16 @@ export function useClaimed(matches: (diagnostic: Diagnostic) => boolean): Diagno
   const { diagnostics, claim } = use(FormContext);
   useLayoutEffect(() => claim?.(matches), [claim, matches]);
   return diagnostics.filter(matches);
+}
+
+type Matcher = (diagnostic: Diagnostic) => boolean;
+
+/** Tracks which problems the fields on screen show, so that the panel can list the rest and none goes unseen. */
+export function useClaims(): { isClaimed: Matcher; claim(matches: Matcher): () => void } {
+  const [claims, setClaims] = useState<readonly Matcher[]>([]);
+  const claim = useCallback((matches: Matcher) => {
+    setClaims((current) => [...current, matches]);
+    return () => setClaims((current) => current.filter((other) => other !== matches));
+  }, []);
+  return { claim, isClaimed: (diagnostic) => claims.some((matches) => matches(diagnostic)) };
 }

@@ -1,12 +1,8 @@
 import type { ReactElement } from 'react';
 import { Checkbox } from '../../../ui';
 import { ExpressionField } from '../expression/ExpressionField';
-import { fieldsOf, type FormProps } from '../fields/binding';
-import { CellInput } from '../fields/CellInput';
-import { FormBody, Hint, Section } from '../fields/layout';
-import { Problems } from '../fields/Problems';
-import { RowList } from '../lists/RowList';
-import { TargetList } from '../lists/TargetList';
+import { CellInput, fieldsOf, FormBody, Hint, Problems, Section, type FormProps } from '../fields';
+import { RowList, TargetList } from '../lists';
 
 export function AggregateForm({ config, onChange, field }: FormProps<'Aggregate'>): ReactElement {
   const { pivot } = config;

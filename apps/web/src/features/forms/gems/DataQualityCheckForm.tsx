@@ -2,11 +2,8 @@ import type { QualityCheck } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Select } from '../../../ui';
 import { ExpressionField } from '../expression/ExpressionField';
-import { fieldsOf, type FormProps } from '../fields/binding';
-import { ColumnChecklist } from '../fields/ColumnChecklist';
-import { SelectField } from '../fields/ConfigField';
-import { FormBody, Section } from '../fields/layout';
-import { RowList } from '../lists/RowList';
+import { ColumnChecklist, fieldsOf, FormBody, Section, SelectField, type FormProps } from '../fields';
+import { RowList } from '../lists';
 
 const OUTCOMES = [
   { value: 'split', label: 'Send it to the failed output' },

@@ -1,9 +1,6 @@
 import type { ReactElement } from 'react';
-import type { FormProps } from '../fields/binding';
-import { SelectField } from '../fields/ConfigField';
-import { FormBody, Section } from '../fields/layout';
-import { ColumnList } from '../lists/ColumnList';
-import { OrderKeyList } from '../lists/OrderKeyList';
+import { FormBody, Section, SelectField, type FormProps } from '../fields';
+import { ColumnList, OrderKeyList } from '../lists';
 
 const CHOICES = [
   { value: 'distinct', label: 'One of each set of identical rows' },

@@ -1,8 +1,6 @@
 import type { ReactElement } from 'react';
 import { ExpressionField } from '../expression/ExpressionField';
-import { FormBody, Section } from '../fields/layout';
-import { Problems } from '../fields/Problems';
-import type { FormProps } from '../fields/binding';
+import { FormBody, Problems, Section, type FormProps } from '../fields';
 
 export function FilterForm({ field }: FormProps<'Filter'>): ReactElement {
   return (

@@ -1,12 +1,8 @@
 import { findField } from '@gemline/expr';
 import type { FlattenStep } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import type { FormProps } from '../fields/binding';
-import { CheckboxField, TextField } from '../fields/ConfigField';
-import { ColumnSelect } from '../fields/controls';
-import { useColumnsAt } from '../fields/form-context';
-import { FormBody, Section } from '../fields/layout';
-import { RowList, type Row } from '../lists/RowList';
+import { CheckboxField, ColumnSelect, FormBody, Section, TextField, useColumnsAt, type FormProps } from '../fields';
+import { RowList, type Row } from '../lists';
 
 function StepFields({ item, name, field }: Row<FlattenStep>): ReactElement {
   const kind = findField(useColumnsAt(field('column').path), item.column)?.type.kind;

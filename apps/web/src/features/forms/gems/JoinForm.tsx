@@ -2,12 +2,8 @@ import { findField, quoteName } from '@gemline/expr';
 import { isBlank, sameName, type JoinType } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { ExpressionField } from '../expression/ExpressionField';
-import type { FormProps } from '../fields/binding';
-import { SelectField, TextField } from '../fields/ConfigField';
-import { Columns, FormBody, Section } from '../fields/layout';
-import { Problems } from '../fields/Problems';
-import { Suggestions } from '../fields/Suggestions';
-import { RowList } from '../lists/RowList';
+import { Columns, FormBody, Problems, Section, SelectField, Suggestions, TextField, type FormProps } from '../fields';
+import { RowList } from '../lists';
 
 const TYPES: readonly { value: JoinType; label: string }[] = [
   { value: 'inner', label: 'Inner: only the rows that match' },

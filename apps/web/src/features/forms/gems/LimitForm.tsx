@@ -1,7 +1,5 @@
 import type { ReactElement } from 'react';
-import { required, type FormProps } from '../fields/binding';
-import { NumberField } from '../fields/ConfigField';
-import { FormBody } from '../fields/layout';
+import { FormBody, NumberField, required, type FormProps } from '../fields';
 
 export function LimitForm({ field }: FormProps<'Limit'>): ReactElement {
   return (

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
-import { FormBody, Section } from '../fields/layout';
-import type { FormProps } from '../fields/binding';
-import { OrderKeyList } from '../lists/OrderKeyList';
+import { FormBody, Section, type FormProps } from '../fields';
+import { OrderKeyList } from '../lists';
 
 export function OrderByForm({ field }: FormProps<'OrderBy'>): ReactElement {
   return (

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
+import { FormBody, Section, type FormProps } from '../fields';
 import styles from '../fields/fields.module.css';
-import { FormBody, Section } from '../fields/layout';
-import type { FormProps } from '../fields/binding';
 
 export function PlaceholderForm({ config }: FormProps<'Placeholder'>): ReactElement {
   return (

@@ -3,9 +3,8 @@ import { sameName } from '@gemline/gems';
 import { ListPlus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../../../ui';
-import { FormBody, Section } from '../fields/layout';
-import type { FormProps } from '../fields/binding';
-import { TargetList } from '../lists/TargetList';
+import { FormBody, Section, type FormProps } from '../fields';
+import { TargetList } from '../lists';
 
 export function ReformatForm({ config, inputs: [schema = []], onChange, field }: FormProps<'Reformat'>): ReactElement {
   const unlisted = schema

@@ -1,8 +1,6 @@
 import type { ReactElement } from 'react';
-import type { FormProps } from '../fields/binding';
-import { NumberField, SelectField } from '../fields/ConfigField';
-import { Columns, FormBody, Section } from '../fields/layout';
-import { ExpressionList } from '../lists/ExpressionList';
+import { Columns, FormBody, NumberField, Section, SelectField, type FormProps } from '../fields';
+import { ExpressionList } from '../lists';
 
 const METHODS = [
   { value: 'hash', label: 'Shuffle, evenly or by key' },

@@ -2,11 +2,8 @@ import { freeName } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Checkbox } from '../../../ui';
 import { ExpressionField } from '../expression/ExpressionField';
-import { orElse, type FormProps } from '../fields/binding';
-import { TextField } from '../fields/ConfigField';
-import { TextControl } from '../fields/controls';
-import { Captioned, FormBody, Section } from '../fields/layout';
-import { RowList } from '../lists/RowList';
+import { Captioned, FormBody, orElse, Section, TextControl, TextField, type FormProps } from '../fields';
+import { RowList } from '../lists';
 
 export function RowDistributorForm({ config, onChange, field }: FormProps<'RowDistributor'>): ReactElement {
   const { outputs, otherwise } = config;

@@ -1,7 +1,5 @@
 import type { ReactElement } from 'react';
-import { required, type FormProps } from '../fields/binding';
-import { NumberField } from '../fields/ConfigField';
-import { Columns, FormBody, Hint } from '../fields/layout';
+import { Columns, FormBody, Hint, NumberField, required, type FormProps } from '../fields';
 
 export function SampleRowsForm({ field }: FormProps<'SampleRows'>): ReactElement {
   return (

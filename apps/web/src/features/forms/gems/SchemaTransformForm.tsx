@@ -2,11 +2,19 @@ import type { SchemaStep } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Select } from '../../../ui';
 import { ExpressionField } from '../expression/ExpressionField';
-import { fieldsOf, type FieldOf, type FormProps } from '../fields/binding';
-import { ColumnNameInput } from '../fields/ColumnNameInput';
-import { ColumnSelect, TypeControl } from '../fields/controls';
-import { Captioned, Columns, FormBody, Section } from '../fields/layout';
-import { RowList, type Row } from '../lists/RowList';
+import {
+  Captioned,
+  ColumnNameInput,
+  Columns,
+  ColumnSelect,
+  fieldsOf,
+  FormBody,
+  Section,
+  TypeControl,
+  type FieldOf,
+  type FormProps,
+} from '../fields';
+import { RowList, type Row } from '../lists';
 
 const ACTIONS = [
   { value: 'add', label: 'Add' },

@@ -3,10 +3,8 @@ import { Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../../../ui';
 import { ScriptEditor } from '../expression/ScriptEditor';
-import type { FormProps } from '../fields/binding';
-import { FormBody, Hint, Section } from '../fields/layout';
-import { Problems } from '../fields/Problems';
-import { DeclarationList } from '../lists/DeclarationList';
+import { FormBody, Hint, Problems, Section, type FormProps } from '../fields';
+import { DeclarationList } from '../lists';
 
 const LANGUAGES = [
   { language: 'python', title: 'Python' },

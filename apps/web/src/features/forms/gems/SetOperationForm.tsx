@@ -1,8 +1,6 @@
 import { removesDuplicates } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import type { FormProps } from '../fields/binding';
-import { CheckboxField, SelectField } from '../fields/ConfigField';
-import { FormBody, Section } from '../fields/layout';
+import { CheckboxField, FormBody, Section, SelectField, type FormProps } from '../fields';
 
 const OPERATIONS = [
   { value: 'union', label: 'Union: the rows of every input' },

@@ -2,11 +2,8 @@ import type { Cell, ColumnDeclaration, GemConfig } from '@gemline/gems';
 import { ChevronLeft, ChevronRight, Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { Button, IconButton } from '../../../ui';
-import { CellInput } from '../fields/CellInput';
-import { FormBody, Section } from '../fields/layout';
-import { Problems } from '../fields/Problems';
-import type { FormProps } from '../fields/binding';
-import { DeclarationList } from '../lists/DeclarationList';
+import { CellInput, FormBody, Problems, Section, type FormProps } from '../fields';
+import { DeclarationList } from '../lists';
 import styles from './TableForm.module.css';
 
 type TableConfig = GemConfig<'Table'>;

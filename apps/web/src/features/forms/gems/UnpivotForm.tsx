@@ -1,8 +1,6 @@
 import type { ReactElement } from 'react';
-import type { FormProps } from '../fields/binding';
-import { ColumnNameField } from '../fields/ConfigField';
-import { Columns, FormBody, Section } from '../fields/layout';
-import { ColumnList } from '../lists/ColumnList';
+import { ColumnNameField, Columns, FormBody, Section, type FormProps } from '../fields';
+import { ColumnList } from '../lists';
 
 export function UnpivotForm({ field }: FormProps<'Unpivot'>): ReactElement {
   return (

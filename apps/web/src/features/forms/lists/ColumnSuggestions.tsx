@@ -1,8 +1,7 @@
 import { quoteName } from '@gemline/expr';
 import { isBlank, sameName } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { useInputColumns } from '../fields/form-context';
-import { Suggestions } from '../fields/Suggestions';
+import { Suggestions, useInputColumns } from '../fields';
 
 const COLUMNS_SUGGESTED = 12;
 

@@ -2,8 +2,7 @@ import { nullsOf, type OrderKey } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Select } from '../../../ui';
 import { ExpressionField } from '../expression/ExpressionField';
-import type { Binding } from '../fields/binding';
-import { Columns } from '../fields/layout';
+import { Columns, type Binding } from '../fields';
 import { ColumnSuggestions } from './ColumnSuggestions';
 import { RowList } from './RowList';
 

@@ -2,10 +2,7 @@ import { pathKey, type ConfigPath } from '@gemline/gems';
 import { ArrowDown, ArrowUp, Copy, EllipsisVertical, Plus, Trash2 } from 'lucide-react';
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { Button, classNames, Menu, type MenuItem } from '../../../ui';
-import { fieldsOf, type Binding, type FieldOf } from '../fields/binding';
-import { focusPath } from '../fields/focus-path';
-import { Buttons, Columns } from '../fields/layout';
-import { Problems } from '../fields/Problems';
+import { Buttons, Columns, fieldsOf, focusPath, Problems, type Binding, type FieldOf } from '../fields';
 import styles from './RowList.module.css';
 
 /** What every list of config rows is given. */

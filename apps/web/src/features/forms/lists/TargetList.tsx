@@ -2,9 +2,7 @@ import { findField } from '@gemline/expr';
 import type { TargetExpression } from '@gemline/gems';
 import type { ReactElement, ReactNode } from 'react';
 import { ExpressionField } from '../expression/ExpressionField';
-import { ColumnNameInput } from '../fields/ColumnNameInput';
-import { useInputColumns } from '../fields/form-context';
-import { Columns } from '../fields/layout';
+import { ColumnNameInput, Columns, useInputColumns } from '../fields';
 import { ColumnSuggestions } from './ColumnSuggestions';
 import { RowList, type ListProps } from './RowList';
 

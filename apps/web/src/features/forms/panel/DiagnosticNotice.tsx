@@ -1,10 +1,9 @@
 import { dismissAdvice, isAdvice, type Diagnostic } from '@gemline/gems';
 import { ListFilter } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useEditorInstance } from '../../../state/document/provider';
-import { previewOf } from '../../../state/preview/store';
+import { previewOf, useEditorInstance } from '../../../state';
 import { Button, Notice } from '../../../ui';
-import { FixButtons } from '../fields/FixButtons';
+import { FixButtons } from '../fields';
 
 /** Advice, or an error whose field is not in sight, with what can be done about it. */
 export function DiagnosticNotice({

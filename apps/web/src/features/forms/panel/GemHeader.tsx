@@ -1,6 +1,6 @@
 import { kindOf, renameGem, renameRefusal, type Gem } from '@gemline/gems';
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
-import { useEditor, useEditorInstance } from '../../../state/document/provider';
+import { useEditor, useEditorInstance } from '../../../state';
 import { classNames } from '../../../ui';
 import { GemIcon } from '../../../ui/GemIcon';
 import { useUnsavedText } from '../../../ui/unsaved-text';

@@ -1,12 +1,89 @@
-import { counted, restoreAdvice, type AnalyzedGem, type Diagnostic } from '@gemline/gems';
+import {
+  counted,
+  renameColumnBelow,
+  restoreAdvice,
+  updateGem,
+  upstreamIds,
+  valueAt,
+  type AnalyzedGem,
+  type Diagnostic,
+  type Gem,
+} from '@gemline/gems';
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { useEditor } from '../../../state/document/provider';
-import { Button } from '../../../ui';
+import { useAnalysis, useEditor, useEditorInstance } from '../../../state';
+import { Button, Notice } from '../../../ui';
+import { renameOfferOf, useRenameOffer } from '../fields';
 import { DiagnosticNotice } from './DiagnosticNotice';
 import styles from './panel.module.css';
-import { RenameNotice } from './RenameNotice';
-import { StatusNotice } from './StatusNotice';
+
+export function RenameNotice({ gem }: { readonly gem: Gem }): ReactElement | null {
+  const editor = useEditorInstance();
+  const offer = useRenameOffer((state) => state.offer);
+  // Undo, or more typing, may have taken the new name away again.
+  if (offer?.gemId !== gem.id || valueAt(gem.config, offer.path) !== offer.to) return null;
+  const { from, to, readers } = offer;
+  const close = (): void => renameOfferOf(editor).setState({ offer: undefined });
+  const update = (): void => {
+    editor.getState().edit((pipeline) => renameColumnBelow(pipeline, readers, to));
+    close();
+  };
+  const actions = (
+    <>
+      <Button size="sm" variant="primary" onClick={update}>
+        Update {counted(readers.length, 'use')}
+      </Button>
+      <Button size="sm" variant="ghost" onClick={close}>
+        Leave unchanged
+      </Button>
+    </>
+  );
+  return (
+    <Notice tone="accent" role="status" actions={actions}>
+      <code>{from}</code> is now <code>{to}</code>. The old name is used in{' '}
+      <strong>{[...new Set(readers.map((reader) => reader.gem))].join(', ')}</strong>.
+    </Notice>
+  );
+}
+
+/** Says why a gem is not being checked: it is switched off, or something above it is broken. */
+export function StatusNotice({ analyzed: { gem, status } }: { readonly analyzed: AnalyzedGem }): ReactElement | null {
+  const editor = useEditorInstance();
+  const analysis = useAnalysis();
+  const { edit, select } = editor.getState();
+  if (gem.disabled) {
+    const switchOn = (): void =>
+      edit((pipeline) => updateGem(pipeline, gem.id, (off) => ({ ...off, disabled: undefined })));
+    return (
+      <Notice
+        tone="neutral"
+        actions={
+          <Button size="sm" onClick={switchOn}>
+            Switch on
+          </Button>
+        }
+      >
+        This gem is switched off.
+      </Notice>
+    );
+  }
+  const culprit =
+    status === 'blocked' &&
+    [...upstreamIds(analysis.pipeline, gem.id)].find((id) => analysis.gems.get(id)?.status === 'broken');
+  if (!culprit) return null;
+  return (
+    <Notice
+      tone="neutral"
+      actions={
+        <Button size="sm" onClick={() => select(culprit)}>
+          Open it
+        </Button>
+      }
+    >
+      Its columns are unknown until <strong>{culprit}</strong> is fixed.
+    </Notice>
+  );
+}
 
 interface NoticesProps {
   readonly analyzed: AnalyzedGem;

@@ -2,9 +2,7 @@ import type { Schema } from '@gemline/expr';
 import type { Recipe, RecipeAnswers } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Field, Notice, Select } from '../../../ui';
-import { ColumnChecklist } from '../fields/ColumnChecklist';
-import { NumberControl } from '../fields/controls';
-import { Columns, Section } from '../fields/layout';
+import { ColumnChecklist, Columns, NumberControl, Section } from '../fields';
 import { fitting } from './answers';
 
 interface RecipeQuestionsProps {

@@ -1,6 +1,6 @@
 import { isDatetime, isNumeric, type Field, type Schema } from '@gemline/expr';
 import type { ColumnQuestion, Recipe, RecipeAnswers } from '@gemline/gems';
-import { likelyMeasure } from '../fields/likely-measure';
+import { likelyMeasure } from '../fields';
 
 export function fitting(question: ColumnQuestion | undefined, schema: Schema): Field[] {
   return schema.filter(({ type }) => question?.accepts(type));

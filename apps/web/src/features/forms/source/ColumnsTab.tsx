@@ -1,20 +1,17 @@
 import { isDatetime, isNumeric, typeName } from '@gemline/expr';
 import {
-  NUMBER_FORMATS,
-  SERIAL_DATE_FORMAT,
   declaredType,
   detectedSchema,
+  NUMBER_FORMATS,
+  SERIAL_DATE_FORMAT,
   type SourceColumn,
   type SourceConfig,
   type SourceFacts,
 } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Checkbox } from '../../../ui';
-import { ColumnNameInput } from '../fields/ColumnNameInput';
-import { SuggestingControl, TypeControl } from '../fields/controls';
-import { FormBody, Hint, Section } from '../fields/layout';
-import { Problems } from '../fields/Problems';
-import { DeclarationList } from '../lists/DeclarationList';
+import { ColumnNameInput, FormBody, Hint, Problems, Section, SuggestingControl, TypeControl } from '../fields';
+import { DeclarationList } from '../lists';
 import type { SourcePartProps } from './source-part';
 import styles from './source.module.css';
 

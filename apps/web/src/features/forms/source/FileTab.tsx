@@ -1,15 +1,70 @@
-import { FORMAT_LABELS, counted, detectedConfig, formatNamed, outputSchema, productionFormat } from '@gemline/gems';
-import { RefreshCw, Save } from 'lucide-react';
+import {
+  counted,
+  detectedConfig,
+  FORMAT_LABELS,
+  formatNamed,
+  outputSchema,
+  productionFormat,
+  type Diagnostic,
+  type SourceConfig,
+  type SourceFacts,
+} from '@gemline/gems';
+import { FileCheck, RefreshCw, Save } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Button } from '../../../ui';
-import { FormBody, Hint } from '../fields/layout';
-import { CleanCopyNotice } from './CleanCopyNotice';
+import { Button, Notice } from '../../../ui';
+import { FormBody, Hint, Section, useClaimed } from '../fields';
 import { FilePicker } from './FilePicker';
 import { LayoutOptions } from './LayoutOptions';
-import { MalformedRows } from './MalformedRows';
 import { hasProductionLocation, type SourcePartProps } from './source-part';
 import styles from './source.module.css';
-import { useFileTask } from './use-file-task';
+import { useFileTask, type FileTask } from './use-file-task';
+
+interface CleanCopyNoticeProps {
+  readonly config: SourceConfig;
+  readonly reason: string;
+  readonly task: FileTask;
+}
+
+const asksForCopy = ({ code }: Diagnostic): boolean => code === 'needs-clean-copy';
+
+/** Takes the place of the warning `needs-clean-copy`, with the button that settles it. */
+export function CleanCopyNotice({ config, reason, task }: CleanCopyNoticeProps): ReactElement {
+  useClaimed(asksForCopy);
+  const button = (
+    <Button
+      size="sm"
+      icon={FileCheck}
+      disabled={task.progress !== undefined}
+      onClick={() => task.run(({ saveCleanCopy }) => saveCleanCopy(config, reason))}
+    >
+      Save a clean copy
+    </Button>
+  );
+  return (
+    <Notice tone="warning" actions={button}>
+      Spark cannot read this file as the preview does, because {reason}. The job needs a clean copy. The original is
+      kept.
+    </Notice>
+  );
+}
+
+export function MalformedRows({ count, rows }: NonNullable<SourceFacts['malformed']>): ReactElement {
+  return (
+    <Section title={counted(count, 'malformed row')}>
+      <ul className={styles.malformed} tabIndex={0} aria-label="Malformed rows">
+        {rows.map(({ place, reason, text }, index) => (
+          <li key={index}>
+            <span>
+              <strong>{place}</strong> {reason}
+            </span>
+            <code>{text}</code>
+          </li>
+        ))}
+      </ul>
+      {count > rows.length && <Hint>The first {rows.length} are shown.</Hint>}
+    </Section>
+  );
+}
 
 export function FileTab({ gemId, ...props }: SourcePartProps & { readonly gemId: string }): ReactElement {
   const { config, facts, onChange } = props;

@@ -1,8 +1,7 @@
 import { invalidValuesOf, sourceOptions, withOptions, type ReadOptions, type SourceConfig } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Checkbox, type Option } from '../../../ui';
-import { NumberField, SelectField, TextField } from '../fields/ConfigField';
-import { Columns } from '../fields/layout';
+import { Columns, NumberField, SelectField, TextField } from '../fields';
 import type { LayoutOption } from './option-fields';
 import type { SourcePartProps } from './source-part';
 import styles from './source.module.css';

@@ -1,7 +1,6 @@
 import { defaultDriver, formatNamed, isTableFormat, type OptionsConfig } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { ConfigField } from '../fields/ConfigField';
-import { Columns } from '../fields/layout';
+import { Columns, ConfigField } from '../fields';
 import { SafeInput } from './SafeInput';
 import { VARIABLE_GUARD } from './secret-guards';
 

@@ -1,8 +1,7 @@
 import { FORMAT_LABELS, splitOptions, withOptions, withoutProduction, type SourceConfig } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Checkbox, Select } from '../../../ui';
-import { ConfigField } from '../fields/ConfigField';
-import { FormBody, Hint, Section } from '../fields/layout';
+import { ConfigField, FormBody, Hint, Section } from '../fields';
 import { LocationFields } from './LocationFields';
 import { hasJdbcField, hasLayoutField } from './option-fields';
 import { hasProductionLocation, type SourcePartProps } from './source-part';

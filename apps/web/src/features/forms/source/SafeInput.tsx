@@ -1,9 +1,7 @@
 import { useRef, useState, type ReactElement } from 'react';
-import { useUnsavedText } from '../../../ui/unsaved-text';
 import { TextInput } from '../../../ui';
-import type { ControlProps } from '../fields/controls';
-import { useControlMarks } from '../fields/form-context';
-import { Problem } from '../fields/Problems';
+import { useUnsavedText } from '../../../ui/unsaved-text';
+import { Problem, useControlMarks, type ControlProps } from '../fields';
 import { LOCATION_GUARD, type SecretGuard } from './secret-guards';
 
 export function Refusal({ reason }: { readonly reason: string }): ReactElement {

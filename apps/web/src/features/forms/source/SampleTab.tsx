@@ -1,9 +1,8 @@
 import { outputSchema } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { usePreview } from '../../../state/preview/store';
+import { usePreview } from '../../../state';
 import { Segmented } from '../../../ui';
-import { ColumnChecklist } from '../fields/ColumnChecklist';
-import { FormBody, Hint, Section } from '../fields/layout';
+import { ColumnChecklist, FormBody, Hint, Section } from '../fields';
 import type { SourcePartProps } from './source-part';
 
 const METHODS = [

@@ -1,8 +1,7 @@
 import type { ConfigPath, SourceConfig } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { usePreview } from '../../../state/preview/store';
-import { FormTabs } from '../fields/FormTabs';
-import type { FormProps } from '../fields/binding';
+import { usePreview } from '../../../state';
+import { FormTabs, type FormProps } from '../fields';
 import { ColumnsTab } from './ColumnsTab';
 import { FileTab } from './FileTab';
 import { hasLayoutField } from './option-fields';

@@ -1,9 +1,6 @@
 import { configureGem, type SourceConfig } from '@gemline/gems';
 import { useRef, useState } from 'react';
-import { useEditorInstance } from '../../../state/document/provider';
-import { previewOf } from '../../../state/preview/store';
-import { readInWorker } from '../../../state/uploads/read-in-worker';
-import { uploadData } from '../../../state/uploads/upload-data';
+import { previewOf, readInWorker, uploadData, useEditorInstance } from '../../../state';
 import { toast, toastError } from '../../../ui';
 import type { Detected } from '../../../workers/reader/detect-source';
 

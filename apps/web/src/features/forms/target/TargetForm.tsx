@@ -1,10 +1,8 @@
 import { FORMAT_LABELS, isTableFormat, TARGET_FORMATS, type TargetConfig } from '@gemline/gems';
 import { offersPartitionChoice, replacesWrittenPartitions } from '@gemline/gems/internal';
 import type { ReactElement } from 'react';
-import { orElse, type FormProps } from '../fields/binding';
-import { SelectField } from '../fields/ConfigField';
-import { Columns, FormBody, Hint, Section } from '../fields/layout';
-import { ColumnList } from '../lists/ColumnList';
+import { Columns, FormBody, Hint, orElse, Section, SelectField, type FormProps } from '../fields';
+import { ColumnList } from '../lists';
 import { LocationFields } from '../source/LocationFields';
 import { hasJdbcField } from '../source/option-fields';
 import { SparkOptions } from '../source/SparkOptions';

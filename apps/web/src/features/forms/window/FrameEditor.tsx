@@ -9,9 +9,7 @@ import {
 } from '@gemline/gems';
 import { useState, type ReactElement } from 'react';
 import { Segmented, Select, TextInput } from '../../../ui';
-import { fieldsOf, type Binding } from '../fields/binding';
-import { useControlMarks } from '../fields/form-context';
-import { Captioned, Columns } from '../fields/layout';
+import { Captioned, Columns, fieldsOf, useControlMarks, type Binding } from '../fields';
 import styles from './window.module.css';
 
 const TYPES = [

@@ -1,10 +1,7 @@
 import type { WindowConfig } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { FormTabs } from '../fields/FormTabs';
-import { FormBody, Section } from '../fields/layout';
-import type { FormProps } from '../fields/binding';
-import { ExpressionList } from '../lists/ExpressionList';
-import { OrderKeyList } from '../lists/OrderKeyList';
+import { FormBody, FormTabs, Section, type FormProps } from '../fields';
+import { ExpressionList, OrderKeyList } from '../lists';
 import { FrameTab } from './FrameTab';
 import { WindowUseList } from './WindowUseList';
 

@@ -3,12 +3,8 @@ import { Frame } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { toast, type MenuItem } from '../../../ui';
 import { ExpressionField } from '../expression/ExpressionField';
-import type { FormProps } from '../fields/binding';
-import { ColumnNameInput } from '../fields/ColumnNameInput';
-import { useInputColumns } from '../fields/form-context';
-import { Captioned, Hint } from '../fields/layout';
-import { Suggestions } from '../fields/Suggestions';
-import { RowList, type Row } from '../lists/RowList';
+import { Captioned, ColumnNameInput, Hint, Suggestions, useInputColumns, type FormProps } from '../fields';
+import { RowList, type Row } from '../lists';
 import { FrameEditor } from './FrameEditor';
 import { windowUseTemplates, withTemplate } from './row-templates';
 

@@ -1,6 +1,6 @@
 import { isNumeric, quoteName, type Schema } from '@gemline/expr';
 import { WHOLE_PARTITION, freeName, isBlank, type WindowConfig, type WindowUse } from '@gemline/gems';
-import { likelyMeasure } from '../fields/likely-measure';
+import { likelyMeasure } from '../fields';
 
 const RANKINGS = ['row_number', 'rank', 'dense_rank'];
 

@@ -1,13 +1,50 @@
 import { counted } from '@gemline/gems';
+import { Chart, LinearScale, LineController, LineElement, PointElement, Tooltip } from 'chart.js';
 import { ChartLine, ChevronLeft, ChevronRight } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
-import { PARTITIONS_PER_CHART, type ChartData } from '../../../workers/protocol/chart';
-import { useAnswer } from '../../../state/preview/use-answer';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useAnswer } from '../../../state';
 import { classNames, EmptyState, IconButton, Loading, Select } from '../../../ui';
+import { PARTITIONS_PER_CHART, type ChartData } from '../../../workers/protocol/chart';
 import type { TableView } from '../view/use-table-view';
-import { LineChart } from './LineChart';
-import { seriesName } from './chart-config';
+import { chartConfig, seriesName } from './chart-config';
 import styles from './WindowChart.module.css';
+
+Chart.register(LineController, LineElement, PointElement, LinearScale, Tooltip);
+
+function draw(canvas: HTMLCanvasElement, data: ChartData): { destroy(): void } {
+  const color = (token: string): string => {
+    canvas.style.color = `var(${token})`;
+    return getComputedStyle(canvas).color;
+  };
+  return new Chart(canvas, chartConfig(data, color, getComputedStyle(canvas).fontFamily));
+}
+
+export function LineChart({ data }: { readonly data: ChartData }): ReactElement {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    const element = canvas.current;
+    if (!element) return;
+    let chart = draw(element, data);
+    const themeWatcher = new MutationObserver(() => {
+      chart.destroy();
+      chart = draw(element, data);
+    });
+    themeWatcher.observe(document.documentElement, { attributeFilter: ['data-theme'] });
+    return () => {
+      themeWatcher.disconnect();
+      chart.destroy();
+    };
+  }, [data]);
+  return (
+    <div className={styles.canvas}>
+      <canvas
+        ref={canvas}
+        role="img"
+        aria-label={`${data.column} along ${data.axis.title}, ${counted(data.series.length, 'line')}`}
+      />
+    </div>
+  );
+}
 
 interface ColumnChartProps {
   readonly outputRef: string;

@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp, EyeOff } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import type { GridColumn } from '../../../workers/protocol/page';
-import { useAnswer } from '../../../state/preview/use-answer';
+import { useAnswer } from '../../../state';
 import { Button, Loading, Notice } from '../../../ui';
 import type { TableView } from '../view/use-table-view';
 import styles from './ColumnDetails.module.css';

@@ -1,15 +1,13 @@
 import { useId, useRef, useState, type CSSProperties, type FocusEvent, type ReactElement, type ReactNode } from 'react';
-import { useEditorInstance } from '../../../state/document/provider';
+import { useEditorInstance } from '../../../state';
 import type { Page } from '../../../workers/protocol/page';
-import { HEADER_LINE, lineAt } from '../view/cursor';
-import { contains, indexesOf } from '../view/ranges';
+import { contains, HEADER_LINE, indexesOf, lineAt } from '../view/cursor';
 import type { TableView } from '../view/use-table-view';
 import styles from './DataGrid.module.css';
-import { DataRow } from './DataRow';
+import { DataRow, GroupRow } from './DataRow';
 import { HEADER_HEIGHT, LINE_HEIGHT } from './geometry';
 import { cellId, pressKey, type Grid } from './grid-actions';
 import { GridHeader } from './GridHeader';
-import { GroupRow } from './GroupRow';
 import { useGridLayout } from './use-grid-layout';
 
 interface DataGridProps {

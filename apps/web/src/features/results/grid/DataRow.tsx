@@ -1,13 +1,54 @@
+import { counted } from '@gemline/gems';
 import { CornerDownRight, Equal } from 'lucide-react';
-import type { PointerEvent, ReactElement } from 'react';
-import type { Line, RowLine } from '../../../workers/protocol/page';
+import type { PointerEvent, ReactElement, ReactNode } from 'react';
 import { classNames } from '../../../ui';
+import { findPattern, type GridColumn, type GroupLine, type Line, type RowLine } from '../../../workers/protocol/page';
 import { cellPart, rowParts } from '../inspector/frame-parts';
-import { selectionOf } from '../view/cursor';
-import { contains, indexesOf } from '../view/ranges';
-import { CellText } from './CellText';
+import { PartitionName } from '../inspector/PartitionName';
+import { contains, indexesOf, selectionOf, sizeOf } from '../view/cursor';
 import styles from './DataGrid.module.css';
 import { cellId, clickCell, type Grid } from './grid-actions';
+
+interface CellTextProps {
+  readonly column: GridColumn;
+  /** Undefined while it is on its way from the worker. */
+  readonly text: string | null | undefined;
+  readonly find?: string;
+}
+
+export function CellText({ column, text, find }: CellTextProps): ReactNode {
+  if (column.unavailable !== undefined) return <span className={styles.absent}>not previewed</span>;
+  if (text === null) return <span className={styles.absent}>null</span>;
+  if (text === undefined) return null;
+  const line = text.replace(/\r\n|[\r\n]/g, '↵');
+  const match = find ? findPattern(find).exec(line) : null;
+  if (!match) return line;
+  return (
+    <>
+      {line.slice(0, match.index)}
+      <mark className={styles.match}>{match[0]}</mark>
+      {line.slice(match.index + match[0].length)}
+    </>
+  );
+}
+
+export function GroupRow({ grid: { page }, index, top, line }: RowProps<GroupLine>): ReactElement {
+  const isInspected = page.inspection && contains(line.positions, page.inspection.position);
+  return (
+    <div
+      role="row"
+      aria-rowindex={index + 2}
+      className={styles.group}
+      style={{ top }}
+      data-partition={isInspected || undefined}
+    >
+      <div role="rowheader" aria-colindex={1} aria-colspan={page.columns.length + 1} className={styles.groupLabel}>
+        <PartitionName keys={line.keys} />{' '}
+        <span className={styles.groupSize}>{counted(sizeOf(line.positions), 'row')}</span>
+      </div>
+    </div>
+  );
+}
 
 export interface RowProps<Kind extends Line> {
   readonly grid: Grid;

@@ -3,8 +3,7 @@ import type { PointerEvent, ReactElement } from 'react';
 import { classNames, Popover } from '../../../ui';
 import { ColumnDetails } from '../columns/ColumnDetails';
 import { columnRole } from '../inspector/frame-parts';
-import { HEADER_LINE } from '../view/cursor';
-import { indexesOf } from '../view/ranges';
+import { HEADER_LINE, indexesOf } from '../view/cursor';
 import { cellId, cycleSort, type Grid } from './grid-actions';
 import styles from './GridHeader.module.css';
 

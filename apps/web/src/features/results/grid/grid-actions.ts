@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import type { Editor } from '../../../state/document/store';
+import type { Editor } from '../../../state';
 import { toastError } from '../../../ui';
 import type { GridColumn, Page } from '../../../workers/protocol/page';
 import { HEADER_LINE, placeAfterKey, type Cursor, type Place } from '../view/cursor';

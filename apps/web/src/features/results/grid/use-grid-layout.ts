@@ -1,12 +1,63 @@
-import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { useCallback, useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { shallow } from 'zustand/shallow';
 import type { Page, Range } from '../../../workers/protocol/page';
 import { columnRole } from '../inspector/frame-parts';
-import { HEADER_LINE } from '../view/cursor';
+import { HEADER_LINE, lineAt } from '../view/cursor';
 import type { Reveal, TableView } from '../view/use-table-view';
 import { COLUMN_WIDTHS, naturalWidth } from './column-width';
 import { ColumnScale, gutterWidth, HEADER_HEIGHT, LineScale } from './geometry';
-import { scrollTopFor } from './scroll-targets';
-import { measure, useViewport, type Viewport } from './use-viewport';
+
+export interface Viewport {
+  readonly scrollTop: number;
+  readonly scrollLeft: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export function measure({ scrollTop, scrollLeft, clientWidth, clientHeight }: HTMLElement): Viewport {
+  return { scrollTop, scrollLeft, width: clientWidth, height: clientHeight };
+}
+
+/** What an element shows of its content. Call the function when it scrolls. */
+export function useViewport(scroller: RefObject<HTMLElement | null>): [Viewport, () => void] {
+  const [viewport, setViewport] = useState<Viewport>({ scrollTop: 0, scrollLeft: 0, width: 0, height: 0 });
+  const update = useCallback(() => {
+    if (!scroller.current) return;
+    const measured = measure(scroller.current);
+    setViewport((current) => (shallow(current, measured) ? current : measured));
+  }, [scroller]);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(update);
+    if (scroller.current) observer.observe(scroller.current);
+    update();
+    return () => observer.disconnect();
+  }, [scroller, update]);
+  return [viewport, update];
+}
+
+/** How far down the screen a row goes when its partition's heading is out of reach. Most frames lie above their row. */
+const USUAL_DEPTH = 0.6;
+
+function topLineAround(page: Page, line: number, screen: number): number {
+  const row = lineAt(page, line);
+  const linesFromHeading = row?.kind === 'row' && page.groupCount !== undefined ? row.number : Infinity;
+  return Math.max(0, line - (linesFromHeading < screen ? linesFromHeading : Math.floor(screen * USUAL_DEPTH)));
+}
+
+/** The lines just outside the frame. While it slides the page is a step behind, but its shape is much the same. */
+function linesAroundFrame({ inspection, groupCount }: Page, line: number): number[] {
+  if (!inspection || groupCount === undefined) return [];
+  const { frame, position } = inspection;
+  return [line + frame.end - position, line + frame.start - position - 1];
+}
+
+/** Shows the line, then its neighbours, then as much of its frame as fits. */
+export function scrollTopFor({ line, as }: Reveal, page: Page, scale: LineScale, scrollTop: number): number {
+  if (line === undefined) return scrollTop;
+  const start = as === 'partition' ? scale.scrollToTopOf(topLineAround(page, line, scale.linesPerScreen)) : scrollTop;
+  const leastImportantFirst = [...linesAroundFrame(page, line), line + 1, line - 1, line];
+  return leastImportantFirst.reduce((top, shown) => scale.scrollToShow(shown, top), start);
+}
 
 const MARGIN = { lines: 4, columns: 1 };
 

@@ -1,9 +1,9 @@
 import { counted } from '@gemline/gems';
 import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Inspection, Page, WindowChoice, WindowSummary } from '../../../workers/protocol/page';
 import { classNames, IconButton, Keys, Select } from '../../../ui';
-import { sizeOf } from '../view/ranges';
+import type { Inspection, Page, WindowChoice, WindowSummary } from '../../../workers/protocol/page';
+import { sizeOf } from '../view/cursor';
 import { hasTies } from './frame-parts';
 import styles from './FrameInspector.module.css';
 import { PartitionName } from './PartitionName';

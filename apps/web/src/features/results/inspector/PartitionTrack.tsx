@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactElement } from 'react';
-import type { Inspection, Range } from '../../../workers/protocol/page';
 import { classNames } from '../../../ui';
-import { sizeOf } from '../view/ranges';
+import type { Inspection, Range } from '../../../workers/protocol/page';
+import { sizeOf } from '../view/cursor';
 import styles from './PartitionTrack.module.css';
 
 const MOST_ROWS_RULED = 40;

@@ -1,5 +1,5 @@
 import type { Page } from '../../../workers/protocol/page';
-import { contains, sizeOf } from '../view/ranges';
+import { contains, sizeOf } from '../view/cursor';
 
 /** What a row is to the inspected cell. */
 export interface RowParts {

@@ -2,7 +2,7 @@ import { counted } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import type { Page } from '../../../workers/protocol/page';
 import type { Progress } from '../../../workers/protocol/run';
-import { usePreview } from '../../../state/preview/store';
+import { usePreview } from '../../../state';
 import { ProgressBar } from '../../../ui';
 import { SampleMenu } from './SampleMenu';
 import styles from './toolbar.module.css';

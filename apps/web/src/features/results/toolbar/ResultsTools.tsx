@@ -1,7 +1,6 @@
 import { ChartLine, Columns2, Copy, Download, ListTree, Search } from 'lucide-react';
 import type { KeyboardEvent, ReactElement } from 'react';
-import { useEditorInstance } from '../../../state/document/provider';
-import { previewOf, usePreview } from '../../../state/preview/store';
+import { previewOf, useEditorInstance, usePreview } from '../../../state';
 import { IconButton, TextInput, toastError } from '../../../ui';
 import { ColumnsMenu } from '../columns/ColumnsMenu';
 import { selectionOf } from '../view/cursor';

@@ -1,9 +1,7 @@
 import { counted } from '@gemline/gems';
 import { FlaskConical } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useEditorInstance } from '../../../state/document/provider';
-import { SAMPLE_SIZES } from '../../../state/preview/sample-size';
-import { previewOf, usePreview } from '../../../state/preview/store';
+import { previewOf, SAMPLE_SIZES, useEditorInstance, usePreview } from '../../../state';
 import { Button, IconButton, Menu } from '../../../ui';
 import styles from './toolbar.module.css';
 

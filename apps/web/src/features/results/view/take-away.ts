@@ -1,9 +1,7 @@
 import { counted } from '@gemline/gems';
-import type { Editor } from '../../../state/document/store';
-import { previewWorkerOf } from '../../../state/preview/store';
+import { previewWorkerOf, type Editor } from '../../../state';
 import { copyText, downloadFile, toast } from '../../../ui';
-import { selectionOf, type Selection } from './cursor';
-import { sizeOf } from './ranges';
+import { selectionOf, sizeOf, type Selection } from './cursor';
 import type { TableView } from './use-table-view';
 
 /** The clipboard is written from the page's own thread, in one piece. */

@@ -1,10 +1,7 @@
 import { useCallback, useMemo, useState } from 'react';
-import { useEditorInstance } from '../../../state/document/provider';
-import { previewWorkerOf } from '../../../state/preview/store';
-import { useAnswer } from '../../../state/preview/use-answer';
+import { previewWorkerOf, useAnswer, useEditorInstance } from '../../../state';
 import type { ColumnSort, Page, Range, ViewSpec, WindowChoice } from '../../../workers/protocol/page';
-import { HEADER_LINE, lineAt, settle, type Cursor } from './cursor';
-import { blocksAround } from './ranges';
+import { blocksAround, HEADER_LINE, lineAt, settle, type Cursor } from './cursor';
 
 const BLOCK = { lines: 32, columns: 8 };
 

@@ -1,17 +1,54 @@
-import { CircleAlert, Code, SlidersHorizontal } from 'lucide-react';
+import { CircleAlert, Code, Settings2, SlidersHorizontal, SquareDashedMousePointer } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { COMMANDS } from '../../../state/actions/commands';
 import { SIDE_PANEL_ID } from '../../../state/actions/navigating';
-import { useEditor } from '../../../state/document/provider';
+import { useEditor, useEditorInstance } from '../../../state/document/provider';
 import type { SideTab } from '../../../state/document/store';
 import { worstOf } from '../../../state/preview/problems';
 import { usePreview } from '../../../state/preview/store';
-import { Badge, Tabs, type Tab } from '../../../ui';
+import { Badge, Button, EmptyState, Field, IconTile, Tabs, TextArea, type Tab } from '../../../ui';
 import { Boundary } from '../../../ui/page/Boundary';
-import { CodePanel, GemPanel } from './lazy-parts';
-import { PipelinePanel } from './PipelinePanel';
+import { CodePanel, GemPanel, PipelineSettings } from './lazy-parts';
 import { ProblemsList } from './ProblemsList';
-import { SelectionPanel } from './SelectionPanel';
 import styles from './SidePanel.module.css';
+
+export function PipelinePanel(): ReactElement {
+  const description = useEditor((state) => state.pipeline.description ?? '');
+  const edit = useEditor((state) => state.edit);
+  const describe = (text: string): void =>
+    edit((pipeline) => ({ ...pipeline, description: text || undefined }), { coalesce: 'description' });
+  return (
+    <>
+      <div className={styles.heading}>
+        <IconTile icon={Settings2} />
+        <div>
+          <h2>Pipeline settings</h2>
+          <p>Select a gem to configure it.</p>
+        </div>
+      </div>
+      <div className={styles.description}>
+        <Field label="Description">
+          <TextArea placeholder="What this pipeline is for" value={description} onChange={describe} />
+        </Field>
+      </div>
+      <PipelineSettings />
+    </>
+  );
+}
+
+export function SelectionPanel({ gemCount }: { readonly gemCount: number }): ReactElement {
+  const editor = useEditorInstance();
+  const actions = [COMMANDS.duplicate, COMMANDS.toggle, COMMANDS.remove].map(({ label, icon, run }) => (
+    <Button key={label} icon={icon} onClick={() => run(editor)}>
+      {label}
+    </Button>
+  ));
+  return (
+    <EmptyState icon={SquareDashedMousePointer} tone="accent" title={`${gemCount} gems selected`} actions={actions}>
+      Drag them together, or copy them into another pipeline.
+    </EmptyState>
+  );
+}
 
 function ProblemCount(): ReactElement | undefined {
   const count = usePreview((state) => state.diagnostics.length);

@@ -8,7 +8,7 @@ import { COMMANDS } from '../../../state/actions/commands';
 import { focusCanvas } from '../../../state/canvas/viewport';
 import { useEditor, useEditorInstance } from '../../../state/document/provider';
 import { IconButton, Menu } from '../../../ui';
-import { Logo } from '../../../ui/page/Logo';
+import { Logo } from '../../../ui/page/Page';
 import { pipelineTitle, UNTITLED } from '../../../ui/page/pipeline-title';
 import { Link, useTitle } from '../../../ui/page/router';
 import { ThemeMenu } from '../../../ui/page/ThemeMenu';

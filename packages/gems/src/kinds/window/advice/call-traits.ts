@@ -8,7 +8,7 @@ import {
   type WindowExpr,
   type WindowSpec,
 } from '@gemline/expr';
-import type { WrittenCall } from '../../../model/expression-text';
+import type { WrittenCall } from '../../../model';
 import { isSettledBy } from '../../advice/order-dependence';
 
 /** Over any rows that hold one value, these give the same answer. */

@@ -1,9 +1,7 @@
 import { tokenize } from '@gemline/expr';
 import type { Finding } from '../../../diagnostics/diagnostic';
-import { withTextEdits, type ConfigPath } from '../../../model/config-path';
-import { findCalls, textAt, type WrittenCall } from '../../../model/expression-text';
-import type { Gem } from '../../../model/pipeline';
-import type { Lowering } from '../../rules/gem-kind';
+import { findCalls, textAt, withTextEdits, type ConfigPath, type Gem, type WrittenCall } from '../../../model';
+import type { Lowering } from '../../rules';
 import type { WindowConfig } from '../spec/window-config';
 import { bringsOwnFrame, mayUseGemWindow } from './call-traits';
 import { windowGems, withCallsApart, withRowFrame } from './row-edits';

@@ -1,11 +1,8 @@
 import { exprKey, type Schema } from '@gemline/expr';
 import type { Finding } from '../../../diagnostics/diagnostic';
-import { valueAt, withTextEdits } from '../../../model/config-path';
-import type { TextEdit } from '../../../model/expression-text';
-import type { Gem } from '../../../model/pipeline';
-import type { NamedExpr, Plan } from '../../../plan/plan';
-import { planInputs } from '../../../plan/walk-plan';
-import { reversedKey } from '../../rules/order-keys';
+import { valueAt, withTextEdits, type Gem, type TextEdit } from '../../../model';
+import { planInputs, type NamedExpr, type Plan } from '../../../plan';
+import { reversedKey } from '../../rules';
 import { effectiveFrameConfig, mirroredFrame } from '../spec/frames';
 import { clauseEdit, writtenWindowCalls, type OverClause, type WrittenWindowCall } from '../spec/over-clause';
 import { oppositeNames } from './reversal';

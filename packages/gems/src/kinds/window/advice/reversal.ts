@@ -1,5 +1,5 @@
 import { effectiveFrame, findFunction, mainName, tokenize, type WindowSpec } from '@gemline/expr';
-import { textAt, type TextEdit } from '../../../model/expression-text';
+import { textAt, type TextEdit } from '../../../model';
 import { showsOrder } from '../../advice/order-dependence';
 import type { WrittenWindowCall } from '../spec/over-clause';
 import { actualFrame, picksRow } from './call-traits';

@@ -1,11 +1,8 @@
 import { quoteName, type Span } from '@gemline/expr';
-import { textAt, withEdits } from '../../../model/expression-text';
-import type { FrameConfig } from '../../../model/config-parts';
-import type { Gem } from '../../../model/pipeline';
-import { freeName, snakeCase } from '../../../model/names';
-import { namesOf } from '../../../plan/build-plan';
+import { freeName, snakeCase, textAt, withEdits, type FrameConfig, type Gem } from '../../../model';
+import { namesOf } from '../../../plan';
 import { replacementChain, type Step } from '../../advice/replacement-chain';
-import type { Lowering } from '../../rules/gem-kind';
+import type { Lowering } from '../../rules';
 import type { WindowConfig, WindowUse } from '../spec/window-config';
 
 /** WindowFunction gems, one after another, in place of the one being lowered. */

@@ -1,7 +1,5 @@
 import type { Finding } from '../../../diagnostics/diagnostic';
-import { renameInExpression } from '../../../model/expression-text';
-import { freeName, sameName } from '../../../model/names';
-import type { Fix } from '../../../model/pipeline';
+import { freeName, renameInExpression, sameName, type Fix } from '../../../model';
 import { keysRead } from '../spec/window-keys';
 import { takenNames, windowGems } from './row-edits';
 import { tabSite, type ResolvedWindow } from './tab-site';

@@ -1,11 +1,8 @@
 import { effectiveFrame } from '@gemline/expr';
-import { withEdits } from '../../../model/expression-text';
-import type { Gem } from '../../../model/pipeline';
-import { sameName } from '../../../model/names';
+import { sameName, withEdits, type Gem } from '../../../model';
 import { refusesOrder } from '../../advice/order-dependence';
-import type { Lowering } from '../../rules/gem-kind';
-import { reversedKey } from '../../rules/order-keys';
-import { WHOLE_PARTITION, effectiveFrameConfig, mirroredFrame, type ExplicitFrame } from '../spec/frames';
+import { reversedKey, type Lowering } from '../../rules';
+import { effectiveFrameConfig, mirroredFrame, WHOLE_PARTITION, type ExplicitFrame } from '../spec/frames';
 import type { WrittenWindowCall } from '../spec/over-clause';
 import type { WindowConfig, WindowUse } from '../spec/window-config';
 import { isSettledByFirstRow } from './call-traits';

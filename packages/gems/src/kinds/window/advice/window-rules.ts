@@ -1,6 +1,6 @@
 import { isWholePartition, mainName } from '@gemline/expr';
 import type { Finding } from '../../../diagnostics/diagnostic';
-import type { Fix } from '../../../model/pipeline';
+import type { Fix } from '../../../model';
 import { likelyOrderKeys, likelyPartitionKeys } from '../../advice/likely-keys';
 import { isSettledBy, showsOrder } from '../../advice/order-dependence';
 import { RUNNING_BY_ROW, WHOLE_PARTITION } from '../spec/frames';

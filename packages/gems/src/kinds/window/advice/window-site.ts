@@ -1,7 +1,6 @@
 import type { Schema, Span, WindowSpec } from '@gemline/expr';
-import type { ConfigPath } from '../../../model/config-path';
-import type { Gem } from '../../../model/pipeline';
-import type { NamedExpr } from '../../../plan/plan';
+import type { ConfigPath, Gem } from '../../../model';
+import type { NamedExpr } from '../../../plan';
 import type { ExplicitFrame } from '../spec/frames';
 import type { WrittenWindowCall } from '../spec/over-clause';
 

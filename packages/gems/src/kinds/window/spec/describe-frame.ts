@@ -1,5 +1,5 @@
 import { BOUND_WORDS } from '@gemline/expr';
-import type { BoundConfig, FrameConfig, OrderKey } from '../../../model/config-parts';
+import type { BoundConfig, FrameConfig, OrderKey } from '../../../model';
 import { boundParts, effectiveFrameConfig, type ExplicitFrame } from './frames';
 
 export function frameSql({ type, start, end }: ExplicitFrame): string {

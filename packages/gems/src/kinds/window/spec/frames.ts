@@ -1,4 +1,4 @@
-import type { BoundConfig, FrameConfig } from '../../../model/config-parts';
+import type { BoundConfig, FrameConfig } from '../../../model';
 
 export type ExplicitFrame = Exclude<FrameConfig, { type: 'default' }>;
 

@@ -1,8 +1,15 @@
 import { descendantsOf, splitOverClauses, type Span, type WindowExpr } from '@gemline/expr';
-import { pathKey, valueAt, withTextEdits, type ConfigPath } from '../../../model/config-path';
-import { findCalls, textAt, type TextEdit } from '../../../model/expression-text';
-import type { Gem } from '../../../model/pipeline';
-import type { PlacedExpr } from '../../../plan/plan';
+import {
+  findCalls,
+  pathKey,
+  textAt,
+  valueAt,
+  withTextEdits,
+  type ConfigPath,
+  type Gem,
+  type TextEdit,
+} from '../../../model';
+import type { PlacedExpr } from '../../../plan';
 import { frameSql } from './describe-frame';
 import type { WindowConfig } from './window-config';
 

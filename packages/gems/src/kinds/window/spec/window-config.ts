@@ -1,13 +1,5 @@
 import { z } from 'zod';
-import {
-  frameConfig,
-  list,
-  newColumnField,
-  openObject,
-  orderKeyConfig,
-  sqlField,
-  sqlText,
-} from '../../../model/config-parts';
+import { frameConfig, list, newColumnField, openObject, orderKeyConfig, sqlField, sqlText } from '../../../model';
 
 const windowUseConfig = openObject({ target: newColumnField, expression: sqlField, frame: frameConfig.optional() });
 export type WindowUse = z.infer<typeof windowUseConfig>;

@@ -1,8 +1,6 @@
 import type { Schema, WindowSpec } from '@gemline/expr';
-import { readsColumn } from '../../../plan/add-column';
-import { allOf, resolveKey, rowScope } from '../../rules/common-rules';
-import type { Lowering } from '../../rules/gem-kind';
-import { resolveOrder } from '../../rules/order-keys';
+import { readsColumn } from '../../../plan';
+import { allOf, resolveKey, resolveOrder, rowScope, type Lowering } from '../../rules';
 import type { WindowConfig } from './window-config';
 
 /** A list is absent while one of its keys has an error. */

@@ -1,0 +1,5 @@
+// Lists of config rows.
+export * from './OrderKeyList';
+export * from './RowList';
+export * from './TargetList';
+export * from './simple-lists';
