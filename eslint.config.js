@@ -1,7 +1,6 @@
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
-import { existsSync } from 'node:fs';
 import tseslint from 'typescript-eslint';
 import { floorsRule } from './scripts/lint/floors.js';
 import { fromRoot } from './scripts/project.js';
@@ -25,7 +24,7 @@ const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => (
   ignores: [...TESTS, '**/testing/**'],
   plugins: { gemline: GEMLINE_RULES },
   rules: {
-    'gemline/floors': [existsSync(fromRoot(folder, 'floors.json')) ? 'error' : 'off', fromRoot(folder)],
+    'gemline/floors': ['error', fromRoot(folder)],
     '@typescript-eslint/no-restricted-imports': [
       'error',
       {

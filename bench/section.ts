@@ -1,4 +1,4 @@
-export interface BenchOptions {
+interface BenchOptions {
   /** A temporary folder for the data, removed at the end. */
   readonly folder: string;
   /** How many timed runs a median is taken of. */

@@ -30,7 +30,7 @@ export interface Calculation {
   readonly order?: 'tied' | 'day';
 }
 
-export const CALCULATIONS = {
+const CALCULATIONS = {
   row_number: { expression: 'row_number()' },
   rank: { expression: 'rank()', order: 'tied' },
   lag: { expression: 'lag(price)' },

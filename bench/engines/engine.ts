@@ -1,7 +1,7 @@
 import { sameAnswer, type Case, type Checksum } from '../cases/case';
 import { median } from '../measure';
 
-export interface Run {
+interface Run {
   readonly milliseconds: number;
   /** Not timed. */
   checksum(): Checksum | Promise<Checksum>;

@@ -6,7 +6,7 @@ import type { DataSet } from '../data';
 import { timed } from '../measure';
 import type { Engine } from './engine';
 
-export function pipelineOn(data: readonly DataSet[], gems: readonly object[]): Pipeline {
+function pipelineOn(data: readonly DataSet[], gems: readonly object[]): Pipeline {
   const sources = data.map(({ name, csv, schema }) => ({
     id: name,
     type: 'Source',
@@ -27,7 +27,7 @@ export function tableOf({ results, diagnostics }: Preview, ref: string): Table {
   throw new Error(`${ref} was not previewed: ${diagnostics.map(({ message }) => message).join(' ')}`);
 }
 
-export function numberReader({ schema, columns }: Table, name: string): (row: number) => number | null {
+function numberReader({ schema, columns }: Table, name: string): (row: number) => number | null {
   const column = columns[schema.findIndex((field) => field.name === name)];
   const [read, unit] = [cellReader(column), column.type.kind === 'decimal' ? 10 ** column.type.scale : 1];
   return (row) => (read(row) === null ? null : Number(read(row)) / unit);

@@ -1,62 +1,35 @@
-import { literalSql, quoteName, typeName } from '@gemline/expr';
-import { columnValues, formatCells, type Table } from '@gemline/runtime';
-import { readFileSync } from 'node:fs';
+import { literalSql, quoteName } from '@gemline/expr';
+import { columnValues, type Table } from '@gemline/runtime';
 import type { SparkJudge } from '../../apps/api/src/spark';
+import type { InputColumn } from '../../packages/runtime/src/testing/answer-files';
+import { previewAnswer, sameAnswer } from '../../packages/runtime/src/testing/preview-answer';
+import { askSpark, inputSql, spellAnswer, type Question } from './ask-spark';
 import { pipelineInZone, previewOf, tableGem, type Probe } from './trial';
 
-type Answer = { readonly type: string; readonly cells: readonly (string | null)[] } | { readonly failure: string };
-
-const PROGRAM = readFileSync(new URL('probe.py', import.meta.url), 'utf8');
-
 /** Only the columns that the text may name, because Spark takes its time over each literal. */
-function querySql({ expression, timeZone }: Probe, { schema, columns, rowCount }: Table): string {
+async function questionOf({ table, timeZone, expression, aggregates = false }: Probe): Promise<Question> {
+  const { results } = await previewOf(pipelineInZone(timeZone, [tableGem(table)]));
+  const { schema, columns, rowCount } = results.get('input')?.table as Table;
   const used = [...schema.keys()].filter((index) => index === 0 || expression.includes(quoteName(schema[index].name)));
   const values = columns.map(columnValues);
-  const rows = Array.from({ length: rowCount }, (_, row) =>
-    used.map((index) => literalSql(values[index][row], schema[index].type, timeZone)),
-  );
+  const rowSql = (row: number): string[] =>
+    used.map((index) => literalSql(values[index][row] ?? null, schema[index].type, timeZone));
   const names = used.map((index) => quoteName(schema[index].name));
-  return `SELECT ${expression}\nAS answer FROM VALUES ${rows.map((row) => `(${row.join()})`).join()} AS input(${names.join()})`;
+  return { expression, input: inputSql(names, rowCount, rowSql), timeZone, ansi: true, aggregates, isAlone: true };
 }
 
-async function askPreview(probe: Probe): Promise<{ answer: Answer; query: string }> {
-  const { table, timeZone, expression, aggregates } = probe;
-  const outputs = [{ target: 'answer', expression }];
-  const gem = aggregates
-    ? { type: 'Aggregate', config: { aggregates: outputs } }
-    : { type: 'Reformat', config: { columns: outputs } };
-  const { results, diagnostics } = await previewOf(
-    pipelineInZone(timeZone, [tableGem(table), { id: 'probe', inputs: ['input'], ...gem }]),
-  );
-  const trouble = diagnostics.find(
-    ({ code, gem: id }) => id === 'input' || code === 'internal' || code === 'preview-unsupported',
-  );
-  if (trouble) throw new Error(`${expression}: ${trouble.message}`);
-  const query = querySql(probe, results.get('input')?.table as Table);
-  const column = results.get('probe')?.table.columns[0];
-  if (!column) return { query, answer: { failure: diagnostics.map(({ message }) => message).join(' ') } };
-  const format = formatCells(column, timeZone);
-  return {
-    query,
-    answer: { type: typeName(column.type), cells: Array.from({ length: column.length }, (_, row) => format(row)) },
-  };
+function previewOfProbe({ table, aggregates = false, ...probe }: Probe): Promise<string> {
+  const columns = table.columns.map((column, index) => ({ ...column, cells: table.rows.map((row) => row[index]) }));
+  return previewAnswer({ ...probe, aggregates, columns: columns as InputColumn[], ansi: true, unsupported: false });
 }
 
-function spell(answer: Answer): string {
-  return 'failure' in answer
-    ? `fails (${answer.failure})`
-    : `gives ${answer.type} ${JSON.stringify(answer.cells.toSorted())}`;
-}
-
-/** A sentence for each probe whose type, values or refusal differ. */
+/** A sentence for each probe whose type, values or reason for failing differ. */
 export async function compareProbes(judge: SparkJudge, probes: readonly Probe[]): Promise<string[]> {
-  const previewed = await Promise.all(probes.map(askPreview));
-  const questions = JSON.stringify(previewed.map(({ query }, index) => [query, probes[index].timeZone]));
-  const answers = await judge.runPython<Answer[]>(`${PROGRAM}\nresult = answers(spark, ${JSON.stringify(questions)})`);
-  return previewed.flatMap(({ answer }, index) => {
-    const agree = ('failure' in answer && 'failure' in answers[index]) || spell(answer) === spell(answers[index]);
-    return agree
+  const previewed = await Promise.all(probes.map(previewOfProbe));
+  const answers = (await askSpark(judge, await Promise.all(probes.map(questionOf)))).map(spellAnswer);
+  return probes.flatMap(({ expression }, index) =>
+    sameAnswer(previewed[index], answers[index])
       ? []
-      : [`${probes[index].expression}: the preview ${spell(answer)}, and Spark ${spell(answers[index])}`];
-  });
+      : `${expression}: the preview has ${previewed[index]}, and Spark has ${answers[index]}`,
+  );
 }

@@ -75,6 +75,34 @@ describe('verify fails when the code and the preview differ', () => {
     );
   });
 
+  test('in why a gem fails', async () => {
+    const failing = belowOrders('Filter', { condition: '1 / (order_id - 2) > 0' });
+    expect(outcomeOf(await verifyAltered(failing, 'python', 'F.col("order_id")', 'F.col("missing")'))).toMatch(
+      /^different: subject: Spark fails: .*UNRESOLVED_COLUMN/,
+    );
+  });
+
+  test('in the last digits of a double that nothing sums', async () => {
+    const third = belowOrders('Reformat', { columns: [{ target: 'x', expression: 'order_id / 3' }] });
+    const { difference } = await verifyAltered(third, 'python', '/ 3', '/ 3.000000000001');
+    expect(difference).toMatchObject({ kind: 'rows', column: 'x' });
+  });
+
+  test('in which parts of collected structs belong together', async () => {
+    const pairs = belowOrders('Aggregate', {
+      aggregates: [{ target: 'pairs', expression: 'collect_list(struct(order_id, 1 - order_id % 2 AS odd))' }],
+      groupBy: [],
+    });
+    const limited = {
+      ...pairs,
+      gems: pairs.gems.map((each) =>
+        each.type === 'Table' ? { ...each, config: { ...each.config, rows: each.config.rows.slice(0, 2) } } : each,
+      ),
+    };
+    const { difference } = await verifyAltered(limited, 'python', '1 - ', '0 + ');
+    expect(difference).toMatchObject({ kind: 'rows', column: 'pairs' });
+  });
+
   test('in a warning of the Scala compiler', async () => {
     const { difference } = await verifyAltered(RANKED, 'scala', 'val window', 'val unused = 1\n    val window');
     expect(difference).toMatchObject({ kind: 'code', message: expect.stringContaining('never used') });

@@ -12,7 +12,7 @@ const PACKAGES = {
   '@gemline/runtime': runtime,
 };
 
-test.each(Object.entries(released))('%s still exports what it has released', (name, exports) => {
+test.each(Object.entries(released))('%s exports what it has released, and nothing by accident', (name, exports) => {
   const current = Object.keys(PACKAGES[name as keyof typeof PACKAGES]);
-  expect(exports.filter((exported) => !current.includes(exported))).toEqual([]);
+  expect(current.toSorted()).toEqual(exports.toSorted());
 });

@@ -22,7 +22,7 @@ function placeOf(source, file) {
  * Why an import from one place to another is not allowed, if it is not.
  * @type {(floors: Floors, from: string[], to: string[]) => string | undefined}
  */
-export function floorViolation(floors, from, to) {
+function floorViolation(floors, from, to) {
   const depth = from.findIndex((step, index) => step !== to[index]);
   if (depth < 0) return undefined;
   const parent = from.slice(0, depth).join('/') || '.';

@@ -4,7 +4,7 @@ function strings(text: string): string[] {
   return text.split(' ¦ ').map(quoteString);
 }
 
-export const SMALL_INTEGERS = ['0', '1', '1', '2', '2', '3', '5', '-1', '-2', '12'];
+const SMALL_INTEGERS = ['0', '1', '1', '2', '2', '3', '5', '-1', '-2', '12'];
 
 export const LITERALS = [
   ...SMALL_INTEGERS,

@@ -1,5 +1,6 @@
-// What Gemline's other packages need beyond the released entry. It is not offered to other programs.
+// The released entry, and what Gemline's other packages need beyond it. It is not offered to other programs.
 // A function that the released entry has too takes `Semantics` here.
+export * from './index';
 export { bindCast, caster, tryCaster } from './cast/caster';
 export { buildCall } from './catalog/type-call';
 export * from './diagnostics/codes';
@@ -9,5 +10,4 @@ export { foldConstant, foldOrRefuse } from './evaluate/fold-constant';
 export { semanticsIn, type Semantics } from './types/semantics';
 export { bindArithmetic, bindNegative } from './evaluate/arithmetic';
 export { checkFrame } from './window/check-frame';
-
 export { mainName } from './catalog/catalog';

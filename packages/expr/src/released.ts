@@ -1,13 +1,15 @@
 // The released entry's functions take a time zone and schemas, where the package works with `Semantics` and relations.
-import type { Cast } from './cast/caster';
-import type { ArithmeticOperator, BinaryOperation } from './evaluate/arithmetic';
-import type { Placement, Resolution } from './resolve/scope';
-import type { CastExpr, Expr, Frame, LiteralExpr, SortKey } from './tree/expr';
+import * as casts from './cast/caster';
+import { buildCall as buildCallIn } from './catalog/type-call';
+import * as arithmetic from './evaluate/arithmetic';
+import * as folding from './evaluate/fold-constant';
+import * as resolving from './resolve/resolve-expression';
+import { inputRelations, type Placement, type Resolution, type Scope as RelationScope } from './resolve/scope';
+import type { Frame, LiteralExpr, SortKey } from './tree/expr';
 import type { DataType, Schema } from './types/data-type';
-import { semanticsIn, type SparkVersion } from './types/semantics';
+import { semanticsIn, type Semantics, type SparkVersion } from './types/semantics';
 import type { Value } from './values/value';
-import type { FrameProblem } from './window/check-frame';
-import * as internal from './internal';
+import { checkFrame as checkFrameIn, type FrameProblem } from './window/check-frame';
 
 /** Everything that an expression's names and literals resolve against. */
 export interface Scope {
@@ -20,56 +22,46 @@ export interface Scope {
   readonly parameters: ReadonlyMap<string, LiteralExpr>;
 }
 
-function withRelations({ schema, rightSchema, placement, timeZone, sparkVersion, parameters }: Scope): internal.Scope {
-  const relations = internal.inputRelations(schema, rightSchema);
+function withRelations({ schema, rightSchema, placement, timeZone, sparkVersion, parameters }: Scope): RelationScope {
+  const relations = inputRelations(schema, rightSchema);
   return { relations, placement, semantics: semanticsIn(timeZone, sparkVersion), parameters };
 }
 
 export function resolveExpression(text: string, scope: Scope): Resolution {
-  return internal.resolveExpression(text, withRelations(scope));
+  return resolving.resolveExpression(text, withRelations(scope));
 }
 
 export function resolveCondition(text: string, scope: Scope): Resolution {
-  return internal.resolveCondition(text, withRelations(scope));
+  return resolving.resolveCondition(text, withRelations(scope));
 }
 
-export function buildCall(name: string, args: readonly Expr[], timeZone: string): Expr {
-  return internal.buildCall(name, args, semanticsIn(timeZone));
+/** The same function, with a time zone for its last argument. */
+function takingZone<Args extends unknown[], Result>(
+  call: (...args: [...Args, Semantics]) => Result,
+): (...args: [...Args, timeZone: string]) => Result {
+  return (...args) => call(...(args.slice(0, call.length - 1) as Args), semanticsIn(args[call.length - 1] as string));
 }
 
-export function caster(from: DataType, to: DataType, timeZone: string): Cast {
-  return internal.caster(from, to, semanticsIn(timeZone));
-}
-
-export function tryCaster(from: DataType, to: DataType, timeZone: string): Cast {
-  return internal.tryCaster(from, to, semanticsIn(timeZone));
-}
-
-export function bindCast(cast: CastExpr, timeZone: string): Cast {
-  return internal.bindCast(cast, semanticsIn(timeZone));
-}
-
-export function foldConstant(expr: Expr, timeZone: string): LiteralExpr | undefined {
-  return internal.foldConstant(expr, semanticsIn(timeZone));
-}
-
-export function foldOrRefuse(expr: Expr, timeZone: string): LiteralExpr | undefined {
-  return internal.foldOrRefuse(expr, semanticsIn(timeZone));
-}
+export const buildCall = takingZone(buildCallIn);
+export const caster = takingZone(casts.caster);
+export const tryCaster = takingZone(casts.tryCaster);
+export const bindCast = takingZone(casts.bindCast);
+export const foldConstant = takingZone(folding.foldConstant);
+export const foldOrRefuse = takingZone(folding.foldOrRefuse);
 
 export function bindArithmetic(
-  operator: ArithmeticOperator,
+  operator: arithmetic.ArithmeticOperator,
   left: DataType,
   right: DataType,
   type: DataType,
-): BinaryOperation {
-  return internal.bindArithmetic(operator, left, right, type, semanticsIn('UTC'));
+): arithmetic.BinaryOperation {
+  return arithmetic.bindArithmetic(operator, left, right, type, semanticsIn('UTC'));
 }
 
 export function bindNegative(type: DataType): (value: never) => Value {
-  return internal.bindNegative(type, semanticsIn('UTC'));
+  return arithmetic.bindNegative(type, semanticsIn('UTC'));
 }
 
 export function checkFrame(frame: Frame, orderBy: readonly SortKey[]): FrameProblem[] {
-  return internal.checkFrame(frame, orderBy, semanticsIn('UTC'));
+  return checkFrameIn(frame, orderBy, semanticsIn('UTC'));
 }

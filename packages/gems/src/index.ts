@@ -1,4 +1,11 @@
-export type * from './analysis/analysis';
+export {
+  type GemOutput,
+  type GemInput,
+  type ColumnUse,
+  type FieldFacts,
+  type AnalyzedGem,
+  type Analysis,
+} from './analysis/analysis';
 export * from './diagnostics/diagnostic';
 export * from './plan/io';
 export * from './plan/plan';
@@ -24,7 +31,7 @@ export { GEM_KINDS, GEM_TYPES, kindOf, type GemConfig, type GemType } from './ki
 export * from './kinds/window/spec/describe-frame';
 export * from './kinds/window/spec/frames';
 export * from './kinds/window/spec/window-config';
-export * from './model/limits';
+export { PIPELINE_LIMITS } from './model/limits';
 export * from './model/names';
 export * from './plan/walk-plan';
 export * from './kinds/window/paste-over';
@@ -41,7 +48,17 @@ export type { FlattenStep } from './kinds/flatten-schema';
 export type { SchemaStep } from './kinds/schema-transform';
 export type { Cell } from './kinds/rules/cell-value';
 export * from './kinds/formats/source-config';
-export * from './kinds/formats/source-formats';
+export {
+  type FileFormat,
+  type SourceFormat,
+  FORMAT_LABELS,
+  formatNamed,
+  extensionOf,
+  isFileFormat,
+  isTableFormat,
+  formatOfPath,
+  isUri,
+} from './kinds/formats/source-formats';
 export * from './kinds/formats/source-facts';
 export * from './kinds/source/source-location';
 export * from './kinds/formats/read-options';

@@ -1,4 +1,5 @@
-// What Gemline's other packages need beyond the released entry. It is not offered to other programs.
+// The released entry, and what Gemline's other packages need beyond it. It is not offered to other programs.
+export * from './index';
 export { measureJson } from './file/file-size';
 export { parseStoredPipeline, savedForm } from './file/parse-pipeline';
 export { removeSecrets } from './file/remove-secrets';
@@ -11,3 +12,4 @@ export { declaredFields, usesRegex } from './analysis/declared-fields';
 export { GEM_CODES } from './diagnostics/codes';
 export { combinedTraits, traitsOf, type PlanTraits } from './plan/traits';
 export { gemTraits } from './analysis/analysis';
+export { savedPipelineSchema } from './file/pipeline-schema';

@@ -1,5 +1,4 @@
-import type { Expr } from '@gemline/expr';
-import { semanticsIn } from '@gemline/expr/internal';
+import { semanticsIn, type Expr } from '@gemline/expr/internal';
 import type { Column, Table } from './columns';
 import { evaluate as evaluateIn, type EvaluationContext } from './evaluate/evaluate';
 import type { Environment } from './kernels/define/kernel';

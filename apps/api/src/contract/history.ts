@@ -1,4 +1,4 @@
-import { pipelineSchema } from '@gemline/gems';
+import { savedPipelineSchema } from '@gemline/gems/internal';
 import { z } from 'zod';
 import { pipelineParams, pipelineSummarySchema, storedPipelineSchema } from './pipelines';
 import type { Routes } from './route';
@@ -14,7 +14,7 @@ const versionSummarySchema = z.object({
 });
 export type VersionSummary = z.infer<typeof versionSummarySchema>;
 
-const versionSchema = versionSummarySchema.extend({ pipeline: pipelineSchema });
+const versionSchema = versionSummarySchema.extend({ pipeline: savedPipelineSchema });
 export type Version = z.infer<typeof versionSchema>;
 
 export const HISTORY_ROUTES = {

@@ -1,4 +1,4 @@
-import { pipelineSchema } from '@gemline/gems';
+import { savedPipelineSchema } from '@gemline/gems/internal';
 import { z } from 'zod';
 import { VERSION } from '../assets';
 import { ERROR_STATUS, errorBodySchema } from './errors';
@@ -11,7 +11,7 @@ type Json = Record<string, unknown>;
 
 /** Schemas that many routes share are printed once, and referred to. */
 const COMPONENTS = new Map<z.core.$ZodType, string>([
-  [pipelineSchema, 'Pipeline'],
+  [savedPipelineSchema, 'Pipeline'],
   [pipelineSummarySchema, 'PipelineSummary'],
   [storedPipelineSchema, 'StoredPipeline'],
   [dataFileSchema, 'DataFile'],
@@ -35,7 +35,7 @@ function printSchema(schema: z.core.$ZodType, defined?: z.core.$ZodType): Json {
 
 function content(body: NonNullable<Route['body']>): Json {
   if (body === 'bytes') return { 'application/octet-stream': {} };
-  return { 'application/json': { schema: printSchema(body === 'text' ? pipelineSchema : body) } };
+  return { 'application/json': { schema: printSchema(body === 'text' ? savedPipelineSchema : body) } };
 }
 
 function parameters(place: 'path' | 'query', object: z.ZodObject | undefined): Json[] {

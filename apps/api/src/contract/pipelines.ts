@@ -1,4 +1,4 @@
-import { pipelineSchema } from '@gemline/gems';
+import { savedPipelineSchema } from '@gemline/gems/internal';
 import { z } from 'zod';
 import type { Routes } from './route';
 
@@ -18,7 +18,7 @@ export const pipelineSummarySchema = z.object({
 });
 export type PipelineSummary = z.infer<typeof pipelineSummarySchema>;
 
-export const storedPipelineSchema = pipelineSummarySchema.extend({ pipeline: pipelineSchema });
+export const storedPipelineSchema = pipelineSummarySchema.extend({ pipeline: savedPipelineSchema });
 export type StoredPipeline = z.infer<typeof storedPipelineSchema>;
 
 const warningsField = {
@@ -37,7 +37,7 @@ export const PIPELINE_ROUTES = {
     method: 'post',
     path: '/api/pipelines',
     summary: 'Store a new pipeline. A name that is taken gets a number',
-    body: z.object({ pipeline: pipelineSchema }),
+    body: z.object({ pipeline: savedPipelineSchema }),
     response: storedPipelineSchema.extend(warningsField),
     status: 201,
     errors: ['invalid-pipeline'],
@@ -64,7 +64,7 @@ export const PIPELINE_ROUTES = {
     path: '/api/pipelines/:id',
     summary: 'Save a pipeline, if it is still at the revision that the edit began from',
     params: pipelineParams,
-    body: z.object({ revision, pipeline: pipelineSchema }),
+    body: z.object({ revision, pipeline: savedPipelineSchema }),
     response: pipelineSummarySchema.extend(warningsField),
     errors: ['not-found', 'in-trash', 'conflict', 'invalid-pipeline'],
   },

@@ -3,6 +3,8 @@ import { createHash } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { open, readdir, lstat, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { pipeline } from 'node:stream';
+import { createGunzip } from 'node:zlib';
 import { SERVER_LIMITS } from '../limits';
 import { undefinedIfMissing } from './disk-errors';
 
@@ -22,12 +24,21 @@ async function readRange(file: string, start: number, end: number): Promise<Uint
   }
 }
 
+async function* gunzip(stored: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  try {
+    yield* pipeline(stored, createGunzip({ chunkSize: 2 ** 20 }), () => undefined);
+  } catch {
+    // The reader comes next, and says what is wrong with the file.
+  }
+}
+
 /** The user's own disk, with relative paths taken from `folder`. It confines nothing: the server uses `Workspace`. */
 export function diskFiles(folder: string): FileAccess {
   return {
     stat: (file) => fileInfo(path.resolve(folder, file)),
     read: (file, start, end) => readRange(path.resolve(folder, file), start, end),
     list: async (file) => (await readdir(path.resolve(folder, file))).sort(),
+    gunzip,
   };
 }
 

@@ -1,6 +1,5 @@
 import { descendantsOf } from '@gemline/expr';
-import { planExpressions, type Analysis, type Location, type Plan } from '@gemline/gems';
-import { traitsOf } from '@gemline/gems/internal';
+import { planExpressions, traitsOf, type Analysis, type Location, type Plan } from '@gemline/gems/internal';
 import type { RunRequest } from '../contract/runs';
 import { pathsReached } from '../workspace/paths-reached';
 import type { Workspace } from '../workspace/workspace';

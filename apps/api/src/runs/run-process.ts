@@ -1,5 +1,4 @@
-import type { Gem } from '@gemline/gems';
-import { usesRegex } from '@gemline/gems/internal';
+import { usesRegex, type Gem } from '@gemline/gems/internal';
 import { Caller, type WorkerMessage } from '@gemline/runtime/internal';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';

@@ -7,7 +7,7 @@ import { startServer, type RunningServer, type ServerOptions } from '../http/ser
 
 export const FAKE_RUN_WORKER = fileURLToPath(new URL('fake-run-worker.js', import.meta.url));
 
-export interface Answer {
+interface Answer {
   readonly status: number;
   readonly headers: IncomingHttpHeaders;
   readonly text: string;

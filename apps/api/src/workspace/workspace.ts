@@ -94,6 +94,7 @@ export class Workspace {
 export function confinedFiles(workspace: Workspace): FileAccess {
   const disk = diskFiles(workspace.root);
   return {
+    ...disk,
     stat: async (path) => disk.stat(await workspace.resolveForReading(path)),
     read: async (path, start, end) => disk.read(await workspace.resolveForReading(path), start, end),
     list: async (path) => disk.list(await workspace.resolveForReading(path)),

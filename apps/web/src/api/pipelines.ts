@@ -1,6 +1,5 @@
 import type { Example, PipelineSummary, StoredPipeline, Version, VersionSummary, Warnings } from '@gemline/api';
-import type { Pipeline } from '@gemline/gems';
-import { parseStoredPipeline } from '@gemline/gems/internal';
+import { parseStoredPipeline, type Pipeline } from '@gemline/gems/internal';
 import { apiUrl, request } from './request';
 
 const pipelinePath = (id: string): string => `/pipelines/${encodeURIComponent(id)}`;

@@ -26,7 +26,7 @@ import {
 import type { ReactElement } from 'react';
 import { IconTile, type Tone } from '.';
 
-export const GEM_ICONS: Readonly<Record<Gem['type'], LucideIcon>> = {
+const GEM_ICONS: Readonly<Record<Gem['type'], LucideIcon>> = {
   Source: FileInput,
   Table: Table2,
   Target: FileOutput,

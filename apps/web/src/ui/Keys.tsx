@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import styles from './Keys.module.css';
 
-const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+const MODIFIER = /Mac|iPhone|iPad/.test(globalThis.navigator?.userAgent ?? '') ? '⌘' : 'Ctrl';
 
 /** A shortcut such as `Mod+Shift+Z`, where `Mod` is Command on a Mac and Ctrl elsewhere. */
 export function Keys({ shortcut }: { readonly shortcut: string }): ReactElement {

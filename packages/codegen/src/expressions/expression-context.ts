@@ -1,6 +1,6 @@
-import type { WindowSpec } from '@gemline/expr';
+import { quoteName, typeSql, type Schema, type WindowSpec } from '@gemline/expr';
 import type { JobContext } from '../context/job-context';
-import type { Code } from '../syntax';
+import { listPieces, longText, type Code, type Dialect } from '../syntax';
 
 export interface ExpressionContext {
   readonly job: JobContext;
@@ -12,8 +12,17 @@ export interface ExpressionContext {
   readonly inPivot?: boolean;
 }
 
-export interface LambdaScope {
+interface LambdaScope {
   readonly variables: ReadonlyMap<string, string>;
   /** Called when SQL text reads a variable. It cannot see the language's lambda, so the whole call must be SQL. */
   onVariableInSql(): void;
+}
+
+/** A column's name as `col` and `select` read it: they split at dots and expand a star, and take the rest as it is. */
+export function columnPath(name: string): string {
+  return /[.`]|^\*$/.test(name) ? `\`${name.replaceAll('`', '``')}\`` : name;
+}
+
+export function schemaCode(schema: Schema, dialect: Dialect): Code {
+  return longText(listPieces(schema.map(({ name, type }) => `${quoteName(name)} ${typeSql(type)}`)), dialect);
 }

@@ -1,6 +1,5 @@
 import { descendantsOf, type Expr } from '@gemline/expr';
-import { planExpressions, type AnalyzedGem, type Plan } from '@gemline/gems';
-import { traitsOf } from '@gemline/gems/internal';
+import { planExpressions, traitsOf, type AnalyzedGem, type Plan } from '@gemline/gems/internal';
 import { planNodes } from '../context/job-context';
 
 /** Each reader of these gets only its own columns and rows, which a cache would prevent. */

@@ -10,7 +10,7 @@ import { sessionStatement, settingStatements } from './session';
 import { wire } from './wiring';
 import { callOrder, writeOf } from './write-guards';
 
-export interface GemSource extends Source {
+interface GemSource extends Source {
   readonly gemFunction: GemFunction;
 }
 

@@ -1,5 +1,5 @@
 import type { ReadSpec, WriteSpec } from '@gemline/gems';
-import { columnPath, schemaCode } from '../expressions/name-code';
+import { columnPath, schemaCode } from '../expressions/expression-context';
 import { runtimeTextCode } from '../expressions/parameter-code';
 import { databaseReadCode, databaseWriteCode } from '../helpers/databases';
 import { helperCall } from '../helpers/safe-writes';

@@ -2,7 +2,7 @@ import type { Expr } from '@gemline/expr';
 import { sameName, type JoinPlan, type JoinType } from '@gemline/gems';
 import { conditionCode } from '../expressions/column-code';
 import { namedCodes } from '../expressions/key-code';
-import { columnPath } from '../expressions/name-code';
+import { columnPath } from '../expressions/expression-context';
 import { call, list, method, type Code, type Dialect } from '../syntax';
 import type { OperationContext } from './operation-context';
 

@@ -1,7 +1,7 @@
 import { findField, type DataType, type Schema } from '@gemline/expr';
 import type { GeneratePlan, SetOperationPlan, UnpivotPlan } from '@gemline/gems';
 import { columnOrNameCode } from '../expressions/column-code';
-import { columnPath } from '../expressions/name-code';
+import { columnPath } from '../expressions/expression-context';
 import { atom, call, keyword, list, method, type Code } from '../syntax';
 import type { OperationContext } from './operation-context';
 

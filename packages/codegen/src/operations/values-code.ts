@@ -2,8 +2,7 @@ import { formatValue, literalSql, STRING, type DataType, type Schema, type Value
 import { caster, semanticsIn } from '@gemline/expr/internal';
 import type { NamedExpr } from '@gemline/gems';
 import { columnCode } from '../expressions/column-code';
-import type { ExpressionContext } from '../expressions/expression-context';
-import { schemaCode } from '../expressions/name-code';
+import { schemaCode, type ExpressionContext } from '../expressions/expression-context';
 import { SPARK_SQL } from '../scala/scala-statements';
 import { atom, call, listPieces, longText, member, method, type Code } from '../syntax';
 import type { OperationContext } from './operation-context';

@@ -34,14 +34,14 @@ function interpolatedType({ kind }: DataType): DataType {
   return kind === 'dayTimeInterval' ? DAY_TIME_INTERVAL : DOUBLE;
 }
 
-export const sumTyping: Typing = ([given], context) => {
+const sumTyping: Typing = ([given], context) => {
   const value = summand(given, context);
   const { type } = value;
   if (type.kind === 'decimal') return { args: [value], type: boundedDecimal(type.precision + 10, type.scale) };
   return { args: [value], type: isIntegral(type) ? BIGINT : type.kind === 'float' ? DOUBLE : type };
 };
 
-export const averageTyping: Typing = ([given], context) => {
+const averageTyping: Typing = ([given], context) => {
   const value = summand(given, context);
   const { type } = value;
   return {
@@ -50,7 +50,7 @@ export const averageTyping: Typing = ([given], context) => {
   };
 };
 
-export const medianTyping: Typing = ([given], context) => {
+const medianTyping: Typing = ([given], context) => {
   const value = quantity(given, context);
   return { args: [value], type: interpolatedType(value.type) };
 };
@@ -63,7 +63,7 @@ function fractions(given: Expr, context: TypingContext): Expr {
   throw new AnalysisError('invalid-argument', `The fraction of ${context.name} must be from 0 to 1.`, given.span);
 }
 
-export const percentileTyping: Typing = ([given, fraction, frequency], context) => {
+const percentileTyping: Typing = ([given, fraction, frequency], context) => {
   const value = quantity(given, context);
   const type = interpolatedType(value.type);
   return {
@@ -72,7 +72,7 @@ export const percentileTyping: Typing = ([given, fraction, frequency], context) 
   };
 };
 
-export const modeTyping: Typing = (args, context) => {
+const modeTyping: Typing = (args, context) => {
   const [value, deterministic] = args;
   if (
     deterministic &&
@@ -86,7 +86,7 @@ export const modeTyping: Typing = (args, context) => {
   return { args, type: value.type };
 };
 
-export const extremeByTyping: Typing = ([value, ordering, count], context) => {
+const extremeByTyping: Typing = ([value, ordering, count], context) => {
   const args = [value, demand(ordering, 'orderable', context)];
   if (!count) return { args, type: value.type };
   return {
@@ -95,7 +95,7 @@ export const extremeByTyping: Typing = ([value, ordering, count], context) => {
   };
 };
 
-export const collectSetTyping: Typing = (args, { name }) => {
+const collectSetTyping: Typing = (args, { name }) => {
   if (containsKind(args[0].type, 'map')) throw typeMismatch(`${name} cannot compare maps.`, args[0]);
   return { args, type: arrayType(args[0].type) };
 };

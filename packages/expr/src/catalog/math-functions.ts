@@ -20,7 +20,7 @@ function scaleOf(scale: Expr, context: TypingContext): number | null {
   return constantArgument(scale, 'scale', context).value as number | null;
 }
 
-export const roundTyping: Typing = ([given, givenScale], context) => {
+const roundTyping: Typing = ([given, givenScale], context) => {
   const value = coerce(given, 'numeric', context);
   if (!givenScale) return { args: [value], type: roundedType(value.type, 0) };
   const scale = coerce(givenScale, INT, context);
@@ -28,7 +28,7 @@ export const roundTyping: Typing = ([given, givenScale], context) => {
 };
 
 /** With a scale, `ceil` and `floor` make a decimal of any number. */
-export const ceilingTyping: Typing = ([given, scale], context) => {
+const ceilingTyping: Typing = ([given, scale], context) => {
   if (!scale) {
     const value = coerce(given, [DOUBLE, 'decimal', BIGINT], context);
     const { type } = value;

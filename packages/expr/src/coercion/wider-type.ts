@@ -22,7 +22,7 @@ import { sameType } from '../types/type-name';
 export type Widen = (left: DataType, right: DataType) => DataType | undefined;
 
 /** Widens two arrays, two maps or two structs part by part. Fields must have the same names. */
-export function widerNested(left: DataType, right: DataType, widen: Widen, widenKey: Widen): DataType | undefined {
+function widerNested(left: DataType, right: DataType, widen: Widen, widenKey: Widen): DataType | undefined {
   if (left.kind === 'array' && right.kind === 'array') {
     const element = widen(left.element, right.element);
     return element && arrayType(element);
@@ -90,7 +90,7 @@ export function tightestType(left: DataType, right: DataType): DataType | undefi
   return holdsOther && sameType(wider, decimal) ? wider : undefined;
 }
 
-export function widenAll(types: readonly DataType[], widen: Widen): DataType | undefined {
+function widenAll(types: readonly DataType[], widen: Widen): DataType | undefined {
   return types.reduce<DataType | undefined>((wider, type) => wider && widen(wider, type), VOID);
 }
 

@@ -6,6 +6,7 @@ type Severities = Severity | 'error or warning' | 'warning or info' | 'error or 
 /** A package's diagnostic codes. The manual's list is generated from these tables. */
 export type CodeTable = Readonly<Record<string, readonly [severity: Severities, meaning: string, remedy: string]>>;
 
+// prettier-ignore
 export const EXPR_CODES = {
   'aggregate-misplaced': ['error', 'An aggregate stands where one row is read.', 'Compute it in an Aggregate gem.'],
   'ambiguous-column': ['error', 'Two columns or fields have this name.', 'Qualify it, or rename one.'],
@@ -23,11 +24,7 @@ export const EXPR_CODES = {
   'invalid-literal': ['error', 'A constant is misspelled or too large.', 'Follow the example given.'],
   'invalid-time-zone': ['error', 'Spark does not know the zone.', 'Use a region or an offset.'],
   'invalid-type': ['error', 'A type is misspelled.', 'Spell it as Spark does, such as decimal(10,2).'],
-  'preview-unsupported': [
-    'warning',
-    'Spark computes this, and the preview cannot.',
-    'Run it on Spark to see its values.',
-  ],
+  'preview-unsupported': ['warning', 'Spark computes this, and the preview cannot.', 'Run it on Spark to see its values.'],
   'syntax-error': ['error', 'The text is not a Spark SQL expression.', 'Correct it at the place shown.'],
   'type-mismatch': ['error', "A value's type does not suit its place.", 'Cast it.'],
   'ungrouped-column': ['error', 'A column has many values in a group.', 'Group by it, or aggregate it.'],

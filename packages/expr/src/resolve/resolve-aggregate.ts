@@ -34,7 +34,7 @@ function misplacedAggregate(name: string, { scope: { placement }, enclosing }: R
 }
 
 /** Whether the call is taken over a window. Throws where it may not stand. */
-export function isOverWindow(
+function isOverWindow(
   { name, over }: CallAst,
   definition: FunctionDefinition | undefined,
   resolver: Resolver,

@@ -9,7 +9,7 @@ import type { Resolver } from './resolver';
 import { columnsOf, outsideLambdas, type NamedValue } from './scope';
 
 /** `*` stands for every column, and `buyer.*` for every field of that struct. */
-export function expandStar({ operand, span }: AstOf<'star'>, resolver: Resolver): NamedValue[] {
+function expandStar({ operand, span }: AstOf<'star'>, resolver: Resolver): NamedValue[] {
   if (!operand)
     return columnsOf(outsideLambdas(resolver.scope)).map(({ name, value }) => ({ name, value: { ...value, span } }));
   const struct = resolver.resolve(operand);

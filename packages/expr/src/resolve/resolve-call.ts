@@ -18,7 +18,7 @@ import { lambdaScope } from './scope';
 import { checkAvailable, unknownFunctionReason } from './unknown-function';
 
 /** `types` are those of the parameters that the function offers. The lambda must declare `required` of them. */
-export function resolveLambda(
+function resolveLambda(
   { parameters: names, body: written, span }: AstOf<'lambda'>,
   types: readonly DataType[],
   required: number,
@@ -37,13 +37,13 @@ export function resolveLambda(
 }
 
 /** For a call that is left to Spark, which alone knows what it gives the lambda. */
-export function resolveUntypedLambda(ast: AstOf<'lambda'>, resolver: Resolver): Expr {
+function resolveUntypedLambda(ast: AstOf<'lambda'>, resolver: Resolver): Expr {
   const types = ast.parameters.map(() => UNKNOWN);
   return resolveLambda(ast, types, 0, resolver);
 }
 
 /** Spark takes any other expression for a lambda that reads none of its parameters, so theirs must hide no name in it. */
-export function asLambda(body: Expr, types: readonly DataType[]): LambdaExpr {
+function asLambda(body: Expr, types: readonly DataType[]): LambdaExpr {
   const names = descendantsOf(body).flatMap((part) => ('name' in part ? part.name.toLowerCase() : []));
   let prefix = 'unused_';
   while (names.some((name) => name.startsWith(prefix))) prefix += '_';

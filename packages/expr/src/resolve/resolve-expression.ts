@@ -103,7 +103,7 @@ function resolveByKind(ast: Ast, resolver: Resolver): Expr {
   }
 }
 
-export function resolveNode(this: Resolver, ast: Ast): Expr {
+function resolveNode(this: Resolver, ast: Ast): Expr {
   return placedAt(
     () => ast.span,
     () => resolveByKind(ast, this),

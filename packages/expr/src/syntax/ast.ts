@@ -40,7 +40,7 @@ export interface CallAst {
   readonly span: Span;
 }
 
-export type DatetimeKeyword = 'date' | 'timestamp' | 'timestamp_ltz' | 'timestamp_ntz';
+type DatetimeKeyword = 'date' | 'timestamp' | 'timestamp_ltz' | 'timestamp_ntz';
 
 /** An expression as written, before its names and types are known. */
 export type Ast =

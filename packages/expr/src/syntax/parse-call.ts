@@ -14,7 +14,7 @@ function parseOrderKey(tokens: TokenStream): OrderKeyAst {
   };
 }
 
-export function parseOrderBy(tokens: TokenStream): OrderKeyAst[] {
+function parseOrderBy(tokens: TokenStream): OrderKeyAst[] {
   if (!tokens.accept('sort', 'by')) tokens.expect('order', 'by');
   return tokens.list(parseOrderKey);
 }
@@ -40,7 +40,7 @@ function parseFrame(tokens: TokenStream): FrameAst | undefined {
   return { type, start, end: parseBound(tokens) };
 }
 
-export function parseOver(tokens: TokenStream): OverAst {
+function parseOver(tokens: TokenStream): OverAst {
   const first = tokens.next();
   if (!tokens.accept('(')) throw tokens.unexpected('the window written out in brackets');
   const isPartitioned = ['partition', 'distribute', 'cluster'].some((word) => tokens.accept(word, 'by'));

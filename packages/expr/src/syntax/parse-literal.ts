@@ -49,7 +49,7 @@ function decimalLiteral(digits: string): LiteralExpr {
 }
 
 /** A number token, with its minus sign if it has one. `1.5` is a decimal, and `1.5e0` a double. */
-export function numberLiteral(text: string): LiteralExpr {
+function numberLiteral(text: string): LiteralExpr {
   const digits = text.replace(/[a-z]+$/i, '');
   const suffix = text.slice(digits.length).toLowerCase() || (/e/i.test(digits) ? 'd' : '');
   if (suffix === 'bd' || (suffix === '' && digits.includes('.'))) return decimalLiteral(digits);

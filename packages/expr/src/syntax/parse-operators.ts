@@ -61,7 +61,7 @@ function parseOperands(tokens: TokenStream, name: (typeof PREDICATES)[number]): 
 }
 
 /** The test that follows a value, if one does. */
-export function parsePredicate(tokens: TokenStream, value: Ast): Ast {
+function parsePredicate(tokens: TokenStream, value: Ast): Ast {
   if (tokens.accept('is')) return parseIs(tokens, value);
   const negated = tokens.accept('not');
   const name = negated ? tokens.expectOneOf(PREDICATES) : tokens.acceptOneOf(PREDICATES);
@@ -115,7 +115,7 @@ function parseNot(tokens: TokenStream): Ast {
 const LONGEST_CHAIN = 32;
 
 /** A long chain becomes a balanced tree, which computes the same and stays within the nesting limit. */
-export function chain(operator: 'and' | 'or', operands: readonly Ast[]): Ast {
+function chain(operator: 'and' | 'or', operands: readonly Ast[]): Ast {
   const join = (left: Ast, right: Ast): Ast =>
     callAst(operator, [left, right], { start: left.span.start, end: right.span.end });
   if (operands.length <= LONGEST_CHAIN) return operands.reduce(join);

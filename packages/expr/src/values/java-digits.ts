@@ -1,6 +1,7 @@
 /**
  * The digits that Java 17 prints for a float or a double. They read back to the same number, but are not always the
  * fewest that do: 2e23 prints as 1.9999999999999998E23. They show in casts to string and to decimal, and in `round`.
+ * The method is that of OpenJDK's `FloatingDecimal`: see NOTICE.md.
  */
 export interface Digits {
   readonly digits: string;

@@ -1,15 +1,14 @@
-import { isTimeZone } from '@gemline/expr';
-import { semanticsIn } from '@gemline/expr/internal';
+import { isTimeZone, semanticsIn } from '@gemline/expr/internal';
 import { hasErrors, isAdvice, type Diagnostic } from '../diagnostics/diagnostic';
-import type { Gem, Pipeline } from '../model';
 import type { SourceFacts } from '../kinds/formats/source-facts';
-import { writeHazards } from './write-hazards';
+import type { Gem, Pipeline } from '../model';
 import type { Plan } from '../plan';
 import type { Analysis, AnalyzedGem, GemInput, GemOutput } from './analysis';
 import { checkIdIsUnique, checkInputs, connectedInputs, loopError } from './check-graph';
 import { gemFinder, graphOrder, outputPorts } from './graph';
 import { lowerGem, type LoweredGem, type PipelineContext } from './lower-gem';
 import { resolveParameters } from './parameters';
+import { writeHazards } from './write-hazards';
 
 export function isDismissed(gem: Gem, finding: Diagnostic): boolean {
   return isAdvice(finding) && (gem.dismissed?.includes(finding.code) ?? false);

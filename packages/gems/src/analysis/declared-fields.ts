@@ -3,7 +3,7 @@ import { kindOf } from '../kinds/registry';
 import { FIELD_ROLES, valueAt, type ConfigPath, type FieldRole, type Gem } from '../model';
 
 /** A field of a config that names a column or holds SQL. */
-export interface DeclaredField {
+interface DeclaredField {
   readonly path: ConfigPath;
   readonly role: FieldRole;
   readonly text: string;

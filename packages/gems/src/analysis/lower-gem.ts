@@ -1,18 +1,16 @@
 import {
   AnalysisError,
+  buildCall,
   columnReferences,
   findField,
-  type Expr,
-  type Placement,
-  type Resolution,
-  type Schema,
-} from '@gemline/expr';
-import {
-  buildCall,
   inputRelations,
   resolveCondition,
   resolveExpression,
   type DiagnosticCode,
+  type Expr,
+  type Placement,
+  type Resolution,
+  type Schema,
   type Scope,
 } from '@gemline/expr/internal';
 import { hasErrors, type Diagnostic, type Finding } from '../diagnostics/diagnostic';

@@ -1,5 +1,4 @@
-import { AnalysisError, parseType, type LiteralExpr } from '@gemline/expr';
-import { semanticsIn } from '@gemline/expr/internal';
+import { AnalysisError, parseType, semanticsIn, type LiteralExpr } from '@gemline/expr/internal';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { cellCast, tryCell } from '../kinds/rules';
 import { findSecretsInDefault, PARAMETER_SECRET_ADVICE } from '../kinds/source/secrets';

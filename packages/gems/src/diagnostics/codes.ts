@@ -1,11 +1,8 @@
 import type { CodeTable } from '@gemline/expr/internal';
 
+// prettier-ignore
 export const GEM_CODES = {
-  'aggregate-order-dependent': [
-    'warning',
-    'Grouping loses the order that the aggregate needs.',
-    'Use a window and a filter.',
-  ],
+  'aggregate-order-dependent': ['warning', 'Grouping loses the order that the aggregate needs.', 'Use a window and a filter.'],
   cascades: ['warning', 'The overwrite also empties the tables that refer to this one.', 'Turn cascading off.'],
   'column-mismatch': ['error', "The inputs' columns do not pair up.", 'Align them, or allow missing columns.'],
   cycle: ['error', 'Gems feed each other in a loop.', 'Remove one of its edges.'],
@@ -18,38 +15,18 @@ export const GEM_CODES = {
   'invalid-option': ['error', 'An option is wrong, or contradicts another.', 'Correct or remove it.'],
   'invalid-parameter': ['error', "A parameter's name, type or default is wrong.", 'Correct it in the settings.'],
   'invalid-partition': ['error', 'Spark cannot partition the output this way.', 'Choose other partition columns.'],
-  'invalid-pipeline': [
-    'error',
-    'The file or one of its gems has the wrong shape, or is too new.',
-    'Mend it, or update Gemline.',
-  ],
+  'invalid-pipeline': ['error', 'The file or one of its gems has the wrong shape, or is too new.', 'Mend it, or update Gemline.'],
   'invalid-setting': ['error', 'A pipeline setting is wrong.', 'Correct it in the settings.'],
   'limit-exceeded': ['error', 'A limit on size or memory is passed.', 'Lower the sample, or split the work.'],
-  'machine-time-zone': [
-    'warning',
-    "The driver shifts timestamps by the machine's zone.",
-    "Start Spark in the pipeline's zone.",
-  ],
+  'machine-time-zone': ['warning', "The driver shifts timestamps by the machine's zone.", "Start Spark in the pipeline's zone."],
   'may-overwrite-input': ['warning', 'A Source may read files that a Target deletes.', 'Write to another folder.'],
   'missing-input': ['error', 'An input is open, or is switched off.', 'Connect it.'],
-  'needs-clean-copy': [
-    'error or warning',
-    'Spark cannot read the file as the preview does.',
-    'Save a clean copy, and read that.',
-  ],
+  'needs-clean-copy': ['error or warning', 'Spark cannot read the file as the preview does.', 'Save a clean copy, and read that.'],
   'no-columns': ['error', 'The gem would leave no column.', 'Keep at least one.'],
   'out-of-range': ['error', 'A count or a fraction is out of range.', 'Use a value in the range given.'],
-  'overwrites-all-partitions': [
-    'warning',
-    'The overwrite deletes partitions that get no rows.',
-    'Choose which to replace.',
-  ],
+  'overwrites-all-partitions': ['warning', 'The overwrite deletes partitions that get no rows.', 'Choose which to replace.'],
   'overwrites-input': ['error', 'A Target would destroy what the job reads.', 'Write to another place.'],
-  'reads-back-differently': [
-    'warning or info',
-    'The format cannot hold some values as they are.',
-    'Convert them, or write Parquet.',
-  ],
+  'reads-back-differently': ['warning or info', 'The format cannot hold some values as they are.', 'Convert them, or write Parquet.'],
   'reads-own-output': ['warning', 'A Source reads what an earlier Target has written.', 'Connect the gems instead.'],
   required: ['error', 'A field is empty.', 'Fill it in.'],
   'sample-format': ['error', "The sample's format is not the job's.", "Give a sample in the job's format."],
@@ -61,11 +38,7 @@ export const GEM_CODES = {
   'unwritable-type': ['error', "The format cannot hold a column's type.", 'Cast the column, or change the format.'],
   'window-default-frame': ['warning', 'The default frame gives a running value, not a total.', 'Choose a frame.'],
   'window-key-overwritten': ['warning', 'A row replaces a key that a later row uses.', 'Rename its target.'],
-  'window-last-is-current': [
-    'warning',
-    'The frame ends at the current row, so last gives that.',
-    'Extend it to the end.',
-  ],
+  'window-last-is-current': ['warning', 'The frame ends at the current row, so last gives that.', 'Extend it to the end.'],
   'window-no-partition': ['warning', 'Spark moves all rows to one task.', 'Add a partition.'],
   'window-quadratic': ['warning', 'Spark recomputes this frame for every row.', 'Reverse the order and the frame.'],
   'window-unordered': ['warning', 'The result depends on the order in which rows arrive.', 'Add an order.'],

@@ -1,5 +1,4 @@
-import type { Span } from '@gemline/expr';
-import type { DiagnosticCode, GradedCode, Severity } from '@gemline/expr/internal';
+import type { DiagnosticCode, GradedCode, Severity, Span } from '@gemline/expr/internal';
 import type { ConfigPath, Fix } from '../model';
 
 export type { Severity };

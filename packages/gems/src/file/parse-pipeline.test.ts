@@ -1,7 +1,9 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { analyzePipeline } from '../analysis/analyze-pipeline';
-import { createGem } from '../edit/gems';
+import { copyGems } from '../edit/clipboard';
+import { removeSecrets } from './remove-secrets';
+import { createGem, removeGems } from '../edit/gems';
 import { GEM_TYPES, kindOf } from '../kinds/registry';
 import { PIPELINE_LIMITS } from '../model/limits';
 import { ORDERS, pipelineOf } from '../testing/pipelines';
@@ -27,14 +29,53 @@ it.each([
   ['{"version": 1,', 'not valid JSON'],
   ['[]', 'expected object'],
   ['{"version": 2}', 'format version 2, from a newer Gemline'],
-  [JSON.stringify(fileWith([{ id: 'a', type: 'Window' }])), 'at gems[0].type: expected one of Source, Table'],
-  [JSON.stringify(fileWith([{ id: 'a', type: 'Filter', config: { condition: 1 } }])), 'at gems[0].config.condition'],
+  [JSON.stringify(fileWith([{ id: 'a', type: 7 }])), 'at gems[0].type: expected string'],
   [JSON.stringify(fileWith(Array(PIPELINE_LIMITS.gems + 1).fill({}))), `the limit is ${PIPELINE_LIMITS.gems}`],
 ])('names why a file is refused (%#)', (text, cause) => {
   expect(parsePipelineText(text).diagnostics[0]).toMatchObject({
     code: 'invalid-pipeline',
     message: expect.stringContaining(cause),
   });
+});
+
+describe.each([
+  ['is of an unknown type', { type: 'Future', config: { z: [1, { a: null }], b: 2 } }, 'no gem of type Future'],
+  ['is of a type that every object has', { type: 'constructor' }, 'no gem of type constructor'],
+  ['has a config that does not parse', { type: 'Filter', config: { condition: 1 } }, 'at config.condition'],
+  ['has no object for a config', { type: 'Source', config: null }, 'This Source cannot be read'],
+])('a gem that %s', (_, saved, reason) => {
+  const odd = { id: 'odd', ...saved, inputs: ['', 'orders'], position: { x: 1, y: 2 }, colour: 'red' };
+  const limit = (id: string, input: string) => ({ id, type: 'Limit', inputs: [input] });
+  const file = fileWith([ORDERS, odd, limit('below', 'odd.kept'), limit('beside', 'orders')]);
+  const opened = () => parsePipelineText(JSON.stringify(file)).pipeline!;
+
+  it('has an error, and costs only itself and what is below it', () => {
+    const { gems, diagnostics } = analyzePipeline(opened());
+    expect([...gems.values()].map(({ status }) => status)).toEqual(['ready', 'broken', 'blocked', 'ready']);
+    expect(diagnostics).toMatchObject([{ gem: 'odd', severity: 'error', message: expect.stringContaining(reason) }]);
+  });
+
+  it('is saved back unchanged after an edit, a copy and a trip through JSON', () => {
+    const edited = removeGems(opened(), ['beside']);
+    const texts = [serializePipeline(edited), copyGems(edited, ['orders', 'odd'])];
+    texts.push(serializePipeline(parsePipeline(JSON.parse(JSON.stringify(edited))).pipeline!));
+    for (const text of texts) expect(JSON.parse(text).gems[1]).toEqual(odd);
+  });
+});
+
+it('takes the secrets out of a gem that it cannot read', () => {
+  const config = {
+    path: 7,
+    options: { url: 'jdbc:postgresql://h/d?password=Hunter2' },
+    more: [{ password: 'Hunter2' }],
+  };
+  for (const type of ['Source', 'Future']) {
+    const { pipeline, warnings } = removeSecrets(parsePipeline(fileWith([{ id: 'a', type, config }])).pipeline!);
+    expect(JSON.parse(serializePipeline(pipeline)).gems[0].config).toEqual(
+      JSON.parse(JSON.stringify(config).replaceAll('Hunter2', '${env:A_SECRET}')),
+    );
+    expect(warnings).toHaveLength(2);
+  }
 });
 
 it('answers any JSON with a pipeline or a reason', () => {

@@ -21,3 +21,9 @@ export type SavedGem = z.infer<typeof anyGemSchema>;
 
 /** A pipeline file, before its gems' configs are read. */
 export const outlineSchema = openObject({ ...pipelineFields, gems: list(anyGemSchema) });
+
+/** What is stored and served: a pipeline, which may also hold gems that cannot be read. */
+export const savedPipelineSchema = openObject({
+  ...pipelineFields,
+  gems: list(z.union([gemSchema, anyGemSchema]) as z.ZodType<Gem>),
+});

@@ -1,5 +1,4 @@
-import { STRING, type Expr } from '@gemline/expr';
-import { buildCall, type Semantics } from '@gemline/expr/internal';
+import { buildCall, STRING, type Expr, type Semantics } from '@gemline/expr/internal';
 import { z } from 'zod';
 import { columnName, counted, freeName, list, openObject, sqlField } from '../model';
 import {

@@ -1,5 +1,4 @@
-import type { Expr } from '@gemline/expr';
-import { buildCall } from '@gemline/expr/internal';
+import { buildCall, type Expr } from '@gemline/expr/internal';
 import { z } from 'zod';
 import { columnName, list, openObject, orderKeyConfig } from '../model';
 import {

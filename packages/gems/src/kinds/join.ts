@@ -1,5 +1,4 @@
-import { findField, mapChildren, type Expr, type Field, type Schema } from '@gemline/expr';
-import { buildCall } from '@gemline/expr/internal';
+import { buildCall, findField, mapChildren, type Expr, type Field, type Schema } from '@gemline/expr/internal';
 import { z } from 'zod';
 import { freeName, isBlank, list, openObject, sameName, sqlField } from '../model';
 import { columnOf, namesOf, type JoinType, type NamedExpr } from '../plan';

@@ -1,5 +1,4 @@
-import { quoteName, typeName, type Field } from '@gemline/expr';
-import { resolveExpression } from '@gemline/expr/internal';
+import { quoteName, resolveExpression, typeName, type Field } from '@gemline/expr/internal';
 import { z } from 'zod';
 import { columnField, counted, isBlank, list, newColumnField, openObject, sqlField, type ConfigPath } from '../model';
 import { addColumn, drop, namesOf, type Plan } from '../plan';

@@ -1,6 +1,7 @@
 import {
   BIGINT,
   BOOLEAN,
+  buildCall,
   INT,
   STRING,
   type ColumnExpr,
@@ -8,10 +9,10 @@ import {
   type Field,
   type LiteralExpr,
   type Schema,
+  type Semantics,
   type SortKey,
   type WindowExpr,
-} from '@gemline/expr';
-import { buildCall, type Semantics } from '@gemline/expr/internal';
+} from '@gemline/expr/internal';
 import { freeName, sameName } from '../model';
 import type { DropPlan, ExtendPlan, FilterPlan, NamedExpr, PlacedExpr, Plan, ProjectPlan } from './plan';
 

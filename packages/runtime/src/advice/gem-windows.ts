@@ -1,4 +1,4 @@
-import { descendantsOf, effectiveFrame, isWholePartition, mainName, type WindowExpr } from '@gemline/expr';
+import { descendantsOf, effectiveFrame, isWholePartition, mainName, type WindowExpr } from '@gemline/expr/internal';
 import {
   showsOrder,
   writtenWindowCalls,

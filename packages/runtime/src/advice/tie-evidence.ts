@@ -1,15 +1,60 @@
-import { quoteName } from '@gemline/expr';
+import { INT, isIntegral, isOrderable, quoteName, type Field } from '@gemline/expr';
 import type { Finding, OrderKey } from '@gemline/gems';
-import { rowsOfMask, type Table } from '../columns';
-import { sensitiveTies } from '../nondeterminism/sensitive-ties';
+import { columnNamed, rowsOfMask, takeColumn, type Column, type Table } from '../columns';
+import { groupRows, type Groups } from '../keys';
+import { sensitiveTies, type Ties } from '../nondeterminism/sensitive-ties';
 import { runsOfDifferentRows, tiedRuns, varyingRuns } from '../nondeterminism/varying-runs';
 import { layoutOf } from '../windows/window-layout';
 import { keptAmong, keptRows, rememberEvidence, type AdviceContext } from './evidence';
 import { placeOf, seesTies, type GemWindow, type WindowCall } from './gem-windows';
 import { withLongerOrder } from './order-fixes';
-import { findTieBreakers } from './tie-breakers';
 
-export interface TieEvidence {
+const ID_NAME = /(^|[\W_])(id|uuid|key|no|number)$/i;
+const CAMEL_CASE_ID = /[a-z]I[Dd]$/;
+
+function preference({ name, type }: Field): number {
+  return (ID_NAME.test(name) || CAMEL_CASE_ID.test(name) ? 2 : 0) + (isIntegral(type) ? 1 : 0);
+}
+
+function groupColumn(values: Int32Array): Column {
+  return { storage: 'int32', type: INT, length: values.length, values };
+}
+
+/** The rows of the runs, and beside each the number of its run. */
+function rowsOfRuns({ order, runs }: Ties): { rows: Int32Array; runNumbers: Int32Array } {
+  const rows = new Int32Array(runs.reduce((total, { start, end }) => total + end - start, 0));
+  const runNumbers = new Int32Array(rows.length);
+  let next = 0;
+  runs.forEach(({ start, end }, runNumber) => {
+    for (let position = start; position < end; position++, next++) {
+      rows[next] = order[position];
+      runNumbers[next] = runNumber;
+    }
+  });
+  return { rows, runNumbers };
+}
+
+/** One column that tells all tied rows apart, an id first. Failing that, those that together do as much as can be done. */
+function findTieBreakers(ties: Ties, table: Table): string[] {
+  const { rows, runNumbers } = rowsOfRuns(ties);
+  const names = table.schema
+    .filter(({ type }, index) => isOrderable(type) && table.columns[index].storage !== 'unavailable')
+    .toSorted((left, right) => preference(right) - preference(left))
+    .map(({ name }) => name);
+  const split = (ids: Int32Array, name: string): Groups =>
+    groupRows([groupColumn(ids), takeColumn(columnNamed(table, name), rows)], rows.length);
+  const sufficient = names.find((name) => split(runNumbers, name).count === rows.length);
+  if (sufficient !== undefined) return [sufficient];
+
+  let groups: Groups = { ids: runNumbers, count: ties.runs.length };
+  return names.filter((name) => {
+    const before = groups.count;
+    if (before < rows.length) groups = split(groups.ids, name);
+    return groups.count > before;
+  });
+}
+
+interface TieEvidence {
   readonly tiedRows: number;
   /** Of the gem's output. */
   readonly rows: readonly number[];
@@ -17,7 +62,7 @@ export interface TieEvidence {
   readonly breakers: readonly string[];
 }
 
-export function findWindowTies(calls: readonly WindowCall[], input: Table, context: AdviceContext): TieEvidence {
+function findWindowTies(calls: readonly WindowCall[], input: Table, context: AdviceContext): TieEvidence {
   const isTied = new Uint8Array(input.rowCount);
   let lastMarked: unknown;
   const sensitive = calls.filter(({ window, table }) => {
@@ -41,7 +86,7 @@ export function findWindowTies(calls: readonly WindowCall[], input: Table, conte
 }
 
 /** Only a tie for the first place of a key changes which row is kept. */
-export function findDeduplicateTies({ window, table }: WindowCall, context: AdviceContext): TieEvidence {
+function findDeduplicateTies({ window, table }: WindowCall, context: AdviceContext): TieEvidence {
   const layout = layoutOf(window.spec, table, context);
   const { order, peerStarts } = layout;
   const isKept = keptRows(layout);

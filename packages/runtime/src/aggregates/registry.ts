@@ -1,13 +1,15 @@
-import { mainName, type AggregateExpr } from '@gemline/expr';
+import { mainName, type AggregateExpr } from '@gemline/expr/internal';
 import { intersectMasks, truthOf } from '../columns';
 import { RowError } from '../errors/row-error';
 import type { AggregateKernel, Aggregation } from './aggregate-kernel';
 import { collectList, collectSet, withBag, type BagFactory } from './collect';
-import { correlation, populationCovariance, sampleCovariance } from './covariance';
 import {
+  correlation,
   kurtosis,
+  populationCovariance,
   populationDeviation,
   populationVariance,
+  sampleCovariance,
   sampleDeviation,
   sampleVariance,
   skewness,
@@ -17,10 +19,9 @@ import { mostFrequent, percentile, topValues } from './order-statistics';
 import { first, last, max, maxBy, min, minBy } from './picks';
 import { average, sum } from './sum';
 
-export const count: Aggregation = ({ call, counted }, sets) =>
-  numberResult(call.type, new Float64Array(sets.sizes(counted)));
+const count: Aggregation = ({ call, counted }, sets) => numberResult(call.type, new Float64Array(sets.sizes(counted)));
 
-export const countIf: Aggregation = (input, sets) =>
+const countIf: Aggregation = (input, sets) =>
   count({ ...input, counted: intersectMasks([input.counted, truthOf(input.args[0])]) }, sets);
 
 type NullRule = AggregateKernel['skipsNullsOf'];

@@ -1,4 +1,4 @@
-import { descendantsOf, mainName, type Expr } from '@gemline/expr';
+import { descendantsOf, mainName, type Expr } from '@gemline/expr/internal';
 import type { Environment } from '../kernels/define/kernel';
 
 /** JSON would fail on a bigint, and would confuse -0.0 with 0.0 and NaN with null. Spacing changes no result. */

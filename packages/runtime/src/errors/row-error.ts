@@ -1,5 +1,4 @@
-import type { Span } from '@gemline/expr';
-import type { DiagnosticCode } from '@gemline/expr/internal';
+import type { DiagnosticCode, Span } from '@gemline/expr/internal';
 
 /** Spark would fail on this row, at this place in the expression. */
 export class RowError extends Error {

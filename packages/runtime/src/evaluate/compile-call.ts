@@ -1,5 +1,5 @@
-import { childrenOf, isConstant, mainName, type CallExpr, type Expr, type Value } from '@gemline/expr';
-import { foldConstant } from '@gemline/expr/internal';
+import { childrenOf, isConstant, type CallExpr, type Expr, type Value } from '@gemline/expr';
+import { foldConstant, mainName } from '@gemline/expr/internal';
 import type { CellReader } from '../columns';
 import type { Environment, LazyArguments } from '../kernels/define/kernel';
 import { KERNELS } from '../kernels/registry';

@@ -1,4 +1,5 @@
 import {
+  bindCast,
   isConstant,
   UnsupportedError,
   unsupportedReason,
@@ -9,8 +10,7 @@ import {
   type LambdaExpr,
   type Span,
   type Value,
-} from '@gemline/expr';
-import { bindCast } from '@gemline/expr/internal';
+} from '@gemline/expr/internal';
 import { cellReader, type CellReader, type Column } from '../columns';
 import type { Environment } from '../kernels/define/kernel';
 import { compileCall, type CompiledLambda } from './compile-call';

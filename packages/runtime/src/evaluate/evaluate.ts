@@ -10,7 +10,7 @@ function inputsOf(expr: Expr, known: ReadonlyMap<Expr, Column>): Expr[] {
 }
 
 /** An expression that reads one column of repeating strings is computed once for each string, and once for null. */
-export function byDictionary(
+function byDictionary(
   expr: Expr,
   known: ReadonlyMap<Expr, Column>,
   compute: (known: Map<Expr, Column>, rowCount: number) => Column,

@@ -1,4 +1,5 @@
-import { descendantsOf, effectiveFrame, findFunction, mainName, toSql, type WindowExpr } from '@gemline/expr';
+import { descendantsOf, effectiveFrame, findFunction, toSql, type WindowExpr } from '@gemline/expr';
+import { mainName } from '@gemline/expr/internal';
 import { findOutput, type Plan } from '@gemline/gems';
 import { aggregateInput } from '../aggregates/aggregate-input';
 import { ResultCache } from '../cache/result-cache';

@@ -1,5 +1,4 @@
-import { INT, widerType, type Value } from '@gemline/expr';
-import { caster } from '@gemline/expr/internal';
+import { caster, INT, widerType, type Value } from '@gemline/expr/internal';
 import { extremeOf } from './collection/elements';
 import { lazy, nullable, strict, type Kernel, type Kernels } from './define/kernel';
 import { castAndCompare } from './operators/comparison-kernels';

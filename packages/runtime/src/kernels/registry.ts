@@ -10,7 +10,7 @@ import { ARITHMETIC_KERNELS } from './operators/arithmetic-kernels';
 import { COMPARISON_KERNELS } from './operators/comparison-kernels';
 import { STRING_KERNELS } from './string/string-kernels';
 
-export const DATETIME_KERNELS: Kernels = {
+const DATETIME_KERNELS: Kernels = {
   ...FIELD_KERNELS,
   ...SHIFT_KERNELS,
   ...CONVERSION_KERNELS,

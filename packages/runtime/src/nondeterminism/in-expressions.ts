@@ -6,7 +6,7 @@ import {
   type ColumnExpr,
   type Expr,
   type WindowExpr,
-} from '@gemline/expr';
+} from '@gemline/expr/internal';
 import { readsClock } from '../cache/content-key';
 import type { Table } from '../columns';
 import type { ComputeContext } from '../compute/compute-scalar';

@@ -1,4 +1,4 @@
-import { mainName, type WindowExpr } from '@gemline/expr';
+import { mainName, type WindowExpr } from '@gemline/expr/internal';
 import { intersectMasks, NO_ROW, truthOf, validityOf, type Column, type Table } from '../columns';
 import { computeScalar, type ComputeContext } from '../compute/compute-scalar';
 import { orderDependence } from '../windows/order-dependence';

@@ -1,4 +1,4 @@
-import { mainName, type WindowExpr } from '@gemline/expr';
+import { mainName, type WindowExpr } from '@gemline/expr/internal';
 import { aggregateInput, reorderInput } from '../aggregates/aggregate-input';
 import { withBag } from '../aggregates/collect';
 import { mostFrequent } from '../aggregates/order-statistics';

@@ -1,5 +1,5 @@
-import { isNumeric, mainName, mapChildren, onlyWhen, type Expr } from '@gemline/expr';
-import { buildCall, type Semantics } from '@gemline/expr/internal';
+import { isNumeric, mapChildren, onlyWhen, type Expr } from '@gemline/expr';
+import { buildCall, mainName, type Semantics } from '@gemline/expr/internal';
 import type { AggregatePlan } from '@gemline/gems';
 import { NO_ROW, rowsOfMask, takeColumn, truthOf, type Column, type Table } from '../columns';
 import { firstRows } from '../keys';

@@ -1,15 +1,13 @@
 import { UnsupportedError } from '@gemline/expr';
 import type { InputPlan, Plan, ScanPlan } from '@gemline/gems';
 import { columnNamed, tableFromRows, type Table } from '../columns';
-import { assert, distinct, filter, limit, sort } from './choose-rows';
-import { generate } from './generate';
+import { assert, distinct, filter, limit, sample, sort } from './choose-rows';
+import { generate, unpivot } from './expand-rows';
 import { join } from './join/join';
 import { aggregateOrPivot } from './pivot';
 import { extend, project } from './project';
-import { sample } from './sample';
 import { setOperation } from './set-operation';
 import type { Step } from './step/step';
-import { unpivot } from './unpivot';
 
 /** An operation that computes its table, as opposed to being handed it. */
 export type ComputedPlan = Exclude<Plan, InputPlan | ScanPlan>;

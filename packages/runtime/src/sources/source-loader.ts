@@ -23,7 +23,7 @@ function hasTypedSchema({ schema = [] }: SourceConfig): boolean {
 }
 
 /** A Source that names no local file. */
-export function withoutFile(config: SourceConfig): SourceSample {
+function withoutFile(config: SourceConfig): SourceSample {
   if (hasTypedSchema(config) || (isBlank(config.path) && !config.options)) return withoutRows();
   const cause = isUri(config.samplePath || config.path)
     ? 'The preview fetches no URL.'
@@ -33,12 +33,12 @@ export function withoutFile(config: SourceConfig): SourceSample {
 }
 
 /** With a typed schema the job can still be exported, for a machine that has the file. */
-export function missingFile(config: SourceConfig, path: string): SourceSample {
+function missingFile(config: SourceConfig, path: string): SourceSample {
   const message = `There is no file or folder ${path}.`;
   return withoutRows({ severity: hasTypedSchema(config) ? 'warning' : 'error', code: 'file-not-found', message });
 }
 
-export function failedRead(path: string, error: unknown): SourceSample {
+function failedRead(path: string, error: unknown): SourceSample {
   if (error instanceof SourceError) {
     return withoutRows({ severity: 'error', code: error.code, message: error.message, ...error.details });
   }

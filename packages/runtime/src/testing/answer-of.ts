@@ -10,7 +10,7 @@ import { resolveOver } from './resolve';
 const TIME_ZONE = 'America/Los_Angeles';
 
 /**
- * The preview's answer for the last of some rows whose column `one` is 1, spelled as in the files beside this one: a
+ * The preview's answer for the last of some rows whose column `one` is 1, as a
  * type and `CAST(value AS STRING)` in JSON, `error`, or `unsupported`.
  */
 export function answerOf(text: string, { rowCount = 1, now = 0n } = {}): string {

@@ -1,4 +1,4 @@
-import { effectiveFrame, mainName, type WindowExpr } from '@gemline/expr';
+import { effectiveFrame, mainName, type WindowExpr } from '@gemline/expr/internal';
 
 const PEER_RANKINGS = new Set(['rank', 'dense_rank', 'percent_rank', 'cume_dist']);
 const POSITIONAL = new Set(['row_number', 'ntile', 'lag', 'lead']);

@@ -1,4 +1,6 @@
 import {
+  buildCall,
+  caster,
   integerBits,
   isNumeric,
   MAX_PRECISION,
@@ -6,8 +8,8 @@ import {
   type DataType,
   type FrameBound,
   type LiteralExpr,
-} from '@gemline/expr';
-import { buildCall, caster, type Semantics } from '@gemline/expr/internal';
+  type Semantics,
+} from '@gemline/expr/internal';
 import { columnValues, concatColumns, largestMagnitude, storedNumbers, validityOf, type Column } from '../columns';
 import { deriveColumn } from '../compute/compute-scalar';
 import type { Environment } from '../kernels/define/kernel';

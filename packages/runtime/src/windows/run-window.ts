@@ -6,7 +6,7 @@ import {
   type Expr,
   type WindowExpr,
   type WindowSpec,
-} from '@gemline/expr';
+} from '@gemline/expr/internal';
 import { aggregateInput, reorderInput } from '../aggregates/aggregate-input';
 import { runAggregate } from '../aggregates/registry';
 import { FramedRows } from '../aggregates/row-sets/framed-rows';

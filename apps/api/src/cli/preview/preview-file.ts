@@ -1,6 +1,5 @@
 import { typeName } from '@gemline/expr';
-import { gemFinder, outputRefs, upstreamIds, type Gem, type Pipeline } from '@gemline/gems';
-import { usesRegex } from '@gemline/gems/internal';
+import { gemFinder, outputRefs, upstreamIds, usesRegex, type Gem, type Pipeline } from '@gemline/gems/internal';
 import { formatRows, PreviewSession, type OutputResult } from '@gemline/runtime';
 import { loadPipeline } from '../io/load-pipeline';
 import { reportWithoutRows, type PreviewTask, type Report, type Step } from './report';

@@ -12,7 +12,7 @@ import type { Handlers } from './mount';
 import type { Services } from './services';
 
 /** The request's bytes as they arrive. What is known to be too large is refused before any of it is read. */
-export async function* uploadBody(request: Request, { workspace, uploadBytes }: Services): AsyncGenerator<Uint8Array> {
+async function* uploadBody(request: Request, { workspace, uploadBytes }: Services): AsyncGenerator<Uint8Array> {
   const checkSize = (size: number): void => {
     if (size <= uploadBytes) return;
     throw new ApiError(

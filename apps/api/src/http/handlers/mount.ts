@@ -12,7 +12,7 @@ type Parsed<Of, Part extends string> =
   Of extends Record<Part, infer Schema> ? (Schema extends 'text' ? string : z.output<Schema>) : undefined;
 type Answer<Of> = Of extends { response: z.ZodType<infer Output> } ? Promise<Output> | Output : Promise<void>;
 
-export interface Call<Of> {
+interface Call<Of> {
   readonly params: Parsed<Of, 'params'>;
   readonly query: Parsed<Of, 'query'>;
   readonly body: Parsed<Of, 'body'>;

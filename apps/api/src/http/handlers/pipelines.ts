@@ -1,5 +1,4 @@
-import { parsePipelineText, serializePipeline, type Pipeline } from '@gemline/gems';
-import { removeSecrets } from '@gemline/gems/internal';
+import { parsePipelineText, removeSecrets, serializePipeline, type Pipeline } from '@gemline/gems/internal';
 import type { EXAMPLE_ROUTES } from '../../contract/examples';
 import type { HISTORY_ROUTES, TRASH_ROUTES } from '../../contract/history';
 import type { PIPELINE_ROUTES, PipelineSummary, StoredPipeline, Warnings } from '../../contract/pipelines';

@@ -1,5 +1,6 @@
 import { formatValue } from '@gemline/expr';
 import {
+  gemTraits,
   planInputs,
   sameName,
   type Analysis,
@@ -9,8 +10,7 @@ import {
   type ReadSpec,
   type RuntimeText,
   type WriteSpec,
-} from '@gemline/gems';
-import { gemTraits } from '@gemline/gems/internal';
+} from '@gemline/gems/internal';
 import { UserError } from '../../user-error';
 
 export interface GemNode {

@@ -27,7 +27,7 @@ export function progressIn(line: string): RunProgress | undefined {
 }
 
 /** What Spark prints at every start, before it reads its log level. */
-export function isChatter(line: string): boolean {
+function isChatter(line: string): boolean {
   return line.trim() === '' || CHATTER.test(line);
 }
 

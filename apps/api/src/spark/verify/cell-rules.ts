@@ -31,11 +31,16 @@ function isClose(previewText: string, sparkText: string, tolerance: number, floo
   return Math.abs(preview - spark) <= tolerance * Math.max(Math.abs(preview), Math.abs(spark), floor);
 }
 
-function sortedElements(cell: Cell): Cell {
+/** Between two structs, arrays or maps, so that the parts of one stay together. */
+const BETWEEN_NESTED = /(?<=[\]}]|null), (?=[[{]|null)/;
+
+function sortedElements(cell: Cell, type: DataType): Cell {
+  const isNested = type.kind === 'array' && typesIn(type.element).length > 1;
   return (
     cell &&
     cell
-      .split(/, |[[\]{}]/)
+      .slice(1, -1)
+      .split(isNested ? BETWEEN_NESTED : ', ')
       .sort()
       .join(', ')
   );
@@ -46,12 +51,15 @@ export interface CellOptions {
   readonly anyElementOrder: boolean;
   /** Terms may have cancelled, which leaves an error that is large beside a result near zero. */
   readonly isSummed: boolean;
+  /** Nothing above it may differ even in the last digit. */
+  readonly isExact?: boolean;
 }
 
-export function cellRule(type: DataType, { anyElementOrder, isSummed }: CellOptions): CellRule {
-  const normal = anyElementOrder ? sortedElements : (cell: Cell): Cell => cell;
+export function cellRule(type: DataType, { anyElementOrder, isSummed, isExact }: CellOptions): CellRule {
+  const normal = (cell: Cell): Cell => (anyElementOrder ? sortedElements(cell, type) : cell);
   const floating = typesIn(type).filter(isFloating);
-  if (floating.length === 0) return { key: normal, agree: (preview, spark) => normal(preview) === normal(spark) };
+  if (floating.length === 0 || isExact)
+    return { key: normal, agree: (preview, spark) => normal(preview) === normal(spark) };
 
   const tolerance = floating.some(({ kind }) => kind === 'float') ? TOLERANCE.float : TOLERANCE.double;
   const key = (cell: Cell): Cell => normal(cell)?.replace(FLOATING_NUMBER, '#') ?? null;

@@ -1,19 +1,30 @@
-import { planInputs, upstreamIds, type AnalyzedGem, type Plan } from '@gemline/gems';
+import { descendantsOf } from '@gemline/expr';
+import { mainName } from '@gemline/expr/internal';
+import { planExpressions, planInputs, upstreamIds, type AnalyzedGem } from '@gemline/gems';
+import { gemTraits } from '@gemline/gems/internal';
 import { findUndetermined, type Preview } from '@gemline/runtime';
 import type { JobResult, StepResult } from '../judge/protocol';
-import { compareOutput } from './compare-output';
+import { compareOutput, type Expectation } from './compare-output';
 import type { PreparedCase } from './prepare-case';
 import { holdsKind, sortedRuns } from './sorted-runs';
 import type { Difference, Note, Verdict } from './verdict';
 
-function sums(plan: Plan): boolean {
-  return holdsKind(plan, 'aggregate') || planInputs(plan).some(sums);
-}
+/** Their last digit depends on the processor or the JavaScript engine. */
+const INEXACT_FUNCTIONS = /^(?:a?(?:sin|cos|tan)h?|atan2|cot|sec|csc|cbrt|exp|expm1|ln|log\w*)$/;
 
-function isSummed(id: string, { analysis }: Preview): boolean {
-  return [...upstreamIds(analysis.pipeline, id)].some((above) =>
-    analysis.gems.get(above)?.outputs.some(({ plan }) => sums(plan)),
-  );
+/** Spark could not even plan the gem, so the exported code is at fault and not the data. */
+const FAULT_OF_CODE =
+  /\[(?:UNRESOLVED_|AMBIGUOUS_|PARSE_SYNTAX|WRONG_NUM_ARGS|DATATYPE_MISMATCH\.(?!VALUE))|^(?:Name|Type|Attribute)Error/;
+
+/** How far doubles may differ at a gem, by what it and the gems above it compute. */
+function precisionAt(id: string, { analysis }: Preview): Pick<Expectation, 'isSummed' | 'isExact'> {
+  const outputs = [...upstreamIds(analysis.pipeline, id)].flatMap((above) => analysis.gems.get(above)?.outputs ?? []);
+  const nodes = new Set(outputs.map(({ plan }) => plan));
+  for (const node of nodes) for (const input of planInputs(node)) nodes.add(input);
+  const exprs = [...nodes].flatMap(planExpressions).flatMap(descendantsOf);
+  const isSummed = [...nodes].some((node) => holdsKind(node, 'aggregate'));
+  const isInexact = exprs.some((expr) => expr.kind === 'call' && INEXACT_FUNCTIONS.test(mainName(expr)));
+  return { isSummed, isExact: !isSummed && !isInexact };
 }
 
 function isPartlyPreviewed({ outputs }: AnalyzedGem, { results }: Preview): boolean {
@@ -22,7 +33,7 @@ function isPartlyPreviewed({ outputs }: AnalyzedGem, { results }: Preview): bool
 
 /** The difference, if only one side fails on a gem. */
 function refusalDifference({ gem, failure }: StepResult, previewFailure: string | undefined): Difference | undefined {
-  if (failure !== undefined && previewFailure === undefined)
+  if (failure !== undefined && (previewFailure === undefined || FAULT_OF_CODE.test(failure)))
     return { kind: 'refusal', gem, message: `Spark fails: ${failure}` };
   if (failure !== undefined || previewFailure === undefined) return undefined;
   return { kind: 'refusal', gem, message: `Spark gives rows, and the preview fails: ${previewFailure}` };
@@ -48,7 +59,7 @@ export function compareCase({ preview, notes: sourceNotes }: PreparedCase, { bro
     gems,
   });
   if (broken !== undefined) {
-    const hasScript = preview.analysis.pipeline.gems.some(({ type }) => type === 'Script');
+    const hasScript = [...preview.analysis.gems.values()].some((gem) => gemTraits(gem).runsCode);
     return verdict(hasScript ? 'spark-fails' : 'different', {
       kind: 'code',
       message: `the exported code is refused: ${broken}`,
@@ -75,7 +86,7 @@ export function compareCase({ preview, notes: sourceNotes }: PreparedCase, { bro
         runs,
         undetermined: undetermined.get(ref),
         timeZone: preview.analysis.timeZone,
-        isSummed: isSummed(gem, preview),
+        ...precisionAt(gem, preview),
       };
       const comparison = compareOutput(expectation, step.outputs[index]);
       notes.push(...comparison.notes.map((note) => ({ ...note, gem })));

@@ -13,6 +13,7 @@ export interface Expectation {
   readonly timeZone: string;
   /** An aggregate or a window is above it or in it. */
   readonly isSummed: boolean;
+  readonly isExact?: boolean;
   /** Stretches of rows that must come in this order. */
   readonly runs: readonly (readonly [start: number, end: number])[];
 }
@@ -82,7 +83,7 @@ function rowsDifference(
 
 /** Compares the schema, then all that is determined of the rows. */
 export function compareOutput(expected: Expectation, spark: SparkOutput): Comparison {
-  const { result, undetermined, isSummed } = expected;
+  const { result, undetermined, isSummed, isExact } = expected;
   const { schema, columns, rowCount } = result.table;
   const difference = schemaDifference(schema, spark);
   if (difference) return { difference, notes: [] };
@@ -106,7 +107,7 @@ export function compareOutput(expected: Expectation, spark: SparkOutput): Compar
       notes.push({ column: name, message: `the order of its elements depends on ${open.cause}` });
     else if (open) notes.push({ column: name, message: `it depends on ${open.cause}, so it is not compared` });
     const isSkipped = columns[index].storage === 'unavailable' || (open && !open.elementOrderOnly);
-    return isSkipped ? NOT_COMPARED : cellRule(type, { anyElementOrder: open !== undefined, isSummed });
+    return isSkipped ? NOT_COMPARED : cellRule(type, { anyElementOrder: open !== undefined, isSummed, isExact });
   });
   return { notes, difference: rowsDifference(expected, spark.rows, rules) };
 }

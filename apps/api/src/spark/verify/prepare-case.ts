@@ -1,13 +1,13 @@
 import { ExportError, generateFile, type Language } from '@gemline/codegen';
 import {
+  gemTraits,
   planInputs,
   withSampleLocations,
   type Analysis,
   type AnalyzedGem,
   type Pipeline,
   type Plan,
-} from '@gemline/gems';
-import { gemTraits } from '@gemline/gems/internal';
+} from '@gemline/gems/internal';
 import { PreviewSession, type FileAccess, type Preview, type PreviewOptions } from '@gemline/runtime';
 import { diskFiles } from '../../disk/disk-files';
 import type { Job, JobStep } from '../judge/protocol';

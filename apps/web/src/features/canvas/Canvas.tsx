@@ -20,16 +20,15 @@ import {
 } from '../../state';
 import styles from './Canvas.module.css';
 import { CanvasMenu, openMenuAtPointer } from './CanvasMenu';
-import { CanvasMinimap, CanvasToolbar } from './CanvasToolbar';
 import { FlowEdgeView } from './elements/FlowEdgeView';
 import { GemNode } from './elements/GemNode';
 import { NoteNode } from './elements/NoteNode';
-import { EmptyCanvas } from './EmptyCanvas';
 import { applyEdgeChanges, applyNodeChanges, dragNode, endNodeDrag } from './gestures/changes';
 import { useClipboard } from './gestures/clipboard';
 import { endConnecting, isAllowed } from './gestures/connecting';
 import { openAtPointer } from './gestures/double-click';
 import { dragOver, drop } from './gestures/dropping';
+import { CanvasMinimap, CanvasToolbar, EmptyCanvas } from './overlays';
 
 const NODE_TYPES = { gem: GemNode, note: NoteNode };
 const EDGE_TYPES = { flow: FlowEdgeView };

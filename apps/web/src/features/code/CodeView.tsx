@@ -8,7 +8,7 @@ import { tags } from '@lezer/highlight';
 import { useEffect, useRef, type ReactElement } from 'react';
 import styles from './CodePanel.module.css';
 
-export const MARKED_LINE = 'cm-markedLine';
+const MARKED_LINE = 'cm-markedLine';
 
 const colors = HighlightStyle.define([
   { tag: [tags.keyword, tags.meta], color: 'var(--syntax-keyword)' },
@@ -38,12 +38,12 @@ const layout = EditorView.theme({
   [`.${MARKED_LINE}`]: { background: 'var(--highlight-added)', boxShadow: 'inset 2px 0 var(--focus)' },
 });
 
-export const codeTheme: Extension = [layout, syntaxHighlighting(colors)];
+const codeTheme: Extension = [layout, syntaxHighlighting(colors)];
 
 const CONTINUATION = 2;
 
 /** Wraps long lines under their own indentation, so that the code keeps its shape in a narrow panel. */
-export function wrapLines(text: Text): Extension {
+function wrapLines(text: Text): Extension {
   const hanging = Array.from({ length: text.lines }, (_, index) => {
     const line = text.line(index + 1);
     const indent = line.text.search(/\S|$/) + CONTINUATION;

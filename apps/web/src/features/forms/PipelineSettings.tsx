@@ -13,6 +13,7 @@ import {
   TypeControl,
   typingPath,
 } from './fields';
+import { fieldsOf, orElse } from './fields/binding';
 import { RowList } from './lists';
 import { SafeInput } from './source/SafeInput';
 import { parameterGuard } from './source/secret-guards';
@@ -26,9 +27,12 @@ const SPARK_VERSIONS = [
 export function PipelineSettings(): ReactElement {
   const editor = useEditorInstance();
   const analysis = useAnalysis();
-  const { settings, parameters = [] } = analysis.pipeline;
-  const change = (part: Partial<Pipeline>): void =>
-    editor.getState().edit((pipeline) => ({ ...pipeline, ...part }), { coalesce: typingPath() });
+  const { parameters = [] } = analysis.pipeline;
+  // The analysis's pipeline lacks the latest positions and notes, so only these two parts are taken from it.
+  const onChange = ({ settings, parameters }: Pipeline): void =>
+    editor.getState().edit((pipeline) => ({ ...pipeline, settings, parameters }), { coalesce: typingPath() });
+  const pipelineField = fieldsOf({ path: [], value: analysis.pipeline, onChange });
+  const setting = fieldsOf(pipelineField('settings'));
   const diagnostics = analysis.diagnostics.filter(({ gem }) => gem === undefined);
   const blank: Parameter = {
     name: freeName(
@@ -49,30 +53,12 @@ export function PipelineSettings(): ReactElement {
       <FormBody>
         <Columns widths="3fr 2fr">
           <ConfigField path={['settings', 'timeZone']} label="Time zone">
-            <SuggestingControl
-              path={['settings', 'timeZone']}
-              options={TIME_ZONES}
-              value={settings.timeZone}
-              onChange={(timeZone) => change({ settings: { ...settings, timeZone } })}
-            />
+            <SuggestingControl options={TIME_ZONES} {...setting('timeZone')} />
           </ConfigField>
-          <SelectField
-            label="Export for"
-            path={['settings', 'sparkVersion']}
-            options={SPARK_VERSIONS}
-            value={analysis.sparkVersion}
-            onChange={(sparkVersion) => change({ settings: { ...settings, sparkVersion } })}
-          />
+          <SelectField label="Export for" options={SPARK_VERSIONS} {...orElse(setting('sparkVersion'), '4')} />
         </Columns>
         <Section title="Parameters" hint={usage}>
-          <RowList
-            path={['parameters']}
-            noun="parameter"
-            value={parameters}
-            blank={blank}
-            cards
-            onChange={(next) => change({ parameters: next })}
-          >
+          <RowList {...orElse(pipelineField('parameters'), [])} noun="parameter" blank={blank} cards>
             {({ item, name: label, field }) => (
               <>
                 <Captioned caption="Name">

@@ -30,7 +30,7 @@ interface VersionChangesProps {
   readonly previousRevision: number | undefined;
 }
 
-export function VersionChanges({ revision, previousRevision }: VersionChangesProps): ReactElement {
+function VersionChanges({ revision, previousRevision }: VersionChangesProps): ReactElement {
   const pipelineId = useEditor((state) => state.pipelineId);
   const current = useEditor((state) => state.pipeline);
   const [comparison, setComparison] = useState<'previous' | 'current'>('previous');

@@ -1,7 +1,7 @@
-import { counted } from '@gemline/gems';
+import { counted, upstreamIds, type Diagnostic, type Pipeline } from '@gemline/gems';
 import { lazy, useState, type ReactElement, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { usePreview } from '../../state';
+import { STALL_CODE, usePreview, type PreviewState } from '../../state';
 import { classNames, Select } from '../../ui';
 import { Boundary } from '../../ui/page/Boundary';
 import { ColumnsMenu } from './columns/ColumnsMenu';
@@ -10,12 +10,56 @@ import { OutputPane } from './OutputPane';
 import styles from './ResultsPanel.module.css';
 import { ResultsSummary } from './toolbar/ResultsSummary';
 import { ResultsTools, type Display } from './toolbar/ResultsTools';
-import { useShownOutput } from './use-shown-output';
 import { useTableView } from './view/use-table-view';
 import { ViewGrid } from './ViewGrid';
 
+/** What keeps a gem from having rows: its own problem if it has one, or else the first of a gem above it. */
+function findObstacle(pipeline: Pipeline, diagnostics: readonly Diagnostic[], gem: string): Diagnostic | undefined {
+  const obstacles = diagnostics.filter(({ severity, code }) => severity === 'error' || code === STALL_CODE);
+  const upstream = upstreamIds(pipeline, gem);
+  return (
+    obstacles.find((obstacle) => obstacle.gem === gem) ??
+    obstacles.find((obstacle) => obstacle.gem === undefined || upstream.has(obstacle.gem))
+  );
+}
+
+/** The rows that the panel shows for a gem. */
+interface ShownOutput {
+  /** The gem's chosen output, or while that has no rows, its first input. */
+  readonly ref: string;
+  /** The chosen output, with rows or without. */
+  readonly outputRef?: string;
+  readonly isInput: boolean;
+  /** False when not even the input has been previewed. */
+  readonly hasResult: boolean;
+  /** A slow preview is about to replace the rows. */
+  readonly isStale: boolean;
+  readonly obstacle?: Diagnostic;
+  readonly evidenceRows?: readonly number[];
+}
+
+function shownOutput(state: PreviewState, gemId: string, chosenRef: string | undefined): ShownOutput {
+  const { analysis, diagnostics, outputs, progress, evidence } = state;
+  const gem = analysis.gems.get(gemId);
+  const outputRef = (gem?.outputs.find(({ ref }) => ref === chosenRef) ?? gem?.outputs.at(0))?.ref;
+  const isStale = progress !== undefined && !progress.upToDate.has(gemId);
+  if (outputRef !== undefined && outputs.has(outputRef)) {
+    const hasEvidence = evidence?.gem === gemId && evidence.resultId === outputs.get(outputRef)?.id;
+    const evidenceRows = hasEvidence ? evidence.rows : undefined;
+    return { ref: outputRef, outputRef, isInput: false, hasResult: true, isStale, evidenceRows };
+  }
+  const ref = gem?.inputs.at(0)?.ref ?? '';
+  const obstacle = findObstacle(analysis.pipeline, diagnostics, gemId);
+  return { ref, outputRef, isInput: true, hasResult: outputs.has(ref), isStale, obstacle };
+}
+
+/** An ordinary edit changes none of it, so the grid is drawn once: when its new page comes. */
+function useShownOutput(gemId: string, chosenRef: string | undefined): ShownOutput {
+  return usePreview(useShallow((state) => shownOutput(state, gemId, chosenRef)));
+}
+
 /** What arrives at one of a gem's ports. */
-export function InputPane({ refs }: { readonly refs: readonly string[] }): ReactElement {
+function InputPane({ refs }: { readonly refs: readonly string[] }): ReactElement {
   const [chosen, setChosen] = useState<string>();
   const ref = refs.find((candidate) => candidate === chosen) ?? refs[0];
   const view = useTableView(ref, true);

@@ -36,7 +36,7 @@ function useLog(run: RunSummary): string {
 }
 
 /** It follows the end of the log, until the user scrolls away from there. */
-export function RunLog({ run }: { readonly run: RunSummary }): ReactElement {
+function RunLog({ run }: { readonly run: RunSummary }): ReactElement {
   const log = useLog(run);
   const box = useRef<HTMLPreElement>(null);
   const followsEnd = useRef(true);

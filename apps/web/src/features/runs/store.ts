@@ -22,7 +22,7 @@ interface RunsState {
   readonly logic?: Pipeline;
 }
 
-export const runsOf = storePerEditor<RunsState>({ runs: [] });
+const runsOf = storePerEditor<RunsState>({ runs: [] });
 export const useRuns = storeHook(runsOf);
 
 export function isRunning({ status }: RunSummary): boolean {

@@ -4,8 +4,7 @@ import { AddDialog } from '../../features/commands/AddDialog';
 import { ConnectDialog } from '../../features/commands/ConnectDialog';
 import { ShortcutsDialog } from '../../features/commands/ShortcutsDialog';
 import { HistoryDialog } from '../../features/history/HistoryDialog';
-import { closeDialog, useDialog } from '../../state/actions/dialogs';
-import { useEditor, useEditorInstance } from '../../state/document/provider';
+import { closeDialog, useDialog, useEditor, useEditorInstance } from '../../state';
 import { NameDialog } from '../../ui';
 import { RecipeDialog } from './panels/lazy-parts';
 

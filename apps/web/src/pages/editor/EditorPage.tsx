@@ -2,14 +2,53 @@ import { useCallback, useEffect, useState, type ReactElement } from 'react';
 import { trashApi } from '../../api/pipelines';
 import { failureOf } from '../../api/request';
 import { useFetched } from '../../api/use-fetched';
-import { EditorProvider } from '../../state/document/provider';
-import { createEditor, type Editor } from '../../state/document/store';
-import { fetchOpening, startSession } from '../../state/saving/session';
+import { Canvas } from '../../features/canvas/Canvas';
+import { useEditorKeys } from '../../features/commands/keyboard';
+import { SaveBanner } from '../../features/history/SaveBanner';
+import { Palette } from '../../features/palette/Palette';
+import { ResultsPanel } from '../../features/results/ResultsPanel';
+import { createEditor, EditorProvider, fetchOpening, startSession, type Editor } from '../../state';
+import { usePreviewWorker } from '../../state/preview/preview-scheduler';
 import { Button, Loading, toastError } from '../../ui';
+import { Boundary } from '../../ui/page/Boundary';
 import { LoadFailure } from '../../ui/page/LoadFailure';
 import { Page } from '../../ui/page/Page';
 import { navigate, useTitle } from '../../ui/page/router';
-import { Workbench } from './Workbench';
+import { EditorDialogs } from './EditorDialogs';
+import { usePreloadedParts } from './panels/lazy-parts';
+import { Resizable } from './panels/Resizable';
+import { SidePanel } from './panels/SidePanel';
+import { TopBar } from './panels/TopBar';
+import styles from './Workbench.module.css';
+
+function Workbench(): ReactElement {
+  usePreviewWorker();
+  useEditorKeys();
+  usePreloadedParts();
+  return (
+    <>
+      <TopBar />
+      <SaveBanner />
+      <main className={styles.workbench}>
+        <Palette />
+        <div className={styles.middle}>
+          <Boundary name="The canvas">
+            <Canvas />
+          </Boundary>
+          <Resizable label="Results" preference="resultsHeight">
+            <Boundary name="The preview">
+              <ResultsPanel />
+            </Boundary>
+          </Resizable>
+        </div>
+        <Resizable label="Side panel" preference="sideWidth">
+          <SidePanel />
+        </Resizable>
+      </main>
+      <EditorDialogs />
+    </>
+  );
+}
 
 interface NotOpenedProps {
   readonly pipelineId: string;

@@ -11,7 +11,7 @@ import { DeleteDialog } from './DeleteDialog';
 import styles from './DeleteFileDialog.module.css';
 import { Listing, Row, ViewHeader } from './listing';
 
-export interface FileInUse {
+interface FileInUse {
   readonly path: string;
   readonly usedBy: readonly PipelineSummary[];
 }
@@ -21,7 +21,7 @@ interface DeleteFileDialogProps extends FileInUse {
   onClose(): void;
 }
 
-export function DeleteFileDialog({ path, usedBy, onDeleted, onClose }: DeleteFileDialogProps): ReactElement {
+function DeleteFileDialog({ path, usedBy, onDeleted, onClose }: DeleteFileDialogProps): ReactElement {
   const isUsed = usedBy.length > 0;
   return (
     <DeleteDialog

@@ -1,16 +1,72 @@
 import type { PipelineSummary, StoredPipeline } from '@gemline/api';
-import { emptyPipeline } from '@gemline/gems';
-import { Plus, Search, Upload, Workflow } from 'lucide-react';
+import { counted, emptyPipeline } from '@gemline/gems';
+import { CopyPlus, Download, Ellipsis, Pencil, Plus, Search, Trash2, Upload, Workflow } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { pipelinesApi } from '../../api/pipelines';
+import { pipelinesApi, trashApi } from '../../api/pipelines';
 import { useFetched } from '../../api/use-fetched';
-import { UNTITLED } from '../../ui/page/pipeline-title';
-import { editorPath, navigate } from '../../ui/page/router';
 import { afterLastSave } from '../../state/saving/last-save';
-import { Button, EmptyState, FileButton, messageOf, NameDialog, TextInput, toast } from '../../ui';
+import {
+  Button,
+  downloadUrl,
+  EmptyState,
+  FileButton,
+  IconButton,
+  Menu,
+  messageOf,
+  NameDialog,
+  TextInput,
+  toast,
+  toastError,
+  type MenuItem,
+} from '../../ui';
+import { pipelineTitle, UNTITLED } from '../../ui/page/pipeline-title';
+import { editorPath, Link, navigate } from '../../ui/page/router';
 import { Examples } from './Examples';
-import { Listing, ViewHeader } from './listing';
-import { PipelineRow } from './PipelineRow';
+import { Listing, Row, ViewHeader } from './listing';
+
+interface PipelineRowProps {
+  readonly summary: PipelineSummary;
+  onChange(): void;
+}
+
+function PipelineRow({ summary, onChange }: PipelineRowProps): ReactElement {
+  const { id, name, description, gemCount, updatedAt } = summary;
+  const title = pipelineTitle(summary);
+  const [isRenaming, setRenaming] = useState(false);
+  const trash = async (): Promise<void> => {
+    await pipelinesApi.trash(id);
+    const undo = { label: 'Undo', run: () => trashApi.restore(id).then(onChange, toastError) };
+    toast(`Moved “${title}” to the trash.`, { action: undo });
+  };
+  const items: MenuItem[] = [
+    { label: 'Rename', icon: Pencil, movesFocus: true, onSelect: () => setRenaming(true) },
+    { label: 'Duplicate', icon: CopyPlus, onSelect: () => pipelinesApi.duplicate(id).then(onChange, toastError) },
+    { label: 'Download', icon: Download, onSelect: () => downloadUrl(pipelinesApi.downloadUrl(id)) },
+    'separator',
+    { label: 'Move to trash', icon: Trash2, danger: true, onSelect: () => trash().then(onChange, toastError) },
+  ];
+  return (
+    <Row
+      icon={Workflow}
+      tone="accent"
+      title={<Link href={editorPath(id)}>{title}</Link>}
+      description={description}
+      size={counted(gemCount, 'gem')}
+      time={{ verb: 'Edited', at: updatedAt }}
+    >
+      <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${title}`} />} items={items} />
+      {isRenaming && (
+        <NameDialog
+          title="Rename pipeline"
+          initialName={name}
+          confirmLabel="Rename"
+          onConfirm={(newName) => pipelinesApi.rename(id, newName).then(onChange)}
+          onClose={() => setRenaming(false)}
+        />
+      )}
+    </Row>
+  );
+}
 
 /** A list that fits on the screen needs no search. */
 const SEARCH_FROM = 6;

@@ -6,7 +6,7 @@ export type EditorDialog =
   | { readonly kind: 'add'; readonly placement: Placement }
   | { readonly kind: 'connect' | 'rename' | 'recipes' | 'history' | 'shortcuts' };
 
-export const dialogOf = storePerEditor<{ readonly shown?: EditorDialog }>({});
+const dialogOf = storePerEditor<{ readonly shown?: EditorDialog }>({});
 export const useDialog = storeHook(dialogOf);
 
 export function openDialog(editor: Editor, shown: EditorDialog): void {

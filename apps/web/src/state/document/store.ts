@@ -8,7 +8,7 @@ function sameBut<Shape extends object>(a: Shape, b: Shape, ignored: readonly (ke
 }
 
 /** True when two pipelines differ at most in positions and notes. Edits share what they leave, so identity is enough. */
-export function hasSameLogic(a: Pipeline, b: Pipeline): boolean {
+function hasSameLogic(a: Pipeline, b: Pipeline): boolean {
   return (
     sameBut(a, b, ['gems', 'notes']) &&
     a.gems.length === b.gems.length &&

@@ -1,5 +1,4 @@
-import { upstreamIds, type Diagnostic, type Gem, type Pipeline } from '@gemline/gems';
-import { usesRegex } from '@gemline/gems/internal';
+import { upstreamIds, usesRegex, type Diagnostic, type Gem, type Pipeline } from '@gemline/gems/internal';
 import { useEffect } from 'react';
 import type { Progress, RunRequest } from '../../workers/protocol/run';
 import { useEditorInstance } from '../document/provider';

@@ -8,10 +8,10 @@ import { createPreviewWorker } from '../workers/worker-client';
 import { loadSampleRows, saveSampleRows } from './sample-size';
 
 /** `failed` is for a worker that crashed or was stopped. A gem that fails on data is a diagnostic. */
-export type PreviewStatus = 'running' | 'ready' | 'failed';
+type PreviewStatus = 'running' | 'ready' | 'failed';
 
 /** The rows that a piece of advice is about. They mean something only in the result that they were found in. */
-export interface Evidence {
+interface Evidence {
   readonly gem: string;
   readonly resultId: string | undefined;
   readonly rows: readonly number[];

@@ -1,5 +1,4 @@
-import type { Pipeline } from '@gemline/gems';
-import { parseStoredPipeline } from '@gemline/gems/internal';
+import { parseStoredPipeline, type Pipeline } from '@gemline/gems/internal';
 import { z } from 'zod';
 import { tryStorage } from '../../ui/page/preferences';
 

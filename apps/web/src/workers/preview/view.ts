@@ -16,7 +16,7 @@ function matcher(column: Column, timeZone: string, pattern: RegExp): (row: numbe
 }
 
 /** By row, 1 where the view keeps it. Undefined when it keeps all. */
-export async function keptRows(
+async function keptRows(
   output: Output,
   spec: ViewSpec,
   shown: readonly number[],

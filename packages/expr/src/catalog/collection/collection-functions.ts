@@ -15,22 +15,22 @@ function asCondition(lambda: Expr, context: TypingContext): Expr {
   return { ...written, body: demand(written.body, BOOLEAN, context), type: BOOLEAN };
 }
 
-export const transformTyping: Typing = ([array], context) => {
+const transformTyping: Typing = ([array], context) => {
   const lambda = context.lambda(1, [elementType(array, context), INT], 1);
   return { args: [array, lambda], type: arrayType(lambda.type) };
 };
 
-export const filterTyping: Typing = ([array], context) => {
+const filterTyping: Typing = ([array], context) => {
   const lambda = context.lambda(1, [elementType(array, context), INT], 1);
   return { args: [array, asCondition(lambda, context)], type: array.type };
 };
 
-export const quantifierTyping: Typing = ([array], context) => {
+const quantifierTyping: Typing = ([array], context) => {
   const lambda = context.lambda(1, [elementType(array, context)]);
   return { args: [array, asCondition(lambda, context)], type: BOOLEAN };
 };
 
-export const foldTyping: Typing = ([array, start, , finish], context) => {
+const foldTyping: Typing = ([array, start, , finish], context) => {
   const merge = context.lambda(2, [start.type, elementType(array, context)]);
   if (!sameShape(merge.type, start.type)) {
     const [wanted, given] = [typeName(start.type), typeName(merge.type)];
@@ -41,12 +41,12 @@ export const foldTyping: Typing = ([array, start, , finish], context) => {
   return { args: [array, start, merge, finisher], type: finisher.type };
 };
 
-export const zipWithTyping: Typing = ([left, right], context) => {
+const zipWithTyping: Typing = ([left, right], context) => {
   const lambda = context.lambda(2, [elementType(left, context), elementType(right, context)]);
   return { args: [left, right, lambda], type: arrayType(lambda.type) };
 };
 
-export const arraySortTyping: Typing = ([array, compare], context) => {
+const arraySortTyping: Typing = ([array, compare], context) => {
   const element = elementType(array, context);
   if (!compare) return { args: [array], type: arrayType(checkOrderable(element, context)) };
   const lambda = context.lambda(1, [element, element]);
@@ -54,7 +54,7 @@ export const arraySortTyping: Typing = ([array, compare], context) => {
   return { args: [array, lambda], type: array.type };
 };
 
-export function mapLambdaTyping(changes: 'entries' | 'keys' | 'values'): Typing {
+function mapLambdaTyping(changes: 'entries' | 'keys' | 'values'): Typing {
   return ([map], context) => {
     const { key, value } = mapType(map, context);
     const lambda = context.lambda(1, [key, value]);

@@ -57,12 +57,12 @@ function checkingPattern(purpose: 'formatting' | 'parsing', typing: Typing): Typ
   };
 }
 
-export function formattingTyping(value: DataType): Typing {
+function formattingTyping(value: DataType): Typing {
   return checkingPattern('formatting', signature([value, STRING], STRING));
 }
 
 /** The `unix_timestamp` functions convert nothing, and `to_timestamp` reads a number only as seconds. */
-export function parsingTyping(result: DataType): Typing {
+function parsingTyping(result: DataType): Typing {
   const ofText = checkingPattern('parsing', signature([READABLE, STRING], result, result === BIGINT ? demand : coerce));
   return (given, context) => {
     if (result !== TIMESTAMP || !isNumeric(given[0].type)) return ofText(given, context);
@@ -71,7 +71,7 @@ export function parsingTyping(result: DataType): Typing {
   };
 }
 
-export const addDaysTyping: Typing = ([date, days], context) => {
+const addDaysTyping: Typing = ([date, days], context) => {
   const convert = days.type.kind === 'string' ? coerce : demand;
   return { args: [coerce(date, DATE, context), convert(days, [INT, SMALLINT, TINYINT], context)], type: DATE };
 };
@@ -85,14 +85,14 @@ function withUnit(units: readonly string[], typing: Typing): Typing {
   };
 }
 
-export const timestampAddTyping = withUnit(
+const timestampAddTyping = withUnit(
   [...TIMESTAMP_UNITS, 'dayofyear'],
   signature([STRING, BIGINT, 'anyTimestamp'], (args) => args[2].type),
 );
 
-export const timestampDiffTyping = withUnit(TIMESTAMP_UNITS, signature([STRING, TIMESTAMP, TIMESTAMP], BIGINT));
+const timestampDiffTyping = withUnit(TIMESTAMP_UNITS, signature([STRING, TIMESTAMP, TIMESTAMP], BIGINT));
 
-export function makeTimestampTyping(result: DataType): Typing {
+function makeTimestampTyping(result: DataType): Typing {
   return (given, context) => {
     if (given.length >= 6) return signature([INT, INT, INT, INT, INT, SECONDS, STRING], result)(given, context);
     if (given.length > 3 || (result === TIMESTAMP_NTZ && given.length !== 2)) {

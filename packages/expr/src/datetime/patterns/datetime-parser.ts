@@ -13,7 +13,7 @@ import {
 } from './pattern-tokens';
 import { zoneReader } from './zone-letters';
 
-export interface NumberFormat {
+interface NumberFormat {
   readonly letter: string;
   readonly minWidth: number;
   readonly maxWidth: number;
@@ -26,7 +26,7 @@ export interface NumberFormat {
 const ANY_WIDTH = 19;
 const [PLUS, MINUS, ZERO] = ['+', '-', '0'].map((character) => character.charCodeAt(0));
 
-export function numberFormat({ letter, count }: LetterToken): NumberFormat {
+function numberFormat({ letter, count }: LetterToken): NumberFormat {
   const fixed: NumberFormat = { letter, minWidth: count, maxWidth: count, sign: 'never', reserved: 0 };
   if (letter === 'S') return { ...fixed, minWidth: 1 };
   if (letter === 'y' && count !== 2) return { ...fixed, maxWidth: ANY_WIDTH, sign: count < 4 ? 'minus' : 'whenWide' };
@@ -41,7 +41,7 @@ function countDigits(text: string, start: number, limit: number): number {
 }
 
 /** Follows Java's strict number parsing. */
-export function numberReader(format: NumberFormat): Reader {
+function numberReader(format: NumberFormat): Reader {
   const { letter, minWidth, maxWidth, sign } = format;
   const base = letter === 'y' && maxWidth === 2 ? 2000 : 0;
   return (text, position, fields) => {

@@ -6,7 +6,7 @@ import type { LetterToken } from './pattern-tokens';
 import { regionOfAbbreviation, zoneName, type ZonedInstant } from './zone-names';
 
 /** How one of the letters X, x and Z spells an offset. */
-export interface OffsetStyle {
+interface OffsetStyle {
   readonly separator: '' | ':';
   readonly always: 'hours' | 'minutes';
   readonly allowsSeconds: boolean;
@@ -15,7 +15,7 @@ export interface OffsetStyle {
 }
 
 /** Undefined for the forms that start with GMT. */
-export function offsetStyle({ letter, count }: LetterToken): OffsetStyle | undefined {
+function offsetStyle({ letter, count }: LetterToken): OffsetStyle | undefined {
   if (letter === 'O' || (letter === 'Z' && count === 4)) return undefined;
   const form = letter === 'Z' && count < 4 ? 2 : count;
   return {

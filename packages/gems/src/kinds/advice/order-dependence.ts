@@ -8,7 +8,7 @@ import {
   type AggregateExpr,
   type Expr,
   type WindowExpr,
-} from '@gemline/expr';
+} from '@gemline/expr/internal';
 
 /** Not `any_value`: whoever writes it has accepted any row. */
 const ORDER_DEPENDENT = new Set(['first', 'last', 'collect_list', 'listagg', 'string_agg']);

@@ -1,5 +1,4 @@
-import type { DataType, Field, Schema } from '@gemline/expr';
-import type { GradedCode } from '@gemline/expr/internal';
+import type { DataType, Field, GradedCode, Schema } from '@gemline/expr/internal';
 import type { ReadOptions } from './read-options';
 import type { SourceColumn } from './source-config';
 import type { FileFormat } from './source-formats';

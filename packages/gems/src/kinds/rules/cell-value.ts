@@ -2,6 +2,7 @@ import {
   BIGINT,
   BOOLEAN,
   canCast,
+  caster,
   DOUBLE,
   isIntegral,
   STRING,
@@ -10,9 +11,9 @@ import {
   UnsupportedError,
   ValueError,
   type DataType,
+  type Semantics,
   type Value,
-} from '@gemline/expr';
-import { caster, type Semantics } from '@gemline/expr/internal';
+} from '@gemline/expr/internal';
 import { z } from 'zod';
 
 export const cellConfig = z.union([z.null(), z.boolean(), z.number(), z.string()]);

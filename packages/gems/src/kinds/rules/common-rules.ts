@@ -9,8 +9,8 @@ import {
   type Expr,
   type Field,
   type Schema,
-} from '@gemline/expr';
-import type { Scope } from '@gemline/expr/internal';
+  type Scope,
+} from '@gemline/expr/internal';
 import { isBlank, type ColumnDeclaration, type ConfigPath, type TargetExpression } from '../../model';
 import type { NamedExpr } from '../../plan';
 import type { Lowering } from './gem-kind';

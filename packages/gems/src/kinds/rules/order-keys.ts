@@ -1,5 +1,4 @@
-import type { SortKey } from '@gemline/expr';
-import type { Scope } from '@gemline/expr/internal';
+import type { Scope, SortKey } from '@gemline/expr/internal';
 import type { OrderKey } from '../../model';
 import { allOf, resolveKey } from './common-rules';
 import type { Lowering } from './gem-kind';

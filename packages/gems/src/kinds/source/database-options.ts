@@ -1,5 +1,4 @@
-import type { Schema } from '@gemline/expr';
-import type { DiagnosticCode } from '@gemline/expr/internal';
+import type { DiagnosticCode, Schema } from '@gemline/expr/internal';
 import type { ConfigPath } from '../../model';
 import type { RuntimeText } from '../../plan';
 import type { Lowering } from '../rules';

@@ -1,9 +1,10 @@
-import type { Schema } from '@gemline/expr';
-import { isBlank } from '../../model';
+import { isDatetime, isNumeric, type Schema } from '@gemline/expr';
+import { isBlank, type ConfigPath, type Gem } from '../../model';
 import { columnOf, project, type Plan } from '../../plan';
+import { patternFault } from '../formats/pattern-options';
 import { sourceOptions, type ReadOptions } from '../formats/read-options';
-import { sourceConfig, type SourceConfig } from '../formats/source-config';
-import { outputSchema, scannedSchema, type Reading, type SourceFacts } from '../formats/source-facts';
+import { sourceConfig, type SourceColumn, type SourceConfig } from '../formats/source-config';
+import { outputSchema, scannedSchema, type Reading, type SourceFacts, type SourceIssue } from '../formats/source-facts';
 import {
   extensionOf,
   FORMAT_LABELS,
@@ -13,14 +14,55 @@ import {
   separatorNamed,
   type SourceFormat,
 } from '../formats/source-formats';
-import type { GemKind, Lowering } from '../rules';
+import { checkDistinctNames, resolveType, type GemKind, type Lowering } from '../rules';
 import { cleanScan } from './clean-scan';
 import { resolveConnection, type Connection } from './connection';
 import { declaredReading, declaredType } from './declared-reading';
+import { withChoice } from './detected-config';
 import { escapeGlob, readSpecOf } from './read-spec';
 import { jobReadsLikeSample, productionFormat } from './source-location';
-import { checkColumns, reportIssues } from './source-rules';
+import { parseAmountFormat, splitDateFormat } from './spelled-values';
 import { decodeScan } from './stored-values';
+import { NUMBER_FORMATS, SERIAL_DATE_FORMAT } from './value-formats';
+
+function checkColumns(lowering: Lowering, columns: readonly SourceColumn[]): void {
+  columns.forEach(({ name, type: typeText, format }, index) => {
+    if (isBlank(name)) lowering.fail('required', 'Give this column a name.', ['schema', index, 'name']);
+    const type = typeText ? resolveType(lowering, typeText, ['schema', index, 'type']) : undefined;
+    if (type && format && isNumeric(type) && !parseAmountFormat(format)) {
+      const message = `The format of a number is one of: ${[...NUMBER_FORMATS.keys()].join('  ')}. It may have a unit or a sign, as in ($1,234.5) or 1.234,5- €.`;
+      lowering.fail('invalid-option', message, ['schema', index, 'format']);
+    }
+    const isPattern = type && format && isDatetime(type) && format !== SERIAL_DATE_FORMAT;
+    const fault = isPattern && patternFault(splitDateFormat(format).pattern, 'reading');
+    // Reading a sample reports the same fault.
+    if (fault && !lowering.sourceFacts?.issues.some(({ message }) => message === fault)) {
+      lowering.fail('invalid-option', fault, ['schema', index, 'format']);
+    }
+  });
+  const names = columns.map(({ name }) => name);
+  checkDistinctNames(lowering, names, (index) => ['schema', index, 'name']);
+  if (columns.length > 0 && columns.every(({ skip }) => skip)) {
+    lowering.fail('required', 'Keep at least one column.', ['schema']);
+  }
+}
+
+function pathOf({ column, option }: SourceIssue, { samplePath }: SourceConfig): ConfigPath {
+  if (column !== undefined) return ['schema', column, 'type'];
+  return option ? ['options', option] : [samplePath ? 'samplePath' : 'path'];
+}
+
+/** Each way to settle an issue becomes a one-click fix. */
+function reportIssues(lowering: Lowering, config: SourceConfig, facts: SourceFacts): void {
+  for (const issue of facts.issues) {
+    const { choices, column: _column, option: _option, ...finding } = issue;
+    const fixes = choices?.map((choice) => ({
+      label: choice.label,
+      gems: [{ ...lowering.gem, config: withChoice(config, facts, issue, choice) } as Gem],
+    }));
+    lowering.report({ ...finding, path: pathOf(issue, config), ...(fixes && { fixes }) });
+  }
+}
 
 function scanFile(lowering: Lowering, reading: Reading, connection: Connection): Plan | undefined {
   const scan: Plan = { kind: 'scan', schema: scannedSchema(reading), read: readSpecOf(reading, connection) };

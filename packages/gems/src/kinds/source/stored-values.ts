@@ -1,5 +1,4 @@
-import type { Expr, Field } from '@gemline/expr';
-import { inputRelations, resolveExpression, type Semantics } from '@gemline/expr/internal';
+import { inputRelations, resolveExpression, type Expr, type Field, type Semantics } from '@gemline/expr/internal';
 import { columnOf, extend, type Plan } from '../../plan';
 import type { Reading } from '../formats/source-facts';
 

@@ -1,15 +1,51 @@
-import { UNKNOWN, type Expr, type Schema, type SortKey } from '@gemline/expr';
-import { findCalls, isBlank } from '../../model';
+import { UNKNOWN, type Expr, type Frame, type FrameBound, type Schema, type SortKey } from '@gemline/expr';
+import { checkFrame, foldConstant, resolveExpression } from '@gemline/expr/internal';
+import { findCalls, isBlank, type BoundConfig, type ConfigPath, type FrameConfig } from '../../model';
 import { addColumn, literalOf, type Plan } from '../../plan';
-import { allOf, ONE_INPUT, type GemKind, type Lowering } from '../rules';
+import { allOf, ONE_INPUT, rowScope, type GemKind, type Lowering } from '../rules';
 import { mayUseGemWindow } from './advice/call-traits';
 import { withFrameFix } from './advice/error-fixes';
 import { adviseOnTabs } from './advice/tab-advice';
 import type { WindowCalls } from './advice/window-site';
-import { resolveFrame } from './resolve-frame';
+import { boundParts } from './spec/frames';
 import { writtenWindowCalls } from './spec/over-clause';
 import { windowConfig, type WindowConfig, type WindowUse } from './spec/window-config';
 import { keysRead, resolveWindowKeys, type WindowKeys } from './spec/window-keys';
+
+function resolveBound(bound: BoundConfig, path: ConfigPath, lowering: Lowering): FrameBound | undefined {
+  const { kind, offset: text } = boundParts(bound);
+  if (kind !== 'preceding' && kind !== 'following') return { kind };
+  if (isBlank(text))
+    return lowering.fail('window-frame-invalid', 'Give the offset, such as 3 or INTERVAL 7 DAYS.', path);
+  // A parameter is no constant here: the job could be given another value.
+  const { expr, problems } = resolveExpression(text, { ...rowScope(lowering, 'a frame'), parameters: new Map() });
+  const offset = expr && foldConstant(expr, lowering.semantics);
+  if (offset) return { kind, offset };
+  const reason = expr ? `${text} is not.` : problems[0].message;
+  return lowering.fail(
+    'window-frame-invalid',
+    `An offset must be a constant, such as 3 or INTERVAL 7 DAYS. ${reason}`,
+    path,
+  );
+}
+
+/** Gives no `frame` for Spark's default, and nothing at all after an error. Without `orderBy`, the order has errors of its own. */
+function resolveFrame(
+  config: FrameConfig | undefined,
+  orderBy: readonly SortKey[] | undefined,
+  path: ConfigPath,
+  lowering: Lowering,
+): { frame?: Frame } | undefined {
+  if (!config || config.type === 'default') return {};
+  const start = resolveBound(config.start, [...path, 'start'], lowering);
+  const end = resolveBound(config.end, [...path, 'end'], lowering);
+  if (!start || !end || !orderBy) return undefined;
+  const frame = { type: config.type, start, end };
+  const problems = checkFrame(frame, orderBy, lowering.semantics);
+  for (const { code, message, part } of problems)
+    lowering.fail(code, message, [...path, part === 'order' ? 'type' : part]);
+  return problems.length === 0 ? { frame } : undefined;
+}
 
 /** Stands in for what has an error, so that the rows are still checked and do not repeat it. */
 const UNRESOLVED: Expr = { kind: 'literal', type: UNKNOWN, value: null };

@@ -1,4 +1,5 @@
 import {
+  bindCast,
   checkedMicros,
   datetimeFormatter,
   datetimeParser,
@@ -15,8 +16,7 @@ import {
   type CallExpr,
   type DataType,
   type Value,
-} from '@gemline/expr';
-import { bindCast } from '@gemline/expr/internal';
+} from '@gemline/expr/internal';
 import { scaleOf } from '../../columns';
 import { lazy, nullOnFailure, plain, strict, type Environment, type Kernel, type Kernels } from '../define/kernel';
 

@@ -2,6 +2,7 @@ import {
   civilFromDays,
   datetimeField,
   dayOfYear,
+  foldConstant,
   isInterval,
   isoWeekOf,
   MICROS_PER_DAY,
@@ -20,8 +21,7 @@ import {
   type DatetimeField,
   type Value,
   type WallClock,
-} from '@gemline/expr';
-import { foldConstant } from '@gemline/expr/internal';
+} from '@gemline/expr/internal';
 import { plain, strict, type Kernel, type Kernels } from '../define/kernel';
 import type { Amount } from './interval-arithmetic';
 import { asCalendarInterval } from './shift';

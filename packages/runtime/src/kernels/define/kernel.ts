@@ -1,5 +1,4 @@
-import { ValueError, type CallExpr, type Value } from '@gemline/expr';
-import type { Semantics } from '@gemline/expr/internal';
+import { ValueError, type CallExpr, type Semantics, type Value } from '@gemline/expr/internal';
 
 /** What stays the same for every row of a preview. */
 export interface Environment extends Semantics {
@@ -8,7 +7,7 @@ export interface Environment extends Semantics {
 }
 
 /** A lambda argument, ready to call. */
-export type Lambda = (...values: Value[]) => Value;
+type Lambda = (...values: Value[]) => Value;
 
 /** The arguments of one row, each computed only when it is asked for. */
 export interface LazyArguments {

@@ -1,5 +1,4 @@
-import { isFloating, MAX_BIGINT, saturateToBigint, type Value } from '@gemline/expr';
-import { bindNegative } from '@gemline/expr/internal';
+import { bindNegative, isFloating, MAX_BIGINT, saturateToBigint, type Value } from '@gemline/expr/internal';
 import { plain, strict, type Kernel, type Kernels } from '../define/kernel';
 import { hypot, pow } from './fdlibm';
 import { ceilingKernel, rint, roundKernel } from './rounding';

@@ -1,4 +1,6 @@
 import {
+  bindArithmetic,
+  bindNegative,
   divides,
   isDatetime,
   isInterval,
@@ -8,8 +10,7 @@ import {
   type BinaryOperation,
   type CallExpr,
   type Value,
-} from '@gemline/expr';
-import { bindArithmetic, bindNegative } from '@gemline/expr/internal';
+} from '@gemline/expr/internal';
 import { bindDatetimeArithmetic } from '../datetime/arithmetic';
 import {
   lazy,

@@ -1,5 +1,4 @@
-import { mapChildren, sameType, type Expr } from '@gemline/expr';
-import { buildCall } from '@gemline/expr/internal';
+import { buildCall, mapChildren, sameType, type Expr } from '@gemline/expr/internal';
 import { concatColumns, intersectMasks, validityOf, type Column } from '../../columns';
 import { computeScalar, type ComputeContext } from '../../compute/compute-scalar';
 import { RowError } from '../../errors/row-error';

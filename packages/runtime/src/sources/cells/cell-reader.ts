@@ -31,7 +31,7 @@ export function csvLine(cells: readonly string[]): string {
 }
 
 /** A column of cells: typed where a fast path takes it, and text otherwise. */
-export function rawColumn(name: string, cells: CellColumn, timeZone: string): RawColumn {
+function rawColumn(name: string, cells: CellColumn, timeZone: string): RawColumn {
   let text: DictionaryColumn | undefined;
   const plain = (wanted?: DataType): Column | undefined =>
     (!wanted || isNumeric(wanted) ? plainNumbers(cells, wanted) : undefined) ??

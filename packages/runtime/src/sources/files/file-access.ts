@@ -13,6 +13,8 @@ export interface FileAccess {
   read(path: string, start: number, end: number): Promise<Uint8Array>;
   /** The names directly inside a folder. */
   list(path: string): Promise<readonly string[]>;
+  /** A faster way to unpack gzip than the platform's streams. It ends early at what it cannot read. */
+  gunzip?(stored: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>;
 }
 
 /** Files that exist only in memory, by path. Text is stored as UTF-8. */

@@ -18,6 +18,7 @@ export function guardedAccess(files: FileAccess, signal?: AbortSignal): FileAcce
     }
   };
   return {
+    gunzip: files.gunzip,
     stat: (path) => guard(path, () => files.stat(path)),
     list: (path) => guard(path, () => files.list(path)),
     read: (path, start, end) => guard(path, () => files.read(path, start, end)),

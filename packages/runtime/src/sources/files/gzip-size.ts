@@ -52,7 +52,7 @@ export async function checkUnpackedLines(files: FileAccess, parts: readonly Part
   let [bytes, lines, previous] = [0, 0, LINE_FEED];
   for (const part of parts) {
     if (!isGzip(await files.read(part.path, 0, 2))) return;
-    for await (const chunk of unpackedByPlatform(storedChunks(files, part))) {
+    for await (const chunk of (files.gunzip ?? unpackedByPlatform)(storedChunks(files, part))) {
       lines += countLines(chunk, previous);
       if (lines >= rows) return;
       previous = chunk.at(-1) ?? previous;

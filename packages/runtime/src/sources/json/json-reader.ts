@@ -4,8 +4,7 @@ import { utf8 } from '../cells/cell-grid';
 import { checkSize, emptyFile, excerpt, SourceError, type RowTally } from '../errors';
 import { headOf, isWideEncoding, openPart, openText } from '../files';
 import { placeIn, type Batch, type FormatReader, type ReadRequest } from '../reader/format-reader';
-import { jsonColumn } from './json-column';
-import { JsonKeys } from './json-keys';
+import { jsonColumn, JsonKeys } from './json-column';
 import { documentRecords, isDocument, lineRecords, type JsonRecord } from './json-records';
 import { isKind } from './json-types';
 

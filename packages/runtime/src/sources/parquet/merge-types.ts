@@ -1,5 +1,6 @@
 import {
   arrayType,
+  caster,
   decimalType,
   DOUBLE,
   INT,
@@ -8,14 +9,14 @@ import {
   MAX_PRECISION,
   sameName,
   sameType,
+  semanticsIn,
   tightestType,
   type DataType,
   type Field,
   type MapValue,
   type Schema,
   type Value,
-} from '@gemline/expr';
-import { caster, semanticsIn } from '@gemline/expr/internal';
+} from '@gemline/expr/internal';
 
 /** The parts of a folder are often written at different times, with columns added or types widened. */
 

@@ -1,7 +1,5 @@
-import { quoteName, sameType, typeName, typeSql, VOID, type DataType } from '@gemline/expr';
-import { semanticsIn } from '@gemline/expr/internal';
-import { declaredType, type SourceColumn, type SourceIssue } from '@gemline/gems';
-import { storedValueOf } from '@gemline/gems/internal';
+import { quoteName, sameType, semanticsIn, typeName, typeSql, VOID, type DataType } from '@gemline/expr/internal';
+import { declaredType, storedValueOf, type SourceColumn, type SourceIssue } from '@gemline/gems/internal';
 import { buildColumn, cellReader, type Column } from '../../columns';
 import { SourceError } from '../errors';
 import { decodeColumn } from '../reader/decode-column';

@@ -1,6 +1,5 @@
 import { semanticsIn } from '@gemline/expr/internal';
-import type { ColumnReading } from '@gemline/gems';
-import { storedValueOf } from '@gemline/gems/internal';
+import { storedValueOf, type ColumnReading } from '@gemline/gems/internal';
 import type { Column } from '../../columns';
 import { evaluate } from '../../evaluate/evaluate';
 

@@ -63,7 +63,7 @@ export function amountsOf(texts: readonly string[]): { marks: AmountMarks; digit
   return { marks, digits: amounts.map(({ digits }) => digits) };
 }
 
-export function hasCurrency({ before, after }: AmountMarks): boolean {
+function hasCurrency({ before, after }: AmountMarks): boolean {
   return IS_CURRENCY.test(before ?? after ?? '');
 }
 

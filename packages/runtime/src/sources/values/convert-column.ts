@@ -1,5 +1,6 @@
 import {
   canCast,
+  caster,
   civilFromDays,
   datetimeParser,
   daysFromCivil,
@@ -7,13 +8,13 @@ import {
   isDatetime,
   MICROS_PER_DAY,
   sameType,
+  semanticsIn,
   STRING,
   typeName,
   ValueError,
   type DataType,
   type Value,
-} from '@gemline/expr';
-import { caster, semanticsIn } from '@gemline/expr/internal';
+} from '@gemline/expr/internal';
 import { SERIAL_DATE_EPOCH, SERIAL_DATE_FORMAT, type ColumnReading } from '@gemline/gems';
 import { parseAmountFormat, SPARK_FIRST_YEAR, splitDateFormat } from '@gemline/gems/internal';
 import { asDictionary, buildColumn, cellReader, NO_ROW, takeColumn, type Column } from '../../columns';

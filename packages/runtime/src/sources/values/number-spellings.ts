@@ -1,6 +1,5 @@
-import { BIGINT, DOUBLE, INT, MAX_PRECISION, decimalType, type DataType } from '@gemline/expr';
-import { NUMBER_FORMATS } from '@gemline/gems';
-import { amountRewrites, type AmountFormat } from '@gemline/gems/internal';
+import { BIGINT, decimalType, DOUBLE, INT, MAX_PRECISION, type DataType } from '@gemline/expr';
+import { amountRewrites, NUMBER_FORMATS, type AmountFormat } from '@gemline/gems/internal';
 
 /** No leading zeros, which mark an identifier, and no plus before many digits, which marks a phone number. */
 const PLAIN = /^(?:-|\+(?!\d{7}))?(?:(?:0|[1-9]\d*)(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d{1,3})?$/;

@@ -3,13 +3,13 @@ import {
   declaredType,
   readerConverts,
   SERIAL_DATE_FORMAT,
+  withEmptyAsNull,
   type ColumnReading,
   type FileFormat,
   type ReadOptions,
   type SourceColumn,
   type SourceIssue,
-} from '@gemline/gems';
-import { withEmptyAsNull } from '@gemline/gems/internal';
+} from '@gemline/gems/internal';
 import { asDictionary, type Column } from '../../columns';
 import { trimSpaces } from '../../kernels/string/cutting';
 import { quoted } from '../errors';

@@ -1,6 +1,5 @@
 import { formatValue, isNumeric, typeName } from '@gemline/expr';
-import type { Choice, SourceIssue } from '@gemline/gems';
-import { spellAmountFormat } from '@gemline/gems/internal';
+import { spellAmountFormat, type Choice, type SourceIssue } from '@gemline/gems/internal';
 import { quoted } from '../errors';
 import { describeMarks, splitAmount } from './amounts';
 import { textParser, type Conversion } from './convert-column';

@@ -21,7 +21,7 @@ function diagnosticsOf(all: readonly Diagnostic[], gemId: string): readonly Diag
 }
 
 /** Counts a gem's most severe problems. */
-export function ProblemMark({ gemId }: { readonly gemId: string }): ReactElement | null {
+function ProblemMark({ gemId }: { readonly gemId: string }): ReactElement | null {
   const worst = usePreview(useShallow((state) => worstOf(diagnosticsOf(state.diagnostics, gemId))));
   if (!worst) return null;
   const { severity, count, message } = worst;

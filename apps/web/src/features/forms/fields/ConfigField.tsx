@@ -28,7 +28,10 @@ export function ConfigField({ path, label, hint, children }: ConfigFieldProps): 
 
 type Labelled<Props> = Omit<Props, 'label'> & Pick<ConfigFieldProps, 'label' | 'hint'>;
 
-function labelled<Props extends { path: ConfigPath }>(Control: ComponentType<Props>): ComponentType<Labelled<Props>> {
+/** Makes a control into a field with a label above it and its errors below. */
+export function labelled<Props extends { path: ConfigPath }>(
+  Control: ComponentType<Props>,
+): ComponentType<Labelled<Props>> {
   return function LabelledControl({ label, hint, ...rest }) {
     const props = rest as unknown as Props;
     return (

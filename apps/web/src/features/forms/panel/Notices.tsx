@@ -17,7 +17,7 @@ import { renameOfferOf, useRenameOffer } from '../fields';
 import { DiagnosticNotice } from './DiagnosticNotice';
 import styles from './panel.module.css';
 
-export function RenameNotice({ gem }: { readonly gem: Gem }): ReactElement | null {
+function RenameNotice({ gem }: { readonly gem: Gem }): ReactElement | null {
   const editor = useEditorInstance();
   const offer = useRenameOffer((state) => state.offer);
   // Undo, or more typing, may have taken the new name away again.
@@ -47,7 +47,7 @@ export function RenameNotice({ gem }: { readonly gem: Gem }): ReactElement | nul
 }
 
 /** Says why a gem is not being checked: it is switched off, or something above it is broken. */
-export function StatusNotice({ analyzed: { gem, status } }: { readonly analyzed: AnalyzedGem }): ReactElement | null {
+function StatusNotice({ analyzed: { gem, status } }: { readonly analyzed: AnalyzedGem }): ReactElement | null {
   const editor = useEditorInstance();
   const analysis = useAnalysis();
   const { edit, select } = editor.getState();

@@ -4,8 +4,9 @@ import { useEffect, type ReactElement } from 'react';
 import { filesApi } from '../../../api/files';
 import { useFetched } from '../../../api/use-fetched';
 import { Button, FileButton, formatBytes, IconButton, Menu, ProgressBar, type MenuAction } from '../../../ui';
-import { Columns, ConfigField } from '../fields';
-import { SafeInput } from './SafeInput';
+import { Columns } from '../fields';
+import { orElse } from '../fields/binding';
+import { SafeField } from './SafeInput';
 import { hasProductionLocation, type SourcePartProps } from './source-part';
 import styles from './source.module.css';
 import type { FileTask } from './use-file-task';
@@ -20,7 +21,7 @@ function withFile(config: SourceConfig, file: string): SourceConfig {
   return { format, path: location, samplePath: path, options: splitOptions(config.options).others };
 }
 
-export function FilePicker({ config, onChange, task }: SourcePartProps & { readonly task: FileTask }): ReactElement {
+export function FilePicker({ config, field, task }: SourcePartProps & { readonly task: FileTask }): ReactElement {
   // A URI that is being typed stays in its field.
   const key = hasProductionLocation({ ...config, path: '' }) ? 'samplePath' : 'path';
   const { data, reload } = useFetched(filesApi.list);
@@ -41,14 +42,11 @@ export function FilePicker({ config, onChange, task }: SourcePartProps & { reado
 
   return (
     <div className={styles.stack}>
-      <ConfigField path={[key]} label={key === 'path' ? 'File' : 'Sample file'}>
-        <SafeInput
-          path={[key]}
-          placeholder="CSV, JSON, Parquet or Excel"
-          value={config[key] ?? ''}
-          onChange={(path) => onChange({ ...config, [key]: path })}
-        />
-      </ConfigField>
+      <SafeField
+        label={key === 'path' ? 'File' : 'Sample file'}
+        placeholder="CSV, JSON, Parquet or Excel"
+        {...orElse(field(key), '')}
+      />
       {task.progress === undefined ? (
         <Columns widths="2fr 3fr">
           <FileButton

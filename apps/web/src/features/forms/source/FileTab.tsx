@@ -28,7 +28,7 @@ interface CleanCopyNoticeProps {
 const asksForCopy = ({ code }: Diagnostic): boolean => code === 'needs-clean-copy';
 
 /** Takes the place of the warning `needs-clean-copy`, with the button that settles it. */
-export function CleanCopyNotice({ config, reason, task }: CleanCopyNoticeProps): ReactElement {
+function CleanCopyNotice({ config, reason, task }: CleanCopyNoticeProps): ReactElement {
   useClaimed(asksForCopy);
   const button = (
     <Button
@@ -48,7 +48,7 @@ export function CleanCopyNotice({ config, reason, task }: CleanCopyNoticeProps):
   );
 }
 
-export function MalformedRows({ count, rows }: NonNullable<SourceFacts['malformed']>): ReactElement {
+function MalformedRows({ count, rows }: NonNullable<SourceFacts['malformed']>): ReactElement {
   return (
     <Section title={counted(count, 'malformed row')}>
       <ul className={styles.malformed} tabIndex={0} aria-label="Malformed rows">
@@ -66,8 +66,8 @@ export function MalformedRows({ count, rows }: NonNullable<SourceFacts['malforme
   );
 }
 
-export function FileTab({ gemId, ...props }: SourcePartProps & { readonly gemId: string }): ReactElement {
-  const { config, facts, onChange } = props;
+export function FileTab(props: SourcePartProps): ReactElement {
+  const { gemId, config, facts, onChange } = props;
   const task = useFileTask(gemId);
   const { reading, copyReason, malformed } = facts ?? {};
   const format = reading?.format ?? formatNamed(config.format);

@@ -1,7 +1,8 @@
 import { defaultDriver, formatNamed, isTableFormat, type OptionsConfig } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { Columns, ConfigField } from '../fields';
-import { SafeInput } from './SafeInput';
+import { Columns } from '../fields';
+import { fieldsOf, type Binding } from '../fields/binding';
+import { SafeField } from './SafeInput';
 import { VARIABLE_GUARD } from './secret-guards';
 
 interface Located {
@@ -21,57 +22,47 @@ interface LocationFieldsProps<Config extends Located> {
 /** Where a job reads or writes: a path, a catalog table, or a database and its table. */
 export function LocationFields<Config extends Located>(props: LocationFieldsProps<Config>): ReactElement {
   const { config, label, placeholder, onChange } = props;
-  const { path, options = {} } = config;
+  const { options = {} } = config;
+  const field = fieldsOf<Located>({ path: [], value: config, onChange });
   const format = formatNamed(config.format);
   const option = (name: string): string => String(options[name] ?? '');
   const setOption = (name: string, value: string): void => {
     const entries = Object.entries({ ...options, [name]: value }).filter((entry) => entry[0] !== name || value !== '');
     onChange({ ...config, options: Object.fromEntries(entries) });
   };
-  const text = (name: string, example?: string): ReactElement => (
-    <SafeInput
-      path={['options', name]}
-      placeholder={example}
-      value={option(name)}
-      onChange={(value) => setOption(name, value)}
-    />
-  );
+  const bound = (name: string): Binding<string> => ({
+    path: ['options', name],
+    value: option(name),
+    onChange: (value) => setOption(name, value),
+  });
   const isTable = isTableFormat(format);
 
   return (
     <>
       {format === 'jdbc' && (
-        <ConfigField path={['options', 'url']} label="JDBC URL">
-          {text('url', 'jdbc:postgresql://host:5432/shop')}
-        </ConfigField>
+        <SafeField label="JDBC URL" placeholder="jdbc:postgresql://host:5432/shop" {...bound('url')} />
       )}
-      <ConfigField path={['path']} label={isTable ? 'Table' : label} hint="${name} stands for a pipeline parameter.">
-        <SafeInput
-          path={['path']}
-          placeholder={isTable ? 'sales.orders' : placeholder}
-          value={path}
-          onChange={(value) => onChange({ ...config, path: value })}
-        />
-      </ConfigField>
+      <SafeField
+        label={isTable ? 'Table' : label}
+        hint="${name} stands for a pipeline parameter."
+        placeholder={isTable ? 'sales.orders' : placeholder}
+        {...field('path')}
+      />
       {format === 'jdbc' && (
         <>
           <Columns>
-            <ConfigField path={['options', 'user']} label="User">
-              {text('user')}
-            </ConfigField>
-            <ConfigField path={['options', 'password']} label="Password variable" hint="Its name, not the password.">
-              <SafeInput
-                guard={VARIABLE_GUARD}
-                path={['options', 'password']}
-                placeholder="DB_PASSWORD"
-                value={/^\$\{env:(\w+)\}$/.exec(option('password'))?.[1] ?? ''}
-                onChange={(name) => setOption('password', name && `\${env:${name}}`)}
-              />
-            </ConfigField>
+            <SafeField label="User" {...bound('user')} />
+            <SafeField
+              label="Password variable"
+              hint="Its name, not the password."
+              guard={VARIABLE_GUARD}
+              path={['options', 'password']}
+              placeholder="DB_PASSWORD"
+              value={/^\$\{env:(\w+)\}$/.exec(option('password'))?.[1] ?? ''}
+              onChange={(name) => setOption('password', name && `\${env:${name}}`)}
+            />
           </Columns>
-          <ConfigField path={['options', 'driver']} label="Driver class">
-            {text('driver', defaultDriver(option('url')))}
-          </ConfigField>
+          <SafeField label="Driver class" placeholder={defaultDriver(option('url'))} {...bound('driver')} />
         </>
       )}
     </>

@@ -2,6 +2,7 @@ import { useRef, useState, type ReactElement } from 'react';
 import { TextInput } from '../../../ui';
 import { useUnsavedText } from '../../../ui/unsaved-text';
 import { Problem, useControlMarks, type ControlProps } from '../fields';
+import { labelled } from '../fields/ConfigField';
 import { LOCATION_GUARD, type SecretGuard } from './secret-guards';
 
 export function Refusal({ reason }: { readonly reason: string }): ReactElement {
@@ -58,3 +59,5 @@ export function SafeInput(props: ControlProps<string> & { readonly guard?: Secre
     </>
   );
 }
+
+export const SafeField = labelled(SafeInput);

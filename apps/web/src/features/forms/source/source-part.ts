@@ -1,11 +1,10 @@
 import { formatNamed, isFileFormat, isUri, type SourceConfig, type SourceFacts } from '@gemline/gems';
+import type { FormProps } from '../fields/binding';
 
 /** What each tab of the Source form is given. */
-export interface SourcePartProps {
-  readonly config: SourceConfig;
+export interface SourcePartProps extends FormProps<'Source'> {
   /** Absent until the sample has been read. */
   readonly facts?: SourceFacts;
-  onChange(config: SourceConfig): void;
 }
 
 /** The job reads from somewhere else than the preview. */

@@ -32,7 +32,7 @@ function placeOf(bound: BoundConfig, type: ExplicitFrame['type'], side: 'start' 
   return Math.max(-REACH, Math.min(REACH, steps + Number(isPastTie)));
 }
 
-export function FrameDiagram({
+function FrameDiagram({
   frame: { type, start, end },
   isOrdered,
 }: {

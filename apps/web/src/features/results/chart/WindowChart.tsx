@@ -19,7 +19,7 @@ function draw(canvas: HTMLCanvasElement, data: ChartData): { destroy(): void } {
   return new Chart(canvas, chartConfig(data, color, getComputedStyle(canvas).fontFamily));
 }
 
-export function LineChart({ data }: { readonly data: ChartData }): ReactElement {
+function LineChart({ data }: { readonly data: ChartData }): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
     const element = canvas.current;

@@ -16,7 +16,7 @@ interface CellTextProps {
   readonly find?: string;
 }
 
-export function CellText({ column, text, find }: CellTextProps): ReactNode {
+function CellText({ column, text, find }: CellTextProps): ReactNode {
   if (column.unavailable !== undefined) return <span className={styles.absent}>not previewed</span>;
   if (text === null) return <span className={styles.absent}>null</span>;
   if (text === undefined) return null;

@@ -7,19 +7,19 @@ import type { Reveal, TableView } from '../view/use-table-view';
 import { COLUMN_WIDTHS, naturalWidth } from './column-width';
 import { ColumnScale, gutterWidth, HEADER_HEIGHT, LineScale } from './geometry';
 
-export interface Viewport {
+interface Viewport {
   readonly scrollTop: number;
   readonly scrollLeft: number;
   readonly width: number;
   readonly height: number;
 }
 
-export function measure({ scrollTop, scrollLeft, clientWidth, clientHeight }: HTMLElement): Viewport {
+function measure({ scrollTop, scrollLeft, clientWidth, clientHeight }: HTMLElement): Viewport {
   return { scrollTop, scrollLeft, width: clientWidth, height: clientHeight };
 }
 
 /** What an element shows of its content. Call the function when it scrolls. */
-export function useViewport(scroller: RefObject<HTMLElement | null>): [Viewport, () => void] {
+function useViewport(scroller: RefObject<HTMLElement | null>): [Viewport, () => void] {
   const [viewport, setViewport] = useState<Viewport>({ scrollTop: 0, scrollLeft: 0, width: 0, height: 0 });
   const update = useCallback(() => {
     if (!scroller.current) return;
@@ -52,7 +52,7 @@ function linesAroundFrame({ inspection, groupCount }: Page, line: number): numbe
 }
 
 /** Shows the line, then its neighbours, then as much of its frame as fits. */
-export function scrollTopFor({ line, as }: Reveal, page: Page, scale: LineScale, scrollTop: number): number {
+function scrollTopFor({ line, as }: Reveal, page: Page, scale: LineScale, scrollTop: number): number {
   if (line === undefined) return scrollTop;
   const start = as === 'partition' ? scale.scrollToTopOf(topLineAround(page, line, scale.linesPerScreen)) : scrollTop;
   const leastImportantFirst = [...linesAroundFrame(page, line), line + 1, line - 1, line];

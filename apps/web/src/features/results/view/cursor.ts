@@ -13,7 +13,7 @@ export function indexesOf(range: Range): number[] {
 }
 
 /** From one index to another, both included, whichever is first. */
-export function between(one: number, other: number): Range {
+function between(one: number, other: number): Range {
   return { start: Math.min(one, other), end: Math.max(one, other) + 1 };
 }
 

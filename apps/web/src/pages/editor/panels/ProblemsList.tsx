@@ -1,11 +1,15 @@
 import type { Diagnostic } from '@gemline/gems';
 import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { openSelection } from '../../../state/actions/navigating';
-import { useEditorInstance } from '../../../state/document/provider';
-import type { Editor } from '../../../state/document/store';
-import { SEVERITIES, SEVERITY_NOUNS, showDiagnostic } from '../../../state/preview/problems';
-import { usePreview } from '../../../state/preview/store';
+import {
+  openSelection,
+  SEVERITIES,
+  SEVERITY_NOUNS,
+  showDiagnostic,
+  useEditorInstance,
+  usePreview,
+  type Editor,
+} from '../../../state';
 import { EmptyState, ToneIcon } from '../../../ui';
 import styles from './SidePanel.module.css';
 

@@ -1,18 +1,21 @@
 import { CircleAlert, Code, Settings2, SlidersHorizontal, SquareDashedMousePointer } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { COMMANDS } from '../../../state/actions/commands';
-import { SIDE_PANEL_ID } from '../../../state/actions/navigating';
-import { useEditor, useEditorInstance } from '../../../state/document/provider';
-import type { SideTab } from '../../../state/document/store';
-import { worstOf } from '../../../state/preview/problems';
-import { usePreview } from '../../../state/preview/store';
+import {
+  COMMANDS,
+  SIDE_PANEL_ID,
+  useEditor,
+  useEditorInstance,
+  usePreview,
+  worstOf,
+  type SideTab,
+} from '../../../state';
 import { Badge, Button, EmptyState, Field, IconTile, Tabs, TextArea, type Tab } from '../../../ui';
 import { Boundary } from '../../../ui/page/Boundary';
 import { CodePanel, GemPanel, PipelineSettings } from './lazy-parts';
 import { ProblemsList } from './ProblemsList';
 import styles from './SidePanel.module.css';
 
-export function PipelinePanel(): ReactElement {
+function PipelinePanel(): ReactElement {
   const description = useEditor((state) => state.pipeline.description ?? '');
   const edit = useEditor((state) => state.edit);
   const describe = (text: string): void =>
@@ -36,7 +39,7 @@ export function PipelinePanel(): ReactElement {
   );
 }
 
-export function SelectionPanel({ gemCount }: { readonly gemCount: number }): ReactElement {
+function SelectionPanel({ gemCount }: { readonly gemCount: number }): ReactElement {
   const editor = useEditorInstance();
   const actions = [COMMANDS.duplicate, COMMANDS.toggle, COMMANDS.remove].map(({ label, icon, run }) => (
     <Button key={label} icon={icon} onClick={() => run(editor)}>

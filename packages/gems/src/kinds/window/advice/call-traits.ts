@@ -7,7 +7,7 @@ import {
   type FrameBound,
   type WindowExpr,
   type WindowSpec,
-} from '@gemline/expr';
+} from '@gemline/expr/internal';
 import type { WrittenCall } from '../../../model';
 import { isSettledBy } from '../../advice/order-dependence';
 

@@ -1,4 +1,4 @@
-import { effectiveFrame, findFunction, mainName, tokenize, type WindowSpec } from '@gemline/expr';
+import { effectiveFrame, findFunction, mainName, tokenize, type WindowSpec } from '@gemline/expr/internal';
 import { textAt, type TextEdit } from '../../../model';
 import { showsOrder } from '../../advice/order-dependence';
 import type { WrittenWindowCall } from '../spec/over-clause';

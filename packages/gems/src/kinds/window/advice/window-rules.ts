@@ -1,4 +1,4 @@
-import { isWholePartition, mainName } from '@gemline/expr';
+import { isWholePartition, mainName } from '@gemline/expr/internal';
 import type { Finding } from '../../../diagnostics/diagnostic';
 import type { Fix } from '../../../model';
 import { likelyOrderKeys, likelyPartitionKeys } from '../../advice/likely-keys';

@@ -16,7 +16,7 @@ function numberedGroup(regex: JavaRegex, match: RegExpExecArray, digits: string)
 }
 
 /** Fills in `$1` and `${name}`, and drops the backslash before any character. Joined, the pieces may be very long. */
-export function replacementPieces(replacement: string, regex: JavaRegex, match: RegExpExecArray): string[] {
+function replacementPieces(replacement: string, regex: JavaRegex, match: RegExpExecArray): string[] {
   return piecesOf(replacement).map(([written, plain, escaped, digits, name]) => {
     if (plain || escaped) return plain || escaped;
     if (digits) return numberedGroup(regex, match, digits);

@@ -1,9 +1,17 @@
 import { MiniMap } from '@xyflow/react';
-import { Map } from 'lucide-react';
+import { FileUp, Map, Plus, Workflow } from 'lucide-react';
 import { Toolbar } from 'radix-ui';
 import type { ReactElement } from 'react';
-import { CommandButton, COMMANDS, MINIMAP_SIZE, useShowsMinimap, type Command } from '../../state';
-import { IconButton } from '../../ui';
+import {
+  addFiles,
+  CommandButton,
+  COMMANDS,
+  MINIMAP_SIZE,
+  useEditorInstance,
+  useShowsMinimap,
+  type Command,
+} from '../../state';
+import { Button, EmptyState, FileButton, IconButton } from '../../ui';
 import { usePreferences } from '../../ui/page/preferences';
 import styles from './Canvas.module.css';
 
@@ -36,5 +44,35 @@ export function CanvasToolbar(): ReactElement {
         />
       </Toolbar.Button>
     </Toolbar.Root>
+  );
+}
+
+export function EmptyCanvas(): ReactElement {
+  const editor = useEditorInstance();
+  const actions = (
+    <>
+      <FileButton
+        variant="primary"
+        icon={FileUp}
+        onFiles={(files) =>
+          addFiles(
+            editor,
+            files.map((file) => ({ name: file.name, files: [file] })),
+          )
+        }
+      >
+        Add a data file
+      </FileButton>
+      <Button icon={Plus} onClick={() => COMMANDS.addGem.run(editor)}>
+        Add a gem
+      </Button>
+    </>
+  );
+  return (
+    <div className={styles.empty}>
+      <EmptyState icon={Workflow} tone="accent" title="Start with some data" actions={actions}>
+        Drop a file here, paste cells from a spreadsheet, or drag a Source from the palette.
+      </EmptyState>
+    </div>
   );
 }
