@@ -14,8 +14,7 @@ import { fileHandlers } from './handlers/files';
 import { mount } from './handlers/mount';
 import { exampleHandlers, historyHandlers, pipelineHandlers, trashHandlers } from './handlers/pipelines';
 import { runHandlers } from './handlers/runs';
-import { infoHandlers } from './handlers/server-info';
-import type { Services } from './handlers/services';
+import { infoHandlers, type Services } from './handlers/services';
 
 const DISK_CODES: Readonly<Record<string, ErrorCode>> = {
   EACCES: 'not-permitted',

@@ -6,8 +6,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { RUN_LIMITS } from '../limits';
-import { describeTimeout } from '../preview-timeout';
+import { describeTimeout, RUN_LIMITS } from '../limits';
 import type { RunFailure, RunProgress } from './job/run-events';
 import type { RunCalls, RunEvent, RunOrder } from './run-worker';
 

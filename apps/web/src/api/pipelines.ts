@@ -1,4 +1,15 @@
-import type { Example, PipelineSummary, StoredPipeline, Version, VersionSummary, Warnings } from '@gemline/api';
+import type {
+  Example,
+  PipelineSummary,
+  Run,
+  RunRequest,
+  RunSummary,
+  SparkSetup,
+  StoredPipeline,
+  Version,
+  VersionSummary,
+  Warnings,
+} from '@gemline/api';
 import { parseStoredPipeline, type Pipeline } from '@gemline/gems/internal';
 import { apiUrl, request } from './request';
 
@@ -40,4 +51,14 @@ export const trashApi = {
 export const examplesApi = {
   list: (): Promise<Example[]> => request('GET', '/examples'),
   open: (id: string): Promise<StoredPipeline> => request('POST', `/examples/${encodeURIComponent(id)}/open`),
+};
+
+const runsPath = (pipelineId: string): string => `/pipelines/${encodeURIComponent(pipelineId)}/runs`;
+
+export const runsApi = {
+  setup: (): Promise<SparkSetup> => request('GET', '/spark'),
+  list: (pipelineId: string): Promise<RunSummary[]> => request('GET', runsPath(pipelineId)),
+  start: (pipelineId: string, json: RunRequest): Promise<RunSummary> => request('POST', runsPath(pipelineId), { json }),
+  get: (id: string): Promise<Run> => request('GET', `/runs/${id}`),
+  cancel: (id: string): Promise<Run> => request('POST', `/runs/${id}/cancel`),
 };

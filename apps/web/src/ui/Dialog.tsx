@@ -6,7 +6,6 @@ import { classNames } from './class-names';
 import styles from './Dialog.module.css';
 
 interface DialogProps {
-  readonly open: boolean;
   readonly title: string;
   readonly description?: ReactNode;
   /** 440, 620 or 900 pixels wide. */
@@ -14,14 +13,14 @@ interface DialogProps {
   /** Buttons, the main one last. */
   readonly footer?: ReactNode;
   readonly children?: ReactNode;
-  onOpenChange(open: boolean): void;
+  onClose(): void;
 }
 
-/** A modal dialog. Focus starts at its first control, and returns to where it was. */
-export function Dialog({ title, description, size = 'sm', footer, children, ...root }: DialogProps): ReactElement {
+/** A modal dialog, open for as long as it is mounted. Focus starts at its first control, and returns to where it was. */
+export function Dialog({ title, description, size = 'sm', footer, children, onClose }: DialogProps): ReactElement {
   const opener = useRef<Element | null>(null);
   return (
-    <Radix.Root {...root}>
+    <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
         <Radix.Overlay className={styles.overlay} />
         <Radix.Content

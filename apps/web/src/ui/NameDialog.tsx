@@ -47,7 +47,7 @@ export function NameDialog(props: NameDialogProps): ReactElement {
     </>
   );
   return (
-    <Dialog open title={title} footer={footer} onOpenChange={onClose}>
+    <Dialog title={title} footer={footer} onClose={onClose}>
       <form id={formId} onSubmit={submit}>
         <Field label="Name" error={problem ?? attempt.failure}>
           <TextInput value={text} onChange={setText} />

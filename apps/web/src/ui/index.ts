@@ -3,7 +3,6 @@ export * from './ChoiceList';
 export * from './class-names';
 export * from './take-away';
 export * from './Dialog';
-export * from './take-away';
 export * from './EmptyState';
 export * from './Field';
 export * from './FileButton';

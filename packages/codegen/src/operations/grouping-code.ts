@@ -3,7 +3,7 @@ import { caster, semanticsIn } from '@gemline/expr/internal';
 import { freeName, type AggregatePlan } from '@gemline/gems';
 import { columnCode, namedCode, pathOf } from '../expressions/column-code';
 import { namedCodes } from '../expressions/key-code';
-import { withFilterGuards } from '../rewrites/filter-guards';
+import { withFilterGuards } from '../rewrites/condition-guards';
 import { atom, call, list, method, type Code } from '../syntax';
 import type { OperationContext } from './operation-context';
 

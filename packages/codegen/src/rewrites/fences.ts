@@ -13,7 +13,7 @@ import {
 } from '@gemline/gems';
 import { planNodes, type JobContext } from '../context/job-context';
 import { canFail, castCanFail } from './can-fail';
-import { isKeyEquality, withJoinGuards, type Side } from './join-guards';
+import { isKeyEquality, withJoinGuards, type Side } from './condition-guards';
 import {
   certainParts,
   chainOf,

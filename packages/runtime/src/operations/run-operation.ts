@@ -1,4 +1,3 @@
-import { UnsupportedError } from '@gemline/expr';
 import type { InputPlan, Plan, ScanPlan } from '@gemline/gems';
 import { columnNamed, tableFromRows, type Table } from '../columns';
 import { assert, distinct, filter, limit, sample, sort } from './choose-rows';
@@ -51,7 +50,5 @@ export function runOperation(plan: ComputedPlan, inputs: readonly Table[], step:
     case 'repartition':
     case 'write':
       return input;
-    case 'script':
-      throw new UnsupportedError('A Script runs only on Spark.');
   }
 }

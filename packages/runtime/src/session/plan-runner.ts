@@ -1,5 +1,6 @@
 import { UnsupportedError } from '@gemline/expr';
 import { planExpressions, planInputs, type Finding, type Plan } from '@gemline/gems';
+import { traitsOf } from '@gemline/gems/internal';
 import { contentKey } from '../cache/content-key';
 import { storageOf } from '../cache/storage-size';
 import type { Table } from '../columns';
@@ -43,6 +44,7 @@ export class PlanRunner {
       if (this.inputs.length === 0) throw new UnsupportedError('This Source has no sample file to preview.');
       return this.inputs[0];
     }
+    if (!traitsOf(plan).previewable) throw new UnsupportedError(`A ${plan.kind} runs only on Spark.`);
     const inputs: Table[] = [];
     for (const input of planInputs(plan)) inputs.push(await this.run(input));
     const { cache, environment } = this.context;
@@ -53,7 +55,7 @@ export class PlanRunner {
     );
     let result = cache.get(key) as StepResult | undefined;
     if (!result) {
-      result = await this.compute(plan, inputs);
+      result = await this.compute(plan as ComputedPlan, inputs);
       cache.set(key, result, result.table.columns.flatMap(storageOf));
     }
     this.warnings.push(...result.warnings);

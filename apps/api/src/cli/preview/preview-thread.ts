@@ -2,7 +2,7 @@ import type { Diagnostic } from '@gemline/gems';
 import { Caller, type WorkerMessage } from '@gemline/runtime/internal';
 import { Worker } from 'node:worker_threads';
 import { errorCode } from '../../disk/disk-errors';
-import { describeTimeout } from '../../preview-timeout';
+import { describeTimeout } from '../../limits';
 import type { PreviewCalls } from './preview-worker';
 import { reportWithoutRows, type PreviewTask, type Report, type Step } from './report';
 

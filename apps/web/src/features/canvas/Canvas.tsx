@@ -23,10 +23,9 @@ import { CanvasMenu, openMenuAtPointer } from './CanvasMenu';
 import { FlowEdgeView } from './elements/FlowEdgeView';
 import { GemNode } from './elements/GemNode';
 import { NoteNode } from './elements/NoteNode';
-import { applyEdgeChanges, applyNodeChanges, dragNode, endNodeDrag } from './gestures/changes';
+import { applyEdgeChanges, applyNodeChanges, dragNode, endNodeDrag, openAtPointer } from './gestures/changes';
 import { useClipboard } from './gestures/clipboard';
 import { endConnecting, isAllowed } from './gestures/connecting';
-import { openAtPointer } from './gestures/double-click';
 import { dragOver, drop } from './gestures/dropping';
 import { CanvasMinimap, CanvasToolbar, EmptyCanvas } from './overlays';
 

@@ -90,7 +90,7 @@ export function ExportDialog({ onClose }: ExportDialogProps): ReactElement {
   );
 
   return (
-    <Dialog open onOpenChange={onClose} title="Export" description="The code depends on Spark alone." footer={footer}>
+    <Dialog onClose={onClose} title="Export" description="The code depends on Spark alone." footer={footer}>
       <div className={styles.dialog}>
         <div className={styles.targets}>
           <Segmented label="Language" options={LANGUAGE_OPTIONS} value={language} onChange={setLanguage} />

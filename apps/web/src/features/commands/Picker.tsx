@@ -45,7 +45,7 @@ export function Picker({ title, placeholder, choices }: PickerProps): ReactEleme
     queueMicrotask(focusCanvas);
   };
   return (
-    <Dialog open size="md" title={title} onOpenChange={() => closeDialog(editor)}>
+    <Dialog size="md" title={title} onClose={() => closeDialog(editor)}>
       <Command label={placeholder} shouldFilter={false} loop vimBindings={false} className={styles.picker}>
         <Command.Input asChild value={query}>
           <TextInput icon={Search} placeholder={placeholder} value={query} onChange={setQuery} />

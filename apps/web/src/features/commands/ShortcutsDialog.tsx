@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { closeDialog, COMMANDS, useEditorInstance, type Command } from '../../state';
+import { COMMANDS, type Command } from '../../state';
 import { Dialog, Keys } from '../../ui';
 import styles from './ShortcutsDialog.module.css';
 
@@ -57,10 +57,9 @@ const GROUPS: Readonly<Record<string, readonly Entry[]>> = {
   ],
 };
 
-export function ShortcutsDialog(): ReactElement {
-  const editor = useEditorInstance();
+export function ShortcutsDialog({ onClose }: { onClose(): void }): ReactElement {
   return (
-    <Dialog open size="lg" title="Keyboard shortcuts" onOpenChange={() => closeDialog(editor)}>
+    <Dialog size="lg" title="Keyboard shortcuts" onClose={onClose}>
       <div className={styles.groups}>
         {Object.entries(GROUPS).map(([title, entries]) => (
           <section key={title}>

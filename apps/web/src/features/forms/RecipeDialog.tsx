@@ -10,19 +10,14 @@ import styles from './recipes/recipes.module.css';
 
 const CHOICES = RECIPES.map(({ id, title, summary }) => ({ value: id, title, detail: summary }));
 
-interface RecipeDialogProps {
-  readonly open: boolean;
-  onOpenChange(open: boolean): void;
-}
-
-export function RecipeDialog({ open, onOpenChange }: RecipeDialogProps): ReactElement {
+export function RecipeDialog({ onClose }: { onClose(): void }): ReactElement {
   const editor = useEditorInstance();
   const analysis = useAnalysis();
   const selectedGemId = useEditor((state) => state.selectedGemId);
   const [recipe, setRecipe] = useState(RECIPES[0]);
   const [chosenRef, setChosenRef] = useState<string>();
   const [given, setGiven] = useState<Partial<RecipeAnswers>>({});
-  useUnsavedText(open && Object.keys(given).length > 0);
+  useUnsavedText(Object.keys(given).length > 0);
 
   const outputs = [...analysis.gems.values()].flatMap(({ gem, outputs: own }) =>
     kindOf(gem).sink ? [] : own.map((output) => ({ ...output, gemId: gem.id })),
@@ -45,12 +40,12 @@ export function RecipeDialog({ open, onOpenChange }: RecipeDialogProps): ReactEl
     const built = applyRecipe(pipeline, recipe, answers, input.ref, schema);
     edit(() => built.pipeline);
     focusField(built.ids[built.ids.length - 1], []);
-    onOpenChange(false);
+    onClose();
   };
 
   const footer = (
     <>
-      <Button onClick={() => onOpenChange(false)}>Cancel</Button>
+      <Button onClick={onClose}>Cancel</Button>
       <Button variant="primary" disabled={!input || obstacle !== undefined} onClick={build}>
         Add to pipeline
       </Button>
@@ -58,8 +53,7 @@ export function RecipeDialog({ open, onOpenChange }: RecipeDialogProps): ReactEl
   );
   return (
     <Dialog
-      open={open}
-      onOpenChange={onOpenChange}
+      onClose={onClose}
       size="lg"
       title="Window recipes"
       description="Pick a task and its columns. You get ordinary gems, yours to change."

@@ -91,8 +91,7 @@ export function HistoryDialog({ onClose }: { onClose(): void }): ReactElement {
   );
   return (
     <Dialog
-      open
-      onOpenChange={onClose}
+      onClose={onClose}
       size="lg"
       title="Version history"
       description="Restoring a version saves it as the newest. The one that it replaces stays here."

@@ -48,16 +48,17 @@ function ConflictBanner({ theirs }: { readonly theirs: StoredPipeline }): ReactE
         action('Compare', () => setComparing(true)),
         ...choices('sm'),
       )}
-      <Dialog
-        open={isComparing}
-        onOpenChange={setComparing}
-        size="md"
-        title="Compare the two versions"
-        description="Theirs is struck out, and yours follows it. Keeping both makes yours a new pipeline."
-        footer={choices('md')}
-      >
-        <PipelineDiff before={theirs.pipeline} after={mine} />
-      </Dialog>
+      {isComparing && (
+        <Dialog
+          onClose={() => setComparing(false)}
+          size="md"
+          title="Compare the two versions"
+          description="Theirs is struck out, and yours follows it. Keeping both makes yours a new pipeline."
+          footer={choices('md')}
+        >
+          <PipelineDiff before={theirs.pipeline} after={mine} />
+        </Dialog>
+      )}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { RunSummary } from '@gemline/api';
 import { CircleStop } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement, type UIEvent } from 'react';
-import { runsApi } from '../../api/runs';
+import { runsApi } from '../../api/pipelines';
 import { useEditorInstance } from '../../state';
 import { Button, classNames, ProgressBar, Spinner, toastError } from '../../ui';
 import { RunOutcome } from './RunOutcome';

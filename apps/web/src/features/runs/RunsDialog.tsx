@@ -40,7 +40,7 @@ export function RunsDialog({ kind, onClose }: RunsDialogProps): ReactElement {
     detail: formatMoment(run.startedAt),
   }));
   return (
-    <Dialog open onOpenChange={onClose} size="lg" {...WORDS[kind]}>
+    <Dialog onClose={onClose} size="lg" {...WORDS[kind]}>
       <div className={styles.dialog}>
         <StartForm kind={kind} onStarted={setChoice} />
         <div className={styles.history}>

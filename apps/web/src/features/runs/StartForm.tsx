@@ -2,7 +2,7 @@ import type { RunRequest } from '@gemline/api';
 import { Play, ScanSearch } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { failureOf } from '../../api/request';
-import { runsApi } from '../../api/runs';
+import { runsApi } from '../../api/pipelines';
 import { useFetched } from '../../api/use-fetched';
 import {
   LANGUAGE_OPTIONS,

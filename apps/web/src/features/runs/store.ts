@@ -1,7 +1,7 @@
 import type { RunSummary } from '@gemline/api';
 import type { Pipeline } from '@gemline/gems';
 import { useEffect } from 'react';
-import { runsApi } from '../../api/runs';
+import { runsApi } from '../../api/pipelines';
 import {
   previewOf,
   savingOf,

@@ -8,8 +8,7 @@ import { closeDialog, useDialog, useEditor, useEditorInstance } from '../../stat
 import { NameDialog } from '../../ui';
 import { RecipeDialog } from './panels/lazy-parts';
 
-function RenameDialog(): ReactElement {
-  const editor = useEditorInstance();
+function RenameDialog({ onClose }: { onClose(): void }): ReactElement {
   const { pipeline, selectedGemId = '', edit } = useEditor();
   return (
     <NameDialog
@@ -18,32 +17,29 @@ function RenameDialog(): ReactElement {
       confirmLabel="Rename"
       refusal={(name) => renameRefusal(pipeline, selectedGemId, name)}
       onConfirm={(name) => name !== selectedGemId && edit(() => renameGem(pipeline, selectedGemId, name))}
-      onClose={() => closeDialog(editor)}
+      onClose={onClose}
     />
   );
 }
 
+const DIALOGS = {
+  connect: ConnectDialog,
+  rename: RenameDialog,
+  shortcuts: ShortcutsDialog,
+  history: HistoryDialog,
+  recipes: RecipeDialog,
+};
+
 export function EditorDialogs(): ReactElement | undefined {
   const editor = useEditorInstance();
   const { shown } = useDialog();
-  switch (shown?.kind) {
-    case undefined:
-      return undefined;
-    case 'add':
-      return <AddDialog placement={shown.placement} />;
-    case 'connect':
-      return <ConnectDialog />;
-    case 'rename':
-      return <RenameDialog />;
-    case 'shortcuts':
-      return <ShortcutsDialog />;
-    case 'history':
-      return <HistoryDialog onClose={() => closeDialog(editor)} />;
-    case 'recipes':
-      return (
-        <Suspense>
-          <RecipeDialog open onOpenChange={() => closeDialog(editor)} />
-        </Suspense>
-      );
-  }
+  if (shown?.kind === 'add') return <AddDialog placement={shown.placement} />;
+  const Shown = shown && DIALOGS[shown.kind];
+  return (
+    Shown && (
+      <Suspense>
+        <Shown onClose={() => closeDialog(editor)} />
+      </Suspense>
+    )
+  );
 }

@@ -24,5 +24,5 @@ export function DeleteDialog({ confirmLabel, onConfirm, onClose, ...dialog }: De
       </Button>
     </>
   );
-  return <Dialog open {...dialog} footer={footer} onOpenChange={onClose} />;
+  return <Dialog {...dialog} footer={footer} onClose={onClose} />;
 }

@@ -6,7 +6,7 @@ import { filesApi } from '../../api/files';
 import { useFetched } from '../../api/use-fetched';
 import { trackUpload } from '../../state/uploads/store';
 import { downloadUrl, EmptyState, FileButton, formatBytes, IconButton, Notice, toastError } from '../../ui';
-import { pipelineTitle } from '../../ui/page/pipeline-title';
+import { pipelineTitle } from '../../ui/page/router';
 import { DeleteDialog } from './DeleteDialog';
 import styles from './DeleteFileDialog.module.css';
 import { Listing, Row, ViewHeader } from './listing';

@@ -19,8 +19,7 @@ import {
   toastError,
   type MenuItem,
 } from '../../ui';
-import { pipelineTitle, UNTITLED } from '../../ui/page/pipeline-title';
-import { editorPath, Link, navigate } from '../../ui/page/router';
+import { editorPath, Link, navigate, pipelineTitle, UNTITLED } from '../../ui/page/router';
 import { Examples } from './Examples';
 import { Listing, Row, ViewHeader } from './listing';
 

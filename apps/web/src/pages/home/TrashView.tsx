@@ -4,9 +4,8 @@ import { ArchiveRestore, Trash2, Workflow } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { trashApi } from '../../api/pipelines';
 import { useFetched } from '../../api/use-fetched';
-import { pipelineTitle } from '../../ui/page/pipeline-title';
-import { editorPath, navigate } from '../../ui/page/router';
 import { Button, EmptyState, IconButton, toast, toastError } from '../../ui';
+import { editorPath, navigate, pipelineTitle } from '../../ui/page/router';
 import { DeleteDialog } from './DeleteDialog';
 import { Listing, Row, ViewHeader } from './listing';
 

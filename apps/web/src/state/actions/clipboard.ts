@@ -1,5 +1,5 @@
-import { copyGems, type Position } from '@gemline/gems';
-import { copyText, toast } from '../../ui';
+import { copyGems, serializePipeline, snakeCase, type Position } from '@gemline/gems';
+import { copyText, downloadFile, toast } from '../../ui';
 import { positionAt } from '../canvas/viewport';
 import type { Editor } from '../document/store';
 import { pastePipeline } from './adding';
@@ -38,4 +38,14 @@ export async function pasteFromMenu(editor: Editor, screenPoint?: Position): Pro
     return;
   }
   await pasteText(editor, text, positionAt(editor, screenPoint));
+}
+
+/** Downloads what the editor shows, so it works while the server is down. */
+export function downloadPipeline(editor: Editor): void {
+  const { pipeline } = editor.getState();
+  downloadFile(
+    `${snakeCase(pipeline.name) || 'pipeline'}.pipeline.json`,
+    serializePipeline(pipeline),
+    'application/json',
+  );
 }

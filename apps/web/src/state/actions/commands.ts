@@ -27,10 +27,9 @@ import {
 } from 'lucide-react';
 import { toastError } from '../../ui';
 import { fitAll, zoom } from '../canvas/viewport';
-import { downloadPipeline } from '../document/download-pipeline';
 import type { Editor, EditorState } from '../document/store';
 import { addNoteAt, placementBySelection } from './adding';
-import { copyFromMenu, cutFromMenu, duplicateSelection, pasteFromMenu } from './clipboard';
+import { copyFromMenu, cutFromMenu, downloadPipeline, duplicateSelection, pasteFromMenu } from './clipboard';
 import { openDialog } from './dialogs';
 import { layOutGems, removeSelection, toggleSelection } from './editing';
 import { openSelection, selectAll } from './navigating';

@@ -1,8 +1,8 @@
 import { parsePipeline, type Pipeline } from '@gemline/gems';
 import { gem, table } from '@gemline/gems/testing';
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
-import { FakeWorker } from '../workers/testing/fake-worker';
 import { createEditor, type Editor } from '../document/store';
+import { FakeWorker } from '../workers/testing/fake-worker';
 import { captureExamples } from './capture-examples';
 import { PreviewScheduler } from './preview-scheduler';
 import { stallDiagnostic } from './stalls';

@@ -1,4 +1,5 @@
 import type { StoredPipeline } from '@gemline/api';
+import { applyFix, gemIds, type Pipeline } from '@gemline/gems';
 import { removeSecrets } from '@gemline/gems/internal';
 import { flushSync } from 'react-dom';
 import { pipelinesApi, trashApi } from '../../api/pipelines';
@@ -6,13 +7,26 @@ import { request } from '../../api/request';
 import { toast } from '../../ui';
 import { editorPath, navigate } from '../../ui/page/router';
 import { finishTyping, hasUnsavedText } from '../../ui/unsaved-text';
-import { withDistinctIds } from '../document/distinct-ids';
 import { storeHook, storePerEditor } from '../document/provider';
 import type { Editor } from '../document/store';
 import { previewOf } from '../preview/store';
 import { Autosave, type SaveStatus } from './autosave';
 import { DraftStore, type Draft } from './drafts';
 import { afterLastSave, noteLastSave } from './last-save';
+
+/**
+ * Renames each gem that has the id of an earlier one, which only a file written by hand can hold. The canvas finds a
+ * gem by its id, so it would show only one of the two.
+ */
+export function withDistinctIds(pipeline: Pipeline): { pipeline: Pipeline; newIds: string[] } {
+  const ids = gemIds(pipeline);
+  const repeated = new Set(ids.filter((id, index) => ids.indexOf(id) < index));
+  const renamed = [...repeated].reduce(
+    (result, id) => applyFix(result, id, { label: 'Rename the copies', gems: [], renamesCopies: true }),
+    pipeline,
+  );
+  return { pipeline: renamed, newIds: gemIds(renamed).filter((id, index) => id !== ids[index]) };
+}
 
 const ANSWER_WITHIN_MS = 30_000;
 const CHECK_EVERY_MS = 5_000;

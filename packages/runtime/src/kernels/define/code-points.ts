@@ -1,3 +1,6 @@
+import type { CallExpr, Value } from '@gemline/expr';
+import { strict, type Kernel } from './kernel';
+
 const SURROGATE = /[\ud800-\udfff]/;
 
 /** A text's characters. Most texts have one UTF-16 unit for each, and so can stand for themselves. */
@@ -24,4 +27,16 @@ export function bytesAsText(bytes: Uint8Array): string {
 
 export function textAsBytes(text: string): Uint8Array {
   return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
+/** A strict kernel written for text, which works on bytes when its first argument is binary. */
+export function onTextOrBytes(bind: (call: CallExpr) => (...args: never[]) => Value): Kernel {
+  return strict((call) => {
+    const compute = bind(call) as (...args: Value[]) => Value;
+    if (call.args.at(0)?.type.kind !== 'binary') return compute;
+    return (...args: Value[]) => {
+      const result = compute(...args.map((value) => (value instanceof Uint8Array ? bytesAsText(value) : value)));
+      return typeof result === 'string' ? textAsBytes(result) : result;
+    };
+  });
 }

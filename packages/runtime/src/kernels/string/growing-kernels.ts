@@ -1,9 +1,8 @@
 import { totalLength } from '../../columns';
+import { characterCount, onTextOrBytes, sliceCharacters } from '../define/code-points';
 import { nullable, type Kernel, type Kernels } from '../define/kernel';
 import { growing, sizeBudget, type Spend } from '../define/size-limits';
-import { characterCount, sliceCharacters } from '../define/code-points';
 import { overlay } from './cutting';
-import { onTextOrBytes } from './text-or-bytes';
 
 function repeat(text: string, times: number, spend: Spend): string {
   spend(text.length * times);

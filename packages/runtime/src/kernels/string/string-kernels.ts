@@ -1,8 +1,8 @@
 import { encodeUtf8, type Value } from '@gemline/expr';
 import { totalLength } from '../../columns';
+import { characterCount, onTextOrBytes } from '../define/code-points';
 import { lazy, nullable, plain, strict, type Kernel, type Kernels } from '../define/kernel';
 import { sizeBudget } from '../define/size-limits';
-import { characterCount } from '../define/code-points';
 import { splitPart, substring, substringIndex, trim } from './cutting';
 import { ENCODING_KERNELS } from './encoding-kernels';
 import { formatNumber } from './format-number';
@@ -12,7 +12,6 @@ import { initcap } from './initcap';
 import { like } from './like';
 import { REGEX_KERNELS } from './regex/regex-kernels';
 import { levenshtein, locate } from './searching';
-import { onTextOrBytes } from './text-or-bytes';
 
 function byteCount(value: string | Uint8Array): number {
   return typeof value === 'string' ? encodeUtf8(value).length : value.length;

@@ -1,7 +1,9 @@
 import { updateGem, type Pipeline } from '@gemline/gems';
 import type { EdgeChangeset, NodeChangeset } from '@xyflow/react';
+import type { MouseEvent as ReactMouseEvent } from 'react';
 import {
   canvasOf,
+  COMMANDS,
   insertBetween,
   keepWholeInView,
   passesRows,
@@ -12,7 +14,7 @@ import {
   type FlowEdge,
   type FlowNode,
 } from '../../../state';
-import { edgeAt, pointOf } from './hit-test';
+import { edgeAt, nodeAt, pointOf } from './hit-test';
 
 function shareSelection(editor: Editor): void {
   const { nodes, edges } = canvasOf(editor).getState();
@@ -65,4 +67,11 @@ export function endNodeDrag(editor: Editor, _event: unknown, node: FlowNode, dra
     return dropEdge && node.type === 'gem' ? insertBetween(moved, node.data.gem.id, dropEdge.data.connection) : moved;
   });
   if (dropEdge) keepWholeInView(editor, before);
+}
+
+/** A double-click opens a gem or a note, and anywhere else adds a gem. */
+export function openAtPointer(editor: Editor, { clientX, clientY, target }: ReactMouseEvent): void {
+  if (target instanceof Element && target.closest('.react-flow__panel')) return;
+  const point = { x: clientX, y: clientY };
+  (nodeAt(editor, point) ? COMMANDS.open : COMMANDS.addGem).run(editor, point);
 }

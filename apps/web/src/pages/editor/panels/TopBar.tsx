@@ -6,8 +6,7 @@ import { RunControls } from '../../../features/runs/RunsDialog';
 import { CommandButton, COMMANDS, focusCanvas, menuItem, useEditor, useEditorInstance } from '../../../state';
 import { IconButton, Menu } from '../../../ui';
 import { Logo } from '../../../ui/page/Page';
-import { pipelineTitle, UNTITLED } from '../../../ui/page/pipeline-title';
-import { Link, useTitle } from '../../../ui/page/router';
+import { Link, pipelineTitle, UNTITLED, useTitle } from '../../../ui/page/router';
 import { ThemeMenu } from '../../../ui/page/ThemeMenu';
 import styles from './TopBar.module.css';
 

@@ -1,7 +1,7 @@
 import { gemIds } from '@gemline/gems';
 import { expect, it } from 'vitest';
 import { pipelineOf } from '../canvas/testing/test-pipeline';
-import { withDistinctIds } from './distinct-ids';
+import { withDistinctIds } from './session';
 
 it('gives repeated ids free names, and leaves edges on the first', () => {
   const { pipeline, newIds } = withDistinctIds(
