@@ -15,6 +15,7 @@ import type { GemKind } from './rules';
 import { sampleRowsGem } from './sample-rows';
 import { schemaTransformGem } from './schema-transform';
 import { scriptGem } from './script';
+import { sequenceGem } from './sequence';
 import { setOperationGem } from './set-operation';
 import { sourceGem } from './source/source';
 import { tableGem } from './table';
@@ -26,6 +27,7 @@ import { windowFunctionGem } from './window/window-function';
 export const GEM_KINDS = {
   Source: sourceGem,
   Table: tableGem,
+  Sequence: sequenceGem,
   Target: targetGem,
   WindowFunction: windowFunctionGem,
   Reformat: reformatGem,

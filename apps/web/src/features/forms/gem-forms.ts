@@ -16,6 +16,7 @@ import { RowDistributorForm } from './gems/RowDistributorForm';
 import { SampleRowsForm } from './gems/SampleRowsForm';
 import { SchemaTransformForm } from './gems/SchemaTransformForm';
 import { ScriptForm } from './gems/ScriptForm';
+import { SequenceForm } from './gems/SequenceForm';
 import { SetOperationForm } from './gems/SetOperationForm';
 import { TableForm } from './gems/TableForm';
 import { UnpivotForm } from './gems/UnpivotForm';
@@ -39,6 +40,7 @@ export const GEM_FORMS: { readonly [Type in Gem['type']]: ComponentType<FormProp
   SampleRows: SampleRowsForm,
   SchemaTransform: SchemaTransformForm,
   Script: ScriptForm,
+  Sequence: SequenceForm,
   SetOperation: SetOperationForm,
   Source: SourceForm,
   Table: TableForm,
