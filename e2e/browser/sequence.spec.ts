@@ -9,5 +9,4 @@ test('a Sequence of months is one click from one of numbers', async ({ editor, p
   await editor.side.getByRole('button', { name: 'Months' }).click();
   await expect(results).toContainText('12 rows');
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/shots/sequence.png' }); //SHOT
 });

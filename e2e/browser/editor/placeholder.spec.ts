@@ -18,7 +18,6 @@ test('a gem of an unknown type says so, lets the others preview, and is saved ba
   await expect(editor.side).toContainText('This Gemline has no gem of type Forecast.');
   await expect(page.locator('.react-flow__edge')).toHaveCount(3);
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/shots/placeholder.png' }); //SHOT
 
   await editor.select('beside');
   await editor.side.getByLabel('Rows to keep').fill('2');

@@ -11,3 +11,5 @@ export { semanticsIn, type Semantics } from './types/semantics';
 export { bindArithmetic, bindNegative } from './evaluate/arithmetic';
 export { checkFrame } from './window/check-frame';
 export { mainName } from './catalog/catalog';
+
+export { didYouMean } from './diagnostics/did-you-mean';

@@ -1,3 +1,4 @@
+import { didYouMean } from '@gemline/expr/internal';
 import type { z } from 'zod';
 import { GEM_TYPES, isGemType, kindOf } from '../kinds/registry';
 import type { Gem, PlaceholderConfig } from '../model';
@@ -54,7 +55,7 @@ export function restoreGem(given: SavedGem, graph: readonly SavedGem[]): Gem | z
   const gem = savedGem(given);
   const { type, config = {} } = gem;
   if (!isGemType(type)) {
-    const reason = `This Gemline has no gem of type ${type}. Update Gemline, or replace the gem. The types are ${GEM_TYPES.join(', ')}.`;
+    const reason = `This Gemline has no gem of type ${type}. Update Gemline, or replace the gem.${didYouMean(type, GEM_TYPES)}`;
     return placeholderFor(gem, reason, graph);
   }
   const parsed = parseLarge(kindOf({ type }).config, config);

@@ -1,4 +1,4 @@
-import type { InputPlan, Plan, ScanPlan } from '@gemline/gems';
+import type { Plan } from '@gemline/gems';
 import { columnNamed, tableFromRows, type Table } from '../columns';
 import { assert, distinct, filter, limit, sample, sort } from './choose-rows';
 import { generate, unpivot } from './expand-rows';
@@ -9,7 +9,7 @@ import { setOperation } from './set-operation';
 import type { Step } from './step/step';
 
 /** An operation that computes its table, as opposed to being handed it. */
-export type ComputedPlan = Exclude<Plan, InputPlan | ScanPlan>;
+export type ComputedPlan = Exclude<Plan, { kind: 'input' | 'scan' | 'script' }>;
 
 /** Throws `StepFailure`, `LimitError`, or `UnsupportedError` when not even the rows can be known. */
 export function runOperation(plan: ComputedPlan, inputs: readonly Table[], step: Step): Table | Promise<Table> {

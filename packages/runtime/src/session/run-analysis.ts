@@ -4,23 +4,9 @@ import { PREVIEW_LIMITS } from '../errors/limits';
 import type { FileAccess } from '../sources/files';
 import { SourceLoader } from '../sources/source-loader';
 import { DEFAULT_SAMPLE_ROWS } from '../sources/source-sample';
+import { pauser } from '../workers/calls';
 import type { OutputResult, Preview, PreviewOptions } from './preview';
 import { runGem, type RunContext } from './run-gem';
-
-/** A timer can cost 4 ms, so a run gives way only after this much work. */
-const MILLISECONDS_BETWEEN_PAUSES = 20;
-
-/** A worker hears a cancel only from its event loop. Without a signal, there is nothing to hear. */
-function pauser(signal: AbortSignal | undefined): () => Promise<void> {
-  let resumed = Date.now();
-  return async () => {
-    if (signal && Date.now() - resumed >= MILLISECONDS_BETWEEN_PAUSES) {
-      await new Promise((resolve) => setTimeout(resolve));
-      resumed = Date.now();
-    }
-    signal?.throwIfAborted();
-  };
-}
 
 function gemsToRun({ gems, pipeline }: Analysis, ref: string | undefined): AnalyzedGem[] {
   const wanted = ref === undefined ? undefined : upstreamIds(pipeline, gemFinder(pipeline)(ref)?.id ?? ref);

@@ -94,3 +94,18 @@ export class Caller<Calls extends Service<Progress>, Progress> {
     this.pending.clear();
   }
 }
+
+/** A timer can cost 4 ms, so a run gives way only after this much work. */
+const MILLISECONDS_BETWEEN_PAUSES = 20;
+
+/** A worker hears a cancel only from its event loop. Without a signal, there is nothing to hear. */
+export function pauser(signal: AbortSignal | undefined): () => Promise<void> {
+  let resumed = Date.now();
+  return async () => {
+    if (signal && Date.now() - resumed >= MILLISECONDS_BETWEEN_PAUSES) {
+      await new Promise((resolve) => setTimeout(resolve));
+      resumed = Date.now();
+    }
+    signal?.throwIfAborted();
+  };
+}

@@ -1,14 +1,14 @@
 import type { RunRequest } from '@gemline/api';
 import { counted } from '@gemline/gems';
 import { DEFAULT_SAMPLE_ROWS } from '@gemline/runtime';
-import { BadgeCheck, Play, ScanSearch } from 'lucide-react';
-import { useState, type ComponentType, type ReactElement } from 'react';
-import { Button, ChoiceList, Dialog, EmptyState, formatMoment, toastError } from '../../ui';
+import { Play } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { ChoiceList, Dialog, EmptyState, formatMoment } from '../../ui';
 import { RunDetails } from './RunDetails';
 import styles from './runs.module.css';
 import { RunStatus, runTitle } from './RunStatus';
 import { StartForm } from './StartForm';
-import { useRuns, useWatchedRuns } from './store';
+import { useRuns } from './store';
 
 export interface RunsDialogProps {
   readonly kind: RunRequest['kind'];
@@ -57,31 +57,5 @@ export function RunsDialog({ kind, onClose }: RunsDialogProps): ReactElement {
         </div>
       </div>
     </Dialog>
-  );
-}
-
-export function RunControls(): ReactElement {
-  const { live, isVerified } = useWatchedRuns();
-  const [opened, setOpened] = useState<{
-    readonly RunsDialog: ComponentType<RunsDialogProps>;
-    readonly kind: RunRequest['kind'];
-  }>();
-  const open = (kind: RunRequest['kind']) => () =>
-    import('./RunsDialog').then(({ RunsDialog }) => setOpened({ RunsDialog, kind }), toastError);
-  return (
-    <>
-      <Button
-        icon={isVerified ? BadgeCheck : ScanSearch}
-        busy={live?.kind === 'verify'}
-        className={isVerified ? styles.verified : undefined}
-        onClick={open('verify')}
-      >
-        {isVerified ? 'Matches Spark' : 'Verify'}
-      </Button>
-      <Button icon={Play} busy={live?.kind === 'run'} onClick={open('run')}>
-        Run
-      </Button>
-      {opened && <opened.RunsDialog kind={opened.kind} onClose={() => setOpened(undefined)} />}
-    </>
   );
 }

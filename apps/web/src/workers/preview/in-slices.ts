@@ -1,5 +1,6 @@
+import { pauser } from '@gemline/runtime/internal';
+
 const ITEMS_BETWEEN_CHECKS = 256;
-const MILLISECONDS_PER_SLICE = 30;
 
 /** Visits 0 to `count`, giving way now and then so that the worker hears cancels, pings and other calls. */
 export async function inSlices(
@@ -7,12 +8,9 @@ export async function inSlices(
   signal: AbortSignal | undefined,
   visit: (index: number) => void,
 ): Promise<void> {
-  let resumed = performance.now();
+  const pause = pauser(signal);
   for (let index = 0; index < count; index++) {
     visit(index);
-    if (index % ITEMS_BETWEEN_CHECKS > 0 || performance.now() - resumed < MILLISECONDS_PER_SLICE) continue;
-    await new Promise((resolve) => setTimeout(resolve));
-    signal?.throwIfAborted();
-    resumed = performance.now();
+    if (index % ITEMS_BETWEEN_CHECKS === 0) await pause();
   }
 }

@@ -2,9 +2,8 @@ import type { GemConfig } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { ExpressionField } from '../expression/ExpressionField';
 import type { FormProps } from '../fields/binding';
-import { ColumnNameField } from '../fields/ConfigField';
-import { FormBody, Section } from '../fields/layout';
-import { Problems } from '../fields/Problems';
+import { ColumnNameField, ConfigField } from '../fields/ConfigField';
+import { FormBody } from '../fields/layout';
 import { Suggestions } from '../fields/Suggestions';
 
 function presetsFor(year: number): Readonly<Record<string, GemConfig<'Sequence'>>> {
@@ -33,10 +32,9 @@ export function SequenceForm({ config, field, onChange }: FormProps<'Sequence'>)
       <Suggestions label="Presets" items={presets} />
       <ColumnNameField label="Column" {...field('column')} />
       {BOUNDS.map(({ key, label, placeholder }) => (
-        <Section key={key} title={label}>
+        <ConfigField key={key} path={[key]} label={label}>
           <ExpressionField label={label} placeholder={placeholder} {...field(key)} />
-          <Problems path={[key]} />
-        </Section>
+        </ConfigField>
       ))}
     </FormBody>
   );

@@ -2,7 +2,7 @@ import { ChevronRight, Ellipsis } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ExportButton } from '../../../features/code/ExportButton';
 import { SaveIndicator } from '../../../features/history/SaveIndicator';
-import { RunControls } from '../../../features/runs/RunsDialog';
+import { RunControls } from '../../../features/runs/RunControls';
 import { CommandButton, COMMANDS, focusCanvas, menuItem, useEditor, useEditorInstance } from '../../../state';
 import { IconButton, Menu } from '../../../ui';
 import { Logo } from '../../../ui/page/Page';
