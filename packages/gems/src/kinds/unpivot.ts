@@ -1,5 +1,5 @@
 import { STRING, typeName, unpivotedType, widerTypeWithoutStrings } from '@gemline/expr';
-import { z } from 'zod';
+import type { z } from 'zod';
 import { columnName, isBlank, list, newColumnName, openObject } from '../model';
 import { namesOf } from '../plan';
 import { checkDistinctNames, ONE_INPUT, resolveColumns, type GemKind } from './rules';

@@ -1,6 +1,7 @@
 import type { ReadOptions } from '@gemline/gems';
 import { concatBytes } from '../../columns';
-import { ReadLog, SourceError } from '../errors';
+import type { ReadLog } from '../errors';
+import { SourceError } from '../errors';
 import { byteChunks, headOf, startsWith, type Chunks } from './byte-chunks';
 import { guessCodePage, isMostlyUtf8, MAC_ROMAN, markedEncoding, UTF8_MARK } from './detect-encoding';
 import type { FileAccess } from './file-access';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import { frameConfig, list, newColumnField, openObject, orderKeyConfig, sqlField, sqlText } from '../../../model';
 
 const windowUseConfig = openObject({ target: newColumnField, expression: sqlField, frame: frameConfig.optional() });
