@@ -64,7 +64,11 @@ it('keeps two editors apart: their documents, undo, previews and canvases', () =
   editor.getState().edit(() => withCondition('m > 0'));
   editor.getState().select('kept');
   expect(codes()).toEqual(['unknown-column']);
-  expect(canvasOf(editor).getState().nodes.map(({ selected }) => selected)).toEqual([false, true]);
+  expect(
+    canvasOf(editor)
+      .getState()
+      .nodes.map(({ selected }) => selected),
+  ).toEqual([false, true]);
   [other, previewOf(other), canvasOf(other)].forEach((store, index) => expect(store.getState()).toBe(before[index]));
 });
 
