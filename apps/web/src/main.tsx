@@ -3,6 +3,7 @@ import './ui/base.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './pages/App';
 import { applyTheme } from './ui/page/preferences';
+import { followAddress } from './ui/page/router';
 
 /** Keeps a copy of the page for public/offline.js to serve. Browsers allow that on loopback and over HTTPS only. */
 export async function keepPageForOffline(): Promise<void> {
@@ -15,6 +16,7 @@ export async function keepPageForOffline(): Promise<void> {
 }
 
 applyTheme();
+followAddress();
 createRoot(document.getElementById('root') as HTMLElement).render(<App />);
 void keepPageForOffline();
 

@@ -106,7 +106,7 @@ describe('files', () => {
   const nested = (depth: number) => JSON.parse('['.repeat(depth) + ']'.repeat(depth));
   test.each([
     ['a newer version', { version: 2, name: 'x' }, 'invalid-pipeline', /newer Gemline/],
-    ['an unknown gem', pipelineFile('x', [{ id: 'a', type: 'Nope' }]), 'invalid-pipeline', /gems\[0\]\.type/],
+    ['a gem without a type', pipelineFile('x', [{ id: 'a' }]), 'invalid-pipeline', /gems\[0\]\.type/],
     [
       'too many gems',
       pipelineFile('x', Array(PIPELINE_LIMITS.gems + 1).fill(filter('a'))),
@@ -121,6 +121,17 @@ describe('files', () => {
     expect((await api.call('POST', '/api/pipelines/import', pipeline)).json).toEqual({ error });
     expect((await api.call('PUT', route, { revision: 1, pipeline })).json).toEqual({ error });
     expect((await read()).revision).toBe(1);
+  });
+
+  test('a gem that cannot be read is stored and served as it came, and keeps the pipeline from running', async () => {
+    const odd = { id: 'a', type: 'Nope', inputs: [], config: { days: [7] } };
+    const { json: stored } = await api.call('POST', '/api/pipelines/import', pipelineFile('odd', [odd]));
+    const route = `/api/pipelines/${stored.id}`;
+    const stale = await api.call('PUT', route, { revision: 7, pipeline: pipelineFile('other') });
+    const served = [stored, (await api.call('GET', route)).json, stale.json.error.current];
+    expect(served.map(({ pipeline }) => pipeline.gems)).toEqual([[odd], [odd], [odd]]);
+    expect((await api.call('GET', `${route}/download`)).json.gems).toEqual([odd]);
+    expect(JSON.stringify((await api.call('POST', `${route}/runs`, { kind: 'verify' })).json.error)).toContain('Nope');
   });
 
   test('a compressed request counts by its decompressed size', async () => {

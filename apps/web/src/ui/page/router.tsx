@@ -1,9 +1,13 @@
 import { useEffect, type ComponentProps, type MouseEvent, type ReactElement } from 'react';
 import { create } from 'zustand';
 
-export const usePath = create<string>(() => location.pathname);
+export const usePath = create<string>(() => '/');
 
-window.addEventListener('popstate', () => usePath.setState(location.pathname));
+export function followAddress(): void {
+  const follow = (): void => usePath.setState(location.pathname);
+  window.addEventListener('popstate', follow);
+  follow();
+}
 
 export function navigate(path: string): void {
   if (path !== location.pathname) history.pushState(null, '', path);
