@@ -96,9 +96,9 @@ test('a verify that is stuck in its gem does not outlive a server that crashes',
   const server = `
     const [worker, order] = process.argv.slice(1);
     const run = child_process.fork(worker, { detached: true, execArgv: [], stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
-    run.send(JSON.parse(order));
-    run.on('message', ({ previewing }) => {
-      if (previewing?.gem !== 'kept') return;
+    run.send({ kind: 'call', id: 1, name: 'run', request: JSON.parse(order) });
+    run.on('message', ({ progress }) => {
+      if (progress?.previewing?.gem !== 'kept') return;
       console.log(String(run.pid));
       process.exit();
     });`;
