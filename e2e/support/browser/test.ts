@@ -25,6 +25,8 @@ async function withServer(args: readonly string[], use: (server: RestartableServ
 interface Fixtures {
   /** With `test.use({ ownServer: { args } })` each test gets an empty workspace, and may stop its server. */
   ownServer: { readonly args?: readonly string[] } | undefined;
+  /** Whether the browser starts out showing SQL, which most tests type, in place of the builders. */
+  showsSql: boolean;
   server: RestartableServer;
   editor: Editor;
   /** Any console error or uncaught exception fails the test, unless the test has pushed a pattern for it here. */
@@ -36,7 +38,14 @@ export const test = base.extend<Fixtures, { sharedServer: RestartableServer }>({
   ownServer: [undefined, { option: true }],
   server: ({ ownServer, sharedServer }, use) => (ownServer ? withServer(ownServer.args ?? [], use) : use(sharedServer)),
   baseURL: ({ server }, use) => use(server.url),
-  editor: ({ page, server }, use) => use(new Editor(page, server)),
+  showsSql: [true, { option: true }],
+  editor: async ({ page, server, context, showsSql }, use) => {
+    const preferences = JSON.stringify({ state: { theme: 'system', showsSql }, version: 0 });
+    await context.addInitScript(
+      `try { localStorage['gemline.preferences'] ??= ${JSON.stringify(preferences)}; } catch {}`,
+    );
+    await use(new Editor(page, server));
+  },
   expectedErrors: [
     async ({ context }, use) => {
       const [errors, expected]: [string[], RegExp[]] = [[], []];

@@ -13,3 +13,5 @@ export { checkFrame } from './window/check-frame';
 export { mainName } from './catalog/catalog';
 
 export { didYouMean } from './diagnostics/did-you-mean';
+
+export type { AstOf, CallAst } from './syntax/ast';

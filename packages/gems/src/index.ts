@@ -16,7 +16,16 @@ export * from './edit/clipboard';
 export { pathKey, valueAt, withValueAt, type ConfigPath } from './model/config-path';
 export * from './edit/connections';
 export * from './edit/fixes';
-export * from './edit/gems';
+export {
+  gemIds,
+  createGem,
+  describeGem,
+  addGems,
+  removeGems,
+  renameRefusal,
+  renameGem,
+  configureGem,
+} from './edit/gems';
 export * from './edit/lay-out';
 export * from './edit/placement';
 export * from './edit/rename-column';
@@ -66,7 +75,7 @@ export * from './kinds/source/declared-reading';
 export * from './kinds/source/detected-config';
 export * from './analysis/data-files';
 export * from './kinds/source/value-formats';
-export * from './kinds/source/wildcards';
+export * from './model/wildcards';
 export * from './kinds/target/target-config';
 export { defaultDriver } from './kinds/source/connection';
 export { SECRET_ADVICE, holdsSecret } from './kinds/source/secrets';

@@ -13,3 +13,11 @@ export { GEM_CODES } from './diagnostics/codes';
 export { combinedTraits, traitsOf, type PlanTraits } from './plan/traits';
 export { gemTraits } from './analysis/analysis';
 export { savedPipelineSchema } from './file/pipeline-schema';
+
+export { removeFromChain } from './edit/gems';
+
+export * from './builders';
+export { COLUMN_VALUE } from './kinds/bulk/bulk-column-expressions';
+export type { KeyConfig } from './kinds/joins/join-keys';
+export { selectedColumns, type ColumnSelection } from './kinds/rules';
+export { familyOf, FAMILIES, type Family } from './model';

@@ -12,7 +12,7 @@ export {
 export * from './columns/read-column';
 export * from './sources/files/file-access';
 export type { Cause, Undetermined, UndeterminedColumn } from './nondeterminism/nondeterminism';
-export * from './inspect/profile-column';
+export { profileColumn, type ColumnProfile, type HistogramBin } from './inspect/profile-column';
 export * from './inspect/window-inspection';
 export * from './session/preview';
 export { type LoadOptions, SourceLoader } from './sources/source-loader';

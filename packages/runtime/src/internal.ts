@@ -2,3 +2,6 @@
 export { RUNTIME_CODES } from './diagnostics/codes';
 
 export * from './workers/calls';
+
+export * from './inspect/join-partners';
+export * from './inspect/try-expression';

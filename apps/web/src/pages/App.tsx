@@ -1,9 +1,10 @@
 import { Tooltip } from 'radix-ui';
 import { lazy, type ReactElement } from 'react';
-import { Toaster } from '../ui/Toaster';
+import { ReplaceDialog } from '../features/uploads/ReplaceDialog';
 import { UploadList } from '../features/uploads/UploadList';
 import { Boundary } from '../ui/page/Boundary';
 import { pipelineIdIn, usePath } from '../ui/page/router';
+import { Toaster } from '../ui/Toaster';
 
 const HomePage = lazy(async () => ({ default: (await import('./home/HomePage')).HomePage }));
 const EditorPage = lazy(async () => ({ default: (await import('./editor/EditorPage')).EditorPage }));
@@ -17,6 +18,7 @@ export function App(): ReactElement {
         {pipelineId === undefined ? <HomePage path={path} /> : <EditorPage pipelineId={pipelineId} />}
       </Boundary>
       <UploadList />
+      <ReplaceDialog />
       <Toaster />
     </Tooltip.Provider>
   );

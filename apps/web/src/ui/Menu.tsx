@@ -46,12 +46,13 @@ interface MenuProps {
   readonly trigger: ReactElement;
   readonly items: readonly MenuItem[];
   readonly align?: 'start' | 'center' | 'end';
+  readonly side?: 'bottom' | 'right';
   readonly open?: boolean;
   onOpenChange?(open: boolean): void;
   onCloseAutoFocus?(event: Event): void;
 }
 
-export function Menu({ trigger, items, align = 'end', onCloseAutoFocus, ...root }: MenuProps): ReactElement {
+export function Menu({ trigger, items, align = 'end', side, onCloseAutoFocus, ...root }: MenuProps): ReactElement {
   const deferred = useRef<MenuAction>(undefined);
   const choose = (item: MenuAction): void => {
     if (item.movesFocus) deferred.current = item;
@@ -69,6 +70,7 @@ export function Menu({ trigger, items, align = 'end', onCloseAutoFocus, ...root 
         <DropdownMenu.Content
           className={styles.menu}
           align={align}
+          side={side}
           sideOffset={4}
           collisionPadding={8}
           onCloseAutoFocus={finish}

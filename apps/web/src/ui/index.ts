@@ -20,3 +20,5 @@ export * from './status';
 export * from './Tabs';
 export * from './Tooltip';
 export { toast, toastError } from './toasts';
+
+export * from './SearchList';

@@ -104,13 +104,17 @@ interface CheckboxProps extends Omit<ComponentProps<'input'>, 'onChange'> {
   readonly checked: boolean;
   /** Without one, give `aria-label`. */
   readonly label?: ReactNode;
-  onChange(checked: boolean): void;
+  onChange(checked: boolean, isShifted: boolean): void;
 }
 
 export function Checkbox({ label, onChange, className, ...rest }: CheckboxProps): ReactElement {
   return (
     <label className={classNames(styles.checkbox, className)}>
-      <input type="checkbox" onChange={(event) => onChange(event.target.checked)} {...rest} />
+      <input
+        type="checkbox"
+        onChange={(event) => onChange(event.target.checked, (event.nativeEvent as MouseEvent).shiftKey)}
+        {...rest}
+      />
       {label}
     </label>
   );

@@ -17,6 +17,7 @@ export const EXPR_CODES = {
   'divide-by-zero': ['error', 'A divisor is zero.', 'Use try_divide, or guard the division.'],
   'expression-limit': ['error', 'An expression is too long or too deep.', 'Split it over several columns.'],
   'function-unavailable': ['error', 'The target Spark lacks the function.', 'Use another, or target Spark 4.'],
+  'incomplete-expression': ['error', 'A part of a builder is still empty. In SQL it is two backticks.', 'Fill it in.'],
   'invalid-argument': ['error', 'An argument is outside what the function takes.', 'Correct it, or guard the call.'],
   'invalid-cast': ['error', 'A value cannot be read as the type.', 'Clean it first, or use try_cast.'],
   'invalid-datetime-pattern': ['error', 'Spark refuses the datetime pattern.', 'Write it like yyyy-MM-dd HH:mm:ss.'],

@@ -45,6 +45,8 @@ export function resolveName({ name, span }: AstOf<'name'>, resolver: Resolver): 
     const column = findColumn(relations, name, span);
     if (column) return column;
   }
+  // A builder writes an empty name for a part that has yet to be chosen.
+  if (name === '') throw new AnalysisError('incomplete-expression', 'Fill in the part that is still empty.', span);
   const lowerCase = name.toLowerCase();
   if (CALLED_WITHOUT_BRACKETS.includes(lowerCase)) return resolver.resolve(callAst(lowerCase, [], span));
   throw missing('column', name, columnsOf(outsideLambdas(resolver.scope)), span);

@@ -12,7 +12,8 @@ interface DeclaredField {
 function fieldsIn(schema: z.core.$ZodType, value: unknown, path: ConfigPath): DeclaredField[] {
   const role = FIELD_ROLES.get(schema)?.role;
   if (role) return typeof value === 'string' ? [{ path, role, text: value }] : [];
-  if (schema instanceof z.ZodDefault || schema instanceof z.ZodOptional) return fieldsIn(schema.unwrap(), value, path);
+  if (schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault || schema instanceof z.ZodOptional)
+    return fieldsIn(schema.unwrap(), value, path);
   if (typeof value !== 'object' || value === null) return [];
   if (schema instanceof z.ZodUnion) {
     const option = schema.options.find((candidate) => z.safeParse(candidate, value).success);

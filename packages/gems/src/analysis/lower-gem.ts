@@ -14,9 +14,11 @@ import {
   type Scope,
 } from '@gemline/expr/internal';
 import { hasErrors, type Diagnostic, type Finding } from '../diagnostics/diagnostic';
+import { withSlips } from '../kinds/advice/slip-findings';
 import type { SourceFacts } from '../kinds/formats/source-facts';
 import { kindOf } from '../kinds/registry';
 import type { Lowering } from '../kinds/rules';
+import { DerivedSqlError } from '../kinds/rules/derived';
 import { withDistinctFix } from '../kinds/window/advice/error-fixes';
 import { adviseOnOverClauses } from '../kinds/window/advice/over-clause-advice';
 import { isBlank, pathKey, PIPELINE_LIMITS, type ConfigPath, type Gem } from '../model';
@@ -74,8 +76,7 @@ class GemLowering implements Lowering {
   };
 
   resolve: Lowering['resolve'] = (text, path, scope, amend) => {
-    const resolution = isBlank(text) ? missing('a column name or an expression') : resolveExpression(text, scope);
-    return this.accept(resolution, text, path, scope, amend);
+    return this.accept(text, path, scope, resolveExpression, 'a column name or an expression', amend);
   };
 
   condition: Lowering['condition'] = (text, path, where, schema, rightSchema) => {
@@ -83,8 +84,7 @@ class GemLowering implements Lowering {
       ...this.scope(schema, { kind: 'row', name: where }),
       relations: inputRelations(schema, rightSchema),
     };
-    const resolution = isBlank(text) ? missing('a condition, such as amount > 100') : resolveCondition(text, scope);
-    return this.accept(resolution, text, path, scope);
+    return this.accept(text, path, scope, resolveCondition, 'a condition, such as amount > 100');
   };
 
   call: Lowering['call'] = (name, args, path) => {
@@ -112,13 +112,21 @@ class GemLowering implements Lowering {
   };
 
   private accept(
-    { expr, problems }: Resolution,
     text: string,
     path: ConfigPath,
     scope: Scope,
+    resolveIn: (text: string, scope: Scope) => Resolution,
+    wanted: string,
     amend = (problem: Finding): Finding => problem,
   ): Expr | undefined {
     const [schema = [], rightSchema] = scope.relations.map((relation) => relation.schema);
+    const resolve = (sql: string): Resolution => (isBlank(sql) ? missing(wanted) : resolveIn(sql, scope));
+    const resolution = resolve(text);
+    const { expr } = resolution;
+    const problems = withSlips(
+      { gem: this.gem, path, text, schema: [...schema, ...(rightSchema ?? [])], resolve },
+      resolution,
+    );
     this.fields.set(pathKey(path), { schema, placement: scope.placement.kind, type: expr?.type });
     for (const problem of problems) this.report(amend(withDistinctFix({ ...problem, path }, this.gem, path, text)));
     for (const { name, span, side } of expr ? columnReferences(text, rightSchema !== undefined) : []) {
@@ -144,7 +152,8 @@ export function lowerGem(
     plans = lowered && [lowered].flat();
     plans?.flatMap((plan) => adviseOnOverClauses(gem, plan)).forEach(lowering.report);
   } catch (error) {
-    lowering.fail('internal', `Gemline failed while checking this gem: ${String(error)}`);
+    if (error instanceof DerivedSqlError) lowering.report(error.finding);
+    else lowering.fail('internal', `Gemline failed while checking this gem: ${String(error)}`);
   }
   const width = Math.max(0, ...(plans ?? []).map(({ schema }) => schema.length));
   if (width > PIPELINE_LIMITS.columns) {

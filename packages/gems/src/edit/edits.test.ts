@@ -114,6 +114,16 @@ describe('layout', () => {
     expect(second.position!.x).toBeGreaterThan(first.position!.x);
   });
 
+  it.each([
+    ['a', 'b'],
+    ['b', 'a'],
+  ])('puts the left input %s above the right input %s', (left, right) => {
+    const tables = ['a', 'b'].map((id) => table(id, { n: 'int' }));
+    const { gems } = layOut(pipelineOf([...tables, gem('both', 'Join', [left, right])]));
+    const top = (id: string) => gems.find((placed) => placed.id === id)!.position!.y;
+    expect(top(left)).toBeLessThan(top(right));
+  });
+
   it('moves no gem that has a place', () => {
     const { gems } = placeUnplaced(
       pipelineOf([{ ...ORDERS, position: { x: 5, y: 500 } }, gem('next', 'Limit', ['orders'])]),

@@ -34,6 +34,23 @@ export function removeGems(pipeline: Pipeline, ids: readonly string[]): Pipeline
   return mapInputs(remaining, (ref) => (ids.includes(find(ref)?.id ?? '') ? '' : ref));
 }
 
+/** Removes gems, and connects what read one of them to what that one read first, so that a chain stays whole. */
+export function removeFromChain(pipeline: Pipeline, ids: readonly string[]): Pipeline {
+  const find = gemFinder(pipeline);
+  const bypassed = mapInputs(pipeline, (ref) => {
+    const passed = new Set<Gem>();
+    let source = ref;
+    for (let gem = find(source); gem && ids.includes(gem.id); gem = find(source)) {
+      // Of several inputs, none is the one that the rows came from.
+      if (passed.has(gem) || gem.inputs.filter(Boolean).length !== 1) return ref;
+      passed.add(gem);
+      source = gem.inputs.find(Boolean) ?? '';
+    }
+    return source;
+  });
+  return removeGems(bypassed, ids);
+}
+
 /** Why a gem cannot take this id, or undefined if it can. */
 export function renameRefusal(pipeline: Pipeline, id: string, name: string): string | undefined {
   if (isBlank(name)) return 'A gem needs a name.';

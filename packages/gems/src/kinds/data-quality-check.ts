@@ -83,6 +83,7 @@ export const dataQualityCheckGem: GemKind<z.infer<typeof config>> = {
   config,
   category: 'Combine and split',
   summary: 'Set bad rows aside, or stop the job',
+  keywords: 'validate assert test expect',
   describe: ({ checks }) => counted(checks.length, 'check'),
   inputs: ONE_INPUT,
   ports: ({ onFailure }) => (onFailure === 'split' ? ['passed', 'failed'] : undefined),

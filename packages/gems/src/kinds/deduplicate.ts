@@ -23,6 +23,7 @@ export const deduplicateGem: GemKind<z.infer<typeof config>> = {
   config,
   category: 'Transform',
   summary: 'Remove duplicate rows',
+  keywords: 'distinct unique remove duplicates',
   describe: ({ keep, keys }) => (keep === 'distinct' ? 'Distinct rows' : `Keep ${keep} per ${keys.join(', ')}`),
   inputs: ONE_INPUT,
 

@@ -9,6 +9,7 @@ export const filterGem: GemKind<z.infer<typeof config>> = {
   config,
   category: 'Transform',
   summary: 'Keep the rows that meet a condition',
+  keywords: 'where having keep remove rows condition',
   describe: ({ condition }) => condition,
   inputs: ONE_INPUT,
 

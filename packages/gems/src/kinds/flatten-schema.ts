@@ -87,6 +87,7 @@ export const flattenSchemaGem: GemKind<z.infer<typeof config>> = {
   config,
   category: 'Transform',
   summary: 'Unnest structs, arrays and maps',
+  keywords: 'explode unnest expand json',
   describe: ({ steps }) => steps.map(({ column }) => column).join(', '),
   inputs: ONE_INPUT,
 

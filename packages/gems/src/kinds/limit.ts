@@ -8,6 +8,7 @@ export const limitGem: GemKind<z.infer<typeof config>> = {
   config,
   category: 'Transform',
   summary: 'Keep the first rows',
+  keywords: 'top head first',
   describe: ({ count }) => `First ${counted(count, 'row')}`,
   inputs: ONE_INPUT,
 

@@ -8,6 +8,7 @@ export const orderByGem: GemKind<z.infer<typeof config>> = {
   config,
   category: 'Transform',
   summary: 'Sort the rows',
+  keywords: 'sort arrange',
   describe: ({ orderBy }) => describeOrder(orderBy),
   inputs: ONE_INPUT,
 

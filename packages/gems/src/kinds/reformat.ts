@@ -10,6 +10,7 @@ export const reformatGem: GemKind<z.infer<typeof config>> = {
   config,
   category: 'Transform',
   summary: 'Choose and compute the output columns',
+  keywords: 'select columns formula calculate computed if case',
   describe: ({ columns }) => (columns.length > 0 ? counted(columns.length, 'column') : 'All columns'),
   inputs: ONE_INPUT,
 

@@ -1,10 +1,18 @@
 import type { Gem } from '../model';
 import { aggregateGem } from './aggregate/aggregate';
+import { bulkColumnExpressionsGem } from './bulk/bulk-column-expressions';
+import { bulkColumnRenameGem } from './bulk/bulk-column-rename';
+import { columnParserGem } from './bulk/column-parser';
+import { dataCleansingGem } from './bulk/data-cleansing';
+import { dynamicSelectGem } from './bulk/dynamic-select';
 import { dataQualityCheckGem } from './data-quality-check';
 import { deduplicateGem } from './deduplicate';
 import { filterGem } from './filter';
 import { flattenSchemaGem } from './flatten-schema';
-import { joinGem } from './join';
+import { compareColumnsGem } from './joins/compare-columns';
+import { fuzzyMatchGem } from './joins/fuzzy-match';
+import { joinGem } from './joins/join';
+import { lookupGem } from './joins/lookup';
 import { limitGem } from './limit';
 import { orderByGem } from './order-by';
 import { placeholderGem } from './placeholder';
@@ -40,9 +48,17 @@ export const GEM_KINDS = {
   FlattenSchema: flattenSchemaGem,
   Unpivot: unpivotGem,
   Join: joinGem,
+  Lookup: lookupGem,
+  FuzzyMatch: fuzzyMatchGem,
+  CompareColumns: compareColumnsGem,
   SetOperation: setOperationGem,
   RowDistributor: rowDistributorGem,
   DataQualityCheck: dataQualityCheckGem,
+  DataCleansing: dataCleansingGem,
+  ColumnParser: columnParserGem,
+  BulkColumnExpressions: bulkColumnExpressionsGem,
+  BulkColumnRename: bulkColumnRenameGem,
+  DynamicSelect: dynamicSelectGem,
   SampleRows: sampleRowsGem,
   Repartition: repartitionGem,
   Script: scriptGem,

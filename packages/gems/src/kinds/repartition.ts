@@ -12,6 +12,7 @@ export const repartitionGem: GemKind<z.infer<typeof config>> = {
   config,
   category: 'Advanced',
   summary: "Spread rows over Spark's tasks",
+  keywords: 'coalesce shuffle',
   describe: ({ method, count }) => (count === undefined ? method : `${method}, ${counted(count, 'partition')}`),
   initial: { count: 8 },
   inputs: ONE_INPUT,

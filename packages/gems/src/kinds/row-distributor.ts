@@ -18,6 +18,7 @@ export const rowDistributorGem: GemKind<DistributorConfig> = {
   config,
   category: 'Combine and split',
   summary: 'Send rows to one output per condition',
+  keywords: 'split route branch switch',
   describe: (settings) => ports(settings).join(', '),
   initial: { outputs: [{ name: 'matched', condition: '' }], otherwise: 'rest' },
   inputs: ONE_INPUT,

@@ -8,6 +8,7 @@ export const sampleRowsGem: GemKind<z.infer<typeof config>> = {
   config,
   category: 'Advanced',
   summary: 'Keep a random share of the rows',
+  keywords: 'random',
   describe: ({ fraction }) => `About ${Number((fraction * 100).toPrecision(12))}% of rows`,
   inputs: ONE_INPUT,
 

@@ -67,6 +67,7 @@ export const schemaTransformGem: GemKind<z.infer<typeof config>> = {
   config,
   category: 'Transform',
   summary: 'Add, rename, drop or cast columns',
+  keywords: 'rename cast retype convert drop remove add column formula calculate computed if case withcolumn',
   describe: ({ steps }) => counted(steps.length, 'step'),
   inputs: ONE_INPUT,
   lower: ({ steps }, lowering) =>

@@ -8,6 +8,7 @@ export const scriptGem: GemKind<z.infer<typeof config>> = {
   config,
   category: 'Advanced',
   summary: 'Your own Python or Scala',
+  keywords: 'code python scala udf custom',
   describe: ({ python, scala }) =>
     [isBlank(python) ? [] : 'Python', isBlank(scala) ? [] : 'Scala'].flat().join(' and '),
   initial: { python: 'return in0\n', scala: 'in0\n' },

@@ -5,6 +5,7 @@ import { freeName, isBlank } from '../model/names';
 import { columnOf, namesOf, project } from '../plan/build-plan';
 import type { Plan } from '../plan/plan';
 import { allOf, rowScope } from './rules/common-rules';
+import { explode } from './rules/derived';
 import type { GemKind } from './rules/gem-kind';
 
 const config = openObject({
@@ -21,6 +22,7 @@ export const sequenceGem: GemKind<z.infer<typeof config>> = {
   config,
   category: 'Input and output',
   summary: 'A row for each number or date in a range',
+  keywords: 'range generate series calendar dates spine',
   describe: ({ start, stop }) => `${start} to ${stop}`.replaceAll(/DATE '([^']*)'/gi, '$1'),
   inputs: { min: 0, max: 0 },
 
@@ -35,16 +37,7 @@ export const sequenceGem: GemKind<z.infer<typeof config>> = {
     const expr = bounds && lowering.call('sequence', bounds, path);
     if (expr?.type.kind !== 'array')
       return expr && lowering.fail('type-mismatch', 'Cast this to a whole number or a date.', path);
-    const generated = { name: freeName(column, namesOf(ONE_ROW.schema)), type: expr.type.element };
-    const rows: Plan = {
-      kind: 'generate',
-      input: ONE_ROW,
-      collection: { expr, path },
-      names: [generated.name],
-      outer: false,
-      position: false,
-      schema: [...ONE_ROW.schema, generated],
-    };
-    return project(rows, [{ name: column, expr: columnOf(generated) }]);
+    const rows = explode(ONE_ROW, { expr, path }, freeName(column, namesOf(ONE_ROW.schema)));
+    return project(rows, [{ name: column, expr: columnOf(rows.schema[1]) }]);
   },
 };

@@ -107,6 +107,7 @@ export const setOperationGem: GemKind<SetOperationConfig> = {
   config,
   category: 'Combine and split',
   summary: 'Union, intersect or subtract inputs',
+  keywords: 'union append stack concatenate intersect except minus',
   describe: ({ operation, match }) => `${operation} by ${match}`,
   inputs: { min: 2, max: PIPELINE_LIMITS.inputs },
 

@@ -12,6 +12,7 @@ export const tableGem: GemKind<z.infer<typeof config>> = {
   config,
   category: 'Input and output',
   summary: 'Rows that you type in',
+  keywords: 'values literal constant type in enter data',
   describe: ({ rows, columns }) => `${counted(rows.length, 'row')}, ${counted(columns.length, 'column')}`,
   initial: {
     columns: [

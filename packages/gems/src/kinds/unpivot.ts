@@ -14,6 +14,7 @@ export const unpivotGem: GemKind<z.infer<typeof config>> = {
   config,
   category: 'Transform',
   summary: 'Turn columns into rows of name and value',
+  keywords: 'melt transpose stack gather',
   describe: ({ columns }) => columns.join(', '),
   inputs: ONE_INPUT,
 

@@ -5,3 +5,7 @@ export * from './expression-text';
 export * from './limits';
 export * from './names';
 export * from './pipeline';
+
+export * from './wildcards';
+
+export * from './families';

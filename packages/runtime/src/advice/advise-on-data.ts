@@ -45,7 +45,7 @@ function adviseOnSkew(window: GemWindow, context: AdviceContext): Finding[] {
 
 /** The advice that only the sample can prompt, for a gem that has just been previewed. */
 export function adviseOnData({ gem, outputs: [{ plan }] }: AnalyzedGem, context: AdviceContext): Finding[] {
-  if (plan.kind === 'join') return adviseOnMultipliedRows(plan, context);
+  if (plan.kind === 'join' && gem.type === 'Join') return adviseOnMultipliedRows(plan, context);
   if (plan.kind === 'write') return adviseOnWrittenValues(plan, context);
   return gemWindows(gem, plan, context.steps).flatMap((window) => [
     ...adviseOnTies(window, context),

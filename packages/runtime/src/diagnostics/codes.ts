@@ -27,6 +27,8 @@ export const RUNTIME_CODES = {
   'invalid-sequence': ['error', 'A sequence never reaches its end, or is too long.', 'Correct its step.'],
   'invalid-values': ['error or warning', "Values do not fit their column's type.", 'Change the type, or read them as null.'],
   'invalid-weekday': ['error', 'The text is not a weekday.', 'Use a name such as Mon.'],
+  'join-few-partners': ['info', 'Most left rows of a Join find no partner.', "Check the keys' spelling, case and spaces."],
+  'money-as-double': ['info', 'Amounts of money are read as floating-point numbers.', 'Read them as exact decimals.'],
   'join-multiplies-rows': ['warning or info', 'Keys repeat on both sides of a Join.', 'Add a key, or deduplicate a side.'],
   'late-keys': ['warning or info', 'JSON keys first appear after the sample.', 'Add them to the columns.'],
   'long-numbers': ['warning', 'Numbers with too many digits are read as text.', 'Keep the text, or choose a type.'],

@@ -28,7 +28,7 @@ interface Tally {
   readonly counts: Int32Array;
 }
 
-function tally(column: Column): Tally {
+export function tally(column: Column): Tally {
   const groups = groupRows([column], column.length);
   const counts = new Int32Array(groups.count);
   for (const id of groups.ids) counts[id]++;

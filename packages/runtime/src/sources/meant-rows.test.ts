@@ -28,3 +28,13 @@ it.each(Object.entries(MEANT_ROWS))('reads %s', async (_, meant) => {
     rows,
   ]);
 });
+
+it.each([
+  ['price\n1.5\n2.25\n', true],
+  ['x\n$1.50\n$2.25\n', true],
+  ['price\n1.5\n2.255\n', false],
+  ['weight\n1.5\n2.25\n', false],
+])('offers exact cents for %j: %s', async (content, isOffered) => {
+  const { diagnostics } = await previewSource(memoryFiles({ 'a.csv': content }), sourcePipeline({ path: 'a.csv' }));
+  expect(diagnostics.some(({ code }) => code === 'money-as-double')).toBe(isOffered);
+});

@@ -25,6 +25,7 @@ export function AddDialog({ placement }: { readonly placement: Placement }): Rea
   const types = typesFor(placement).map((type): Choice => ({
     label: type,
     detail: GEM_KINDS[type].summary,
+    keywords: GEM_KINDS[type].keywords,
     icon: <GemIcon type={type} size={24} />,
     choose: () => addGemOfType(editor, type, placement),
   }));

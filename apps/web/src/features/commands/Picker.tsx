@@ -2,26 +2,16 @@ import { Command } from 'cmdk';
 import { Search } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { closeDialog, focusCanvas, useEditorInstance } from '../../state';
-import { classNames, Dialog, TextInput } from '../../ui';
+import { ActiveOptionMarker, classNames, Dialog, searchItems, TextInput } from '../../ui';
 import styles from './Picker.module.css';
-
-export interface Searchable {
-  readonly label: string;
-  readonly detail?: string;
-}
-
-/** The choices that hold every word, best first: a label that starts with the query, then one that holds it. */
-export function searchChoices<Choice extends Searchable>(choices: readonly Choice[], query: string): Choice[] {
-  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
-  const holdsAll = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
-  const rank = ({ label }: Choice): number =>
-    label.toLowerCase().startsWith(words.join(' ')) ? 0 : holdsAll(label) ? 1 : 2;
-  return choices.filter(({ label, detail = '' }) => holdsAll(`${label} ${detail}`)).sort((a, b) => rank(a) - rank(b));
-}
 
 const MOST_SHOWN = 60;
 
-export interface Choice extends Searchable {
+export interface Choice {
+  readonly label: string;
+  readonly detail?: string;
+  /** Other words that find it. */
+  readonly keywords?: string;
   readonly icon: ReactNode;
   choose(): void;
 }
@@ -36,7 +26,7 @@ interface PickerProps {
 export function Picker({ title, placeholder, choices }: PickerProps): ReactElement {
   const editor = useEditorInstance();
   const [query, setQuery] = useState('');
-  const found = searchChoices(choices, query);
+  const found = searchItems(choices, query);
   const shown = found.slice(0, MOST_SHOWN);
   const pick = (choice: Choice): void => {
     closeDialog(editor);
@@ -70,6 +60,7 @@ export function Picker({ title, placeholder, choices }: PickerProps): ReactEleme
             </Command.Item>
           ))}
         </Command.List>
+        <ActiveOptionMarker />
       </Command>
     </Dialog>
   );

@@ -1,6 +1,8 @@
 import { configureGem, type Gem } from '@gemline/gems';
+import { declaredFields } from '@gemline/gems/internal';
 import { useEffect, useRef, type ComponentType, type ReactElement } from 'react';
 import { useAnalysis, useEditor, usePreview } from '../../state';
+import { ModeSwitch } from './builders/BuilderField';
 import { fieldsOf, focusPath, FormContext, typingPath, useClaims, type FormProps } from './fields';
 import { GEM_FORMS } from './gem-forms';
 import { GemHeader } from './panel/GemHeader';
@@ -30,7 +32,9 @@ export function GemPanel({ gemId }: { readonly gemId: string }): ReactElement | 
 
   return (
     <div ref={root} className={styles.panel}>
-      <GemHeader key={`header ${gemId}`} gem={gem} />
+      <GemHeader key={`header ${gemId}`} gem={gem}>
+        {declaredFields(gem).some(({ role }) => role === 'expression') && <ModeSwitch />}
+      </GemHeader>
       <div className={styles.form}>
         <FormContext value={{ gemId, diagnostics, fields, inputs, claim }}>
           <Form

@@ -43,6 +43,8 @@ function shownOutput(state: PreviewState, gemId: string, chosenRef: string | und
   const gem = analysis.gems.get(gemId);
   const outputRef = (gem?.outputs.find(({ ref }) => ref === chosenRef) ?? gem?.outputs.at(0))?.ref;
   const isStale = progress !== undefined && !progress.upToDate.has(gemId);
+  if (evidence?.gem === gemId && evidence.input && evidence.resultId === outputs.get(evidence.input.ref)?.id)
+    return { ref: evidence.input.ref, outputRef, isInput: true, hasResult: true, isStale, evidenceRows: evidence.rows };
   if (outputRef !== undefined && outputs.has(outputRef)) {
     const hasEvidence = evidence?.gem === gemId && evidence.resultId === outputs.get(outputRef)?.id;
     const evidenceRows = hasEvidence ? evidence.rows : undefined;

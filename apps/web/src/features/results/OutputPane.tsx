@@ -16,11 +16,12 @@ interface OutputPaneProps {
 
 function EvidenceFooter({ rowCount }: { readonly rowCount: number }): ReactElement {
   const editor = useEditorInstance();
+  const about = usePreview((state) => state.evidence?.input?.about) ?? 'that the advice is about';
   return (
     <div className={classNames(styles.footer, styles.evidence)}>
       <ListFilter size={14} aria-hidden />
       <span className={classNames(styles.grow, 'truncate')}>
-        Showing the {counted(rowCount, 'row')} that the advice is about.
+        Showing the {counted(rowCount, 'row')} {about}.
       </span>
       <Button size="sm" onClick={previewOf(editor).getState().showAllRows}>
         Show all rows

@@ -4,7 +4,7 @@ import { Download, FileSpreadsheet, Folder, Trash2, Upload } from 'lucide-react'
 import { useState, type ReactElement } from 'react';
 import { filesApi } from '../../api/files';
 import { useFetched } from '../../api/use-fetched';
-import { trackUpload } from '../../state/uploads/store';
+import { trackUpload, uploadFile } from '../../state/uploads/store';
 import { downloadUrl, EmptyState, FileButton, formatBytes, IconButton, Notice, toastError } from '../../ui';
 import { pipelineTitle } from '../../ui/page/router';
 import { DeleteDialog } from './DeleteDialog';
@@ -54,7 +54,7 @@ export function FilesView(): ReactElement {
     filesApi.usedBy(path).then((usedBy) => setDoomed({ path, usedBy }), toastError);
   const upload = async (files: File[]): Promise<void> => {
     for (const file of files) {
-      await trackUpload(file.name, (transfer) => filesApi.upload(file.name, file, transfer));
+      await trackUpload(file.name, (transfer) => uploadFile(file, transfer));
       listing.reload();
     }
   };

@@ -1,12 +1,5 @@
-import {
-  connect,
-  connectionRefusal,
-  disconnect,
-  layOut,
-  removeGems,
-  type Connection,
-  type Position,
-} from '@gemline/gems';
+import { connect, connectionRefusal, disconnect, layOut, type Connection, type Position } from '@gemline/gems';
+import { removeFromChain } from '@gemline/gems/internal';
 import { toast } from '../../ui';
 import { GRID, moveBy, settle } from '../canvas/arrange';
 import { removeNotes } from '../canvas/notes';
@@ -25,7 +18,7 @@ export function connectGems(editor: Editor, connection: Connection): void {
 export function removeSelection(editor: Editor): void {
   const { selection, edit } = editor.getState();
   edit((pipeline) =>
-    removeNotes(removeGems(disconnect(pipeline, ...selection.edges), selection.gems), selection.notes),
+    removeNotes(removeFromChain(disconnect(pipeline, ...selection.edges), selection.gems), selection.notes),
   );
 }
 

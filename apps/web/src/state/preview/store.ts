@@ -15,6 +15,8 @@ interface Evidence {
   readonly gem: string;
   readonly resultId: string | undefined;
   readonly rows: readonly number[];
+  /** Where they are rows of an input: which, and what they are, as in "without a partner". */
+  readonly input?: { readonly ref: string; readonly about: string };
 }
 
 export interface PreviewState {
@@ -42,7 +44,7 @@ export interface PreviewState {
   readonly refreshCount: number;
 
   /** Selects the gem and filters its grid to these rows of its output. */
-  showRows(gem: string, rows: readonly number[]): void;
+  showRows(gem: string, rows: readonly number[], input?: Evidence['input']): void;
   showAllRows(): void;
   /** Call it when a data file may have changed. */
   refreshFiles(): void;
@@ -71,11 +73,11 @@ function createPreview(editor: Editor): StoreApi<PreviewState> {
     sampleRows: loadSampleRows(),
     refreshCount: 0,
 
-    showRows: (gem, rows) => {
+    showRows: (gem, rows, input) => {
       editor.getState().select(gem);
       const { analysis, outputs } = get();
-      const ref = analysis.gems.get(gem)?.outputs.at(0)?.ref ?? gem;
-      set({ evidence: { gem, resultId: outputs.get(ref)?.id, rows } });
+      const ref = input?.ref ?? analysis.gems.get(gem)?.outputs.at(0)?.ref ?? gem;
+      set({ evidence: { gem, resultId: outputs.get(ref)?.id, rows, input } });
     },
     showAllRows: () => set({ evidence: undefined }),
     refreshFiles: () => set({ refreshCount: get().refreshCount + 1 }),

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { filesApi, type UploadOptions } from '../../api/files';
 import { messageOf, toast } from '../../ui';
 
 export interface Upload {
@@ -41,4 +42,22 @@ export async function trackUpload<Result>(
   } finally {
     update((uploads) => uploads.filter((upload) => upload.id !== id));
   }
+}
+
+/** An upload has the name of a file with other content, and waits to hear whether it replaces that. */
+export const useReplaceQuestion = create<{ readonly name?: string; answer?(replaces: boolean): void }>(() => ({}));
+
+function askToReplace(name: string): Promise<boolean> {
+  useReplaceQuestion.getState().answer?.(false);
+  return new Promise<boolean>((answer) => useReplaceQuestion.setState({ name, answer }));
+}
+
+/** Gives the file's path. It is first stored beside a file of the same name, so that nothing is replaced unasked. */
+export async function uploadFile(file: File, options: UploadOptions): Promise<string> {
+  const { path } = await filesApi.upload(file.name, file, options);
+  if (path === file.name || !(await askToReplace(file.name))) return path;
+  await filesApi.upload(file.name, file, { ...options, ifExists: 'replace' });
+  // It stays if a pipeline reads it.
+  await filesApi.delete(path, false).catch(() => undefined);
+  return file.name;
 }

@@ -1,4 +1,5 @@
 import { filesApi, workspaceFiles, type UploadOptions } from '../../api/files';
+import { uploadFile } from './store';
 
 /** The server refuses a name that starts with a dot, and Spark reads none. */
 const isChecksum = (path: string): boolean => /(?:^|\/)\./.test(path);
@@ -8,9 +9,7 @@ export async function uploadData(chosen: readonly File[], { signal, onProgress }
   const files = chosen.filter((file) => !isChecksum(file.webkitRelativePath || file.name));
   const [first] = files;
   if (!first) throw new Error('There is no file to upload. Names that start with a dot are left out.');
-  if (files.length === 1 && !first.webkitRelativePath) {
-    return (await filesApi.upload(first.name, first, { signal, onProgress })).path;
-  }
+  if (files.length === 1 && !first.webkitRelativePath) return uploadFile(first, { signal, onProgress });
   // Into a new folder: among older parts, the new ones would be read together with them.
   const name = first.webkitRelativePath.split('/')[0] || 'parts';
   let folder = name;

@@ -9,6 +9,8 @@ interface Preferences {
   readonly sideWidth?: number;
   readonly resultsHeight?: number;
   readonly minimap?: boolean;
+  /** Forms show SQL in place of builders. */
+  readonly showsSql?: boolean;
 }
 
 export const usePreferences = create<Preferences>()(

@@ -1,14 +1,26 @@
-import { shallow } from 'zustand/shallow';
 import { upstreamIds, type CapturedGem, type Diagnostic, type SourceFacts } from '@gemline/gems';
 import {
   captureGems,
+  formatCells,
   PreviewSession,
   profileColumn,
   type ColumnProfile,
   type FileAccess,
   type Preview,
 } from '@gemline/runtime';
-import type { CallOptions } from '@gemline/runtime/internal';
+import {
+  findExample,
+  findPartners,
+  findValues,
+  suggestKeys,
+  type CallOptions,
+  type Example,
+  type FoundValues,
+  type Partners,
+  type Probe,
+  type SuggestedKey,
+} from '@gemline/runtime/internal';
+import { shallow } from 'zustand/shallow';
 import type { ChartData, ChartRequest } from '../protocol/chart';
 import type { Page, PageRequest, TextRequest, ViewSpec } from '../protocol/page';
 import type { Progress, RunReport, RunRequest } from '../protocol/run';
@@ -68,8 +80,15 @@ export type PreviewCalls = {
   /** The line of a view that shows a row of the output. */
   locate: Call<{ view: ViewSpec; row: number }, number | undefined>;
   text: Call<TextRequest, Blob | undefined>;
+  /** The whole of one cell. */
+  cell: Call<{ ref: string; column: string; row: number }, string | null | undefined>;
   profile: Call<{ ref: string; column: string }, ColumnProfile | undefined>;
   chart: Call<ChartRequest, ChartData | undefined>;
+  /** These are for a gem's form. `ref` is an output of the latest run that has what they need. */
+  values: Call<{ ref: string; probe: Probe; search: string; limit: number }, FoundValues | undefined>;
+  example: Call<{ ref: string; probe: Probe; subject: string }, Example | undefined>;
+  keys: Call<{ ref: string; left: string }, SuggestedKey[] | undefined>;
+  partners: Call<{ ref: string; gem: string }, Partners | undefined>;
 };
 
 /** The tables stay in the worker: only what is on screen is sent. */
@@ -80,7 +99,18 @@ export function previewService(files: FileAccess): PreviewCalls {
     const output = latest.get(spec.ref);
     return output && openView(output, spec, signal);
   };
+  const ask = async <Answer>(ref: string, find: (preview: Preview) => Answer): Promise<Awaited<Answer> | undefined> => {
+    const output = latest.get(ref);
+    return output && (await find(output.preview));
+  };
   return {
+    values: ({ ref, probe, search, limit }) => ask(ref, (preview) => findValues(preview, probe, search, limit)),
+    example: ({ ref, probe, subject }) => ask(ref, (preview) => findExample(preview, probe, subject)),
+    async keys({ ref, left: leftRef }) {
+      const [left, right] = [latest.get(leftRef), latest.get(ref)];
+      return left && right && suggestKeys(left.table, right.table, left.timeZone);
+    },
+    partners: ({ ref, gem }, { signal } = {}) => ask(ref, (preview) => findPartners(preview, gem, signal)),
     async run({ pipeline, sampleRows, gem }, { signal, onProgress } = {}) {
       const preview = await session.run(pipeline, { gem, sampleRows, signal, onProgress });
       signal?.throwIfAborted();
@@ -99,6 +129,11 @@ export function previewService(files: FileAccess): PreviewCalls {
     },
     text: (request, { signal } = {}) =>
       viewOf(request.view, signal).then((view) => view && delimitedText(view, request, signal)),
+    async cell({ ref, column, row }) {
+      const output = latest.get(ref);
+      const values = output?.valuesOf(column);
+      return output && values && formatCells(values, output.timeZone)(row);
+    },
     async profile({ ref, column }) {
       const output = latest.get(ref);
       const values = output?.valuesOf(column);

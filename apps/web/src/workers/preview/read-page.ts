@@ -24,9 +24,10 @@ export function readPage(view: View, request: PageRequest): Page {
   const allColumns = request.view.asInput
     ? output.columns.map((column) => ({ ...column, added: false, windowed: false }))
     : output.columns;
-  const formats = shown
-    .slice(request.columns.start, request.columns.end)
-    .map((index) => formatCells(output.table.columns[index], output.timeZone));
+  const formatsOf = (indexes: readonly number[]): ((row: number) => string | null)[] =>
+    indexes.map((index) => formatCells(output.table.columns[index], output.timeZone));
+  const formats = formatsOf(shown.slice(request.columns.start, request.columns.end));
+  const pinnedFormats = formatsOf(shown.filter((index) => request.view.pinned?.includes(allColumns[index].name)));
 
   const lineOf = (entry: number): Line => {
     if (entry >= 0 || !window) {
@@ -36,6 +37,7 @@ export function readPage(view: View, request: PageRequest): Page {
         number: window && groupCount !== undefined ? window.rowNumbers[entry] : entry + 1,
         position: window?.positions[entry],
         cells: formats.map((format) => shortened(format(entry))),
+        pinnedCells: pinnedFormats.map((format) => shortened(format(entry))),
       };
     }
     const [start, end] = window.inspection.partitionStarts.subarray(~entry, ~entry + 2);
@@ -50,6 +52,7 @@ export function readPage(view: View, request: PageRequest): Page {
     outputRowCount: output.table.rowCount,
     groupCount,
     firstLine: request.lines.start,
+    pinnedCount: pinnedFormats.length,
     firstColumn: request.columns.start,
     lines: Array.from(lines.subarray(request.lines.start, request.lines.end), lineOf),
     window: window?.summary,

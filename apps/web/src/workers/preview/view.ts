@@ -84,7 +84,10 @@ function sortedRows(output: Output, { sort }: ViewSpec): Int32Array {
 
 export async function openView(output: Output, spec: ViewSpec, signal?: AbortSignal): Promise<View> {
   const hidden = new Set(spec.hidden);
-  const shown = output.columns.flatMap(({ name }, index) => (hidden.has(name) ? [] : index));
+  const isPinned = (index: number): boolean => spec.pinned?.includes(output.columns[index].name) ?? false;
+  const shown = output.columns
+    .flatMap(({ name }, index) => (hidden.has(name) ? [] : index))
+    .sort((a, b) => Number(isPinned(b)) - Number(isPinned(a)));
   const window = (spec.grouped || spec.window) && !spec.asInput ? windowView(output, spec.window) : undefined;
   const groupedBy = spec.grouped ? window : undefined;
   const key = JSON.stringify([

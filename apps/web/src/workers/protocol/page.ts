@@ -23,6 +23,8 @@ export interface ViewSpec {
   /** It is shown as another gem's input, so no column is marked as added. */
   readonly asInput?: boolean;
   readonly hidden: readonly string[];
+  /** They come first, and stay in sight. */
+  readonly pinned?: readonly string[];
   readonly sort?: ColumnSort;
   /** Keeps the rows where a shown cell holds this text, in any case. */
   readonly find?: string;
@@ -58,6 +60,7 @@ export interface RowLine {
   readonly position?: number;
   /** The cells of the page's columns. */
   readonly cells: readonly (string | null)[];
+  readonly pinnedCells: readonly (string | null)[];
 }
 
 export interface PartitionKey {
@@ -111,6 +114,7 @@ export interface Page {
   readonly groupCount?: number;
   readonly firstLine: number;
   readonly firstColumn: number;
+  readonly pinnedCount: number;
   readonly lines: readonly Line[];
   readonly window?: WindowSummary;
   readonly inspection?: Inspection;

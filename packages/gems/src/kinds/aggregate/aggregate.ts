@@ -84,6 +84,7 @@ export const aggregateGem: GemKind<AggregateConfig> = {
   config: aggregateConfig,
   category: 'Transform',
   summary: 'Group rows and summarize each group',
+  keywords: 'group by summarize sum count total average pivot table crosstab',
   describe: ({ groupBy }) =>
     groupBy.length > 0
       ? `by ${groupBy.map(({ target, expression }) => target || expression).join(', ')}`

@@ -6,7 +6,7 @@ import type { ConfigPath, Gem, Pipeline } from '../../model';
 import type { InputPlan, Plan } from '../../plan';
 import type { SourceFacts } from '../formats/source-facts';
 
-export type GemCategory = 'Input and output' | 'Transform' | 'Combine and split' | 'Advanced';
+export type GemCategory = 'Input and output' | 'Transform' | 'Clean' | 'Combine and split' | 'Advanced';
 
 /** What a gem's rules and lowering work with. */
 export interface Lowering {
@@ -56,6 +56,8 @@ export interface GemKind<Config> {
   readonly category: GemCategory;
   /** One line for the palette. */
   readonly summary: string;
+  /** What else people call it, in SQL, in spreadsheets and in other tools. Search finds it by these too. */
+  readonly keywords?: string;
   /** One line for the gem's node on the canvas. */
   describe?(config: Config): string;
   /** The config of a gem fresh from the palette, where that is more than the defaults. */

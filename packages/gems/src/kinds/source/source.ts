@@ -122,6 +122,7 @@ export const sourceGem: GemKind<SourceConfig> = {
   config: sourceConfig,
   category: 'Input and output',
   summary: 'Read a file, a table or a database',
+  keywords: 'read load import input file csv excel parquet database',
   describe: ({ path }) => path.replace(/\/$/, '').split('/').at(-1) ?? '',
   inputs: { min: 0, max: 0 },
 

@@ -1,5 +1,5 @@
 import type { OptionsConfig } from '../formats/source-config';
-import { matchesWildcards } from '../source/wildcards';
+import { matchesWildcards } from '../../model/wildcards';
 import { jdbcTables, nameParts, unquoted, vendorOf } from './jdbc-places';
 
 export interface Folder {

@@ -12,6 +12,7 @@ export const targetGem: GemKind<TargetConfig> = {
   config: targetGemConfig,
   category: 'Input and output',
   summary: 'Write files, a table or a database',
+  keywords: 'write save output export insert',
   describe: ({ path }) => path,
   inputs: ONE_INPUT,
   sink: true,

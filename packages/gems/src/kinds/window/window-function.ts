@@ -94,6 +94,7 @@ export const windowFunctionGem: GemKind<WindowConfig> = {
   config: windowConfig,
   category: 'Transform',
   summary: 'Rank and total within groups',
+  keywords: 'over partition rank running total cumulative moving average lag lead previous top',
   describe: ({ partitionBy, windowUse }) =>
     [windowUse.map(({ target }) => target).join(', '), partitionBy.join(', ')]
       .filter((part) => !isBlank(part))

@@ -12,7 +12,7 @@ function noRows(count: number): Int32Array {
   return new Int32Array(count).fill(NO_ROW);
 }
 
-function unmatchedRows(matched: Int32Array, rowCount: number): Int32Array {
+export function unmatchedRows(matched: Int32Array, rowCount: number): Int32Array {
   const isUnmatched = new Uint8Array(rowCount).fill(1);
   for (let pair = 0; pair < matched.length; pair++) if (matched[pair] !== NO_ROW) isUnmatched[matched[pair]] = 0;
   return rowsOfMask(isUnmatched);

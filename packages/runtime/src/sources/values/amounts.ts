@@ -63,7 +63,7 @@ export function amountsOf(texts: readonly string[]): { marks: AmountMarks; digit
   return { marks, digits: amounts.map(({ digits }) => digits) };
 }
 
-function hasCurrency({ before, after }: AmountMarks): boolean {
+export function hasCurrency({ before, after }: AmountMarks): boolean {
   return IS_CURRENCY.test(before ?? after ?? '');
 }
 

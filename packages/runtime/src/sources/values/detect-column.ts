@@ -1,13 +1,13 @@
-import { STRING, formatValue, isDatetime, isNumeric, typeName, type DataType } from '@gemline/expr';
+import { formatValue, isDatetime, isNumeric, STRING, typeName, type DataType } from '@gemline/expr';
 import { declaredType, formatFor, type ReadOptions, type SourceColumn, type SourceIssue } from '@gemline/gems';
 import { hasTwoDigitYear } from '@gemline/gems/internal';
 import { trimSpaces } from '../../kernels/string/cutting';
 import { quoted } from '../errors';
-import { textParser, type Conversion } from './convert-column';
 import { describeMarks } from './amounts';
+import { textParser, type Conversion } from './convert-column';
 import { losesDigits } from './number-spellings';
-import { DUMPED_NULL, amountSpellings, isNullSpelling, spellingsOf, type Spelling } from './spellings';
-import { KEEP_AS_TEXT, paddingHint, whyText, type Cleaning, type PlaceOf } from './text-hints';
+import { amountSpellings, DUMPED_NULL, isNullSpelling, spellingsOf, type Spelling } from './spellings';
+import { KEEP_AS_TEXT, moneyHint, paddingHint, whyText, type Cleaning, type PlaceOf } from './text-hints';
 import { centuryIssue, withLikelyCentury } from './two-digit-years';
 
 /** A column of text, with every way in which it could be read. */
@@ -138,6 +138,7 @@ export function detectColumn(
     cleaning.nullValues && !nullValues ? nullNote(name, cleaning.nullValues, placeOf) : undefined,
     isDatetime(found) ? centuryIssue(conversion, values, isGiven) : undefined,
   ];
+  if (found.kind === 'double') issues.push(moneyHint(conversion, values));
   const amount = format ? undefined : spellings[0]?.amount;
   if (amount) {
     const message = `${name} is read as ${typeName(found)}, spelled as ${conversion.format}: its numbers have ${describeMarks(amount)}.`;

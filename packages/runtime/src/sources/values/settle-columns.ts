@@ -18,7 +18,7 @@ import { isUnnamed } from './column-names';
 import type { Conversion } from './convert-column';
 import { candidatesOf, detectColumn, type Candidates, type Detection } from './detect-column';
 import { readerAgrees } from './spellings';
-import { damageHint, KEEP_AS_TEXT, readingChoice, type PlaceOf } from './text-hints';
+import { damageHint, KEEP_AS_TEXT, moneyHint, readingChoice, type PlaceOf } from './text-hints';
 
 /** In such a column, 1.10 may come after 1.9. */
 const VERSION_NAME = /(?<!con)version|release|revision|(?<![a-z])(?:ver|section|chapter|clause)(?![a-z])/i;
@@ -41,6 +41,8 @@ export interface SettledColumn {
   readonly values: Column;
   readonly issues: readonly SourceIssue[];
 }
+
+const VALUES_FOR_MONEY = 10_000;
 
 function readRaw(raw: RawColumn, declared: SourceColumn, { format, options }: SettleContext): Column {
   const isSpelled = declared.format || declared.nullValues?.length;
@@ -160,6 +162,13 @@ function serialDateHint(name: string, column: Column): SourceIssue[] {
   return [{ severity: 'info', code: 'serial-dates', message, choices }];
 }
 
+/** For a column that the reader has made numbers of already. */
+function plainMoneyHint(conversion: Conversion, column: Column): SourceIssue[] {
+  if (column.storage !== 'float64' || column.type.kind !== 'double') return [];
+  const texts = Array.from(column.values.subarray(0, VALUES_FOR_MONEY), String);
+  return [moneyHint(conversion, texts) ?? []].flat();
+}
+
 function placeFinder(column: Column, context: SettleContext): PlaceOf {
   return (text) => {
     const { dictionary, values, valid } = asDictionary(column);
@@ -225,7 +234,8 @@ export function settleColumns(
     const candidates = texts[index];
     if (!candidates) {
       const conversion = { ...declared, type: declaredType(declared) ?? values.type };
-      return { conversion, values, issues: declared.type || skip ? [] : serialDateHint(name, values) };
+      const money = context.format === 'parquet' || skip ? [] : plainMoneyHint(conversion, values);
+      return { conversion, values, issues: [...(declared.type || skip ? [] : serialDateHint(name, values)), ...money] };
     }
     const { conversion, issues } = detectText(candidates, raws[index], values, context, evidence);
     // What a separator at the end of each row leaves behind.

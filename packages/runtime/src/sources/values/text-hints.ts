@@ -1,7 +1,8 @@
 import { formatValue, isNumeric, typeName } from '@gemline/expr';
+import { snakeCase } from '@gemline/gems';
 import { spellAmountFormat, type Choice, type SourceIssue } from '@gemline/gems/internal';
 import { quoted } from '../errors';
-import { describeMarks, splitAmount } from './amounts';
+import { amountsOf, describeMarks, hasCurrency, splitAmount } from './amounts';
 import { textParser, type Conversion } from './convert-column';
 import { hasDateShape } from './date-spellings';
 import { losesDigits, plainNumberType, roundedIdentifier } from './number-spellings';
@@ -181,4 +182,25 @@ export function paddingHint(name: string, padded: string, placeOf: PlaceOf): Sou
 export function damageHint(name: string, damaged: string, placeOf: PlaceOf): SourceIssue {
   const message = `${name} holds �, which stands for bytes that are not valid in the file's encoding, or for a letter that was lost before the file was saved: ${placeOf(damaged)} has ${quoted(damaged)}.`;
   return { severity: 'warning', code: 'invalid-encoding', message };
+}
+
+const MONEY_WORDS =
+  /(?:^|_)(?:amount|price|cost|total|revenue|sales|salary|balance|fee|tax|paid|payment|spend|usd|eur|gbp)s?(?:_|$)/;
+
+/** Sums of doubles drift in their last digits, which shows in money. */
+export function moneyHint({ name, format = '' }: Conversion, values: readonly string[]): SourceIssue | undefined {
+  const amounts = amountsOf(values);
+  const cents = format.includes(',5') ? /^-?[^,]{1,16}(?:,\d\d?)?$/ : /^-?[\d,' ]{1,16}(?:\.\d\d?)?$/;
+  const hasCents = (amounts?.digits ?? values).every((value) => cents.test(value.trim()));
+  const isPriced = amounts
+    ? hasCurrency(amounts.marks)
+    : values.length >= 5 && values.every((value) => /\.\d\d$/.test(value));
+  if (!hasCents || amounts?.marks.isPercent || !(isPriced || MONEY_WORDS.test(snakeCase(name)))) return undefined;
+  const message = `${name} looks like money, and is read as double, whose sums can be off in the last digits.`;
+  return {
+    severity: 'info',
+    code: 'money-as-double',
+    message,
+    choices: [{ label: 'Read it in exact cents', column: { type: 'decimal(18,2)' } }],
+  };
 }

@@ -3,10 +3,12 @@ import { insertNewline } from '@codemirror/commands';
 import { EditorView, keymap, placeholder as showPlaceholder } from '@codemirror/view';
 import { typeName, type Schema } from '@gemline/expr';
 import { pathKey } from '@gemline/gems';
-import { use, useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
+import { Maximize2 } from 'lucide-react';
+import { use, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { previewOf, useEditorInstance } from '../../../state';
-import { classNames } from '../../../ui';
+import { Button, classNames, Dialog } from '../../../ui';
 import { FormContext, useColumnsAt, useControlMarks, useDiagnosticsAt, type ControlProps } from '../fields';
+import { Problems } from '../fields/Problems';
 import { complete, type Vocabulary } from './completion';
 import { underlines, type Underline } from './editor-look';
 import styles from './editor.module.css';
@@ -20,6 +22,9 @@ interface ExpressionFieldProps extends ControlProps<string> {
   readonly columns?: Readonly<Record<string, Schema>>;
   /** Starts several lines high. */
   readonly tall?: boolean;
+  /** It holds only a part of the field's text, so the field's problems and its type are not its own. */
+  readonly isPart?: boolean;
+  readonly isEnlarged?: boolean;
   /** Sees text that is pasted over the whole field, and returns true if it has dealt with it. */
   onPaste?(text: string): boolean;
 }
@@ -31,8 +36,19 @@ function offerColumns(_: Event, view: EditorView): void {
 /** A Spark SQL expression, with completion, signature help, underlined problems and its result type. */
 export function ExpressionField(props: ExpressionFieldProps): ReactElement {
   const editor = useEditorInstance();
-  const { path, label, value, placeholder = 'column or expression', tall, onChange, onPaste } = props;
+  const {
+    path,
+    label,
+    value,
+    placeholder = 'column or expression',
+    tall,
+    isPart,
+    isEnlarged,
+    onChange,
+    onPaste,
+  } = props;
   const facts = use(FormContext).fields.get(pathKey(path));
+  const [isEnlarging, setEnlarging] = useState(false);
   const schema = useColumnsAt(path);
   const { 'data-path': dataPath, 'aria-invalid': isInvalid } = useControlMarks(path);
 
@@ -48,7 +64,9 @@ export function ExpressionField(props: ExpressionFieldProps): ReactElement {
 
   // As text, so that the editor is reconfigured only when a problem changes, and not after every analysis.
   const problems = JSON.stringify(
-    useDiagnosticsAt(path).map(({ severity, message, span }) => ({ severity, message, span })),
+    useDiagnosticsAt(path)
+      .filter(() => !isPart)
+      .map(({ severity, message, span }) => ({ severity, message, span })),
   );
   const changing = useMemo(
     () => [
@@ -84,14 +102,44 @@ export function ExpressionField(props: ExpressionFieldProps): ReactElement {
     ],
   });
 
-  const type = facts?.type && typeName(facts.type);
+  const type = !isPart && facts?.type && typeName(facts.type);
   return (
-    <div className={classNames(styles.box, tall && styles.tall)} data-path={dataPath} data-invalid={isInvalid}>
+    <div
+      className={classNames(styles.box, tall && styles.tall, isEnlarged && styles.enlarged)}
+      data-path={dataPath}
+      data-invalid={isInvalid}
+    >
       <div ref={host} className={styles.editor} />
       {type && (
         <span className={classNames(styles.type, 'truncate')} title={`Result type: ${type}`}>
           {type}
         </span>
+      )}
+      {!isEnlarged && !isPart && (
+        <Button
+          variant="ghost"
+          size="sm"
+          icon={Maximize2}
+          className={styles.enlarge}
+          title="Enlarge"
+          aria-label={`Enlarge ${label.toLowerCase()}`}
+          onClick={() => setEnlarging(true)}
+        />
+      )}
+      {isEnlarging && (
+        <Dialog
+          size="lg"
+          title={label}
+          footer={
+            <Button variant="primary" onClick={() => setEnlarging(false)}>
+              Done
+            </Button>
+          }
+          onClose={() => setEnlarging(false)}
+        >
+          <ExpressionField {...props} tall isEnlarged />
+          <Problems path={path} />
+        </Dialog>
       )}
     </div>
   );

@@ -1,9 +1,9 @@
 import { pathKey, type ConfigPath } from '@gemline/gems';
 import type { ComponentType, ReactElement, ReactNode } from 'react';
-import { type Option, Checkbox, Field, Select } from '../../../ui';
+import { Checkbox, Field, Select, type Option } from '../../../ui';
 import type { Binding } from './binding';
 import { ColumnNameInput } from './ColumnNameInput';
-import { NumberControl, TextControl } from './controls';
+import { ColumnSelect, NumberControl, TextControl } from './controls';
 import { Problems } from './Problems';
 
 interface ConfigFieldProps {
@@ -62,5 +62,7 @@ export function SelectField<Value extends string>({
 }
 
 export function CheckboxField({ label, value, onChange }: Binding<boolean> & { readonly label: string }): ReactElement {
-  return <Checkbox label={label} checked={value} onChange={onChange} />;
+  return <Checkbox label={label} checked={value} onChange={(checked) => onChange(checked)} />;
 }
+
+export const ColumnField = labelled(ColumnSelect);

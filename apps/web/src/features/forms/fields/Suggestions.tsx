@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { classNames } from '../../../ui';
 import styles from './fields.module.css';
 import { Buttons } from './layout';
@@ -15,10 +15,12 @@ interface SuggestionsProps {
   readonly items: readonly Suggestion[];
   /** For names and code. */
   readonly mono?: boolean;
+  /** Shown after the choices. */
+  readonly children?: ReactNode;
 }
 
 /** Choices that take one click. */
-export function Suggestions({ label, items, mono }: SuggestionsProps): ReactElement {
+export function Suggestions({ label, items, mono, children }: SuggestionsProps): ReactElement {
   return (
     <div className={styles.suggestions} role="group" aria-label={label} hidden={items.length === 0}>
       <span aria-hidden>{label}</span>
@@ -34,6 +36,7 @@ export function Suggestions({ label, items, mono }: SuggestionsProps): ReactElem
             {item.label}
           </button>
         ))}
+        {children}
       </Buttons>
     </div>
   );

@@ -1,36 +1,91 @@
-import type { ReactElement } from 'react';
-import { Checkbox } from '../../../ui';
-import { ExpressionField } from '../expression/ExpressionField';
-import { CellInput, fieldsOf, FormBody, Hint, Problems, Section, type FormProps } from '../fields';
-import { RowList, TargetList } from '../lists';
+import { counted, type GemConfig, type TargetExpression } from '@gemline/gems';
+import { useEffect, useRef, type ReactElement } from 'react';
+import { useAnswer } from '../../../state/preview/use-answer';
+import { Button, Checkbox } from '../../../ui';
+import { KeyField } from '../builders/call-fields';
+import { useStable, useVocabularyAt } from '../builders/vocabulary';
+import { fieldsOf, type Binding, type FormProps } from '../fields/binding';
+import { CellInput } from '../fields/controls';
+import { FormBody, Hint, Section } from '../fields/layout';
+import { Problems } from '../fields/Problems';
+import { RowList } from '../lists/RowList';
+import { TargetList } from '../lists/TargetList';
 
-export function AggregateForm({ config, onChange, field }: FormProps<'Aggregate'>): ReactElement {
-  const { pivot } = config;
-  const pivotField = pivot && fieldsOf<typeof pivot>({ ...field('pivot'), value: pivot });
+type Pivot = NonNullable<GemConfig<'Aggregate'>['pivot']>;
+
+const VALUES_TAKEN = 50;
+const COLLATOR = new Intl.Collator('en', { numeric: true });
+
+function PivotFields(binding: Binding<Pivot>): ReactElement {
+  const { column, values } = binding.value;
+  const field = fieldsOf(binding);
+  const { ref, probe } = useVocabularyAt(field('column').path, {});
+  const { answer, request } = useAnswer(
+    'values',
+    ref,
+    useStable({ ref, probe: probe(column), search: '', limit: VALUES_TAKEN }),
+  );
+  const found = request?.probe.sql === column ? answer : undefined;
+  const inData = found && [
+    ...found.values.map(({ text }) => text).sort(COLLATOR.compare),
+    ...(found.nullCount > 0 ? [null] : []),
+  ];
+  const missing =
+    inData?.filter((text) => !values.some((value) => (value === null ? text === null : String(value) === text))) ?? [];
+
+  // Only a column that was just picked brings its values along: opening a gem changes nothing.
+  const isAwaited = useRef(false);
+  const pick = (picked: string): void => {
+    isAwaited.current = true;
+    binding.onChange({ ...binding.value, column: picked, values: [] });
+  };
+  useEffect(() => {
+    if (!isAwaited.current || !inData) return;
+    isAwaited.current = false;
+    field('values').onChange(inData);
+  });
+
+  const addMissing = missing.length > 0 && (
+    <Button size="sm" variant="ghost" onClick={() => field('values').onChange([...values, ...missing])}>
+      Add {missing.length} from the sample
+    </Button>
+  );
+  return (
+    <>
+      <KeyField {...field('column')} buckets label="Pivot column" placeholder="column to pivot on" onBuild={pick} />
+      <Problems path={field('column').path} />
+      <Hint>
+        Each value below becomes a column. They come from the sample, so the full data may have others, whose rows count
+        towards no column.
+        {found &&
+          found.distinctCount > VALUES_TAKEN &&
+          ` The sample has ${counted(found.distinctCount, 'value')}, of which the ${VALUES_TAKEN} most frequent are offered.`}
+      </Hint>
+      <RowList {...field('values')} noun="value" blank={null} actions={addMissing}>
+        {({ name, row }) => <CellInput {...row} label={name} />}
+      </RowList>
+    </>
+  );
+}
+
+export function AggregateForm({ config, field }: FormProps<'Aggregate'>): ReactElement {
+  const { groupBy, aggregates, pivot } = config;
+  const namesIn = (rows: readonly TargetExpression[]): string[] => rows.map(({ target }) => target);
   return (
     <FormBody>
-      <Section title="Group by" hint={config.groupBy.length === 0 && 'With no key, all rows are one group.'}>
-        <TargetList {...field('groupBy')} noun="key" suggestsColumns />
+      <Section title="Group by" hint={groupBy.length === 0 && 'With no key, all rows are one group.'}>
+        <TargetList {...field('groupBy')} noun="key" holds="key" taken={namesIn(aggregates)} />
       </Section>
       <Section title="Aggregates">
-        <TargetList {...field('aggregates')} noun="aggregate" placeholder="sum(amount)" />
+        <TargetList {...field('aggregates')} noun="aggregate" holds="aggregate" taken={namesIn(groupBy)} />
       </Section>
       <Section>
         <Checkbox
           label="Pivot: a column for each value"
           checked={pivot !== undefined}
-          onChange={(isOn) => onChange({ ...config, pivot: isOn ? { column: '', values: [] } : undefined })}
+          onChange={(isOn) => field('pivot').onChange(isOn ? { column: '', values: [] } : undefined)}
         />
-        {pivotField && (
-          <>
-            <ExpressionField {...pivotField('column')} label="Pivot column" placeholder="column to pivot on" />
-            <Problems path={['pivot', 'column']} />
-            <Hint>List the values that become columns. Rows with other values count towards none.</Hint>
-            <RowList {...pivotField('values')} noun="value" blank={null}>
-              {({ name, row }) => <CellInput {...row} label={name} />}
-            </RowList>
-          </>
-        )}
+        {pivot && <PivotFields {...field('pivot')} value={pivot} />}
       </Section>
     </FormBody>
   );

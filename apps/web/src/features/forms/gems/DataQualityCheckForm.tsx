@@ -1,7 +1,7 @@
 import type { QualityCheck } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Select } from '../../../ui';
-import { ExpressionField } from '../expression/ExpressionField';
+import { ConditionField } from '../builders/ConditionField';
 import { ColumnChecklist, fieldsOf, FormBody, Section, SelectField, type FormProps } from '../fields';
 import { RowList } from '../lists';
 
@@ -35,7 +35,7 @@ export function DataQualityCheckForm({ inputs: [schema = []], field }: FormProps
                 onChange={(rule) => row.onChange(withRule(item, rule))}
               />
               {item.rule === 'condition' ? (
-                <ExpressionField
+                <ConditionField
                   {...fieldsOf<typeof item>({ ...row, value: item })('condition')}
                   label={`${name} condition`}
                   placeholder="amount >= 0"

@@ -1,10 +1,11 @@
 import { quoteName } from '@gemline/expr';
-import { sameName } from '@gemline/gems';
+import { counted, sameName } from '@gemline/gems';
 import { ListPlus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Button } from '../../../ui';
+import { Button, Notice } from '../../../ui';
 import { FormBody, Section, type FormProps } from '../fields';
 import { TargetList } from '../lists';
+import { listNames } from '../lists/ColumnSelectionField';
 
 export function ReformatForm({ config, inputs: [schema = []], onChange, field }: FormProps<'Reformat'>): ReactElement {
   const unlisted = schema
@@ -15,6 +16,7 @@ export function ReformatForm({ config, inputs: [schema = []], onChange, field }:
           ({ target, expression }) => sameName(target, column.target) || sameName(expression, column.expression),
         ),
     );
+  const leftOut = schema.filter(({ name }) => unlisted.some(({ target }) => target === name));
   const addAll = (
     <Button
       size="sm"
@@ -36,7 +38,13 @@ export function ReformatForm({ config, inputs: [schema = []], onChange, field }:
             : 'With none listed, every column passes through.'
         }
       >
-        <TargetList {...field('columns')} noun="column" suggestsColumns actions={addAll} />
+        {config.columns.length > 0 && leftOut.length > 0 && (
+          <Notice tone="info">
+            {counted(leftOut.length, 'input column')} {leftOut.length === 1 ? 'is' : 'are'} left out:{' '}
+            {listNames(leftOut)}.
+          </Notice>
+        )}
+        <TargetList {...field('columns')} noun="column" holds="formula" actions={addAll} />
       </Section>
     </FormBody>
   );

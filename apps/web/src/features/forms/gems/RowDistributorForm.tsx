@@ -1,7 +1,7 @@
 import { freeName } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Checkbox } from '../../../ui';
-import { ExpressionField } from '../expression/ExpressionField';
+import { ConditionField } from '../builders/ConditionField';
 import { Captioned, FormBody, orElse, Section, TextControl, TextField, type FormProps } from '../fields';
 import { RowList } from '../lists';
 
@@ -17,9 +17,7 @@ export function RowDistributorForm({ config, onChange, field }: FormProps<'RowDi
               <Captioned caption="Name">
                 <TextControl {...field('name')} label={`${label} name`} placeholder="output name" />
               </Captioned>
-              <Captioned caption="When">
-                <ExpressionField {...field('condition')} label={`${label} condition`} placeholder="amount > 100" />
-              </Captioned>
+              <ConditionField {...field('condition')} label={`${label} condition`} placeholder="amount > 100" />
             </>
           )}
         </RowList>

@@ -1,7 +1,7 @@
 import type { SchemaStep } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Select } from '../../../ui';
-import { ExpressionField } from '../expression/ExpressionField';
+import { FormulaField } from '../builders/FormulaField';
 import {
   Captioned,
   ColumnNameInput,
@@ -56,11 +56,7 @@ function StepFields({ item: step, name, row }: Row<SchemaStep>): ReactElement {
           <ColumnSelect {...fieldOf(step)('column')} label={`${name} column`} />
         )}
       </Columns>
-      {step.action === 'add' && (
-        <Captioned caption="Value">
-          <ExpressionField {...fieldOf(step)('expression')} label={`${name} expression`} />
-        </Captioned>
-      )}
+      {step.action === 'add' && <FormulaField {...fieldOf(step)('expression')} label={`${name} expression`} />}
       {step.action === 'rename' && (
         <Captioned caption="To">
           <ColumnNameInput {...fieldOf(step)('target')} label={`${name} new name`} placeholder="new name" />

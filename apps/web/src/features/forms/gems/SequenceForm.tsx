@@ -1,6 +1,6 @@
 import type { GemConfig } from '@gemline/gems';
 import type { ReactElement } from 'react';
-import { ExpressionField } from '../expression/ExpressionField';
+import { OperandField } from '../builders/FormulaField';
 import type { FormProps } from '../fields/binding';
 import { ColumnNameField, ConfigField } from '../fields/ConfigField';
 import { FormBody } from '../fields/layout';
@@ -33,7 +33,12 @@ export function SequenceForm({ config, field, onChange }: FormProps<'Sequence'>)
       <ColumnNameField label="Column" {...field('column')} />
       {BOUNDS.map(({ key, label, placeholder }) => (
         <ConfigField key={key} path={[key]} label={label}>
-          <ExpressionField label={label} placeholder={placeholder} {...field(key)} />
+          <OperandField
+            label={label}
+            family={key !== 'step' && /^DATE/i.test(config.start) ? 'date' : undefined}
+            placeholder={placeholder}
+            {...field(key)}
+          />
         </ConfigField>
       ))}
     </FormBody>

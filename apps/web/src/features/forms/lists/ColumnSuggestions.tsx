@@ -1,6 +1,8 @@
-import { quoteName } from '@gemline/expr';
-import { isBlank, sameName } from '@gemline/gems';
-import type { ReactElement } from 'react';
+import { quoteName, typeName } from '@gemline/expr';
+import { isBlank } from '@gemline/gems';
+import { Search } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { Button, Popover, searchItems, SearchList } from '../../../ui';
 import { Suggestions, useInputColumns } from '../fields';
 
 const COLUMNS_SUGGESTED = 12;
@@ -15,9 +17,39 @@ interface ColumnSuggestionsProps {
 /** The input's columns that a list does not hold yet. */
 export function ColumnSuggestions({ used, onPick }: ColumnSuggestionsProps): ReactElement {
   const index = [...used, ''].findIndex(isBlank);
+  const [query, setQuery] = useState<string>();
+  const usedNames = new Set(used.map((text) => text.trim().toLowerCase()));
   const items = useInputColumns()
-    .filter(({ name }) => !used.some((text) => sameName(text.trim(), quoteName(name))))
-    .slice(0, COLUMNS_SUGGESTED)
-    .map(({ name }) => ({ label: name, onSelect: () => onPick(index, quoteName(name), name) }));
-  return <Suggestions mono label="Add an input column" items={items} />;
+    .filter(({ name }) => !usedNames.has(quoteName(name).toLowerCase()))
+    .map(({ name, type }) => ({
+      value: JSON.stringify(name),
+      label: name,
+      detail: typeName(type),
+      onSelect: () => onPick(index, quoteName(name), name),
+    }));
+  const others = items.length - COLUMNS_SUGGESTED;
+  return (
+    <Suggestions mono label="Add an input column" items={items.slice(0, COLUMNS_SUGGESTED)}>
+      {(others > 0 || query !== undefined) && (
+        <Popover
+          label="Input columns"
+          open={query !== undefined}
+          onOpenChange={(isOpen) => setQuery(isOpen ? '' : undefined)}
+          trigger={
+            <Button size="sm" variant="ghost" icon={Search}>
+              {Math.max(others, 0)} more
+            </Button>
+          }
+        >
+          <SearchList
+            mono
+            label="Search columns"
+            query={query ?? ''}
+            items={searchItems(items, query ?? '')}
+            onQuery={setQuery}
+          />
+        </Popover>
+      )}
+    </Suggestions>
+  );
 }

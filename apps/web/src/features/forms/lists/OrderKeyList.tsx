@@ -1,7 +1,7 @@
 import { nullsOf, type OrderKey } from '@gemline/gems';
 import type { ReactElement } from 'react';
 import { Select } from '../../../ui';
-import { ExpressionField } from '../expression/ExpressionField';
+import { KeyField } from '../builders/call-fields';
 import { Columns, type Binding } from '../fields';
 import { ColumnSuggestions } from './ColumnSuggestions';
 import { RowList } from './RowList';
@@ -20,7 +20,7 @@ export function OrderKeyList(list: Binding<OrderKey[]>): ReactElement {
       <RowList {...list} noun="order key" blank={BLANK} cards>
         {({ item, name, row, field }) => (
           <>
-            <ExpressionField {...field('expression')} label={name} />
+            <KeyField {...field('expression')} label={name} />
             <Columns>
               <Select {...field('direction')} size="sm" aria-label={`${name} direction`} options={DIRECTIONS} />
               <Select<'first' | 'last' | 'default'>

@@ -3,3 +3,6 @@ export * from './OrderKeyList';
 export * from './RowList';
 export * from './TargetList';
 export * from './simple-lists';
+
+export * from './ColumnSelectionField';
+export * from './KeyPairList';

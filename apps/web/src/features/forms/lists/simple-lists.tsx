@@ -1,6 +1,7 @@
+import type { Schema } from '@gemline/expr';
 import { pathKey, type ColumnDeclaration } from '@gemline/gems';
 import type { ReactElement, ReactNode } from 'react';
-import { ExpressionField } from '../expression/ExpressionField';
+import { KeyField } from '../builders/call-fields';
 import { ColumnChecklist, ColumnNameInput, Columns, Problems, TypeControl, useInputColumns } from '../fields';
 import { ColumnSuggestions } from './ColumnSuggestions';
 import { RowList, type ListProps } from './RowList';
@@ -10,7 +11,7 @@ export function ExpressionList(props: ListProps<string>): ReactElement {
   return (
     <>
       <RowList {...props} blank="">
-        {({ name, row }) => <ExpressionField {...row} label={name} />}
+        {({ name, row }) => <KeyField buckets {...row} label={name} />}
       </RowList>
       <ColumnSuggestions used={items} onPick={(index, expression) => onChange(items.toSpliced(index, 1, expression))} />
     </>
@@ -22,11 +23,13 @@ export function ColumnList({
   path,
   label,
   value,
+  schema,
   onChange,
-}: Omit<ListProps<string>, 'noun'> & { readonly label: string }): ReactElement {
+}: Omit<ListProps<string>, 'noun'> & { readonly label: string; readonly schema?: Schema }): ReactElement {
+  const input = useInputColumns();
   return (
     <div data-path={pathKey(path)}>
-      <ColumnChecklist label={label} schema={useInputColumns()} value={value} onChange={onChange} />
+      <ColumnChecklist label={label} schema={schema ?? input} value={value} onChange={onChange} />
       <Problems path={path} />
     </div>
   );

@@ -1,5 +1,5 @@
 import { kindOf, renameGem, renameRefusal, type Gem } from '@gemline/gems';
-import { useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { useEditor, useEditorInstance } from '../../../state';
 import { classNames } from '../../../ui';
 import { GemIcon } from '../../../ui/GemIcon';
@@ -7,7 +7,7 @@ import { useUnsavedText } from '../../../ui/unsaved-text';
 import styles from './panel.module.css';
 
 /** The gem's type, and its name, which changes when the field is left or Enter is pressed. */
-export function GemHeader({ gem }: { readonly gem: Gem }): ReactElement {
+export function GemHeader({ gem, children }: { readonly gem: Gem; readonly children?: ReactNode }): ReactElement {
   const editor = useEditorInstance();
   const [draft, setDraft] = useState<string>();
   const name = draft?.trim() ?? gem.id;
@@ -39,10 +39,15 @@ export function GemHeader({ gem }: { readonly gem: Gem }): ReactElement {
           onBlur={commit}
           onKeyDown={onKeyDown}
         />
-        <span className={classNames(styles.subtitle, !refusal && 'truncate')} role={refusal && 'alert'}>
+        <span
+          title={kindOf(gem).summary}
+          className={classNames(styles.subtitle, !refusal && 'truncate')}
+          role={refusal && 'alert'}
+        >
           {refusal ?? `${gem.type} · ${kindOf(gem).summary}`}
         </span>
       </div>
+      {children}
     </div>
   );
 }

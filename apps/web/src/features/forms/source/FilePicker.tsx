@@ -4,8 +4,10 @@ import { useEffect, type ReactElement } from 'react';
 import { filesApi } from '../../../api/files';
 import { useFetched } from '../../../api/use-fetched';
 import { Button, FileButton, formatBytes, IconButton, Menu, ProgressBar, type MenuAction } from '../../../ui';
+import type { Detected } from '../../../workers/reader/detect-source';
 import { Columns } from '../fields';
 import { orElse } from '../fields/binding';
+import { withColumnEdits } from './column-edits';
 import { SafeField } from './SafeInput';
 import { hasProductionLocation, type SourcePartProps } from './source-part';
 import styles from './source.module.css';
@@ -13,7 +15,7 @@ import type { FileTask } from './use-file-task';
 
 const FILES_LISTED = 200;
 
-/** Another file starts afresh: the last one's layout and columns say nothing about it. */
+/** Another file is detected afresh, since the last one's layout says nothing about it. */
 function withFile(config: SourceConfig, file: string): SourceConfig {
   const path = escapeRuntimeText(file);
   if (!hasProductionLocation(config)) return { format: '', path };
@@ -28,9 +30,18 @@ export function FilePicker({ config, field, task }: SourcePartProps & { readonly
   const isIdle = task.progress === undefined;
   useEffect(() => void (isIdle && reload()), [isIdle, reload]);
 
-  const choose = (path: string): void => task.run(({ detect }) => detect(withFile(config, path)));
-  const send = (chosen: File[]): void =>
-    task.run(async ({ upload, detect }) => detect(withFile(config, await upload(chosen))));
+  const open = async (
+    detect: (source: SourceConfig) => Promise<Detected>,
+    find: () => Promise<string>,
+  ): Promise<Detected> => {
+    // The last file is read first, as the new one may replace it. If it is gone, its columns are compared by name.
+    const unedited = config.schema && (await detect({ ...config, schema: undefined }).catch(() => undefined));
+    const detected = await detect(withFile(config, await find()));
+    const schema = withColumnEdits(detected.config.schema, config.schema, unedited?.config.schema);
+    return { ...detected, config: { ...detected.config, ...(schema && { schema }) } };
+  };
+  const choose = (path: string): void => task.run(({ detect }) => open(detect, async () => path));
+  const send = (chosen: File[]): void => task.run(({ upload, detect }) => open(detect, () => upload(chosen)));
   const files = data?.files ?? [];
   const items: MenuAction[] = files.slice(0, FILES_LISTED).map(({ path, size }) => ({
     label: `${path} (${formatBytes(size)})`,

@@ -1,3 +1,4 @@
+import type { DataType } from '@gemline/expr';
 import {
   boundParts,
   describeFrame,
@@ -10,8 +11,10 @@ import {
   type FrameConfig,
   type OrderKey,
 } from '@gemline/gems';
-import type { ReactElement } from 'react';
+import { familyOf } from '@gemline/gems/internal';
+import { use, type ReactElement } from 'react';
 import { Problems, Suggestions, type Binding } from '../fields';
+import { FormContext } from '../fields/form-context';
 import { FrameEditor } from './FrameEditor';
 import styles from './window.module.css';
 
@@ -63,8 +66,14 @@ const PRESETS: Readonly<Record<string, ExplicitFrame>> = {
   'Last 3 rows': { type: 'rows', start: { preceding: 2 }, end: 'currentRow' },
   'Centred on 3 rows': { type: 'rows', start: { preceding: 1 }, end: { following: 1 } },
   'Earlier rows': { type: 'rows', start: 'unboundedPreceding', end: { preceding: 1 } },
-  '7 days back': { type: 'range', start: { preceding: 'INTERVAL 7 DAYS' }, end: 'currentRow' },
 };
+
+/** A range includes both its ends, so seven days reach back one step less than seven. */
+function lastSevenDays(keyType: DataType | undefined): ExplicitFrame {
+  const isTimestamp = keyType !== undefined && familyOf(keyType) === 'timestamp';
+  const preceding = isTimestamp ? "INTERVAL '6 23:59:59.999999' DAY TO SECOND" : 'INTERVAL 6 DAYS';
+  return { type: 'range', start: { preceding }, end: 'currentRow' };
+}
 
 /** The presets come first, so that they stay under the pointer while what is below them changes height. */
 export function FrameTab({
@@ -73,9 +82,10 @@ export function FrameTab({
 }: Binding<FrameConfig | undefined> & { readonly orderBy: readonly OrderKey[] }): ReactElement {
   const { path, value: frame, onChange } = binding;
   const isOrdered = orderBy.length > 0;
+  const keyType = use(FormContext).fields.get('orderBy.0.expression')?.type;
   const effective = effectiveFrameConfig(frame, isOrdered);
   const isDefault = !frame || frame.type === 'default';
-  const presets = Object.entries(PRESETS).map(([label, preset]) => ({
+  const presets = Object.entries({ ...PRESETS, 'Last 7 days': lastSevenDays(keyType) }).map(([label, preset]) => ({
     label,
     pressed: !isDefault && frameSql(preset) === frameSql(effective),
     onSelect: () => onChange(preset),

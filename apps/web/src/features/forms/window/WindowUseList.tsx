@@ -1,12 +1,14 @@
 import { withPastedOver, type WindowUse } from '@gemline/gems';
+import { WINDOW_CALLS } from '@gemline/gems/internal';
 import { Frame } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { toast, type MenuItem } from '../../../ui';
-import { ExpressionField } from '../expression/ExpressionField';
+import { CallField, namingRow, type NamedChange } from '../builders/call-fields';
 import { Captioned, ColumnNameInput, Hint, Suggestions, useInputColumns, type FormProps } from '../fields';
+import type { Binding } from '../fields/binding';
 import { RowList, type Row } from '../lists';
 import { FrameEditor } from './FrameEditor';
-import { windowUseTemplates, withTemplate } from './row-templates';
+import { windowUseTemplates, withFittingFrame, withTemplate } from './row-templates';
 
 export function WindowUseList({ config, onChange, field }: FormProps<'WindowFunction'>): ReactElement {
   const paste = (index: number, text: string): boolean => {
@@ -25,7 +27,11 @@ export function WindowUseList({ config, onChange, field }: FormProps<'WindowFunc
     },
     'separator',
   ];
-  const templates = windowUseTemplates(config, useInputColumns()).map(({ name, use }) => ({
+  const schema = useInputColumns();
+  const taken = [...schema.map(({ name }) => name), ...config.windowUse.map(({ target }) => target)];
+  const build = (row: Binding<WindowUse>): NamedChange =>
+    namingRow({ ...row, onChange: (use) => row.onChange(withFittingFrame(use, config)) }, taken);
+  const templates = windowUseTemplates(config, schema).map(({ name, use }) => ({
     label: name,
     onSelect: () => field('windowUse').onChange(withTemplate(config.windowUse, use)),
   }));
@@ -33,13 +39,15 @@ export function WindowUseList({ config, onChange, field }: FormProps<'WindowFunc
   return (
     <>
       <RowList {...field('windowUse')} noun="column" blank={{ target: '', expression: '' }} cards rowMenu={rowMenu}>
-        {({ item, index, name, field }) => (
+        {({ item, index, name, row, field }) => (
           <>
             <Captioned caption="Name">
               <ColumnNameInput {...field('target')} label={`${name} name`} placeholder="new column's name" />
             </Captioned>
             <Captioned caption="Value">
-              <ExpressionField
+              <CallField
+                shapes={WINDOW_CALLS}
+                onBuild={build(row)}
                 {...field('expression')}
                 label={`${name} expression`}
                 placeholder="row_number(), sum(amount), ..."
@@ -56,7 +64,7 @@ export function WindowUseList({ config, onChange, field }: FormProps<'WindowFunc
       </RowList>
       <Suggestions mono label="Add a function" items={templates} />
       <Hint>
-        Have it in SQL? Paste <code>sum(x) OVER (...)</code> as an expression to fill all four tabs.
+        Have it in SQL? Switch to SQL, and paste <code>sum(x) OVER (...)</code> as a value to fill all four tabs.
       </Hint>
     </>
   );

@@ -47,3 +47,10 @@ export function withTemplate(rows: readonly WindowUse[], use: WindowUse): Window
     ? [...rows, use]
     : rows.with(index, { ...rows[index], ...use, target: rows[index].target || use.target });
 }
+
+/** Ranking and offset functions refuse the gem's frame, so a row that calls one gets the default frame as its own. */
+export function withFittingFrame(use: WindowUse, { frame }: WindowConfig): WindowUse {
+  const refusesFrame = /\b(?:row_number|rank|dense_rank|percent_rank|ntile|lag|lead)\(/.test(use.expression);
+  if (!frame || frame.type === 'default' || (use.frame && use.frame.type !== 'default')) return use;
+  return { ...use, frame: refusesFrame ? { type: 'default' } : undefined };
+}

@@ -1,11 +1,15 @@
-import { ArrowDown, ArrowUp, EyeOff } from 'lucide-react';
+import { ArrowDown, ArrowUp, EyeOff, Pin } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import type { GridColumn } from '../../../workers/protocol/page';
 import { useAnswer } from '../../../state';
 import { Button, Loading, Notice } from '../../../ui';
+import type { GridColumn } from '../../../workers/protocol/page';
 import type { TableView } from '../view/use-table-view';
 import styles from './ColumnDetails.module.css';
+import { ColumnEdits } from './ColumnEdits';
 import { Profile } from './Profile';
+
+/** More would leave no room for the columns that scroll. */
+const MOST_PINNED = 4;
 
 interface ColumnDetailsProps {
   readonly view: TableView;
@@ -15,7 +19,7 @@ interface ColumnDetailsProps {
 
 /** A column's profile, and what can be done with it. */
 export function ColumnDetails({ view, column, onDone }: ColumnDetailsProps): ReactElement {
-  const { ref, hidden, sort } = view.spec;
+  const { ref, hidden, sort, pinned = [] } = view.spec;
   const { name, type, unavailable } = column;
   const { answer: profile, error = unavailable } = useAnswer(
     'profile',
@@ -46,25 +50,37 @@ export function ColumnDetails({ view, column, onDone }: ColumnDetailsProps): Rea
     onDone();
   };
 
+  const isPinned = pinned.includes(name);
+  const pin = (): void => {
+    view.setPinned(isPinned ? pinned.filter((other) => other !== name) : [...pinned, name].slice(-MOST_PINNED));
+    onDone();
+  };
+
   return (
-    <div className={styles.details}>
-      <p className={styles.heading}>
-        <b>{name}</b> <code>{type}</code>
-      </p>
-      {error !== undefined ? (
-        <Notice tone="warning">{error}</Notice>
-      ) : (
-        <div className={styles.profile}>
-          {profile ? <Profile profile={profile} /> : <Loading label="Profiling the column" />}
+    <div className={styles.layout}>
+      <div className={styles.details}>
+        <p className={styles.heading}>
+          <b>{name}</b> <code>{type}</code>
+        </p>
+        {error !== undefined ? (
+          <Notice tone="warning">{error}</Notice>
+        ) : (
+          <div className={styles.profile}>
+            {profile ? <Profile profile={profile} /> : <Loading label="Profiling the column" />}
+          </div>
+        )}
+        <div className={styles.actions}>
+          {sortButton('asc', 'Ascending')}
+          {sortButton('desc', 'Descending')}
+          <Button size="sm" icon={EyeOff} onClick={hide}>
+            Hide
+          </Button>
+          <Button size="sm" icon={Pin} aria-pressed={isPinned} onClick={pin}>
+            Pin
+          </Button>
         </div>
-      )}
-      <div className={styles.actions}>
-        {sortButton('asc', 'Ascending')}
-        {sortButton('desc', 'Descending')}
-        <Button size="sm" icon={EyeOff} onClick={hide}>
-          Hide
-        </Button>
       </div>
+      <ColumnEdits outputRef={ref} column={column} onDone={onDone} />
     </div>
   );
 }

@@ -3,10 +3,11 @@ import { useEditorInstance } from '../../../state';
 import type { Page } from '../../../workers/protocol/page';
 import { contains, HEADER_LINE, indexesOf, lineAt } from '../view/cursor';
 import type { TableView } from '../view/use-table-view';
+import { CellMenu } from './CellMenu';
 import styles from './DataGrid.module.css';
 import { DataRow, GroupRow } from './DataRow';
 import { HEADER_HEIGHT, LINE_HEIGHT } from './geometry';
-import { cellId, pressKey, type Grid } from './grid-actions';
+import { cellId, pressKey, type CellMenuPlace, type Grid } from './grid-actions';
 import { GridHeader } from './GridHeader';
 import { useGridLayout } from './use-grid-layout';
 
@@ -28,13 +29,23 @@ export function DataGrid({ label, view, page, whenEmpty }: DataGridProps): React
   const scroller = useRef<HTMLDivElement>(null);
   const layout = useGridLayout(scroller, view, page);
   const [detailed, setDetailed] = useState<string>();
-  const grid: Grid = { id: useId(), view, page, layout, detailed, setDetailed, focus: () => scroller.current?.focus() };
+  const [menu, setMenu] = useState<CellMenuPlace>();
+  const grid: Grid = {
+    id: useId(),
+    view,
+    page,
+    layout,
+    detailed,
+    setDetailed,
+    setMenu,
+    focus: () => scroller.current?.focus(),
+  };
   const { cursor } = view;
   const { lines, columns, columnScale, gutter } = layout;
 
   const isCursorDrawn =
     cursor &&
-    contains(columns, cursor.column) &&
+    layout.drawn.includes(cursor.column) &&
     (cursor.line === HEADER_LINE || (contains(lines, cursor.line) && lineAt(page, cursor.line)));
   const onFocus = ({ target, currentTarget }: FocusEvent<HTMLElement>): void => {
     if (!currentTarget.contains(target)) return;
@@ -46,7 +57,6 @@ export function DataGrid({ label, view, page, whenEmpty }: DataGridProps): React
     '--header-height': `${HEADER_HEIGHT}px`,
     '--gutter-width': `${gutter}px`,
     '--row-width': `${gutter + columnScale.totalWidth}px`,
-    '--skipped-width': `${columnScale.edges[columns.start]}px`,
   } as CSSProperties;
 
   return (
@@ -82,6 +92,7 @@ export function DataGrid({ label, view, page, whenEmpty }: DataGridProps): React
         </div>
       </div>
       {(page.lineCount === 0 || hidesAllColumns(page)) && <div className={styles.empty}>{whenEmpty}</div>}
+      {menu && <CellMenu grid={grid} place={menu} />}
     </div>
   );
 }

@@ -5,9 +5,9 @@ import { classNames } from '../../../ui';
 import { findPattern, type GridColumn, type GroupLine, type Line, type RowLine } from '../../../workers/protocol/page';
 import { cellPart, rowParts } from '../inspector/frame-parts';
 import { PartitionName } from '../inspector/PartitionName';
-import { contains, indexesOf, selectionOf, sizeOf } from '../view/cursor';
+import { contains, selectionOf, sizeOf } from '../view/cursor';
 import styles from './DataGrid.module.css';
-import { cellId, clickCell, type Grid } from './grid-actions';
+import { cellAt, cellId, clickCell, openCellMenu, type Grid } from './grid-actions';
 
 interface CellTextProps {
   readonly column: GridColumn;
@@ -90,9 +90,9 @@ export function DataRow({ grid, index, top, line }: RowProps<RowLine>): ReactEle
         {line.number}
         {parts?.frame && <span className="visually-hidden">, in the frame</span>}
       </div>
-      {indexesOf(layout.columns).map((column) => {
+      {layout.drawn.map((column) => {
         const described = page.columns[column];
-        const text: string | null | undefined = line.cells[column - page.firstColumn];
+        const text: string | null | undefined = cellAt(page, line, column);
         const place = { line: index, column };
         const isSelected =
           selection !== undefined && contains(selection.lines, index) && contains(selection.columns, column);
@@ -112,7 +112,12 @@ export function DataRow({ grid, index, top, line }: RowProps<RowLine>): ReactEle
               isSelected && cursor?.anchor && styles.selected,
               cursor?.line === index && cursor.column === column && styles.active,
             )}
-            style={{ width: layout.columnScale.widths[column] }}
+            style={layout.styleOf(column)}
+            data-pinned={column < page.pinnedCount || undefined}
+            onContextMenu={(event) => {
+              event.preventDefault();
+              openCellMenu(grid, place, { x: event.clientX, y: event.clientY });
+            }}
             data-part={cellPart(page, parts, described.name)}
             onPointerEnter={(event) => showWholeIfCut(event, text)}
             onClick={(event) => clickCell(grid, place, event.shiftKey)}

@@ -3,7 +3,7 @@ import type { PointerEvent, ReactElement } from 'react';
 import { classNames, Popover } from '../../../ui';
 import { ColumnDetails } from '../columns/ColumnDetails';
 import { columnRole } from '../inspector/frame-parts';
-import { HEADER_LINE, indexesOf } from '../view/cursor';
+import { HEADER_LINE } from '../view/cursor';
 import { cellId, cycleSort, type Grid } from './grid-actions';
 import styles from './GridHeader.module.css';
 
@@ -37,7 +37,12 @@ function ColumnHeader({ grid, column }: { readonly grid: Grid; readonly column: 
         .join(', ')}
       aria-sort={sort?.name}
       className={classNames(styles.column, described.numeric && styles.numeric, isActive && styles.active)}
-      style={{ width: layout.columnScale.widths[column] }}
+      style={layout.styleOf(column)}
+      data-pinned={column < page.pinnedCount || undefined}
+      onContextMenu={(event) => {
+        event.preventDefault();
+        grid.setDetailed(name);
+      }}
       data-added={described.added || undefined}
     >
       <div className={styles.label} title={`${name}: ${type}`} onClick={() => cycleSort(grid, described)}>
@@ -56,7 +61,13 @@ function ColumnHeader({ grid, column }: { readonly grid: Grid; readonly column: 
         open={grid.detailed === name}
         onOpenChange={(open) => grid.setDetailed(open ? name : undefined)}
         trigger={
-          <button type="button" tabIndex={-1} className={styles.details} aria-label={`Profile of ${name}`}>
+          <button
+            type="button"
+            tabIndex={-1}
+            className={styles.details}
+            aria-label={`Profile of ${name}`}
+            title="Profile and actions"
+          >
             <ChevronDown size={13} aria-hidden />
           </button>
         }
@@ -78,7 +89,7 @@ export function GridHeader({ grid }: { readonly grid: Grid }): ReactElement {
       <div role="columnheader" aria-colindex={1} className={styles.corner}>
         <span className="visually-hidden">Row number</span>
       </div>
-      {indexesOf(grid.layout.columns).map((column) => (
+      {grid.layout.drawn.map((column) => (
         <ColumnHeader key={column} grid={grid} column={column} />
       ))}
     </div>

@@ -57,6 +57,8 @@ export class ColumnScale {
   constructor(
     readonly widths: readonly number[],
     private readonly width: number,
+    /** How many of the first columns stay in sight, over those that scroll. */
+    readonly pinned = 0,
   ) {
     for (const [column, columnWidth] of widths.entries()) this.edges.push(this.edges[column] + columnWidth);
   }
@@ -73,8 +75,11 @@ export class ColumnScale {
   }
 
   scrollToShow(column: number, scrollLeft: number): number {
-    if (column < 0 || column >= this.widths.length) return scrollLeft;
-    return Math.min(Math.max(scrollLeft, this.edges[column + 1] - this.width), this.edges[column]);
+    if (column < this.pinned || column >= this.widths.length) return scrollLeft;
+    return Math.min(
+      Math.max(scrollLeft, this.edges[column + 1] - this.width),
+      this.edges[column] - this.edges[this.pinned],
+    );
   }
 }
 

@@ -1,7 +1,8 @@
+import type { Position } from '@gemline/gems';
 import type { KeyboardEvent } from 'react';
 import type { Editor } from '../../../state';
 import { toastError } from '../../../ui';
-import type { GridColumn, Page } from '../../../workers/protocol/page';
+import type { GridColumn, Page, RowLine } from '../../../workers/protocol/page';
 import { HEADER_LINE, placeAfterKey, type Cursor, type Place } from '../view/cursor';
 import { copyAtCursor } from '../view/take-away';
 import type { TableView } from '../view/use-table-view';
@@ -17,7 +18,17 @@ export interface Grid {
   /** The column whose details are open. */
   readonly detailed?: string;
   setDetailed(column: string | undefined): void;
+  setMenu(menu: CellMenuPlace | undefined): void;
   focus(): void;
+}
+
+export interface CellMenuPlace extends Place {
+  readonly point: Position;
+}
+
+/** Undefined while the cell is being fetched. */
+export function cellAt(page: Page, line: RowLine, column: number): string | null | undefined {
+  return column < page.pinnedCount ? line.pinnedCells[column] : line.cells[column - page.firstColumn];
 }
 
 export function cellId(grid: Grid, { line, column }: Place): string {
@@ -47,6 +58,13 @@ export function clickCell(grid: Grid, place: Place, extend: boolean): void {
   if (!extend) inspectAt(grid, place);
 }
 
+export function openCellMenu(grid: Grid, place: Place, point?: Position): void {
+  if (place.line === HEADER_LINE) return grid.setDetailed(grid.page.columns[place.column].name);
+  const { left = 0, bottom = 0 } = document.getElementById(cellId(grid, place))?.getBoundingClientRect() ?? {};
+  moveTo(grid, place, false);
+  grid.setMenu({ line: place.line, column: place.column, point: point ?? { x: left, y: bottom } });
+}
+
 function commandFor(editor: Editor, grid: Grid, cursor: Cursor, key: string): (() => void) | undefined {
   const { view, page, layout } = grid;
   const column = page.columns.at(cursor.column);
@@ -60,6 +78,8 @@ function commandFor(editor: Editor, grid: Grid, cursor: Cursor, key: string): ((
       grid.setDetailed(column.name);
     },
     Escape: view.spec.window ? () => view.inspect(undefined) : cursor.anchor && (() => moveTo(grid, cursor, false)),
+    ContextMenu: () => openCellMenu(grid, cursor),
+    F10: () => openCellMenu(grid, cursor),
     '+': widen(COLUMN_WIDTHS.step),
     '-': widen(-COLUMN_WIDTHS.step),
     'Mod+a': () =>

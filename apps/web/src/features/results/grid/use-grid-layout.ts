@@ -1,8 +1,8 @@
-import { useCallback, useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { useCallback, useEffect, useLayoutEffect, useRef, useState, type CSSProperties, type RefObject } from 'react';
 import { shallow } from 'zustand/shallow';
 import type { Page, Range } from '../../../workers/protocol/page';
 import { columnRole } from '../inspector/frame-parts';
-import { HEADER_LINE, lineAt } from '../view/cursor';
+import { HEADER_LINE, indexesOf, lineAt } from '../view/cursor';
 import type { Reveal, TableView } from '../view/use-table-view';
 import { COLUMN_WIDTHS, naturalWidth } from './column-width';
 import { ColumnScale, gutterWidth, HEADER_HEIGHT, LineScale } from './geometry';
@@ -70,6 +70,9 @@ export interface GridLayout {
   /** What is drawn. */
   readonly lines: Range;
   readonly columns: Range;
+  /** The pinned columns, then those of `columns`. */
+  readonly drawn: readonly number[];
+  styleOf(column: number): CSSProperties;
   onScroll(): void;
   resize(column: number, width: number): void;
 }
@@ -86,7 +89,7 @@ export function useGridLayout(scroller: RefObject<HTMLElement | null>, view: Tab
   );
   const scalesIn = ({ width, height }: Viewport): [LineScale, ColumnScale] => [
     new LineScale(page.lineCount, height - HEADER_HEIGHT),
-    new ColumnScale(widths, width - gutter),
+    new ColumnScale(widths, width - gutter, page.pinnedCount),
   ];
   const [lineScale, columnScale] = scalesIn(viewport);
   const lines = lineScale.visible(viewport.scrollTop, MARGIN.lines);
@@ -129,7 +132,18 @@ export function useGridLayout(scroller: RefObject<HTMLElement | null>, view: Tab
     const allowed = Math.min(Math.max(width, COLUMN_WIDTHS.least), COLUMN_WIDTHS.most);
     setChosenWidths((current) => new Map(current).set(page.columns[column].name, allowed));
   };
+  const { edges, pinned } = columnScale;
+  const scrolling = { start: Math.max(columns.start, pinned), end: Math.max(columns.end, pinned) };
+  const styleOf = (column: number): CSSProperties => ({
+    width: widths[column],
+    ...(column < pinned && { left: gutter + edges[column] }),
+    // The columns that are scrolled out of sight are not drawn.
+    ...(column === scrolling.start && { marginLeft: edges[column] - edges[pinned] }),
+  });
+
   return {
+    drawn: [...indexesOf({ start: 0, end: pinned }), ...indexesOf(scrolling)],
+    styleOf,
     lineScale,
     columnScale,
     gutter,

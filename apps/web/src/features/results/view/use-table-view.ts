@@ -29,6 +29,7 @@ export interface TableView {
   setReveal(reveal: Reveal): void;
   setVisible(lines: Range, columns: Range): void;
   setHidden(hidden: readonly string[]): void;
+  setPinned(pinned: readonly string[]): void;
   setSort(sort: ColumnSort | undefined): void;
   setFind(find: string): void;
   setGrouped(grouped: boolean): void;
@@ -110,6 +111,7 @@ export function useTableView(ref: string, asInput: boolean, rows?: readonly numb
     setReveal,
     setVisible,
     setHidden: (hidden) => arrange({ hidden }),
+    setPinned: (pinned) => arrange({ pinned }),
     setSort: (sort) => arrangeFromTop({ sort, grouped: false }),
     setFind: (find) => arrangeFromTop({ find }),
     setGrouped: (grouped) => void arrangeAround({ grouped, sort: undefined }, cursor),

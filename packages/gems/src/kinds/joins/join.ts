@@ -1,47 +1,24 @@
 import { buildCall, findField, mapChildren, type Expr, type Field, type Schema } from '@gemline/expr/internal';
 import { z } from 'zod';
-import { freeName, isBlank, list, openObject, sameName, sqlField } from '../model';
-import { columnOf, namesOf, type JoinType, type NamedExpr } from '../plan';
-import { allOf, rowScope, type GemKind, type Lowering } from './rules';
+import { freeName, isBlank, openObject, sameName, sqlField } from '../../model';
+import { columnOf, namesOf, type JoinType, type NamedExpr } from '../../plan';
+import { literalOf } from '../../plan/build-plan';
+import type { JoinPlan } from '../../plan/plan';
+import { allOf, type GemKind, type Lowering } from '../rules';
+import { keysConfig, onSide, resolveKeys, type KeyPair } from './join-keys';
 
 const config = openObject({
   type: z.enum(['inner', 'left', 'right', 'full', 'semi', 'anti', 'cross']).default('inner'),
-  keys: list(openObject({ left: sqlField, right: sqlField })),
+  keys: keysConfig,
   condition: sqlField,
   rightSuffix: z.string().default('_right'),
   broadcast: z.enum(['left', 'right']).optional(),
+  unmatchedOutputs: z.boolean().optional().describe('Adds an output for the rows of each side that have no partner.'),
 });
 type JoinConfig = z.infer<typeof config>;
 
-interface KeyPair {
-  readonly left: Expr;
-  readonly right: Expr;
-  readonly equality: Expr;
-}
-
 interface OutputColumn extends NamedExpr {
   readonly field: Field;
-}
-
-function onSide(expr: Expr, side: 'left' | 'right'): Expr {
-  return expr.kind === 'column' ? { ...expr, side } : mapChildren(expr, (child) => onSide(child, side));
-}
-
-function resolveKeys({ keys }: JoinConfig, lowering: Lowering): readonly KeyPair[] | undefined {
-  return allOf(
-    keys.map((key, index) => {
-      const [left, right] = (['left', 'right'] as const).map((side, port) => {
-        const expr = lowering.resolve(
-          key[side],
-          ['keys', index, side],
-          rowScope(lowering, 'a join key', lowering.inputs[port].schema),
-        );
-        return expr && onSide(expr, side);
-      });
-      const equality = left && right && lowering.call('=', [left, right], ['keys', index, 'right']);
-      return equality && { left, right, equality };
-    }),
-  );
 }
 
 /**
@@ -75,20 +52,36 @@ function outputColumns(type: JoinType, suffix: string, keys: readonly KeyPair[],
   return columns;
 }
 
+function withSidesSwapped(expr: Expr): Expr {
+  if (expr.kind !== 'column') return mapChildren(expr, withSidesSwapped);
+  return { ...expr, side: expr.side === 'right' ? 'left' : 'right' };
+}
+
+/** The rows of one side that have no partner. */
+function unmatchedPlan(join: JoinPlan, side: 'left' | 'right'): JoinPlan {
+  const [left, right] = side === 'left' ? [join.left, join.right] : [join.right, join.left];
+  const written = join.condition ?? { expr: literalOf(true) };
+  const condition = side === 'left' ? written : { ...written, expr: withSidesSwapped(written.expr) };
+  const columns = left.schema.map((field) => ({ name: field.name, expr: onSide(columnOf(field), 'left') }));
+  return { kind: 'join', type: 'anti', left, right, condition, columns, schema: left.schema };
+}
+
 export const joinGem: GemKind<JoinConfig> = {
   config,
   category: 'Combine and split',
   summary: 'Match the rows of two inputs',
+  keywords: 'merge combine match vlookup',
   describe: ({ type, keys, condition }) => {
     const on = keys.map(({ left }) => left).join(', ') || condition;
     return type === 'cross' || isBlank(on) ? type : `${type} on ${on}`;
   },
   inputs: { min: 2, max: 2, labels: ['left', 'right'] },
+  ports: ({ unmatchedOutputs }) => (unmatchedOutputs ? ['joined', 'left_only', 'right_only'] : undefined),
 
   lower(join, lowering) {
     const { type, broadcast } = join;
     const [left, right] = lowering.inputs;
-    const keys = type === 'cross' ? [] : resolveKeys(join, lowering);
+    const keys = type === 'cross' ? [] : resolveKeys(join.keys, lowering);
     const hasCondition = type !== 'cross' && !isBlank(join.condition);
     const extra = hasCondition
       ? allOf([lowering.condition(join.condition, ['condition'], 'a join condition', left.schema, right.schema)])
@@ -113,6 +106,17 @@ export const joinGem: GemKind<JoinConfig> = {
     const output = outputColumns(type, join.rightSuffix, keys, lowering);
     const columns = output.map(({ name, expr }) => ({ name, expr }));
     const schema = output.map(({ field }) => field);
-    return { kind: 'join', type, left, right, condition, keyCount: keys.length, columns, broadcast, schema };
+    const plan: JoinPlan = {
+      kind: 'join',
+      type,
+      left,
+      right,
+      condition,
+      keyCount: keys.length,
+      columns,
+      broadcast,
+      schema,
+    };
+    return join.unmatchedOutputs ? [plan, unmatchedPlan(plan, 'left'), unmatchedPlan(plan, 'right')] : plan;
   },
 };

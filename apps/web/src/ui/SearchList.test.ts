@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { searchChoices } from './Picker';
+import { searchItems } from './SearchList';
 
 const CHOICES = [
   { label: 'Filter', detail: 'Keep the rows that match' },
@@ -14,5 +14,5 @@ it.each([
   ['', ['Filter', 'SampleRows', 'RowDistributor', 'Join']],
   ['row join', []],
 ])('finds %j in labels before details', (query, labels) => {
-  expect(searchChoices(CHOICES, query).map(({ label }) => label)).toEqual(labels);
+  expect(searchItems(CHOICES, query).map(({ label }) => label)).toEqual(labels);
 });
