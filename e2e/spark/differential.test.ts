@@ -21,7 +21,9 @@ test.each([
 });
 
 /** Every other kept pipeline gives rows, and all of them are compared. */
-const FAILING = ['@@'];
+const FAILING = ['constant-over-no-rows', 'constant-under-filter', 'distinct-under-filter'].map(
+  (name) => `${name}.pipeline.json`,
+);
 
 test('the pipelines that once differed from Spark still agree with it', async () => {
   const kept = keptPipelines();

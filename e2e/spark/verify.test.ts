@@ -99,7 +99,7 @@ describe('verify fails when the code and the preview differ', () => {
         each.type === 'Table' ? { ...each, config: { ...each.config, rows: each.config.rows.slice(0, 2) } } : each,
       ),
     };
-    const { difference } = await verifyAltered(limited, 'python', '1 - ', '0 + ');
+    const { difference } = await verifyAltered(limited, 'python', 'F.lit(1) - ', 'F.lit(0) + ');
     expect(difference).toMatchObject({ kind: 'rows', column: 'pairs' });
   });
 

@@ -28,7 +28,13 @@ const SPARK_ERRORS: Readonly<Record<string, string>> = {
   'syntax-error': 'PARSE_SYNTAX_ERROR INVALID_IDENTIFIER INVALID_SQL_SYNTAX',
   'type-mismatch':
     'DATATYPE_MISMATCH INVALID_EXTRACT INVALID_ESCAPE_CHAR INVALID_PARAMETER_VALUE NON_FOLDABLE_ARGUMENT WRONG_NUM_ARGS UNRESOLVED_ROUTINE INTERNAL_ERROR',
+  'unknown-column': 'UNRESOLVED_COLUMN',
+  'unknown-field': 'FIELD_NOT_FOUND',
+  'window-distinct': 'DISTINCT_WINDOW_FUNCTION_UNSUPPORTED',
   'window-frame-invalid': 'DATATYPE_MISMATCH CAST_OVERFLOW',
+  'window-frame-not-allowed': 'WINDOW_FUNCTION_AND_FRAME_MISMATCH _LEGACY_ERROR_TEMP_103',
+  'window-order-required': 'WINDOW_FUNCTION_FRAME_NOT_ORDERED _LEGACY_ERROR_TEMP_103',
+  'window-range-order': 'DATATYPE_MISMATCH.RANGE_FRAME',
 };
 
 /** Whether the preview fails for the reason that Spark does. Two failures alone would also agree on a typing mistake. */
