@@ -157,7 +157,8 @@ test('a long Table comes in pages, and suggestions are few and fill an empty row
   await expect(side.getByLabel('Row 1, c0')).toHaveValue('0');
 
   await editor.select('sorted');
-  await expect(side.getByRole('group', { name: 'Add an input column' }).getByRole('button')).toHaveCount(12);
+  // Twelve columns, and the search for the others.
+  await expect(side.getByRole('group', { name: 'Add an input column' }).getByRole('button')).toHaveCount(13);
 
   await editor.select('joined');
   await press(editor, 'c0');

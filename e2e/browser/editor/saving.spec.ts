@@ -174,6 +174,8 @@ test('a browser that blocks site data still opens, previews and saves a pipeline
     for (const name of ['localStorage', 'sessionStorage']) Object.defineProperty(window, name, { get });
   });
   await editor.open(CHAIN);
+  await editor.select('large');
+  await editor.side.getByRole('radio', { name: 'SQL' }).click();
   await setCondition(editor, 'n > 3');
   await expect.poll(() => editor.rows()).toEqual([['4']]);
   expect(await savedCondition(editor)).toBe('n > 3');

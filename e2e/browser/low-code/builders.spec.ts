@@ -36,7 +36,6 @@ test('opening a builder, and switching to SQL and back, changes no byte', async 
     await editor.select(id);
     await expect(editor.side.getByRole('button', { name: /: (city|n)$/ }).first()).toBeVisible();
     await expectAccessible(page);
-    await page.screenshot({ path: `/tmp/shots/${id}.png` }); //SHOT
     await editor.side.getByRole('radio', { name: 'SQL' }).click();
     await expect(editor.side.getByRole('button', { name: /: (city|n)$/ })).toHaveCount(0);
     await editor.side.getByRole('radio', { name: 'Builder' }).click();
@@ -58,7 +57,6 @@ test('a condition and a formula are built by keyboard, among 300 columns', async
     await page.keyboard.type(text);
     await expect(page.getByRole('dialog').getByRole('option', { selected: true })).toContainText(text);
     await expectAccessible(page);
-    await page.screenshot({ path: `/tmp/shots/search${text}.png` }); //SHOT
     await page.keyboard.press('Enter');
   };
 
@@ -88,7 +86,6 @@ test('a condition and a formula are built by keyboard, among 300 columns', async
   await page.getByRole('dialog').getByRole('combobox').fill('');
   await search('Round up');
   await expect.poll(() => editor.rows()).toEqual([['8']]);
-  await page.screenshot({ path: `/tmp/shots/formula.png` }); //SHOT
   expect((await editor.saved()).gems.slice(1).map(({ config }) => config)).toMatchObject([
     { condition: 'measure_of_something_299 > 2.5' },
     { columns: [{ expression: 'ceil(measure_of_something_298)' }] },
@@ -108,7 +105,6 @@ test('a date is picked, or counted from today, and SQL can be enlarged', async (
   await side.getByRole('button', { name: 'Enlarge condition' }).click();
   await expect(page.getByRole('dialog').getByRole('textbox')).toHaveText('day > current_date() - 30');
   await page.getByRole('dialog').getByRole('textbox').fill('city = null');
-  await page.screenshot({ path: `/tmp/shots/enlarged.png` }); //SHOT
   await page.getByRole('button', { name: 'Done' }).click();
   await side.getByRole('button', { name: 'Write IS NULL' }).click();
   await expect(side.getByRole('textbox', { name: 'Condition' })).toHaveText('city IS NULL');
@@ -130,16 +126,13 @@ test('the gems that match two inputs are set up by clicks', async ({ editor, pag
   await side.getByRole('button', { name: /^city \(/ }).click();
   await side.getByRole('checkbox', { name: 'zone' }).check();
   await expect.poll(() => column(-1)).toEqual(['null', 'south', 'null']);
-  await page.screenshot({ path: `/tmp/shots/lookup.png` }); //SHOT
 
   await editor.select('fuzzymatch');
   for (const name of ['Left text', 'Right text']) await side.getByRole('combobox', { name }).selectOption('city');
   await expect.poll(() => column(-2)).toEqual(['east', 'south', 'null']);
-  await page.screenshot({ path: `/tmp/shots/fuzzy.png` }); //SHOT
 
   await editor.select('comparecolumns');
   await side.getByRole('group', { name: 'Key columns' }).getByRole('checkbox', { name: 'n', exact: true }).check();
   await expect.poll(() => column(1)).toEqual(['changed', 'only left', 'only left', 'only right']);
   await expectAccessible(page);
-  await page.screenshot({ path: `/tmp/shots/compare.png` }); //SHOT
 });

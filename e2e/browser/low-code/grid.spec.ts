@@ -31,7 +31,6 @@ test("each action of a column's or a cell's menu is one step of undo, and the ge
   await user.click('Profile of n');
   await expect(page.getByRole('dialog')).toContainText('Distinct');
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/shots/menu.png' }); //SHOT
   await page.keyboard.press('Escape');
 
   const ofGem = (id: string) => expect(page.getByRole('grid', { name: `Rows of ${id}` })).toBeVisible();
@@ -55,7 +54,6 @@ test("each action of a column's or a cell's menu is one step of undo, and the ge
   await user.onColumn('row_count', 'Filter');
   await user.fill('Condition 1 value', '2');
   await shows('2');
-  await page.screenshot({ path: '/tmp/shots/edited.png' }); //SHOT
 
   expect((await editor.saved()).gems.find(({ id }) => id === 'last')).toMatchObject({
     inputs: ['columns_2'],
@@ -80,7 +78,6 @@ test('a pinned column stays in sight while the others scroll', async ({ editor, 
   await expect(editor.results.getByRole('gridcell', { name: 'in column_59' })).toBeInViewport({ ratio: 0.95 });
   await expect(editor.results.getByRole('gridcell').first()).toHaveText('in column_2');
   await expect(editor.results.getByRole('gridcell').first()).toBeInViewport({ ratio: 0.95 });
-  await page.screenshot({ path: '/tmp/shots/pinned.png' }); //SHOT
 });
 
 test('search finds a gem by its other names, and deleting one keeps the chain whole', async ({ editor, page }) => {
@@ -108,7 +105,6 @@ test('a long pipeline is laid out in lines, and can be read', async ({ editor, p
   await editor.open({ gems: [SALES, ...chain] });
   await expect.poll(async () => (await editor.gem('step_20').boundingBox())?.width).toBeGreaterThan(200 * 0.35);
   await expect(editor.gem('step_20')).toBeInViewport({ ratio: 0.99 });
-  await page.screenshot({ path: '/tmp/shots/long.png' }); //SHOT
 });
 
 test.describe('in a workspace of its own', () => {

@@ -260,7 +260,6 @@ TASKS.forEach(({ title, gestures, perform, columns, rows }, index) => {
     const shown = async () => (await editor.rows()).map((cells) => columns?.map((column) => cells.at(column)) ?? cells);
     await expect.poll(shown).toEqual(rows);
     expect(user.gestures).toBeLessThanOrEqual(gestures);
-    await page.screenshot({ path: `/tmp/shots/task${index}.png` }); //SHOT
     await expectAccessible(page);
     writeFileSync(path.join(folder, 'task.pipeline.json'), JSON.stringify(await editor.saved()));
   });

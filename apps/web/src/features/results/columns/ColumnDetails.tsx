@@ -1,12 +1,13 @@
 import { ArrowDown, ArrowUp, EyeOff, Pin } from 'lucide-react';
-import { useMemo, type ReactElement } from 'react';
+import { lazy, Suspense, useMemo, type ReactElement } from 'react';
 import { useAnswer } from '../../../state';
 import { Button, Loading, Notice } from '../../../ui';
 import type { GridColumn } from '../../../workers/protocol/page';
 import type { TableView } from '../view/use-table-view';
 import styles from './ColumnDetails.module.css';
-import { ColumnEdits } from './ColumnEdits';
 import { Profile } from './Profile';
+
+const ColumnEdits = lazy(async () => ({ default: (await import('./ColumnEdits')).ColumnEdits }));
 
 /** More would leave no room for the columns that scroll. */
 const MOST_PINNED = 4;
@@ -80,7 +81,7 @@ export function ColumnDetails({ view, column, onDone }: ColumnDetailsProps): Rea
           </Button>
         </div>
       </div>
-      <ColumnEdits outputRef={ref} column={column} onDone={onDone} />
+      <Suspense><ColumnEdits outputRef={ref} column={column} onDone={onDone} /></Suspense>
     </div>
   );
 }

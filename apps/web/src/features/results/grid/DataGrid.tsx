@@ -1,15 +1,16 @@
-import { useId, useRef, useState, type CSSProperties, type FocusEvent, type ReactElement, type ReactNode } from 'react';
+import { lazy, Suspense, useId, useRef, useState, type CSSProperties, type FocusEvent, type ReactElement, type ReactNode } from 'react';
 import { useEditorInstance } from '../../../state';
 import type { Page } from '../../../workers/protocol/page';
 import { contains, HEADER_LINE, indexesOf, lineAt } from '../view/cursor';
 import type { TableView } from '../view/use-table-view';
-import { CellMenu } from './CellMenu';
 import styles from './DataGrid.module.css';
 import { DataRow, GroupRow } from './DataRow';
 import { HEADER_HEIGHT, LINE_HEIGHT } from './geometry';
 import { cellId, pressKey, type CellMenuPlace, type Grid } from './grid-actions';
 import { GridHeader } from './GridHeader';
 import { useGridLayout } from './use-grid-layout';
+
+const CellMenu = lazy(async () => ({ default: (await import('./CellMenu')).CellMenu }));
 
 interface DataGridProps {
   readonly label: string;
@@ -92,7 +93,7 @@ export function DataGrid({ label, view, page, whenEmpty }: DataGridProps): React
         </div>
       </div>
       {(page.lineCount === 0 || hidesAllColumns(page)) && <div className={styles.empty}>{whenEmpty}</div>}
-      {menu && <CellMenu grid={grid} place={menu} />}
+      <Suspense>{menu && <CellMenu grid={grid} place={menu} />}</Suspense>
     </div>
   );
 }
