@@ -10,7 +10,8 @@ const TESTS = ['**/*.test.{ts,tsx}', '**/*.spec.ts'];
 /** The workspaces that each workspace may import. */
 const MAY_IMPORT = {
   'packages/expr': [],
-  'packages/gems': ['expr'],
+  'packages/sql': ['expr'],
+  'packages/gems': ['expr', 'sql'],
   'packages/runtime': ['expr', 'gems'],
   'packages/codegen': ['expr', 'gems'],
   'apps/web': ['expr', 'gems', 'runtime', 'codegen'],

@@ -161,6 +161,6 @@ test('a long Table comes in pages, and suggestions are few and fill an empty row
   await expect(side.getByRole('group', { name: 'Add an input column' }).getByRole('button')).toHaveCount(13);
 
   await editor.select('joined');
-  await press(editor, 'c0');
+  await side.getByRole('group', { name: 'Suggested keys' }).getByRole('button', { name: /^c0 / }).click();
   expect((await editor.saved()).gems[2].config).toHaveProperty('keys', [{ left: 'c0', right: 'c0' }]);
 });

@@ -33,11 +33,16 @@ test('the linter allows an import from a lower floor', async () => {
   expect(await complaints('packages/gems/src/kinds/new.ts', "export { isBlank } from '../model';")).toEqual([]);
 });
 
-test.each(['packages/expr', 'packages/gems', 'packages/runtime', 'packages/codegen', 'apps/api', 'apps/web'])(
-  'the manual shows the floors of %s',
-  (folder) => {
-    const floors: string[][] = JSON.parse(readFileSync(`${folder}/floors.json`, 'utf8'))['.'];
-    const named = floors.map((floor) => floor.filter((name) => name !== '.' && name !== 'generated').join(', '));
-    expect(readPage('architecture.md')).toContain(`| \`${folder}\` | ${named.filter(Boolean).join(' › ')} |`);
-  },
-);
+test.each([
+  'packages/expr',
+  'packages/sql',
+  'packages/gems',
+  'packages/runtime',
+  'packages/codegen',
+  'apps/api',
+  'apps/web',
+])('the manual shows the floors of %s', (folder) => {
+  const floors: string[][] = JSON.parse(readFileSync(`${folder}/floors.json`, 'utf8'))['.'];
+  const named = floors.map((floor) => floor.filter((name) => name !== '.' && name !== 'generated').join(', '));
+  expect(readPage('architecture.md')).toContain(`| \`${folder}\` | ${named.filter(Boolean).join(' › ')} |`);
+});

@@ -34,7 +34,10 @@ test('two sources, dropped and pasted, are joined, ranked in a window and split'
   await editor.dragGem('Join', 800, 200);
   await editor.connect('sales', 'join_1');
   await editor.connect('pasted', 'join_1', { input: 1 });
-  await side.getByRole('group', { name: 'Suggested keys' }).getByRole('button', { name: /^customer/ }).click();
+  await side
+    .getByRole('group', { name: 'Suggested keys' })
+    .getByRole('button', { name: /^customer/ })
+    .click();
 
   await editor.paletteGem('WindowFunction').click();
   await button(side, 'country').click();

@@ -32,7 +32,7 @@ export type { Placement, Problem, Resolution } from './resolve/scope';
 export { astChildren, type Ast } from './syntax/ast';
 export { columnReferences, type ColumnReference } from './syntax/column-references';
 export * from './types/names';
-export * from './syntax/parse-expression';
+export { parseExpression, tryParseExpression } from './syntax/parse-expression';
 export { parseType } from './syntax/parse-type';
 export * from './syntax/split-over-clauses';
 export { quoteString } from './syntax/string-literal';

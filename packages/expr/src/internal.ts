@@ -15,3 +15,16 @@ export { mainName } from './catalog/catalog';
 export { didYouMean } from './diagnostics/did-you-mean';
 
 export type { AstOf, CallAst } from './syntax/ast';
+
+export { isSparkAggregate, isSparkFunction } from './catalog/spark-functions';
+export { requireCondition, resolveNode } from './resolve/resolve-expression';
+export { isGroupingCall, isGroupingName, resolveGrouping } from './resolve/resolve-grouping';
+export { resolveField } from './resolve/resolve-name';
+export type { Resolver } from './resolve/resolver';
+export { callAst, literalAst, type OrderKeyAst, type OverAst } from './syntax/ast';
+export { parseArgument, parseOrderKey, parseWindow } from './syntax/parse-call';
+export { parseString } from './syntax/parse-literal';
+export { checkSize } from './syntax/parse-expression';
+export { parseBoolean } from './syntax/parse-operators';
+export { parseDataType } from './syntax/parse-type';
+export { refuseMalformed, syntaxError, TokenStream } from './syntax/token-stream';

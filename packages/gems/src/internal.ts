@@ -21,3 +21,8 @@ export { COLUMN_VALUE } from './kinds/bulk/bulk-column-expressions';
 export type { KeyConfig } from './kinds/joins/join-keys';
 export { selectedColumns, type ColumnSelection } from './kinds/rules';
 export { familyOf, FAMILIES, type Family } from './model';
+
+export { importSql, turnIntoGems, type SqlImport } from './edit/import-sql';
+export { mentionedNames, SQL_CODES, SQL_LIMITS, type FoundTable } from '@gemline/sql/internal';
+
+export { fieldOf } from './plan';

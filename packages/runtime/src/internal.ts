@@ -5,3 +5,5 @@ export * from './workers/calls';
 
 export * from './inspect/join-partners';
 export * from './inspect/try-expression';
+
+export { findTableFiles } from './sources/table-files';

@@ -6,6 +6,7 @@ import { UserError } from '../user-error';
 import { addBackupCommands } from './commands/backup';
 import { addCheckCommand, addCleanCommand, addFixCommand } from './commands/check-and-mend';
 import { addExportCommand } from './commands/export';
+import { addImportCommand } from './commands/import';
 import { addPreviewCommand } from './commands/preview';
 import { addServeCommand } from './commands/serve';
 import { addInstallSparkCommand, addRunCommand, addVerifyCommand } from './commands/spark';
@@ -21,6 +22,7 @@ export function createProgram(): Command {
   addCheckCommand(program);
   addFixCommand(program);
   addCleanCommand(program);
+  addImportCommand(program);
   addPreviewCommand(program);
   addExportCommand(program);
   addRunCommand(program);

@@ -1,6 +1,6 @@
 import { CODEGEN_CODES } from '@gemline/codegen/internal';
 import { EXPR_CODES, type CodeTable } from '@gemline/expr/internal';
-import { GEM_CODES } from '@gemline/gems/internal';
+import { GEM_CODES, SQL_CODES } from '@gemline/gems/internal';
 import { RUNTIME_CODES } from '@gemline/runtime/internal';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
@@ -11,6 +11,7 @@ const PAGE = fileURLToPath(new URL('../../../../docs/diagnostics.md', import.met
 const SECTIONS: Record<string, CodeTable> = {
   Expressions: EXPR_CODES,
   'Gems and the pipeline': GEM_CODES,
+  SQL: SQL_CODES,
   'Data and data files': RUNTIME_CODES,
   'Export and runs': CODEGEN_CODES,
   'The command line': COMMAND_CODES,

@@ -14,6 +14,7 @@ import {
   CircleHelp,
   ListOrdered,
   Code,
+  DatabaseZap,
   Columns3,
   CopyMinus,
   Dices,
@@ -65,6 +66,7 @@ const GEM_ICONS: Readonly<Record<Gem['type'], LucideIcon>> = {
   DataQualityCheck: ShieldCheck,
   SampleRows: Dices,
   Repartition: Boxes,
+  SQLStatement: DatabaseZap,
   Script: Code,
 };
 

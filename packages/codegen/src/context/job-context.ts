@@ -21,7 +21,8 @@ export function planNodes({ outputs }: AnalyzedGem): Plan[] {
   const nodes = new Set<Plan>();
   const visit = (plan: Plan): void => {
     if (nodes.has(plan)) return;
-    planInputs(plan).forEach(visit);
+    // Spark gets a query as text, and none of its translation.
+    if (plan.kind !== 'sql') planInputs(plan).forEach(visit);
     nodes.add(plan);
   };
   for (const { plan } of outputs) visit(plan);

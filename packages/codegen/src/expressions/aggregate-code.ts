@@ -29,6 +29,8 @@ export function aggregateCode(expr: AggregateExpr, context: ExpressionContext): 
   const { dialect } = context.job;
   const { name } = expr;
   if (expr.filter || expr.withinGroup) return undefined;
+  if (name === 'grouping_id') return call(dialect.sparkFunction(name));
+  if (name === 'grouping') return call(dialect.sparkFunction(name), columnOrNameCode(expr.args[0], context));
   if (expr.distinct) {
     const hasFunction = name === 'count' || name === 'sum';
     const columns = hasFunction ? expr.args.map((arg) => columnOrNameCode(arg, context)) : [];

@@ -16,6 +16,10 @@ function readsVariable(expr: Expr, bound: readonly string[] = []): boolean {
   return childrenOf(expr).some((child) => readsVariable(child, bound));
 }
 
+export function sqlTextOfParameter(name: string, { job }: Pick<ExpressionContext, 'job'>): Code {
+  return atom(`${PARAMETERS}.${job.dialect.localName('sql_text')}(${parameterValue(name, job).text})`);
+}
+
 /** `expr` binds no parameters, so each goes into the text as a quoted string that Spark casts to its type. */
 function sqlText(expr: Expr, { job }: ExpressionContext): Code {
   const { dialect, analysis } = job;
@@ -26,8 +30,7 @@ function sqlText(expr: Expr, { job }: ExpressionContext): Code {
   const casts: (string | Code)[][] = [];
   const marked = toSql(expr, analysis.timeZone, (node) => {
     if (node.kind !== 'parameter') return undefined;
-    const quoted = atom(`${PARAMETERS}.${dialect.localName('sql_text')}(${parameterValue(node.name, job).text})`);
-    casts.push(['CAST(', quoted, ` AS ${typeSql(node.type)})`]);
+    casts.push(['CAST(', sqlTextOfParameter(node.name, { job }), ` AS ${typeSql(node.type)})`]);
     return `${marker}${casts.length - 1}`;
   });
   const pieces = marked.split(new RegExp(`${marker}(\\d+)`));

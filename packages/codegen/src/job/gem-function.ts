@@ -17,6 +17,7 @@ import {
   type FunctionDeclaration,
   type Statement,
 } from '../syntax';
+import { escapeText } from '../syntax/text';
 import { isCostly } from './caching';
 import { FunctionBody } from './function-body';
 import { declareWindows } from './window-variables';
@@ -62,7 +63,10 @@ function bodyOf(gem: AnalyzedGem, job: JobContext): Statement[] {
   } else body.add(traitsOf(first).writes ? evaluate(frame(first)) : { kind: 'return', value: frame(first) });
 
   const note = gem.gem.disabled ? [job.dialect.comment('Switched off: the rows pass through unchanged.')] : [];
-  return [...note, ...usedOnly(windows.declarations, body.statements), ...body.statements];
+  const comments = (gem.gem.comment ?? '').split(/\r\n?|\n/).filter((line) => line.trim() !== '');
+  // Escaped as in a string, so that no character of it can end the comment.
+  const own = comments.map((line) => job.dialect.comment(escapeText(line.trim(), () => '?')));
+  return [...own, ...note, ...usedOnly(windows.declarations, body.statements), ...body.statements];
 }
 
 function mentionsParameters(body: readonly Statement[]): boolean {

@@ -70,6 +70,23 @@ function pivotable(pivot: Pivot, timeZone: string): Pivot {
   return { column: { kind: 'case', type: STRING, branches }, values: labels };
 }
 
+function subtotalsCode(
+  frame: Code,
+  { groupBy }: AggregatePlan,
+  { type, sets }: NonNullable<AggregatePlan['subtotals']>,
+  context: OperationContext,
+): Code {
+  if (type !== 'sets') return method(frame, type, ...namedCodes(groupBy, context));
+  const columns = (names: readonly string[]): Code[] =>
+    groupBy.filter(({ name }) => names.includes(name)).map(({ expr }) => columnCode(expr, context));
+  return method(
+    frame,
+    'groupingSets',
+    list(sets.map((set) => list(columns(set)))),
+    ...columns(groupBy.map(({ name }) => name)),
+  );
+}
+
 export function groupingCode(plan: AggregatePlan, context: OperationContext): Code {
   const { dialect, analysis } = context.job;
   const { input, groupBy } = plan;
@@ -88,6 +105,7 @@ export function groupingCode(plan: AggregatePlan, context: OperationContext): Co
     );
   }
   const frame = context.frame(input);
+  if (plan.subtotals) return method(subtotalsCode(frame, plan, plan.subtotals, context), 'agg', ...aggregates);
   if (aggregates.length === 0) return method(method(frame, 'select', ...keys), 'distinct');
   return method(keys.length > 0 ? method(frame, 'groupBy', ...keys) : frame, 'agg', ...aggregates);
 }

@@ -5,6 +5,8 @@ import { isFence } from '../rewrites/fences';
 import { atom, floatingDigits, keyword, list, method, type Code } from '../syntax';
 import { groupingCode } from './grouping-code';
 import { readCode, writeCode } from './io-code';
+import { MAX_INT } from '@gemline/expr';
+import { queryCode } from './query-code';
 import { joinCode } from './join-code';
 import type { OperationContext } from './operation-context';
 import { generateCode, setOperationCode, unpivotCode } from './reshape-code';
@@ -65,8 +67,13 @@ export function operationCode(plan: Exclude<Plan, ScriptPlan>, context: Operatio
       return assertCode(plan, context);
     case 'sort':
       return method(frame(plan.input), 'orderBy', ...sortCodes(plan.keys, context));
-    case 'limit':
-      return method(frame(plan.input), 'limit', atom(plan.count));
+    case 'limit': {
+      const { count, offset } = plan;
+      const rest = offset ? method(frame(plan.input), 'offset', atom(offset)) : frame(plan.input);
+      return offset && count + offset === MAX_INT ? rest : method(rest, 'limit', atom(count));
+    }
+    case 'sql':
+      return queryCode(plan, (port) => atom(inputName(port)), context);
     case 'aggregate':
       return groupingCode(plan, context);
     case 'distinct': {

@@ -174,7 +174,9 @@ class GuardedJob {
     const visited = new Map<Plan, Flow>();
     const visit = (plan: Plan): Flow => {
       const above = plan.kind === 'input' ? this.flows.get(inputs[plan.port].ref) : undefined;
-      const flow = visited.get(plan) ?? (above ? { ...above, plan } : this.rewrite(plan, planInputs(plan).map(visit)));
+      const flow =
+        visited.get(plan) ??
+        (above ? { ...above, plan } : this.rewrite(plan, plan.kind === 'sql' ? [] : planInputs(plan).map(visit)));
       visited.set(plan, flow);
       return flow;
     };
@@ -210,6 +212,7 @@ class GuardedJob {
       case 'values':
       case 'scan':
         return flowOf(plan);
+      case 'sql':
       case 'script':
         return { ...flowOf(plan), hasLostRows: true };
       case 'project':

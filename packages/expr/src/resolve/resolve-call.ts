@@ -11,6 +11,7 @@ import { descendantsOf, readsParameter } from '../tree/walk';
 import { UNKNOWN, VOID, type DataType } from '../types/data-type';
 import { resolveAggregate } from './resolve-aggregate';
 import { resolveArguments, resolveStruct } from './resolve-arguments';
+import { isGroupingName, resolveGrouping } from './resolve-grouping';
 import { resolveField } from './resolve-name';
 import { warnUnsupported, type Resolver } from './resolver';
 import { rewriteCall } from './rewrite-call';
@@ -121,6 +122,15 @@ export function resolveCall(call: CallAst, resolver: Resolver): Expr {
   const clause = aggregateClause(call);
   const rewritten = clause ? undefined : rewriteCall(call, resolver.scope.semantics);
   if (rewritten) return resolver.resolve(rewritten);
+  const { placement } = resolver.scope;
+  if (isGroupingName(name) && placement.kind === 'aggregate' && !clause && !resolver.enclosing) {
+    if (!placement.hasSets) throw typeMismatch(`${name} needs subtotals: a ROLLUP, a CUBE or grouping sets.`);
+    return resolveGrouping(
+      call,
+      call.args.map((argument) => resolver.resolve(argument)),
+      placement.groupBy,
+    );
+  }
   checkAvailable(call, resolver.scope.semantics);
   const definition = findFunction(name);
   const readsManyRows = definition ? definition.kind !== 'scalar' : clause !== undefined || isSparkAggregate(name);

@@ -103,7 +103,7 @@ function resolveByKind(ast: Ast, resolver: Resolver): Expr {
   }
 }
 
-function resolveNode(this: Resolver, ast: Ast): Expr {
+export function resolveNode(this: Resolver, ast: Ast): Expr {
   return placedAt(
     () => ast.span,
     () => resolveByKind(ast, this),

@@ -11,7 +11,7 @@ export type Placement =
   /** A projected column: calls with their own OVER clause are allowed. */
   | { readonly kind: 'projection' }
   /** An output of a grouping: a column must be inside an aggregate or part of a key. */
-  | { readonly kind: 'aggregate'; readonly groupBy: readonly Expr[] }
+  | { readonly kind: 'aggregate'; readonly groupBy: readonly Expr[]; readonly hasSets?: boolean }
   /** A WindowUse row: each ranking, analytic or aggregate call without OVER is taken over `spec`. */
   | { readonly kind: 'window'; readonly spec: WindowSpec };
 

@@ -1,10 +1,11 @@
+import type { Span } from '../diagnostics/errors';
 import { quoteName } from '../types/names';
 import type { Ast, BoundAst, CallAst, FrameAst, OrderKeyAst, OverAst } from './ast';
 import { parseBoolean, parseValue } from './parse-operators';
 import { parseSpecialCall } from './parse-special-call';
 import { syntaxError, type TokenStream } from './token-stream';
 
-function parseOrderKey(tokens: TokenStream): OrderKeyAst {
+export function parseOrderKey(tokens: TokenStream): OrderKeyAst {
   const value = parseBoolean(tokens);
   const direction = tokens.acceptOneOf(['asc', 'desc']) ?? 'asc';
   return {
@@ -42,6 +43,10 @@ function parseFrame(tokens: TokenStream): FrameAst | undefined {
 
 function parseOver(tokens: TokenStream): OverAst {
   const first = tokens.next();
+  return tokens.grammar?.namedWindow() ?? parseWindow(tokens, first);
+}
+
+export function parseWindow(tokens: TokenStream, first: Span): OverAst {
   if (!tokens.accept('(')) throw tokens.unexpected('the window written out in brackets');
   const isPartitioned = ['partition', 'distribute', 'cluster'].some((word) => tokens.accept(word, 'by'));
   const partitionBy = isPartitioned ? tokens.list(parseBoolean) : [];
@@ -71,7 +76,10 @@ function parseLambda(tokens: TokenStream): Ast {
 /** The resolver says where a star, a lambda or an alias may stand. */
 export function parseArgument(tokens: TokenStream): Ast {
   const first = tokens.peek();
-  if (tokens.accept('*')) return { kind: 'star', span: tokens.spanFrom(first) };
+  if (tokens.accept('*')) {
+    const star: Ast = { kind: 'star', span: tokens.spanFrom(first) };
+    return tokens.grammar?.afterStar(star) ?? star;
+  }
   if (atLambda(tokens)) return parseLambda(tokens);
   if (tokens.keyword(1) === '=>') throw syntaxError('Give the arguments in order, without their names.', first);
   const operand = parseBoolean(tokens);

@@ -5,7 +5,7 @@ import { parseBoolean } from './parse-operators';
 import { syntaxError, TokenStream, tooDeep } from './token-stream';
 
 /** A chain such as `a + b + c` is deep without any bracket, and `CASE x WHEN` repeats its subject. */
-function checkSize(root: Ast): void {
+export function checkSize(root: Ast): void {
   let count = 0;
   const visit = (ast: Ast, depth: number): void => {
     if (depth > LIMITS.nesting) throw tooDeep(root.span);

@@ -1,5 +1,6 @@
 import { BOOLEAN, STRING } from '../types/data-type';
 import { callAst, literalAst, type Ast } from './ast';
+import { parseArgument } from './parse-call';
 import { parseString } from './parse-literal';
 import { parsePostfix } from './parse-primary';
 import { valueOperatorLevel } from './precedence';
@@ -10,7 +11,7 @@ const QUANTIFIERS = ['any', 'some', 'all'];
 
 function parseBracketedList(tokens: TokenStream): Ast[] {
   tokens.expect('(');
-  const items = tokens.list(parseBoolean);
+  const items = tokens.list(tokens.grammar ? parseArgument : parseBoolean);
   tokens.expect(')');
   return items;
 }
@@ -66,6 +67,8 @@ function parsePredicate(tokens: TokenStream, value: Ast): Ast {
   const negated = tokens.accept('not');
   const name = negated ? tokens.expectOneOf(PREDICATES) : tokens.acceptOneOf(PREDICATES);
   if (!name) return value;
+  const inQuery = name === 'in' ? tokens.grammar?.inQuery(value) : undefined;
+  if (inQuery) return negatedIf(negated, inQuery);
   const isQuantified = isLike(name) && QUANTIFIERS.some((quantifier) => tokens.at(quantifier, '('));
   if (isQuantified) return parseQuantified(tokens, name, value, negated);
   const args = [value, ...parseOperands(tokens, name)];

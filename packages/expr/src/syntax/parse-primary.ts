@@ -50,7 +50,7 @@ function atCall(tokens: TokenStream): boolean {
 
 function parsePrimary(tokens: TokenStream): Ast {
   const first = tokens.peek();
-  const literal = parseLiteral(tokens);
+  const literal = tokens.grammar?.primary() ?? parseLiteral(tokens);
   if (literal) return literal;
   if (tokens.at('(')) return parseBrackets(tokens);
   if (tokens.at('case') && startsOperand(tokens, 1)) return parseCase(tokens);
@@ -85,7 +85,8 @@ export function parsePostfix(tokens: TokenStream): Ast {
       operand = callAst('[]', [operand, index], tokens.spanFrom(span));
     } else if (tokens.at('.', '*') && isPath(operand)) {
       tokens.expect('.', '*');
-      return { kind: 'star', operand, span: tokens.spanFrom(span) };
+      const star: Ast = { kind: 'star', operand, span: tokens.spanFrom(span) };
+      return tokens.grammar?.afterStar(star) ?? star;
     } else if (tokens.accept('.')) {
       const nameToken = tokens.peek();
       const name = tokens.expectName('a field name');

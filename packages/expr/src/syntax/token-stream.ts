@@ -1,4 +1,5 @@
 import { AnalysisError, type Span } from '../diagnostics/errors';
+import type { Ast, OverAst } from './ast';
 import { LIMITS } from './limits';
 import { tokenize, type Token } from './tokenize';
 
@@ -11,11 +12,33 @@ export function tooDeep({ start, end }: Span): AnalysisError {
   return new AnalysisError('expression-limit', message, { start, end });
 }
 
-function refuseMalformed(token: Token): void {
+export function refuseMalformed(token: Token): void {
   if (token.kind === 'invalid') throw syntaxError(`${token.text} means nothing in an expression.`, token);
   if (token.kind !== 'unterminated') return;
   const isComment = token.text.startsWith('/*');
   throw syntaxError(isComment ? 'This comment has no closing */.' : `This ${token.text[0]} is never closed.`, token);
+}
+
+function expressionTokens(text: string): Token[] {
+  if (text.length > LIMITS.length) {
+    const message = `An expression may have up to ${LIMITS.length.toLocaleString('en-US')} characters.`;
+    throw new AnalysisError('expression-limit', message, { start: LIMITS.length, end: text.length });
+  }
+  const tokens = tokenize(text).filter((token) => token.kind !== 'comment');
+  tokens.forEach(refuseMalformed);
+  return tokens;
+}
+
+/** What a query adds to the grammar of expressions. Each gives nothing, and takes nothing, where it does not apply. */
+export interface QueryGrammar {
+  /** A subquery in the place of a value. */
+  primary(): Ast | undefined;
+  /** A subquery after `value IN`. */
+  inQuery(value: Ast): Ast | undefined;
+  /** The name of a window after OVER. */
+  namedWindow(): OverAst | undefined;
+  /** What follows a star. */
+  afterStar(star: Ast): Ast | undefined;
 }
 
 /** The parser's place in the text. Words are asked for in lower case. */
@@ -24,13 +47,12 @@ export class TokenStream {
   private position = 0;
   private depth = 0;
 
-  constructor(text: string) {
-    if (text.length > LIMITS.length) {
-      const message = `An expression may have up to ${LIMITS.length.toLocaleString('en-US')} characters.`;
-      throw new AnalysisError('expression-limit', message, { start: LIMITS.length, end: text.length });
-    }
-    this.tokens = tokenize(text).filter((token) => token.kind !== 'comment');
-    this.tokens.forEach(refuseMalformed);
+  /** Set by the parser of whole queries. */
+  grammar?: QueryGrammar;
+
+  /** Tokens that are given come without comments, and are not checked. */
+  constructor(text: string | Token[]) {
+    this.tokens = typeof text === 'string' ? expressionTokens(text) : text;
   }
 
   peek(ahead = 0): Token {
@@ -95,7 +117,10 @@ export class TokenStream {
 
   unexpected(wanted: string): AnalysisError {
     const token = this.peek();
-    const found = token.kind === 'end' ? 'the expression ends' : `found ${token.text.slice(0, 40)}`;
+    const found =
+      token.kind === 'end'
+        ? `the ${this.grammar ? 'statement' : 'expression'} ends`
+        : `found ${token.text.slice(0, 40)}`;
     const place = token.kind === 'end' ? (this.tokens[this.position - 1] ?? token) : token;
     return syntaxError(`Expected ${wanted}, but ${found}.`, place);
   }

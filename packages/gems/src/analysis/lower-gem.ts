@@ -1,3 +1,5 @@
+import type { GemDraft } from '@gemline/sql/internal';
+import { graftPlan } from '../plan/graft-plan';
 import {
   AnalysisError,
   buildCall,
@@ -111,6 +113,15 @@ class GemLowering implements Lowering {
     if (index >= 0) this.columnUses[index] = { ...this.columnUses[index], sameNamedResult: result, namesake: result };
   };
 
+  lowerHidden: Lowering['lowerHidden'] = (draft, inputs) => {
+    const { plans, findings } = lowerGem(
+      gemOfDraft(draft),
+      inputs.map(({ schema }) => schema),
+      this,
+    );
+    return { plan: plans && graftPlan(plans[0], inputs), findings };
+  };
+
   private accept(
     text: string,
     path: ConfigPath,
@@ -137,6 +148,12 @@ class GemLowering implements Lowering {
   }
 }
 
+/** The gem with its config's defaults filled in. */
+export function gemOfDraft({ id, type, inputs, config }: GemDraft): Gem {
+  const gem = { id, type, inputs: [...inputs] } as Gem;
+  return { ...gem, config: kindOf(gem).config.parse(config) } as Gem;
+}
+
 /** Runs one gem's rules and lowering on the schemas that reach it. */
 export function lowerGem(
   gem: Gem,
@@ -150,7 +167,7 @@ export function lowerGem(
   try {
     const lowered = kindOf(gem).lower(gem.config, lowering);
     plans = lowered && [lowered].flat();
-    plans?.flatMap((plan) => adviseOnOverClauses(gem, plan)).forEach(lowering.report);
+    plans?.flatMap((plan) => (plan.kind === 'sql' ? [] : adviseOnOverClauses(gem, plan))).forEach(lowering.report);
   } catch (error) {
     if (error instanceof DerivedSqlError) lowering.report(error.finding);
     else lowering.fail('internal', `Gemline failed while checking this gem: ${String(error)}`);

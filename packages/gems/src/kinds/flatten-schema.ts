@@ -8,6 +8,7 @@ const stepConfig = openObject({
   column: columnField,
   keepEmpty: z.boolean().default(true).describe('Keep the row of a null or empty array or map.'),
   position: z.boolean().default(false).describe("Add each element's position, from 0."),
+  keepStructs: z.boolean().optional().describe('Leave an element that is a struct in one column.'),
 });
 export type FlattenStep = z.infer<typeof stepConfig>;
 
@@ -79,7 +80,10 @@ function applyStep(
   };
   return replace(
     generate,
-    wanted.flatMap(({ name }, index) => leavesOf(name, columnOf(generated[index]), separator)),
+    wanted.flatMap(({ name }, index) => {
+      const expr = columnOf(generated[index]);
+      return step.keepStructs ? { name, expr } : leavesOf(name, expr, separator);
+    }),
   );
 }
 

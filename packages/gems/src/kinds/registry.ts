@@ -26,6 +26,7 @@ import { scriptGem } from './script';
 import { sequenceGem } from './sequence';
 import { setOperationGem } from './set-operation';
 import { sourceGem } from './source/source';
+import { sqlStatementGem } from './sql-statement';
 import { tableGem } from './table';
 import { targetGem } from './target/target';
 import { unpivotGem } from './unpivot';
@@ -61,6 +62,7 @@ export const GEM_KINDS = {
   DynamicSelect: dynamicSelectGem,
   SampleRows: sampleRowsGem,
   Repartition: repartitionGem,
+  SQLStatement: sqlStatementGem,
   Script: scriptGem,
 } as const;
 

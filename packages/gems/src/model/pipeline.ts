@@ -11,6 +11,7 @@ export const gemFields = {
   inputs: list(z.string()).describe('Upstream gems in port order, as "id" or "id.port". "" is an open port.'),
   position: positionSchema.optional(),
   disabled: z.boolean().optional().describe('A gem that is switched off passes its first input through.'),
+  comment: z.string().optional().describe('Shown in its form, and written into its function.'),
   dismissed: z.array(z.string()).optional().describe('Codes of advice that is not shown for this gem.'),
 };
 

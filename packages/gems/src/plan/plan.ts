@@ -84,6 +84,8 @@ export interface SortPlan extends Unary {
 export interface LimitPlan extends Unary {
   readonly kind: 'limit';
   readonly count: number;
+  /** The rows to skip first. */
+  readonly offset?: number;
 }
 
 /** Gives the keys, then the aggregates; with a pivot, the aggregates once for each of its values. */
@@ -91,6 +93,8 @@ export interface AggregatePlan extends Unary {
   readonly kind: 'aggregate';
   readonly groupBy: readonly NamedExpr[];
   readonly aggregates: readonly NamedExpr[];
+  /** With subtotals, the rows are grouped by each set of keys in turn. The keys are then plain columns. */
+  readonly subtotals?: { readonly type: 'rollup' | 'cube' | 'sets'; readonly sets: readonly (readonly string[])[] };
   readonly pivot?: { readonly column: Expr; readonly values: readonly LiteralExpr[] };
 }
 
@@ -165,6 +169,18 @@ export interface ScriptPlan extends Operation {
   readonly scala: string;
 }
 
+/** A query that the job hands to Spark as text. */
+export interface SqlPlan extends Operation {
+  readonly kind: 'sql';
+  readonly query: string;
+  /** The names by which it reads the gem's inputs. */
+  readonly views: readonly { readonly name: string; readonly port: number }[];
+  /** The same query as operations, for the preview. Absent if it has no translation. */
+  readonly translation?: Plan;
+  /** Spark would name the columns otherwise than `schema` does. */
+  readonly needsNames: boolean;
+}
+
 /** The preview shows its input and writes nothing. */
 export interface WritePlan extends Unary {
   readonly kind: 'write';
@@ -193,4 +209,5 @@ export type Plan =
   | RepartitionPlan
   | SamplePlan
   | ScriptPlan
+  | SqlPlan
   | WritePlan;

@@ -37,6 +37,7 @@ const PLAN_TRAITS: Readonly<Record<Plan['kind'], PlanTraits>> = {
   repartition: PURE,
   sample: PURE,
   script: { ...PURE, runsCode: true, previewable: false },
+  sql: PURE,
   write: { ...PURE, writes: true },
 };
 

@@ -5,6 +5,7 @@ import type { Plan } from './plan';
 export function planInputs(plan: Plan): readonly Plan[] {
   if (plan.kind === 'join') return [plan.left, plan.right];
   if (plan.kind === 'setOperation') return plan.inputs;
+  if (plan.kind === 'sql') return plan.translation ? [plan.translation] : [];
   return 'input' in plan ? [plan.input] : [];
 }
 
@@ -42,6 +43,7 @@ export function planExpressions(plan: Plan): readonly Expr[] {
     case 'unpivot':
     case 'sample':
     case 'script':
+    case 'sql':
     case 'write':
       return [];
   }

@@ -1,4 +1,5 @@
-import { descendantsOf, findField } from '@gemline/expr';
+import { descendantsOf, findField, mapChildren, type Expr } from '@gemline/expr';
+import { isGroupingCall } from '@gemline/expr/internal';
 import {
   sameName,
   type AggregatePlan,
@@ -10,16 +11,16 @@ import {
 } from '@gemline/gems';
 import type { ComputeContext } from '../compute/compute-scalar';
 import { expandPivot } from '../operations/pivot';
-import {
-  afterMoving,
-  nondeterminismOf,
-  columnNondeterminism,
-  rowsChosenBy,
-  type Nondeterminism,
-  type Known,
-} from './nondeterminism';
 import { mostUndetermined, wholly } from './in-expressions';
 import { inDistinct, inFilter, inLimit, inSort } from './in-row-choices';
+import {
+  afterMoving,
+  columnNondeterminism,
+  nondeterminismOf,
+  rowsChosenBy,
+  type Known,
+  type Nondeterminism,
+} from './nondeterminism';
 
 function inProjection(plan: ProjectPlan | ExtendPlan, input: Known, context: ComputeContext): Nondeterminism {
   const columns = plan.schema.map(({ name }) => {
@@ -30,15 +31,25 @@ function inProjection(plan: ProjectPlan | ExtendPlan, input: Known, context: Com
   return { rows: input.rows, columns, sortRanks: shuffles ? undefined : input.sortRanks };
 }
 
+function withoutGroupingCalls(expr: Expr): Expr {
+  return isGroupingCall(expr)
+    ? { kind: 'literal', type: expr.type, value: null }
+    : mapChildren(expr, withoutGroupingCalls);
+}
+
 function inAggregate(
-  { groupBy, aggregates, pivot }: AggregatePlan,
+  { groupBy, aggregates, pivot, subtotals }: AggregatePlan,
   input: Known,
   context: ComputeContext,
 ): Nondeterminism {
   const keys = groupBy.map(({ expr }) => expr);
   const rows = rowsChosenBy([input.rows, ...keys.map((key) => nondeterminismOf(key, [input], context))]);
+  // The coarsest groups leave the most open.
+  const sharedKeys = keys.filter(
+    (_, index) => subtotals?.sets.every((set) => set.includes(groupBy[index].name)) ?? true,
+  );
   const values = aggregates.map(({ expr }) =>
-    nondeterminismOf(expr, [input], context, pivot ? [...keys, pivot.column] : keys),
+    nondeterminismOf(withoutGroupingCalls(expr), [input], context, pivot ? [...keys, pivot.column] : sharedKeys),
   );
   return {
     rows: rows && { ...rows, sameCount: keys.length === 0 },
@@ -93,6 +104,8 @@ export function inOperation(plan: Plan, inputs: readonly Known[], context: Compu
     case 'assert':
     case 'write':
       return input;
+    case 'sql':
+      return input ?? { columns: [] };
     case 'repartition':
       return { ...input, sortRanks: undefined };
     case 'drop':

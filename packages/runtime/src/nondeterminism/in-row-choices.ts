@@ -48,7 +48,18 @@ export function inSort({ keys }: SortPlan, input: Known, context: ComputeContext
 }
 
 /** A limit is open where it cuts through rows that differ and that no sort keeps apart. */
-export function inLimit({ count }: LimitPlan, input: Known): Nondeterminism {
+export function inLimit({ count, offset = 0 }: LimitPlan, input: Known): Nondeterminism {
+  if (offset === 0) return inFirstRows(count, input);
+  if (count === 0 || (!input.rows && offset >= input.table.rowCount)) return { columns: [] };
+  const [skipped, reached] = [offset, offset + count].map((rows) => inFirstRows(rows, input));
+  return {
+    rows: skipped.rows ?? reached.rows,
+    columns: afterMoving(input.columns),
+    sortRanks: reached.sortRanks?.subarray(offset),
+  };
+}
+
+function inFirstRows(count: number, input: Known): Nondeterminism {
   const { table, sortRanks } = input;
   if (count === 0) return { columns: [] };
   if (count >= table.rowCount) return input;

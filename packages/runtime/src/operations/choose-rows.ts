@@ -33,7 +33,8 @@ export function sort({ keys }: SortPlan, input: Table, step: Step): Table {
   return { ...input, columns: input.columns.map((column) => scatterColumn(column, positions)) };
 }
 
-export function limit({ count }: LimitPlan, input: Table): Table {
+export function limit({ count, offset = 0 }: LimitPlan, input: Table): Table {
+  if (offset > 0) return take(input, rowRange(input.rowCount).subarray(offset, offset + count));
   return count < input.rowCount ? take(input, rowRange(count)) : input;
 }
 

@@ -3,6 +3,8 @@ import { columnNamed, tableFromRows, type Table } from '../columns';
 import { assert, distinct, filter, limit, sample, sort } from './choose-rows';
 import { generate, unpivot } from './expand-rows';
 import { join } from './join/join';
+import { UnsupportedError } from '@gemline/expr';
+import { subtotals } from './subtotals';
 import { aggregateOrPivot } from './pivot';
 import { extend, project } from './project';
 import { setOperation } from './set-operation';
@@ -34,7 +36,7 @@ export function runOperation(plan: ComputedPlan, inputs: readonly Table[], step:
     case 'limit':
       return limit(plan, input);
     case 'aggregate':
-      return aggregateOrPivot(plan, input, step);
+      return plan.subtotals ? subtotals(plan, plan.subtotals.sets, input, step) : aggregateOrPivot(plan, input, step);
     case 'distinct':
       return distinct(plan, input);
     case 'join':
@@ -47,6 +49,9 @@ export function runOperation(plan: ComputedPlan, inputs: readonly Table[], step:
       return unpivot(plan, input, step);
     case 'sample':
       return sample(plan, input);
+    case 'sql':
+      if (!plan.translation) throw new UnsupportedError('Only Spark can run this query.');
+      return { ...input, schema: plan.schema };
     case 'repartition':
     case 'write':
       return input;

@@ -18,7 +18,7 @@ export function unsupportedWarning(message: string, path?: Finding['path']): Fin
 
 /** An operation without the operations that it reads, whose tables stand for them in its key. */
 function ownSettings(plan: Plan): object {
-  return { ...plan, input: undefined, inputs: undefined, left: undefined, right: undefined };
+  return { ...plan, input: undefined, inputs: undefined, left: undefined, right: undefined, translation: undefined };
 }
 
 /** Runs the operations of one gem. Each is cached by its own settings and the tables that it reads. */

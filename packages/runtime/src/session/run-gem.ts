@@ -64,10 +64,14 @@ async function runOutputs(gem: AnalyzedGem, inputs: readonly OutputResult[], con
 
 /** Throws only when the run is cancelled: any other exception is this gem's error. */
 export async function runGem(gem: AnalyzedGem, inputs: readonly OutputResult[], context: RunContext): Promise<GemRun> {
+  // The operations of a query come from gems that the user does not see.
+  const isQuery = gem.outputs.some(({ plan }) => plan.kind === 'sql');
+  const inGem = (finding: Finding): Finding => (isQuery ? { ...finding, path: ['query'], span: undefined } : finding);
   try {
-    return await runOutputs(gem, inputs, context);
+    const run = await runOutputs(gem, inputs, context);
+    return { ...run, findings: run.findings.map(inGem) };
   } catch (error) {
     context.signal?.throwIfAborted();
-    return { results: [], findings: [failureOf(error)] };
+    return { results: [], findings: [inGem(failureOf(error))] };
   }
 }

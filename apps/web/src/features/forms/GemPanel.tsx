@@ -5,6 +5,7 @@ import { useAnalysis, useEditor, usePreview } from '../../state';
 import { ModeSwitch } from './builders/BuilderField';
 import { fieldsOf, focusPath, FormContext, typingPath, useClaims, type FormProps } from './fields';
 import { GEM_FORMS } from './gem-forms';
+import { GemComment } from './panel/GemComment';
 import { GemHeader } from './panel/GemHeader';
 import { Notices } from './panel/Notices';
 import styles from './panel/panel.module.css';
@@ -35,6 +36,7 @@ export function GemPanel({ gemId }: { readonly gemId: string }): ReactElement | 
       <GemHeader key={`header ${gemId}`} gem={gem}>
         {declaredFields(gem).some(({ role }) => role === 'expression') && <ModeSwitch />}
       </GemHeader>
+      <GemComment gem={gem} />
       <div className={styles.form}>
         <FormContext value={{ gemId, diagnostics, fields, inputs, claim }}>
           <Form

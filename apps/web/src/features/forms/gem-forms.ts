@@ -26,6 +26,7 @@ import { SchemaTransformForm } from './gems/SchemaTransformForm';
 import { ScriptForm } from './gems/ScriptForm';
 import { SequenceForm } from './gems/SequenceForm';
 import { SetOperationForm } from './gems/SetOperationForm';
+import { SqlStatementForm } from './gems/SqlStatementForm';
 import { TableForm } from './gems/TableForm';
 import { UnpivotForm } from './gems/UnpivotForm';
 import { SourceForm } from './source/SourceForm';
@@ -55,6 +56,7 @@ export const GEM_FORMS: { readonly [Type in Gem['type']]: ComponentType<FormProp
   RowDistributor: RowDistributorForm,
   SampleRows: SampleRowsForm,
   SchemaTransform: SchemaTransformForm,
+  SQLStatement: SqlStatementForm,
   Script: ScriptForm,
   Sequence: SequenceForm,
   SetOperation: SetOperationForm,

@@ -16,6 +16,7 @@ import {
   type Lowering,
 } from '../rules';
 import { aggregateConfig, type AggregateConfig } from './aggregate-config';
+import { withSubtotals } from './subtotals';
 import { adviseOnOrder } from './order-advice';
 
 type Pivot = NonNullable<AggregatePlan['pivot']>;
@@ -84,7 +85,7 @@ export const aggregateGem: GemKind<AggregateConfig> = {
   config: aggregateConfig,
   category: 'Transform',
   summary: 'Group rows and summarize each group',
-  keywords: 'group by summarize sum count total average pivot table crosstab',
+  keywords: 'group by summarize sum count total average pivot table crosstab rollup cube subtotals',
   describe: ({ groupBy }) =>
     groupBy.length > 0
       ? `by ${groupBy.map(({ target, expression }) => target || expression).join(', ')}`
@@ -93,12 +94,16 @@ export const aggregateGem: GemKind<AggregateConfig> = {
 
   lower(config, lowering) {
     const [input] = lowering.inputs;
-    if (config.aggregates.length === 0 && (config.groupBy.length === 0 || config.pivot)) {
+    if (config.aggregates.length === 0 && (config.groupBy.length === 0 || config.pivot || config.subtotals)) {
       return lowering.fail('required', 'Add an aggregate, such as count(*).', ['aggregates']);
     }
     const groupBy = resolveTargets(lowering, config.groupBy, 'groupBy', rowScope(lowering, "an Aggregate's key"));
     if (!groupBy?.every(({ name, expr, path }) => checkGroupable(lowering, expr.type, name, path))) return undefined;
-    const scope = lowering.scope(input.schema, { kind: 'aggregate', groupBy: groupBy.map(({ expr }) => expr) });
+    const scope = lowering.scope(input.schema, {
+      kind: 'aggregate',
+      groupBy: groupBy.map(({ expr }) => expr),
+      hasSets: config.subtotals !== undefined,
+    });
     const aggregates = resolveTargets(lowering, config.aggregates, 'aggregates', scope);
     const pivot = config.pivot && resolvePivot(config.pivot, lowering);
     if (!aggregates || (config.pivot && !(pivot && checkPivotable(aggregates, lowering)))) return undefined;
@@ -117,6 +122,6 @@ export const aggregateGem: GemKind<AggregateConfig> = {
     });
     const plan: AggregatePlan = { kind: 'aggregate', input, groupBy, aggregates, pivot, schema };
     adviseOnOrder(config, plan, lowering);
-    return plan;
+    return config.subtotals ? withSubtotals(plan, config.subtotals, lowering) : plan;
   },
 };

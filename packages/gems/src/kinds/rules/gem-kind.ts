@@ -1,7 +1,8 @@
 import type { Expr, Field, LiteralExpr, Placement, Schema } from '@gemline/expr';
 import type { DiagnosticCode, Scope, Semantics } from '@gemline/expr/internal';
+import type { GemDraft } from '@gemline/sql/internal';
 import type { z } from 'zod';
-import type { Finding } from '../../diagnostics/diagnostic';
+import type { Diagnostic, Finding } from '../../diagnostics/diagnostic';
 import type { ConfigPath, Gem, Pipeline } from '../../model';
 import type { InputPlan, Plan } from '../../plan';
 import type { SourceFacts } from '../formats/source-facts';
@@ -30,6 +31,11 @@ export interface Lowering {
   call(name: string, args: readonly Expr[], path: ConfigPath): Expr | undefined;
   /** Looks up a field that holds a column's plain name. Undefined after an error. */
   column(name: string, path: ConfigPath, schema: Schema): Field | undefined;
+  /** Lowers a gem that is no part of the pipeline onto the plans that it reads. It reports nothing by itself. */
+  lowerHidden(
+    gem: GemDraft,
+    inputs: readonly Plan[],
+  ): { readonly plan?: Plan; readonly findings: readonly Diagnostic[] };
   /** Notes that `result` has no name of its own, but that of the column which the field at `path` reads. */
   passName(path: ConfigPath, result: Field): void;
 }

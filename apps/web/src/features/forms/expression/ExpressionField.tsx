@@ -25,6 +25,8 @@ interface ExpressionFieldProps extends ControlProps<string> {
   /** It holds only a part of the field's text, so the field's problems and its type are not its own. */
   readonly isPart?: boolean;
   readonly isEnlarged?: boolean;
+  /** A whole query, in which every kind of function has a place. */
+  readonly isQuery?: boolean;
   /** Sees text that is pasted over the whole field, and returns true if it has dealt with it. */
   onPaste?(text: string): boolean;
 }
@@ -52,7 +54,10 @@ export function ExpressionField(props: ExpressionFieldProps): ReactElement {
   const schema = useColumnsAt(path);
   const { 'data-path': dataPath, 'aria-invalid': isInvalid } = useControlMarks(path);
 
-  const vocabulary = { columns: props.columns ?? { '': schema }, placement: facts?.placement ?? 'row' };
+  const vocabulary = {
+    columns: props.columns ?? { '': schema },
+    placement: props.isQuery ? 'projection' : (facts?.placement ?? 'row'),
+  };
   const latest = useRef({ vocabulary, onPaste });
   useLayoutEffect(() => {
     latest.current = { vocabulary, onPaste };

@@ -1,5 +1,8 @@
+import { findField, UNKNOWN } from '@gemline/expr';
 import { counted, type GemConfig, type TargetExpression } from '@gemline/gems';
 import { useEffect, useRef, type ReactElement } from 'react';
+import { useAnalysis } from '../../../state';
+import { SubtotalFields } from './SubtotalFields';
 import { useAnswer } from '../../../state/preview/use-answer';
 import { Button, Checkbox } from '../../../ui';
 import { KeyField } from '../builders/call-fields';
@@ -68,8 +71,12 @@ function PivotFields(binding: Binding<Pivot>): ReactElement {
   );
 }
 
-export function AggregateForm({ config, field }: FormProps<'Aggregate'>): ReactElement {
-  const { groupBy, aggregates, pivot } = config;
+export function AggregateForm({ gemId, config, inputs, field }: FormProps<'Aggregate'>): ReactElement {
+  const { groupBy, aggregates, pivot, subtotals } = config;
+  const types = useAnalysis().gems.get(gemId)?.outputs[0]?.plan.schema ?? inputs[0] ?? [];
+  const keys = groupBy
+    .map(({ target, expression }) => target || expression.replace(/^`|`$/g, ''))
+    .map((name) => findField(types, name) ?? { name, type: UNKNOWN });
   const namesIn = (rows: readonly TargetExpression[]): string[] => rows.map(({ target }) => target);
   return (
     <FormBody>
@@ -78,6 +85,14 @@ export function AggregateForm({ config, field }: FormProps<'Aggregate'>): ReactE
       </Section>
       <Section title="Aggregates">
         <TargetList {...field('aggregates')} noun="aggregate" holds="aggregate" taken={namesIn(groupBy)} />
+      </Section>
+      <Section>
+        <Checkbox
+          label="Add subtotals and a grand total"
+          checked={subtotals !== undefined}
+          onChange={(isOn) => field('subtotals').onChange(isOn ? { type: 'rollup' } : undefined)}
+        />
+        {subtotals && <SubtotalFields {...field('subtotals')} value={subtotals} keys={keys} />}
       </Section>
       <Section>
         <Checkbox

@@ -13,6 +13,11 @@ function StepFields({ item, name, field }: Row<FlattenStep>): ReactElement {
         <>
           <CheckboxField {...field('keepEmpty')} label={`Keep rows where the ${kind} is null or empty`} />
           <CheckboxField {...field('position')} label="Add each element's position" />
+          <CheckboxField
+            {...field('keepStructs')}
+            value={item.keepStructs ?? false}
+            label="Keep a struct element in one column"
+          />
         </>
       )}
     </>

@@ -9,6 +9,7 @@ export function LimitForm({ field }: FormProps<'Limit'>): ReactElement {
         hint="Without an OrderBy just above, Spark may pick any rows."
         {...required(field('count'))}
       />
+      <NumberField label="Rows to skip first" {...field('offset')} />
     </FormBody>
   );
 }

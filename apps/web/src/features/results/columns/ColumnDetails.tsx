@@ -81,7 +81,9 @@ export function ColumnDetails({ view, column, onDone }: ColumnDetailsProps): Rea
           </Button>
         </div>
       </div>
-      <Suspense><ColumnEdits outputRef={ref} column={column} onDone={onDone} /></Suspense>
+      <Suspense>
+        <ColumnEdits outputRef={ref} column={column} onDone={onDone} />
+      </Suspense>
     </div>
   );
 }

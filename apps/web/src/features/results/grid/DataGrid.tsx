@@ -1,4 +1,14 @@
-import { lazy, Suspense, useId, useRef, useState, type CSSProperties, type FocusEvent, type ReactElement, type ReactNode } from 'react';
+import {
+  lazy,
+  Suspense,
+  useId,
+  useRef,
+  useState,
+  type CSSProperties,
+  type FocusEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { useEditorInstance } from '../../../state';
 import type { Page } from '../../../workers/protocol/page';
 import { contains, HEADER_LINE, indexesOf, lineAt } from '../view/cursor';
