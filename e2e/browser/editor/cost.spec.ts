@@ -4,7 +4,8 @@ import { expect, test } from '../../support/browser/test';
 import { DIST } from '../../support/cli';
 import { MANY_GEMS } from './many-gems';
 
-const FIRST_LOAD_BUDGET = 400_000;
+/** About 30 kB of it are the SQL translator, since the page analyzes a pipeline as it is drawn. */
+const FIRST_LOAD_BUDGET = 430_000;
 
 /** What React's developer tools see of a component. */
 interface Fiber {

@@ -3,9 +3,9 @@ import { computed, contains, readsOnly, type Computed } from '../relations/colum
 import { allOf, termsOf } from '../relations/conditions';
 import { extended, joined, type Relation } from '../relations/relation';
 import { isSubquery } from '../relations/subquery';
-import { outputNames } from '../relations/walk';
+import { outerColumns, outputNames } from '../relations/walk';
 import { mapSubqueries, SubqueryJoiner, whereHolds } from '../rewrite/subqueries';
-import { Untranslatable } from '../syntax/problems';
+import { invalidQuery, Untranslatable } from '../syntax/problems';
 import type { JoinAst, JoinType } from '../syntax/query-ast';
 import { bindExpression } from './bind-expression';
 import type { Environment } from './environment';
@@ -81,6 +81,9 @@ export function bindJoin(
     names: [...left.names, ...right.names],
     open: [...left.open, ...right.open],
   };
+  const optional = { inner: [], right: [left], full: [left, right] }[type as string] ?? [right];
+  if (environment.outer && optional.some(({ relation }) => outerColumns(relation).length > 0))
+    throw invalidQuery('Spark lets only the kept side of an outer join read the query around it.', span);
   if (ast.isNatural) requireKnownColumns(both, 'A natural join', span);
   const shared = (): string[] =>
     visible(left)

@@ -20,6 +20,7 @@ import {
   type Computed,
 } from '../relations/columns';
 import { extended, grouped, type Query, type Relation } from '../relations/relation';
+import { isSubquery, SUBQUERY } from '../relations/subquery';
 import { SubqueryJoiner, whereHolds } from '../rewrite/subqueries';
 import { invalidQuery, overLimit, SQL_LIMITS } from '../syntax/problems';
 import type { SelectAst } from '../syntax/query-ast';
@@ -28,7 +29,7 @@ import { bindFrom } from './bind-from';
 import { oneRow } from './constants';
 import type { Environment } from './environment';
 import { bindGroupBy, Grouping, hasAggregate, isAll } from './grouping';
-import type { From } from './names';
+import { ambiguous, type From } from './names';
 import { bindSelectList, findOutput, inlined, outputAt, type Output } from './select-list';
 import { Windows } from './windows';
 
@@ -56,8 +57,8 @@ function bindOrderBy(
       const meanings = new Set(
         outputs.filter((output) => sameName(output.name, name)).map(({ expr }) => meaningOf(expr)),
       );
-      const prefersFrom = enclosing === 'aggregate' || meanings.size > 1;
-      return (prefersFrom && inFrom()) || (findOutput(outputs, name, span)?.expr ?? inFrom());
+      if (enclosing === 'aggregate') return inFrom();
+      return (meanings.size > 1 && inFrom()) || (findOutput(outputs, name, span)?.expr ?? inFrom());
     },
   };
   const sortsByAll =
@@ -69,30 +70,53 @@ function bindOrderBy(
     const exprs = sortsByAll
       ? outputs.map(({ expr }) => expr)
       : [outputAt(value, outputs)?.expr ?? bindExpression(value, clause, environment)];
+    const isWritten = (node: Expr): boolean =>
+      !outputs.some(({ expr }) => contains(expr, (part) => meaningOf(part) === meaningOf(node)));
+    if (
+      exprs.some((expr) =>
+        contains(expr, (node) => isSubquery(node) && node[SUBQUERY].parameters.length > 0 && isWritten(node)),
+      )
+    )
+      throw invalidQuery(
+        'Spark takes no correlated subquery in ORDER BY. Select it, and sort by its alias.',
+        value.span,
+      );
     const odd = exprs.find(({ type }) => !isOrderable(type));
     if (odd) throw invalidQuery(`Spark cannot sort by ${typeName(odd.type)}.`, value.span);
     return exprs.map((expr) => ({ expr, direction, nulls }));
   });
 }
 
-/** In HAVING and QUALIFY, a column of FROM comes before an alias, unless grouping has taken it away. */
-function conditionClause(
-  name: string,
-  base: Clause,
-  outputs: readonly Output[],
-  keys: readonly Expr[] | undefined,
-): Clause {
-  const isLeft = (column: Expr): boolean => !keys || keys.some((key) => meaningOf(key) === meaningOf(column));
+/** In HAVING, a column of FROM comes before an alias, unless grouping has taken it away. */
+function havingClause(base: Clause, outputs: readonly Output[], keys: readonly Expr[]): Clause {
   return {
     ...base,
-    name,
-    lookUp: (written, inFrom, span, enclosing) => {
-      const named = outputs.filter((output) => !output.isAliased && sameName(output.name, written));
-      if (named.length === 1 && !enclosing && named[0].expr.kind === 'column') return named[0].expr;
+    name: 'HAVING',
+    windows: undefined,
+    lookUp: (name, inFrom, span, enclosing) => {
+      if (enclosing === 'aggregate') return inFrom();
+      const named = outputs.filter((output) => !output.isAliased && sameName(output.name, name));
+      if (named.length === 1 && named[0].expr.kind === 'column') return named[0].expr;
       const column = inFrom();
-      if (column && (enclosing === 'aggregate' || isLeft(column))) return column;
-      const output = findOutput(outputs, written, span);
+      if (column && keys.some((key) => meaningOf(key) === meaningOf(column))) return column;
+      const output = findOutput(outputs, name, span);
       return output ? inlined(output, span) : column;
+    },
+  };
+}
+
+/** In QUALIFY an alias comes first. Spark cannot tell it from a column of its name that a window function reads. */
+function qualifyClause(base: Clause, outputs: readonly Output[], isGrouped: boolean): Clause {
+  const read = isGrouped ? [] : outputs.filter(({ expr }) => hasWindow(expr)).flatMap(({ expr }) => columnsIn(expr));
+  return {
+    ...base,
+    name: 'QUALIFY',
+    lookUp: (name, inFrom, span, enclosing) => {
+      const output = enclosing === 'aggregate' ? undefined : findOutput(outputs, name, span);
+      if (!output) return inFrom();
+      if (output.expr.kind !== 'column' && read.some((column) => sameName(labelOf(column), name)))
+        throw ambiguous(name, span);
+      return inlined(output, span);
     },
   };
 }
@@ -190,14 +214,15 @@ export function bindSelect(
   const { outputs, from } = bindSelectList(select, source, environment);
   const groupKeys = bindGroupBy(select, outputs, from, environment);
   const isGrouped = !!(select.groupBy || select.having) || outputs.some(({ expr }) => hasAggregate(expr));
-  const keys = isGrouped ? groupKeys.keys : undefined;
   const base: Clause = { name: '', from, allowsAggregates: isGrouped, windows: select.windows };
-  const havingClause = conditionClause('HAVING', { ...base, windows: undefined }, outputs, keys);
-  const qualifyClause = conditionClause('QUALIFY', base, outputs, keys);
   const clauses: Clauses = {
     outputs,
-    having: select.having && asBoolean(bindExpression(select.having, havingClause, environment)),
-    qualify: select.qualify && requireCondition(bindExpression(select.qualify, qualifyClause, environment)),
+    having:
+      select.having &&
+      asBoolean(bindExpression(select.having, havingClause(base, outputs, groupKeys.keys), environment)),
+    qualify:
+      select.qualify &&
+      requireCondition(bindExpression(select.qualify, qualifyClause(base, outputs, isGrouped), environment)),
     orderBy: orderKeys.length > 0 ? bindOrderBy(orderKeys, outputs, base, environment) : [],
   };
   if (clauses.having && hasWindow(clauses.having))

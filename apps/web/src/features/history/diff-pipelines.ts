@@ -36,8 +36,8 @@ function diffFields(before: unknown, after: unknown): FieldChange[] {
     .filter((change) => change.before !== change.after);
 }
 
-function gemFields({ config, inputs, disabled, dismissed }: Gem): object {
-  return { inputs, ...config, 'switched off': disabled || undefined, 'dismissed advice': dismissed };
+function gemFields({ config, inputs, disabled, dismissed, comment }: Gem): object {
+  return { inputs, ...config, comment, 'switched off': disabled || undefined, 'dismissed advice': dismissed };
 }
 
 function ownFields({ gems: _gems, notes, ...rest }: Pipeline): object {

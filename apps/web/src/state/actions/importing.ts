@@ -72,6 +72,8 @@ async function addScript(editor: Editor, name: string, script: string, position:
   const messages = imported.diagnostics.map(({ gem, message }) => (gem ? `${gem}: ${message}` : message));
   if (!imported.pipeline) return toast(`${name} was not added. ${messages[0]}`, { tone: 'error' });
   pastePipeline(editor, serializePipeline(imported.pipeline), position);
+  const result = imported.pipeline.gems.at(-1);
+  if (result) editor.getState().select(result.id);
   const more = messages.length > WARNINGS_TOLD ? [`And ${messages.length - WARNINGS_TOLD} more.`] : [];
   if (messages.length > 0) toast([...messages.slice(0, WARNINGS_TOLD), ...more].join(' '), { tone: 'info' });
 }

@@ -25,7 +25,7 @@ export function SubtotalFields({ keys, ...binding }: Binding<Subtotals> & { read
       )}
       <Problems path={field('sets').path} />
       <Hint>
-        In a subtotal, the keys that it leaves out are null, and <code>grouping(key)</code> is 1.
+        A key that a row leaves out is null, and <code>grouping(key)</code> is 1.
       </Hint>
     </>
   );
