@@ -16,7 +16,6 @@ test('a pasted query with a window mistake gets advice, a fix and an export', as
   await expect.poll(latest).toEqual(['5', '7', '9']);
   await expect(editor.side.getByRole('textbox', { name: 'Comment' })).toHaveValue('The latest count of each shop');
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/shots/pasted.png' }); //SHOT
 
   await editor.side.getByRole('button', { name: "Extend the frame to the partition's end" }).click();
   await expect.poll(latest).toEqual(['7', '7', '9']);
@@ -55,7 +54,6 @@ test('a SQLStatement completes columns, marks a fault, and turns into gems with 
   ];
   await expect.poll(() => editor.rows()).toEqual(rows);
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/shots/statement.png' }); //SHOT
 
   await editor.side.getByRole('button', { name: 'Turn into gems' }).click();
   await expect(editor.side.getByRole('combobox', { name: 'Subtotals' })).toHaveValue('rollup');
@@ -64,5 +62,4 @@ test('a SQLStatement completes columns, marks a fault, and turns into gems with 
   await editor.side.getByRole('button', { name: 'Add combination' }).click();
   await expect.poll(() => editor.rows()).toEqual([['null', '7']]);
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/shots/subtotals.png' }); //SHOT
 });

@@ -25,6 +25,7 @@ export const WRITTEN_QUERIES = [
   "SELECT a, inline(array(named_struct('k', b, 'v', s))) FROM t1",
   'SELECT * FROM t1 LEFT JOIN LATERAL (SELECT b AS top FROM t2 WHERE t2.a = t1.a ORDER BY b DESC LIMIT 1) ON true',
   'SELECT * FROM t1 FULL JOIN t2 USING (a)',
+  'SELECT * FROM t1, t2 AS u, t2 AS v, t2 AS w, t1 AS x WHERE t1.b = u.a AND u.b = v.a AND v.b = w.a AND w.b = x.a',
   "SELECT * FROM t1 PIVOT (sum(b) AS total, count(*) AS n FOR s IN ('x' AS ex, 'y'))",
   'SELECT * FROM t1 UNPIVOT (v FOR k IN (a AS first, b))',
   'SELECT * EXCEPT (b), sum(a) OVER w AS b FROM t1 WINDOW w AS (PARTITION BY s ORDER BY a) QUALIFY b > 2',

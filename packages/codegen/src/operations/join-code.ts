@@ -1,8 +1,8 @@
 import type { Expr } from '@gemline/expr';
 import { sameName, type JoinPlan, type JoinType } from '@gemline/gems';
-import { conditionCode } from '../expressions/column-code';
-import { namedCodes } from '../expressions/key-code';
+import { conditionCode, namedCode } from '../expressions/column-code';
 import { columnPath } from '../expressions/expression-context';
+import { namedCodes } from '../expressions/key-code';
 import { call, list, method, type Code, type Dialect } from '../syntax';
 import type { OperationContext } from './operation-context';
 
@@ -34,6 +34,34 @@ function keysCode(keys: readonly string[], dialect: Dialect): Code {
   return names.length === 1 && dialect.language === 'python' ? names[0] : list(names);
 }
 
+/** A side with more columns than this is not listed. */
+const COLUMNS_LISTED = 12;
+
+/** Whether the outputs start with all columns of a side, unchanged and in order. */
+function startsWithSide(outputs: JoinPlan['columns'], side: 'left' | 'right', plan: JoinPlan): boolean {
+  return plan[side].schema.every(({ name }, index) => {
+    const output = outputs.at(index);
+    return (
+      output?.name === name && output.expr.kind === 'column' && output.expr.side === side && output.expr.name === name
+    );
+  });
+}
+
+function selectCode(joined: Code, plan: JoinPlan, context: OperationContext): Code {
+  const { dialect } = context.job;
+  if (plan.columns.length <= COLUMNS_LISTED || !startsWithSide(plan.columns, 'left', plan))
+    return method(joined, 'select', ...namedCodes(plan.columns, context));
+  const rest = plan.columns.slice(plan.left.schema.length);
+  const givesRight = plan.type !== 'semi' && plan.type !== 'anti';
+  const isWhole = givesRight
+    ? rest.length === plan.right.schema.length && startsWithSide(rest, 'right', plan)
+    : rest.length === 0;
+  if (isWhole) return joined;
+  // Scala takes either names or columns, and no mix of them.
+  const others = rest.map(({ name, expr }) => namedCode(name, expr, context));
+  return method(joined, 'select', call(dialect.sparkFunction('col'), dialect.string('left.*')), ...others);
+}
+
 export function joinCode(plan: JoinPlan, context: OperationContext): Code {
   const { dialect } = context.job;
   const keys = plan.condition ? usingKeys(plan.condition.expr) : [];
@@ -47,7 +75,7 @@ export function joinCode(plan: JoinPlan, context: OperationContext): Code {
   const joined = on
     ? method(left, 'join', right, on, dialect.string(JOIN_TYPES[plan.type] ?? plan.type))
     : method(left, 'crossJoin', right);
-  if (!joinedNames) return method(joined, 'select', ...namedCodes(plan.columns, context));
+  if (!joinedNames) return selectCode(joined, plan, context);
   const isInOrder = plan.schema.every(({ name }, index) => name === joinedNames[index]);
   return isInOrder
     ? joined
