@@ -74,6 +74,11 @@ describe('a script as gems', () => {
     ]);
   });
 
+  it('lets no CTE of a kept query hide the gem behind a view', () => {
+    const { pipeline } = imported('CREATE VIEW v AS TABLE sales; WITH sales AS (SELECT 1) SELECT * FROM v', true);
+    expect(pipeline!.gems.at(-1)!.config).toEqual({ query: 'WITH sales AS (SELECT 1) SELECT * FROM in0 AS v' });
+  });
+
   it('keeps what it cannot translate, and says so', () => {
     const query =
       'WITH RECURSIVE r AS (SELECT id FROM sales UNION ALL SELECT id + 1 FROM r WHERE id < 3) SELECT * FROM r';

@@ -52,7 +52,7 @@ export function guessTables(tokens: readonly Token[]): TableAst[] {
 /** A SQLStatement's inputs and query. Where a table's gem has another name than the table, the text gets that name. */
 export function keptQuery(
   whole: string,
-  { span, gap }: QueryText,
+  { span, gap, tokens }: QueryText,
   tables: readonly TableAst[],
   catalog: ScriptCatalog,
 ): { inputs: string[]; query: string } {
@@ -65,8 +65,11 @@ export function keptQuery(
     inputs.add(ref);
     const last = table.parts[table.parts.length - 1];
     if (table.parts.length === 1 && sameName(last, ref)) continue;
+    // A CTE of the gem's name would hide it.
+    const mayBeHidden = !sameName(last, ref) && tokens.some(({ text }) => sameName(text.replaceAll('`', ''), ref));
+    const name = mayBeHidden ? `in${[...inputs].indexOf(ref)}` : quoteName(ref);
     const alias = table.hasAlias || sameName(last, ref) ? '' : ` AS ${quoteName(last)}`;
-    query += script.slice(copied, table.span.start) + quoteName(ref) + alias;
+    query += script.slice(copied, table.span.start) + name + alias;
     copied = table.span.end;
   }
   return { inputs: [...inputs], query: query + script.slice(copied, span.end) };
