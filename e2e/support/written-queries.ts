@@ -1,4 +1,4 @@
-import { caseOf } from '../differential/queries/compare-queries';
+import { caseOf, type QueryCase } from '../differential/queries/compare-queries';
 
 const ROWS: Record<string, (number | string | null)[][]> = {
   t1: [
@@ -17,7 +17,7 @@ const ROWS: Record<string, (number | string | null)[][]> = {
   t3: [],
 };
 
-export const overSamples = (query: string) => caseOf(query, (name) => ROWS[name]);
+export const overSamples = (query: string): QueryCase => caseOf(query, (name) => ROWS[name]);
 
 /** What the generator does not write. */
 export const WRITTEN_QUERIES = [

@@ -98,7 +98,7 @@ test('search finds a gem by its other names, and deleting one keeps the chain wh
   await expect(editor.edge('bulk_column_rename_1', 'set_operation_1')).toBeAttached();
 });
 
-test('a long pipeline is laid out in lines, and can be read', async ({ editor, page }) => {
+test('a long pipeline is laid out in lines, and can be read', async ({ editor }) => {
   const chain = Array.from({ length: 21 }, (_, index) =>
     gem(`step_${index}`, 'Limit', [index === 0 ? 'sales' : `step_${index - 1}`], {}),
   );

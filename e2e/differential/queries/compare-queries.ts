@@ -24,7 +24,9 @@ export function generatedCase(seed: number): QueryCase {
 
 /** The same query as ordinary gems, so that the code of those is checked too. */
 export function asGems({ query, pipeline }: QueryCase): QueryCase {
-  return { query, pipeline: turnIntoGems(analyzePipeline(pipeline), 'subject')! };
+  const turned = turnIntoGems(analyzePipeline(pipeline), 'subject');
+  if (!turned) throw new Error(`This does not become gems: ${query}`);
+  return { query, pipeline: turned };
 }
 
 /** A sentence for each case whose preview is not what Spark gives. A SQLStatement hands Spark the text itself. */

@@ -1,4 +1,4 @@
-import { Random } from '../generate/random';
+import type { Random } from '../generate/random';
 
 export const TABLES = ['t1', 't2', 't3'];
 
