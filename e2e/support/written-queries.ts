@@ -30,6 +30,7 @@ export const WRITTEN_QUERIES = [
   'SELECT * FROM t1 UNPIVOT (v FOR k IN (a AS first, b))',
   'SELECT * EXCEPT (b), sum(a) OVER w AS b FROM t1 WINDOW w AS (PARTITION BY s ORDER BY a) QUALIFY b > 2',
   'SELECT a, -a AS b FROM t1 QUALIFY rank() OVER (ORDER BY b DESC) = 1',
+  'SELECT a, -a AS n FROM t1 QUALIFY rank() OVER (ORDER BY n DESC) = 2',
   'SELECT a + 1 AS n, n * 1.5 AS m, transform(array(b), a -> a + t1.a) FROM t1 ORDER BY ALL OFFSET 1',
   'SELECT a % 2 AS b, grouping(a % 2), sum(a % 2) FROM t1 GROUP BY GROUPING SETS ((a % 2), (s), ())',
   'SELECT count(*) FROM t3 GROUP BY ROLLUP (a)',

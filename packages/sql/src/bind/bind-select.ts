@@ -105,14 +105,18 @@ function havingClause(base: Clause, outputs: readonly Output[], keys: readonly E
   };
 }
 
-/** In QUALIFY an alias comes first. Spark cannot tell it from a column of its name that a window function reads. */
+/**
+ * In QUALIFY an alias comes first, except inside a window function. Spark cannot tell it from a column of its name that
+ * a selected window function reads.
+ */
 function qualifyClause(base: Clause, outputs: readonly Output[], isGrouped: boolean): Clause {
   const read = isGrouped ? [] : outputs.filter(({ expr }) => hasWindow(expr)).flatMap(({ expr }) => columnsIn(expr));
   return {
     ...base,
     name: 'QUALIFY',
     lookUp: (name, inFrom, span, enclosing) => {
-      const output = enclosing === 'aggregate' ? undefined : findOutput(outputs, name, span);
+      const isOfFrom = enclosing === 'aggregate' || (enclosing === 'window' && inFrom());
+      const output = isOfFrom ? undefined : findOutput(outputs, name, span);
       if (!output) return inFrom();
       if (output.expr.kind !== 'column' && read.some((column) => sameName(labelOf(column), name)))
         throw ambiguous(name, span);
