@@ -26,6 +26,6 @@ test('export refuses a workbook until `clean` has pointed the pipeline at a copy
   expect((await run('export', file, '--lang', 'python')).stdout).toContain('.csv("orders_2.clean.csv")');
   expect(JSON.parse((await run('preview', file, '--format', 'json')).stdout)).toMatchObject({
     rows: ORDER_ROWS,
-    diagnostics: [],
+    diagnostics: [{ code: 'money-as-double' }],
   });
 });
