@@ -65,6 +65,12 @@ describe('a script as gems', () => {
     ]);
   });
 
+  it('warns of a table that is read after an INSERT into it', () => {
+    expect(imported("INSERT INTO lands VALUES (1, 'x'); TABLE lands").diagnostics).toMatchObject([
+      { code: 'import-review', gem: 'lands', message: expect.stringContaining('may not see those rows') },
+    ]);
+  });
+
   it('learns the columns of a catalog table from the script', () => {
     expect(outline('SELECT o.id FROM db.orders o WHERE total > 1')).toEqual([
       'Source orders',

@@ -186,6 +186,8 @@ export function importScript(script: string, settings: ImportSettings): Imported
   const { drafts, catalog, warnings, leftOut, lastRef, keptSpans } = importer;
   const message = 'Its columns are not known, so they were taken from the script. Give it a sample file or a schema.';
   for (const gem of catalog.unknownTables) warnings.push({ code: 'import-review', message, gem });
+  const stale = 'The script writes this table first, and the Source may not see those rows. Split the script in two.';
+  for (const gem of catalog.rereadTables) warnings.push({ code: 'import-review', message: stale, gem });
   const isLast = ({ id }: GemDraft): number => Number(id === lastRef);
   const loose = comments.filter(({ start }) => !keptSpans.some((span) => span.start <= start && start < span.end));
   return {

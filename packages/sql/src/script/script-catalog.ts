@@ -48,6 +48,9 @@ export class ScriptCatalog implements Catalog {
   readonly declared = new Map<string, Schema>();
   /** The ids of the Sources whose columns are unknown. */
   readonly unknownTables: string[] = [];
+  /** The ids of the Sources of tables that an earlier statement writes. */
+  readonly rereadTables: string[] = [];
+  private readonly written = new Set<string>();
   private readonly views = new Map<string, Table>();
   private readonly sources = new Map<string, Table>();
 
@@ -81,6 +84,7 @@ export class ScriptCatalog implements Catalog {
   /** The table has been written, so whatever reads it later needs a Source of its own. */
   forget(name: readonly string[]): void {
     this.sources.delete(keyOf(name));
+    this.written.add(keyOf(name));
   }
 
   declare(name: readonly string[], schema: Schema): void {
@@ -99,6 +103,7 @@ export class ScriptCatalog implements Catalog {
     const last = parts[parts.length - 1];
     const { id } = this.drafts.add(/^\w+$/.test(last) ? last : word(last), 'Source', [], config);
     this.drafts.keepName(id);
+    if (this.written.has(key)) this.rereadTables.push(id);
     if (!schema) this.unknownTables.push(id);
     const table = schema ? { ref: id, schema } : openTable(id);
     this.sources.set(key, table);
