@@ -41,6 +41,6 @@ test('text that is refused is never called saved, and is not dropped without a w
   await editor.select('few');
   await expect(page.getByText('What you typed was not saved').first()).toBeVisible();
   expect(JSON.stringify(await editor.saved())).not.toContain('hunter2');
-  await side.locator('[inputmode=decimal]').fill('1x');
+  await side.getByLabel('Rows to keep').fill('1x');
   await expect(editor.saveState).toHaveText('Not saved yet');
 });
