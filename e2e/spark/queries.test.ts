@@ -11,7 +11,7 @@ test('the preview of a query is what Spark gives for its text', async () => {
 });
 
 test('subtotals, an offset and a query export in Scala, and as gems', async () => {
-  const chosen = written.filter(({ query }) => /OFFSET|GROUPING SETS|inline|t1 AS x/.test(query)).map(asGems);
+  const chosen = written.filter(({ query }) => /OFFSET|GROUPING SETS|CUBE|inline|t1 AS x/.test(query)).map(asGems);
   expect(await compareQueries(sharedJudge(), chosen, 'python')).toEqual([]);
   expect(await compareQueries(sharedJudge(), [...chosen, written[0]], 'scala')).toEqual([]);
 });

@@ -33,6 +33,8 @@ export const WRITTEN_QUERIES = [
   'SELECT a, -a AS n FROM t1 QUALIFY rank() OVER (ORDER BY n DESC) = 2',
   'SELECT a + 1 AS n, n * 1.5 AS m, transform(array(b), a -> a + t1.a) FROM t1 ORDER BY ALL OFFSET 1',
   'SELECT a % 2 AS b, grouping(a % 2), sum(a % 2) FROM t1 GROUP BY GROUPING SETS ((a % 2), (s), ())',
+  'SELECT t1.s, t2.b, sum(t1.b) FROM t1 JOIN t2 ON t1.a = t2.a GROUP BY ROLLUP (t1.s, t2.b)',
+  'SELECT s, b, count(*) FROM t1 JOIN (SELECT a AS k FROM t2) ON a = k GROUP BY CUBE (s, b)',
   'SELECT count(*) FROM t3 GROUP BY ROLLUP (a)',
   'SELECT a, b IN (SELECT a FROM t2), b NOT IN (SELECT a FROM t2 WHERE s = t1.s), NOT EXISTS (TABLE t3) FROM t1',
   'SELECT a, (SELECT b FROM t2 WHERE t2.b = t1.a) FROM t1 WHERE (a, b) NOT IN (SELECT a, b FROM t2)',

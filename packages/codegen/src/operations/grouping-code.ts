@@ -76,15 +76,12 @@ function subtotalsCode(
   { type, sets }: NonNullable<AggregatePlan['subtotals']>,
   context: OperationContext,
 ): Code {
-  if (type !== 'sets') return method(frame, type, ...namedCodes(groupBy, context));
   const columns = (names: readonly string[]): Code[] =>
     groupBy.filter(({ name }) => names.includes(name)).map(({ expr }) => columnCode(expr, context));
-  return method(
-    frame,
-    'groupingSets',
-    list(sets.map((set) => list(columns(set)))),
-    ...columns(groupBy.map(({ name }) => name)),
-  );
+  // Given names, Scala's rollup takes the keys of a joined input for those of an ambiguous self-join.
+  const keys = columns(groupBy.map(({ name }) => name));
+  if (type !== 'sets') return method(frame, type, ...keys);
+  return method(frame, 'groupingSets', list(sets.map((set) => list(columns(set)))), ...keys);
 }
 
 export function groupingCode(plan: AggregatePlan, context: OperationContext): Code {
