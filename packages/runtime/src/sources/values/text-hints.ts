@@ -196,7 +196,7 @@ export function moneyHint({ name, format = '' }: Conversion, values: readonly st
     ? hasCurrency(amounts.marks)
     : values.length >= 5 && values.every((value) => /\.\d\d$/.test(value));
   if (!hasCents || amounts?.marks.isPercent || !(isPriced || MONEY_WORDS.test(snakeCase(name)))) return undefined;
-  const message = `${name} looks like money, and is read as double, whose sums can be off in the last digits.`;
+  const message = `${name} looks like money, and is read as double, whose sums can be off in the last digits. Exact cents round any later value that has more than two decimals.`;
   return {
     severity: 'info',
     code: 'money-as-double',
